@@ -1,0 +1,18 @@
+cmake_minimum_required(VERSION 3.25)
+project(Switchyard VERSION 0.1.0 LANGUAGES CXX)
+
+option(SWITCHYARD_TESTS "Build the tests and benchmarks" ON)
+option(SWITCHYARD_WERROR "Treat compiler warnings as errors" OFF)
+
+include(cmake/Toolchain.cmake)
+include(cmake/Modules.cmake)
+include(GNUInstallDirs)
+
+add_subdirectory(engine)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(SWITCHYARD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

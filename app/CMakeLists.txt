@@ -1,0 +1,13 @@
+find_package(CLI11 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(switchyard ${sources})
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/switchyard)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include/switchyard/app SYMBOLIC)
+target_include_directories(switchyard PRIVATE ${PROJECT_BINARY_DIR}/include/switchyard)
+target_compile_definitions(switchyard PRIVATE SWITCHYARD_VERSION="${PROJECT_VERSION}")
+target_compile_options(switchyard PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(switchyard PRIVATE swy_ui swy_engine CLI11::CLI11)
+set_target_properties(switchyard PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+install(TARGETS switchyard)

@@ -1,0 +1,21 @@
+#include "app/console.h"
+
+#include <iostream>
+
+namespace swy::app {
+
+Exit check(const Arguments& arguments) {
+    const OpenedDocument opened = openValid(arguments);
+    std::cout << "The scenario is valid.\n";
+    Exit exit = Exit::Success;
+    for (const Plan& plan : opened.document.plans) {
+        std::cout << "Plan “" << plan.name << "”: " << describe(plan, *opened.kind) << std::endl;
+        print(inFile(plan.findings, arguments.files.front()));
+        if (!plan.findings.empty()) {
+            exit = Exit::NoPlan;
+        }
+    }
+    return exit;
+}
+
+} // namespace swy::app

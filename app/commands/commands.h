@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/exchange.h"
+
+namespace swy::app {
+
+enum class Exit { Success = 0, NoPlan = 1, BadInput = 2 };
+
+/// The command line as typed; each command reads its part. Commands throw InputError for Exit::BadInput.
+struct Arguments {
+    std::vector<std::string> files;
+    std::string output;
+    std::string format;
+    std::string method;
+    std::string plan;
+    std::string view;
+    /// KEY=VALUE, from --option.
+    std::vector<std::string> options;
+    /// KEY=VALUE, from the flags that commonOptionFields describes.
+    std::vector<std::string> solveOptions;
+    bool asJson = false;
+};
+
+Exit solve(const Arguments& arguments);
+Exit check(const Arguments& arguments);
+Exit importFiles(const Arguments& arguments);
+Exit exportFile(const Arguments& arguments);
+Exit render(const Arguments& arguments);
+Exit listMethods(const Arguments& arguments);
+Exit showWindow(const Arguments& arguments);
+
+} // namespace swy::app

@@ -1,0 +1,90 @@
+#include "app/console.h"
+#include "engine/core/solve_control.h"
+#include "engine/core/text.h"
+#include "engine/core/validation.h"
+#include "engine/io/document_file.h"
+#include "engine/io/file.h"
+#include "engine/io/json.h"
+
+#include <csignal>
+#include <future>
+#include <iostream>
+#include <unistd.h>
+
+namespace swy::app {
+namespace {
+
+std::atomic<bool> isInterrupted = false;
+
+void interrupt(int /*signal*/) {
+    isInterrupted = true;
+}
+
+/// Passes on Ctrl-C and shows progress until the solve has ended.
+Plan await(std::future<Plan> solving, SolveControl& control, const Kind& kind) {
+    const bool showsProgress = isatty(STDERR_FILENO) != 0;
+    constexpr const char* clearLine = "\r\033[K";
+    while (solving.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
+        if (isInterrupted) {
+            control.requestStop();
+        }
+        if (showsProgress) {
+            std::cerr << clearLine << static_cast<int>(control.secondsElapsed())
+                      << " s: " << describe(control.snapshot(), kind);
+        }
+    }
+    std::cerr << (showsProgress ? clearLine : "");
+    return solving.get();
+}
+
+void printSummary(const Plan& plan, const OpenedDocument& opened) {
+    std::cout << describe(plan, *opened.kind) << " (" << plan.method << ", " << formatRounded(plan.seconds) << " s)\n";
+    if (plan.isValid()) {
+        for (const Figure& figure : opened.problem->summarise(plan.solution)) {
+            std::cout << "  " << figure.label.english() << ": " << formatRounded(figure.value) << '\n';
+        }
+    } else if (!plan.reason.empty()) {
+        std::cout << plan.reason << '\n';
+    }
+}
+
+} // namespace
+
+Exit solve(const Arguments& arguments) {
+    const auto launch = std::chrono::steady_clock::now();
+    const Value common = parseOptions(arguments.solveOptions, commonOptionFields());
+    OpenedDocument opened = openValid(arguments);
+    const MethodInfo& method =
+        arguments.method.empty() ? opened.kind->methods.front() : opened.kind->method(arguments.method);
+    SolveOptions options = readSolveOptions(common, parseOptions(arguments.options, method.options));
+    if (!arguments.output.empty()) {
+        requireSeparateOutput(arguments);
+    }
+    const Plan* start = arguments.plan.empty() ? nullptr : choosePlan(opened.document, arguments.plan);
+    if (start != nullptr && !start->isValid()) {
+        throw InputError(msg("The plan “%1” is not valid, so a solve cannot start from it.", start->name));
+    }
+
+    // The limit is for the whole command, reading included.
+    options.timeLimit -= std::chrono::duration<double>(std::chrono::steady_clock::now() - launch).count();
+    SolveControl control(options);
+    std::signal(SIGINT, interrupt);
+    std::signal(SIGTERM, interrupt);
+    const auto run = [&] {
+        return opened.problem->solve(method.name, options, start != nullptr ? start->solution : Value(), control);
+    };
+    opened.document.addPlan(await(std::async(std::launch::async, run), control, *opened.kind));
+
+    const Plan& plan = opened.document.plans.back();
+    if (arguments.asJson) {
+        std::cout << writeJson(planToValue(plan));
+    } else {
+        printSummary(plan, opened);
+    }
+    if (!arguments.output.empty()) {
+        writeFile(pathFromUtf8(arguments.output), writeDocument(opened.document));
+    }
+    return plan.isValid() ? Exit::Success : Exit::NoPlan;
+}
+
+} // namespace swy::app

@@ -1,0 +1,66 @@
+#include "app/console.h"
+
+#include "engine/core/text.h"
+#include "engine/io/file.h"
+
+#include <algorithm>
+#include <cmath>
+#include <iostream>
+
+namespace swy::app {
+
+void print(const Diagnostics& diagnostics) {
+    constexpr std::size_t mostLines = 200;
+    for (std::size_t index = 0; index < std::min(diagnostics.size(), mostLines); ++index) {
+        std::cerr << diagnostics[index].english() << '\n';
+    }
+    if (diagnostics.size() > mostLines) {
+        std::cerr << "… and " << diagnostics.size() - mostLines << " more\n";
+    }
+}
+
+std::string describe(const Plan& plan, const Kind& kind) {
+    std::string text(statusName(plan.status));
+    if (plan.objective) {
+        text += ", " + lowerCase(kind.objectiveLabel.english()) + " " + formatRounded(*plan.objective);
+    }
+    if (const auto gap = plan.gap(); gap && plan.status != Status::Optimal) {
+        text += ", at most " + formatRounded(std::ceil(*gap * 1000) / 10) + " % above the best possible";
+    }
+    return text;
+}
+
+OpenedDocument openValid(const Arguments& arguments, const ImportSettings& settings) {
+    std::vector<std::filesystem::path> paths;
+    std::transform(arguments.files.begin(), arguments.files.end(), std::back_inserter(paths), pathFromUtf8);
+    OpenedDocument opened = openFiles(paths, settings);
+    throwIfErrors(opened.diagnostics);
+    print(opened.diagnostics);
+    return opened;
+}
+
+const Plan* choosePlan(const Document& document, const std::string& name) {
+    if (name.empty()) {
+        return document.bestPlan();
+    }
+    std::vector<std::string> names;
+    for (const Plan& plan : document.plans) {
+        if (plan.name == name) {
+            return &plan;
+        }
+        names.push_back(plan.name);
+    }
+    throw InputError(msg("There is no plan “%1”. The document has: %2.", name, names.empty() ? "none" : join(names)));
+}
+
+void requireSeparateOutput(const Arguments& arguments) {
+    for (const std::string& file : arguments.files) {
+        std::error_code ignored;
+        if (std::filesystem::equivalent(pathFromUtf8(file), pathFromUtf8(arguments.output), ignored)) {
+            throw InputError(msg("This command never changes its input. Choose another file for -o."), {.file = file});
+        }
+    }
+    requireWritable(pathFromUtf8(arguments.output));
+}
+
+} // namespace swy::app

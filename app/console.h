@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/commands/commands.h"
+
+namespace swy::app {
+
+/// To stderr; a flood is cut short.
+void print(const Diagnostics& diagnostics);
+
+/// Status, cost and bound in one line.
+[[nodiscard]] std::string describe(const Plan& plan, const Kind& kind);
+
+/// Opens the files named, prints the remarks on them, and throws InputError if the scenario has errors.
+[[nodiscard]] OpenedDocument openValid(const Arguments& arguments, const ImportSettings& settings = {});
+
+/// The plan that `name` names, or without a name the best valid one, if any.
+[[nodiscard]] const Plan* choosePlan(const Document& document, const std::string& name);
+
+/// Throws InputError if the output is one of the inputs or cannot be written.
+void requireSeparateOutput(const Arguments& arguments);
+
+} // namespace swy::app

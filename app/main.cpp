@@ -1,0 +1,98 @@
+#include "app/console.h"
+#include "engine/core/solve_options.h"
+
+#include <CLI/CLI.hpp>
+
+namespace swy::app {
+namespace {
+
+using Command = Exit (*)(const Arguments&);
+
+/// Declares the command line. Parsing fills `arguments` and sets `chosen`.
+void declare(CLI::App& program, Arguments& arguments, Command& chosen) {
+    const auto command = [&](const char* name, const char* help, Command run) {
+        return program.add_subcommand(name, help)->callback([&chosen, run] { chosen = run; });
+    };
+    const auto addFiles = [&](CLI::App* to) {
+        to->add_option("FILE", arguments.files, "A scenario, and any files of plans for it")->required();
+    };
+    const auto addOutput = [&](CLI::App* to, const char* help) {
+        return to->add_option("-o,--output", arguments.output, help);
+    };
+    const auto addOptions = [&](CLI::App* to, const char* help) {
+        to->add_option("--option", arguments.options, help)->type_name("KEY=VALUE")->allow_extra_args(false);
+    };
+    const auto addPlan = [&](CLI::App* to) {
+        to->add_option("--plan", arguments.plan, "A plan's name; the best valid plan unless given");
+    };
+
+    program.set_version_flag("--version", "Switchyard " SWITCHYARD_VERSION);
+    program.add_option("FILE", arguments.files, "Files to open in the window");
+    program.require_subcommand(0, 1);
+
+    CLI::App* solving = command("solve", "Find a plan; Ctrl-C keeps the best so far", solve);
+    addFiles(solving);
+    solving->add_option("--method", arguments.method, "One that `switchyard methods` lists; auto unless given");
+    for (const Field& field : commonOptionFields()) {
+        const auto keep = [&arguments, &field](const std::string& text) {
+            arguments.solveOptions.push_back(field.name + "=" + text);
+        };
+        solving->add_option_function<std::string>("--" + field.name, keep, field.help.english())->type_name("NUMBER");
+    }
+    addOptions(solving, "An option of the method");
+    solving->add_option("--start", arguments.plan, "The name of a stored plan to improve");
+    addOutput(solving, "Save the document with the new plan here");
+    solving->add_flag("--json", arguments.asJson, "Print the plan object and nothing else");
+
+    addFiles(command("check", "Check a scenario and its stored plans", check));
+
+    CLI::App* importing = command("import", "Make a document from files of another format", importFiles);
+    addFiles(importing);
+    importing->add_option("--from", arguments.format, "The format; recognised from the text unless given");
+    addOptions(importing, "An option of the format");
+    addOutput(importing, "The .swy file to write")->required();
+
+    CLI::App* exporting = command("export", "Write a scenario or a plan in another format", exportFile);
+    addFiles(exporting);
+    exporting->add_option("--to", arguments.format, "The format")->required();
+    addPlan(exporting);
+    addOutput(exporting, "The file to write")->required();
+
+    CLI::App* rendering = command("render", "Save a picture of a view", render);
+    addFiles(rendering);
+    rendering->add_option("--view", arguments.view, "A view's name, or window; the first view unless given");
+    addPlan(rendering);
+    addOutput(rendering, "The .png or .svg file to write")->required();
+
+    command("methods", "List each kind's methods and their options", listMethods)
+        ->add_flag("--json", arguments.asJson, "Print JSON");
+}
+
+Exit run(int argc, char** argv) {
+    CLI::App program("Plans and optimises networks and schedules. Without a command, the window opens.", "switchyard");
+    Arguments arguments;
+    Command chosen = showWindow;
+    declare(program, arguments, chosen);
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::ParseError& usage) {
+        return program.exit(usage) == 0 ? Exit::Success : Exit::BadInput;
+    }
+    return chosen(arguments);
+}
+
+} // namespace
+} // namespace swy::app
+
+int main(int argc, char** argv) {
+    using swy::app::Exit;
+    try {
+        return static_cast<int>(swy::app::run(argc, argv));
+    } catch (const swy::InputError& refusal) {
+        swy::app::print(refusal.diagnostics());
+        return static_cast<int>(Exit::BadInput);
+    } catch (const std::exception& fault) {
+        std::cerr << "internal error: " << fault.what() << '\n';
+        return static_cast<int>(Exit::NoPlan);
+    }
+}

@@ -1,0 +1,28 @@
+find_package(Threads REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
+
+switchyard_precompiled(engine_headers LINK Threads::Threads HEADERS
+    <algorithm> <chrono> <cmath> <functional> <memory> <mutex> <numeric> <optional> <random> <string> <thread>
+    <unordered_map> <variant> <vector>)
+
+function(engine_module name)
+    switchyard_module(${name} ${ARGN})
+    target_precompile_headers(${name} REUSE_FROM engine_headers)
+endfunction()
+
+engine_module(swy_core FOLDER core PUBLIC Threads::Threads)
+engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE nlohmann_json::nlohmann_json Iconv::Iconv)
+engine_module(swy_lp FOLDER lp PUBLIC swy_core PRIVATE PkgConfig::Cbc)
+
+engine_module(swy_timetable FOLDER timetable PUBLIC swy_core PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
+# -O2 leaves these loops scalar.
+set_source_files_properties(timetable/methods/kernels.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+
+# Kinds are private here: what links the registry reaches them only through Kind.
+engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp
+    PUBLIC swy_core swy_io
+    PRIVATE swy_timetable)

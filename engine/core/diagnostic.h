@@ -1,0 +1,71 @@
+#pragma once
+
+#include "engine/core/message.h"
+
+#include <exception>
+#include <string>
+#include <vector>
+
+namespace swy {
+
+enum class Severity { Note, Warning, Error };
+
+/// A row of one of the scenario's lists.
+struct EntityRef {
+    std::string list;
+    /// "#3" stands for the third row where that has no id.
+    std::string id;
+
+    bool operator==(const EntityRef&) const = default;
+};
+
+/// Where something is wrong; parts that do not apply stay empty.
+struct Place {
+    std::string file{};
+    int line = 0;
+    EntityRef entity{};
+    std::string field{};
+
+    [[nodiscard]] std::string describe() const;
+    bool operator==(const Place&) const = default;
+};
+
+struct Diagnostic {
+    Severity severity = Severity::Error;
+    Message message;
+    Place place{};
+
+    /// "place: severity: message", as compilers print it.
+    [[nodiscard]] std::string english() const;
+    bool operator==(const Diagnostic&) const = default;
+};
+
+using Diagnostics = std::vector<Diagnostic>;
+
+[[nodiscard]] Diagnostic error(Message message, Place place = {});
+[[nodiscard]] Diagnostic warning(Message message, Place place = {});
+[[nodiscard]] Diagnostic note(Message message, Place place = {});
+[[nodiscard]] bool hasErrors(const Diagnostics& diagnostics);
+void append(Diagnostics& diagnostics, const Diagnostics& more);
+
+/// Names `file` in each diagnostic that names none yet.
+[[nodiscard]] Diagnostics inFile(Diagnostics diagnostics, const std::string& file);
+
+/// A refusal that the user can mend: bad input, a file that cannot be written, a method that does not apply.
+class InputError : public std::exception {
+public:
+    explicit InputError(Diagnostics diagnostics);
+    explicit InputError(Message message, Place place = {});
+
+    [[nodiscard]] const Diagnostics& diagnostics() const { return diagnostics_; }
+    [[nodiscard]] const char* what() const noexcept override { return text_.c_str(); }
+
+private:
+    Diagnostics diagnostics_;
+    std::string text_;
+};
+
+/// Throws InputError with all of `diagnostics` if one of them is an error.
+void throwIfErrors(const Diagnostics& diagnostics);
+
+} // namespace swy

@@ -1,0 +1,62 @@
+#include "engine/core/field.h"
+
+#include "engine/core/text.h"
+
+#include <stdexcept>
+
+namespace swy {
+
+const Field* findField(const Fields& fields, std::string_view name) {
+    for (const Field& field : fields) {
+        if (field.name == name) {
+            return &field;
+        }
+    }
+    return nullptr;
+}
+
+Message describeType(const Field& field) {
+    switch (field.type) {
+    case FieldType::Integer:
+        return field.range ? msg("a whole number from %1 to %2", field.range->least, field.range->most)
+                           : msg("a whole number");
+    case FieldType::Number:
+        return field.range ? msg("a number from %1 to %2", field.range->least, field.range->most) : msg("a number");
+    case FieldType::Text: return msg("a text");
+    case FieldType::Choice: return msg("one of: %1", join(field.choices));
+    case FieldType::Id: return msg("a text that is unique in its list");
+    case FieldType::Reference: return msg("an id from “%1”", field.refersTo);
+    case FieldType::Table: return msg("a list of objects");
+    case FieldType::IntegerById: return msg("an object with a whole number for each id from “%1”", field.refersTo);
+    }
+    throw std::logic_error("unknown field type");
+}
+
+const Field& RecordReader::field(std::string_view name) const {
+    const Field* found = findField(*fields_, name);
+    if (found == nullptr) {
+        throw std::logic_error("no field is described as " + std::string(name));
+    }
+    return *found;
+}
+
+const Value& RecordReader::value(std::string_view name) const {
+    const Value& fallback = field(name).fallback;
+    const Value& given = (*record_)[name];
+    return given.isNull() ? fallback : given;
+}
+
+std::optional<int> RecordReader::optionalInteger(std::string_view name) const {
+    return value(name).isNull() ? std::nullopt : std::optional(integer(name));
+}
+
+std::vector<RecordReader> RecordReader::rows(std::string_view name) const {
+    const Fields& columns = field(name).columns;
+    std::vector<RecordReader> readers;
+    for (const Value& row : value(name).list()) {
+        readers.emplace_back(row, columns);
+    }
+    return readers;
+}
+
+} // namespace swy

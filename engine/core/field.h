@@ -1,0 +1,80 @@
+#pragma once
+
+#include "engine/core/message.h"
+#include "engine/core/value.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace swy {
+
+enum class FieldType {
+    Integer,
+    Number,
+    Text,
+    /// One of `choices`.
+    Choice,
+    /// Names its row; unique within the table.
+    Id,
+    /// The id of a row of the list `refersTo`.
+    Reference,
+    /// A list of records with the fields `columns`.
+    Table,
+    /// A record with an integer for each id of the list `refersTo`.
+    IntegerById,
+};
+
+enum class Unit { None, Seconds, ScenarioTime };
+
+struct Range {
+    double least = 0;
+    double most = 0;
+};
+
+struct Field;
+using Fields = std::vector<Field>;
+
+/// The one description of a field of a scenario, a solution or a set of options. Validation, defaults, tables, forms,
+/// the command line and the format reference are all derived from it.
+struct Field {
+    std::string name;
+    FieldType type = FieldType::Text;
+    Message label;
+    Message help;
+    Unit unit = Unit::None;
+    std::optional<Range> range{};
+    /// What leaving the field out means; null where it means "not set".
+    Value fallback{};
+    bool required = false;
+    std::string refersTo{};
+    std::vector<std::string> choices{};
+    Fields columns{};
+};
+
+[[nodiscard]] const Field* findField(const Fields& fields, std::string_view name);
+
+/// The type of a field, and the values that it admits, in words.
+[[nodiscard]] Message describeType(const Field& field);
+
+/// Reads a validated record, with defaults filled in. A name that `fields` lacks is a programming error and throws.
+class RecordReader {
+public:
+    RecordReader(const Value& record, const Fields& fields) : record_(&record), fields_(&fields) {}
+
+    [[nodiscard]] const Value& value(std::string_view name) const;
+    [[nodiscard]] double number(std::string_view name) const { return value(name).number(); }
+    [[nodiscard]] int integer(std::string_view name) const { return static_cast<int>(number(name)); }
+    [[nodiscard]] std::optional<int> optionalInteger(std::string_view name) const;
+    [[nodiscard]] const std::string& text(std::string_view name) const { return value(name).text(); }
+    [[nodiscard]] std::vector<RecordReader> rows(std::string_view name) const;
+
+private:
+    [[nodiscard]] const Field& field(std::string_view name) const;
+
+    const Value* record_;
+    const Fields* fields_;
+};
+
+} // namespace swy

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/core/format.h"
+#include "engine/core/method.h"
+#include "engine/core/problem.h"
+
+namespace swy {
+
+/// All that the shared parts know of one kind of scenario.
+struct Kind {
+    std::string name;
+    Message label;
+    /// One sentence in a planner's words.
+    Message purpose;
+    /// What the objective measures.
+    Message objectiveLabel;
+    Fields scenarioFields;
+    Fields solutionFields;
+    /// The first is the default.
+    std::vector<MethodInfo> methods;
+    std::vector<Format> formats;
+
+    /// The rules that span several fields. It sees invalid scenarios too, and leaves single fields to `validate`.
+    Diagnostics (*checkRules)(const Value& scenario) = nullptr;
+    /// Takes a valid scenario.
+    std::shared_ptr<const Problem> (*makeProblem)(const Value& scenario) = nullptr;
+
+    /// Throws InputError, which lists the choices.
+    [[nodiscard]] const MethodInfo& method(std::string_view methodName) const;
+
+    /// Validates `scenario` and adds the findings to `diagnostics`; null if there is an error among them.
+    [[nodiscard]] std::shared_ptr<const Problem> compile(const Value& scenario, Diagnostics& diagnostics) const;
+    /// Throws InputError for an invalid scenario.
+    [[nodiscard]] std::shared_ptr<const Problem> compile(const Value& scenario) const;
+};
+
+} // namespace swy

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/core/diagnostic.h"
+#include "engine/core/value.h"
+
+#include <cstdint>
+#include <optional>
+
+namespace swy {
+
+enum class Status { Optimal, Feasible, Relaxed, Infeasible, Unknown, Invalid };
+
+/// The word that files use.
+[[nodiscard]] std::string_view statusName(Status status);
+[[nodiscard]] std::optional<Status> parseStatus(std::string_view name);
+
+/// Whether two objective values count as equal.
+[[nodiscard]] bool sameObjective(double first, double second);
+
+/// The outcome of a solve, or a plan from a file.
+struct Plan {
+    std::string name{};
+    std::string method{};
+    Status status = Status::Unknown;
+    std::optional<double> objective{};
+    std::optional<double> bound{};
+    double seconds = 0;
+    std::uint32_t seed = 0;
+    /// Null without a solution.
+    Value solution{};
+    /// Why no plan exists, in English as files hold it.
+    std::string reason{};
+    /// The reason with its entities, or the rules that an invalid plan breaks. Not saved.
+    Diagnostics findings{};
+    /// Members of a stored plan that this version does not know; saved again as they are.
+    Value unknownFields{};
+
+    /// Has a solution that keeps all rules.
+    [[nodiscard]] bool isValid() const { return status == Status::Optimal || status == Status::Feasible; }
+    /// The share by which the objective may exceed the optimum; none without a positive bound.
+    [[nodiscard]] std::optional<double> gap() const;
+};
+
+/// What a checker says about a solution.
+struct Verdict {
+    /// None where the solution is too incomplete to have a cost.
+    std::optional<double> objective{};
+    Diagnostics violations{};
+
+    [[nodiscard]] bool isValid() const { return objective && violations.empty(); }
+};
+
+/// One key figure of a plan.
+struct Figure {
+    Message label;
+    double value = 0;
+};
+
+} // namespace swy

@@ -1,0 +1,110 @@
+#include "engine/core/solve_control.h"
+
+#include "engine/core/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace swy {
+namespace {
+
+/// Stricter than sameObjective, which would end a search among tiny weights at its first plan.
+bool meets(double bound, double objective) {
+    return bound >= objective * (1 - 1e-9);
+}
+
+} // namespace
+
+SolveControl::SolveControl(const SolveOptions& options, std::function<void()> onImprovement)
+    : timeLimit_(options.timeLimit), acceptedGap_(options.gap),
+      onImprovement_(onImprovement ? std::move(onImprovement) : [] {}) {}
+
+bool SolveControl::shouldStop() const {
+    return stopRequested_ || settled_ || secondsLeft() <= 0;
+}
+
+double SolveControl::secondsElapsed() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void SolveControl::recordSolution(double objective, std::function<Value()> encode) {
+    {
+        const std::lock_guard lock(mutex_);
+        if (objective_ && objective >= *objective_) {
+            return;
+        }
+        objective_ = objective;
+        encodeBest_ = std::move(encode);
+        if (objective <= 0) {
+            // No cost is negative.
+            bound_ = std::max(bound_.value_or(0), 0.0);
+        }
+        settle();
+    }
+    onImprovement_();
+}
+
+void SolveControl::raiseBound(double bound) {
+    {
+        const std::lock_guard lock(mutex_);
+        if (!std::isfinite(bound) || bound < 0 || (bound_ && bound <= *bound_)) {
+            return;
+        }
+        bound_ = bound;
+        settle();
+    }
+    onImprovement_();
+}
+
+void SolveControl::proveInfeasible(Diagnostics reason) {
+    const std::lock_guard lock(mutex_);
+    infeasibility_ = std::move(reason);
+    settled_ = true;
+    settle();
+}
+
+void SolveControl::settle() {
+    if (!objective_) {
+        return;
+    }
+    if (infeasibility_ || (bound_ && *bound_ > *objective_ && !sameObjective(*bound_, *objective_))) {
+        infeasibility_.reset();
+        bound_.reset();
+        settled_ = true;
+        throw std::logic_error("a method's proof contradicts a checked plan");
+    }
+    if (bound_ && meets(*bound_ * (1 + acceptedGap_), *objective_)) {
+        settled_ = true;
+    }
+}
+
+Plan SolveControl::snapshot() const {
+    Plan plan{.seconds = std::round(secondsElapsed() * 1000) / 1000};
+    std::function<Value()> encode;
+    {
+        const std::lock_guard lock(mutex_);
+        if (infeasibility_) {
+            plan.status = Status::Infeasible;
+            plan.findings = *infeasibility_;
+        } else {
+            plan.objective = objective_;
+            plan.bound = bound_;
+            encode = encodeBest_;
+        }
+    }
+    if (plan.objective) {
+        const bool isProven = plan.bound && meets(*plan.bound, *plan.objective);
+        plan.status = isProven ? Status::Optimal : Status::Feasible;
+        plan.bound = isProven ? plan.objective : plan.bound;
+        plan.solution = encode();
+    }
+    std::vector<std::string> sentences;
+    for (const Diagnostic& finding : plan.findings) {
+        sentences.push_back(finding.message.english());
+    }
+    plan.reason = join(sentences, "\n");
+    return plan;
+}
+
+} // namespace swy

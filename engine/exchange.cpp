@@ -1,0 +1,183 @@
+#include "engine/exchange.h"
+
+#include "engine/core/text.h"
+#include "engine/core/validation.h"
+#include "engine/io/document_file.h"
+#include "engine/io/file.h"
+#include "engine/registry.h"
+
+#include <algorithm>
+
+namespace swy {
+namespace {
+
+struct KindFormat {
+    const Kind* kind = nullptr;
+    /// Null for a .swy.
+    const Format* format = nullptr;
+
+    [[nodiscard]] bool isPlan() const { return format != nullptr && format->content == Format::Content::Plan; }
+};
+
+template <class Predicate>
+std::optional<KindFormat> findFormat(const std::vector<const Kind*>& among, const Predicate& matches) {
+    for (const Kind* kind : among) {
+        for (const Format& format : kind->formats) {
+            if (matches(format)) {
+                return KindFormat{kind, &format};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::string formatNames(const std::vector<const Kind*>& among) {
+    std::vector<std::string> names;
+    for (const Kind* kind : among) {
+        for (const Format& format : kind->formats) {
+            names.push_back(format.name);
+        }
+    }
+    return join(names);
+}
+
+KindFormat formatNamed(const std::vector<const Kind*>& among, std::string_view name) {
+    if (const auto found = findFormat(among, [name](const Format& format) { return format.name == name; })) {
+        return *found;
+    }
+    throw InputError(msg("There is no format “%1” for this. Choose from: %2.", name, formatNames(among)));
+}
+
+std::optional<KindFormat> recognise(const SourceFile& file) {
+    if (trim(file.text).starts_with('{') || lowerCase(file.name).ends_with(".swy")) {
+        return KindFormat{};
+    }
+    return findFormat(kinds(), [&file](const Format& format) { return format.recognises(file.text); });
+}
+
+/// A named format applies to every file but those that are plainly its counterpart, a plan for its scenario or the
+/// scenario for its plan.
+KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool hasOtherFiles) {
+    const std::optional<KindFormat> recognised = recognise(file);
+    if (!name.empty()) {
+        const KindFormat named = formatNamed(kinds(), name);
+        return hasOtherFiles && recognised && recognised->isPlan() != named.isPlan() ? *recognised : named;
+    }
+    if (!recognised) {
+        throw InputError(
+            trim(file.text).empty()
+                ? msg("The file is empty.")
+                : msg("This is neither a Switchyard document nor in one of the formats %1.", formatNames(kinds())),
+            {.file = file.name});
+    }
+    return *recognised;
+}
+
+std::string stemOf(const SourceFile& file) {
+    return toUtf8(pathFromUtf8(file.name).stem());
+}
+
+/// Runs `read`, naming `file` in all that it returns or throws.
+template <class Read>
+Diagnostics reading(const SourceFile& file, const Read& read) {
+    try {
+        return inFile(read(), file.name);
+    } catch (const InputError& refusal) {
+        throw InputError(inFile(refusal.diagnostics(), file.name));
+    }
+}
+
+OpenedDocument openScenario(const SourceFile& file, const KindFormat& source, const std::vector<std::string>& options) {
+    OpenedDocument opened{.document = {}, .isImported = source.format != nullptr};
+    const Value values = parseOptions(options, opened.isImported ? source.format->importOptions : Fields{});
+    opened.diagnostics = reading(file, [&] {
+        Diagnostics found;
+        if (opened.isImported) {
+            opened.document = {.kind = source.kind->name, .name = stemOf(file)};
+            found = source.format->read(file, values, opened.document);
+        } else {
+            opened.document = parseDocument(file);
+        }
+        opened.kind = &kindNamed(opened.document.kind);
+        opened.problem = opened.kind->compile(opened.document.scenario, found);
+        return found;
+    });
+    if (opened.problem) {
+        for (Plan& plan : opened.document.plans) {
+            review(plan, *opened.problem);
+        }
+    }
+    return opened;
+}
+
+void addPlans(const SourceFile& file, const KindFormat& source, OpenedDocument& opened) {
+    if (source.kind != opened.kind) {
+        throw InputError(msg("This file holds no plan for this kind of scenario."), {.file = file.name});
+    }
+    const Problem& problem = opened.validProblem();
+    Document read{.kind = opened.document.kind, .scenario = opened.document.scenario};
+    append(opened.diagnostics, reading(file, [&] { return source.format->read(file, Value::Record{}, read); }));
+    for (Plan& plan : read.plans) {
+        plan.name = stemOf(file);
+        plan.method = "import";
+        review(plan, problem);
+        opened.document.addPlan(std::move(plan));
+    }
+}
+
+} // namespace
+
+const Problem& OpenedDocument::validProblem() const {
+    if (!problem) {
+        throw InputError(diagnostics);
+    }
+    return *problem;
+}
+
+OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSettings& settings) {
+    std::optional<OpenedDocument> opened;
+    std::vector<std::pair<const SourceFile*, KindFormat>> planFiles;
+    for (const SourceFile& file : files) {
+        const KindFormat source = chooseFormat(file, settings.format, files.size() > 1);
+        if (source.isPlan()) {
+            planFiles.emplace_back(&file, source);
+        } else if (opened) {
+            throw InputError(msg("This is a second scenario, and a document holds one."), {.file = file.name});
+        } else {
+            opened = openScenario(file, source, settings.options);
+        }
+    }
+    if (!opened) {
+        throw InputError(msg("This file holds a plan only. Open it together with its scenario."),
+                         {.file = files.at(0).name});
+    }
+    for (const auto& [file, source] : planFiles) {
+        addPlans(*file, source, *opened);
+    }
+    return std::move(*opened);
+}
+
+OpenedDocument openFiles(const std::vector<std::filesystem::path>& paths, const ImportSettings& settings) {
+    std::vector<SourceFile> files;
+    std::transform(paths.begin(), paths.end(), std::back_inserter(files), readTextFile);
+    return openSources(files, settings);
+}
+
+bool holdsPlanOnly(const SourceFile& file) {
+    return recognise(file).value_or(KindFormat{}).isPlan();
+}
+
+void importPlan(const SourceFile& file, OpenedDocument& opened) {
+    addPlans(file, holdsPlanOnly(file) ? *recognise(file) : KindFormat{}, opened);
+}
+
+std::string exportText(const OpenedDocument& opened, std::string_view format, const Plan* plan, Diagnostics& losses) {
+    const KindFormat target = formatNamed({opened.kind}, format);
+    const Problem& problem = opened.validProblem();
+    if (target.isPlan() && (plan == nullptr || !plan->isValid())) {
+        throw InputError(msg("There is no valid plan to export. Solve the scenario first."));
+    }
+    return target.format->write(problem, target.isPlan() ? plan->solution : Value(), losses);
+}
+
+} // namespace swy

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/core/kind.h"
+
+#include <filesystem>
+
+namespace swy {
+
+/// A document with its scenario validated and its plans reviewed.
+struct OpenedDocument {
+    Document document;
+    const Kind* kind = nullptr;
+    /// Null while the scenario has errors.
+    std::shared_ptr<const Problem> problem{};
+    /// On the files and the scenario; what concerns a plan is in its findings.
+    Diagnostics diagnostics{};
+    /// Whether the scenario came from a foreign format, which a save must not overwrite.
+    bool isImported = false;
+
+    /// Throws InputError with the diagnostics if the scenario has errors.
+    [[nodiscard]] const Problem& validProblem() const;
+};
+
+struct ImportSettings {
+    /// Empty: each file's format is recognised from its text.
+    std::string format{};
+    /// KEY=VALUE, for the format of the scenario.
+    std::vector<std::string> options{};
+};
+
+/// Opens one scenario, from a .swy or any format of any kind, together with any files of plans for it, in any order.
+/// Throws InputError where a file cannot be read; a .swy whose scenario has errors does open.
+[[nodiscard]] OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSettings& settings = {});
+[[nodiscard]] OpenedDocument openFiles(const std::vector<std::filesystem::path>& paths,
+                                       const ImportSettings& settings = {});
+
+/// Whether `file` holds a plan in a foreign format, and so needs a scenario to belong to.
+[[nodiscard]] bool holdsPlanOnly(const SourceFile& file);
+
+/// Adds the plan in `file` to `opened`. Throws InputError.
+void importPlan(const SourceFile& file, OpenedDocument& opened);
+
+/// The scenario, or `plan`, in a format of the document's kind. Throws InputError.
+[[nodiscard]] std::string exportText(const OpenedDocument& opened, std::string_view format, const Plan* plan,
+                                     Diagnostics& losses);
+
+} // namespace swy

@@ -1,0 +1,118 @@
+#include "engine/io/file.h"
+
+#include "engine/io/encoding.h"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <fstream>
+#include <random>
+
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
+namespace swy {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t largestFileMegabytes = 512;
+
+std::error_code lastError() {
+    return {errno, std::generic_category()};
+}
+
+[[noreturn]] void failToWrite(const fs::path& path, std::error_code cause) {
+    throw InputError(msg("The file cannot be written: %1.", cause.message()), {.file = toUtf8(path)});
+}
+
+fs::path temporaryBeside(fs::path path) {
+    return path += "." + std::to_string(std::random_device{}()) + ".tmp";
+}
+
+std::error_code writeThrough(const fs::path& path, std::string_view bytes, bool waitForDisk) {
+    std::FILE* file = std::fopen(path.string().c_str(), "wb");
+    if (file == nullptr) {
+        return lastError();
+    }
+    bool isWritten = std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0;
+#if __has_include(<unistd.h>)
+    isWritten = isWritten && (!waitForDisk || fsync(fileno(file)) == 0);
+#endif
+    const std::error_code cause = isWritten ? std::error_code{} : lastError();
+    return std::fclose(file) != 0 && !cause ? lastError() : cause;
+}
+
+} // namespace
+
+fs::path pathFromUtf8(std::string_view text) {
+    return std::u8string(text.begin(), text.end());
+}
+
+std::string toUtf8(const fs::path& path) {
+    const std::u8string text = path.u8string();
+    return {text.begin(), text.end()};
+}
+
+SourceFile readTextFile(const fs::path& path) {
+    const Place place{.file = toUtf8(path)};
+    std::error_code ignored;
+    if (fs::is_directory(path, ignored)) {
+        throw InputError(msg("This is a folder, not a file."), place);
+    }
+    std::ifstream stream(path, std::ios::binary);
+    std::string bytes;
+    std::array<char, 1 << 16> block{};
+    while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
+        bytes.append(block.data(), stream.gcount());
+        if (bytes.size() > largestFileMegabytes << 20U) {
+            throw InputError(msg("The file is larger than the limit of %1 MB.", largestFileMegabytes), place);
+        }
+    }
+    if (!stream.eof()) {
+        throw InputError(msg("The file cannot be read: %1.", lastError().message()), place);
+    }
+    return decodeText(place.file, bytes);
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    std::error_code ignored;
+    const fs::file_status old = fs::status(path, ignored);
+    if (fs::is_other(old)) {
+        // A device or a pipe must not be replaced.
+        if (const std::error_code cause = writeThrough(path, bytes, false)) {
+            failToWrite(path, cause);
+        }
+        return;
+    }
+    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
+    const fs::path temporary = temporaryBeside(target);
+    std::error_code cause = writeThrough(temporary, bytes, true);
+    if (!cause) {
+        if (fs::exists(old)) {
+            fs::permissions(temporary, old.permissions(), ignored);
+        }
+        fs::rename(temporary, target, cause);
+    }
+    if (cause) {
+        fs::remove(temporary, ignored);
+        failToWrite(path, cause);
+    }
+}
+
+void requireWritable(const fs::path& path) {
+    std::error_code ignored;
+    if (fs::is_directory(path, ignored)) {
+        failToWrite(path, std::make_error_code(std::errc::is_a_directory));
+    }
+    if (!fs::is_other(path, ignored)) {
+        const fs::path probe = temporaryBeside(path);
+        if (const std::error_code cause = writeThrough(probe, "", false)) {
+            failToWrite(path, cause);
+        }
+        fs::remove(probe, ignored);
+    }
+}
+
+} // namespace swy

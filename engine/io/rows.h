@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <limits>
+#include <string_view>
+#include <vector>
+
+namespace swy {
+
+/// One line of a benchmark-style text file. The views point into the file's text.
+struct Row {
+    int line = 0;
+    std::vector<std::string_view> cells;
+};
+
+/// Splits each line at its semicolons, else its tabs, else its commas, else its spaces. Cells lose surrounding spaces
+/// and quotes. Comments from '#', empty cells at a line's end and empty lines are left out.
+[[nodiscard]] std::vector<Row> splitRows(std::string_view text,
+                                         std::size_t mostRows = std::numeric_limits<std::size_t>::max());
+
+/// Whether no cell is a number, as in a heading.
+[[nodiscard]] bool isHeading(const Row& row);
+
+} // namespace swy

@@ -1,0 +1,26 @@
+#include "engine/registry.h"
+
+#include "engine/core/text.h"
+#include "engine/timetable/kind.h"
+
+namespace swy {
+
+const std::vector<const Kind*>& kinds() {
+    static const std::vector<const Kind*> all{
+        &timetable::kind(),
+    };
+    return all;
+}
+
+const Kind& kindNamed(std::string_view name) {
+    std::vector<std::string> names;
+    for (const Kind* kind : kinds()) {
+        if (kind->name == name) {
+            return *kind;
+        }
+        names.push_back(kind->name);
+    }
+    throw InputError(msg("This version has no kind of scenario “%1”. It has: %2.", excerpt(name), join(names)));
+}
+
+} // namespace swy

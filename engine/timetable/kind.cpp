@@ -1,0 +1,33 @@
+#include "engine/timetable/kind.h"
+
+#include "engine/core/model_problem.h"
+#include "engine/timetable/formats/pesplib.h"
+#include "engine/timetable/formats/pesplib_solution.h"
+#include "engine/timetable/model.h"
+
+namespace swy::timetable {
+
+const Kind& kind() {
+    static const Kind description{
+        .name = "timetable",
+        .label = msg("Periodic timetable"),
+        .purpose =
+            msg("Choose the minute of every arrival and departure so that passengers wait as little as possible."),
+        .objectiveLabel = msg("Weighted slack"),
+        .scenarioFields = scenarioFields(),
+        .solutionFields = solutionFields(),
+        .methods = describeMethods<Model>(),
+        .formats = {pesplibFormat(), pesplibSolutionFormat()},
+        .checkRules = checkScenarioRules,
+        .makeProblem = [](const Value& scenario) -> std::shared_ptr<const Problem> {
+            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
+        },
+    };
+    return description;
+}
+
+const Scenario& scenarioOf(const Problem& problem) {
+    return dynamic_cast<const ModelProblem<Model>&>(problem).scenario();
+}
+
+} // namespace swy::timetable

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/timetable/methods/context.h"
+
+namespace swy::timetable {
+
+/// Improves the best timetable, which must exist, by population annealing in ever longer rounds. Ends at a stop, or
+/// after `sweepLimit` sweeps; with that limit, nothing depends on the clock.
+void anneal(const Context& context, int threads, std::optional<std::int64_t> sweepLimit);
+
+} // namespace swy::timetable

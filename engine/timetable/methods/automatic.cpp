@@ -1,0 +1,61 @@
+#include "engine/timetable/methods/automatic.h"
+
+#include "engine/core/parallel.h"
+#include "engine/timetable/methods/annealing.h"
+#include "engine/timetable/methods/cycle_bound.h"
+#include "engine/timetable/methods/cycle_mip.h"
+#include "engine/timetable/methods/first_timetable.h"
+
+#include <algorithm>
+
+namespace swy::timetable {
+namespace {
+
+/// A good timetable first lets CBC prune from its first node.
+constexpr std::int64_t sweepsBeforeProof = 3000;
+constexpr double longestProofOnOneThread = 120;
+
+void searchAndProve(const Context& context) {
+    const SolveOptions& options = context.options;
+    const Reporter<Timetable>& reporter = context.reporter;
+    anneal(context, 1, std::min(sweepsBeforeProof, options.iterationLimit.value_or(sweepsBeforeProof)));
+    if (reporter.shouldStop()) {
+        return;
+    }
+    if (options.threads == 1) {
+        const double deadline =
+            reporter.secondsElapsed() + std::min(reporter.secondsLeft() / 2, longestProofOnOneThread);
+        solveCycleMip(context, [&] {
+            return reporter.shouldStop() || (!options.iterationLimit && reporter.secondsElapsed() > deadline);
+        });
+        anneal(context, 1, options.iterationLimit);
+        return;
+    }
+    runInParallel(2, [&](int task) {
+        if (task == 0) {
+            solveCycleMip(context, [&] { return reporter.shouldStop(); });
+        } else {
+            anneal(context, options.threads - 1, options.iterationLimit);
+        }
+    });
+}
+
+} // namespace
+
+void solveAutomatically(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
+    const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
+    if (!findFirstTimetable(context)) {
+        return;
+    }
+    if (context.network.arcs().empty()) {
+        context.offer({});
+    }
+    raiseCycleBound(context);
+    if (suitsCycleMip(context.network)) {
+        searchAndProve(context);
+    } else {
+        anneal(context, options.threads, options.iterationLimit);
+    }
+}
+
+} // namespace swy::timetable

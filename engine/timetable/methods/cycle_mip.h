@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/timetable/methods/context.h"
+
+namespace swy::timetable {
+
+/// Whether the network has few enough cycles for CBC to prove or usefully bound it.
+[[nodiscard]] bool suitsCycleMip(const Network& network);
+
+/// CBC on the model with one whole number of periods for each fundamental cycle. Needs a timetable to exist.
+void solveCycleMip(const Context& context, std::function<bool()> shouldStop);
+
+} // namespace swy::timetable

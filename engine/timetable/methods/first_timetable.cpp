@@ -1,0 +1,55 @@
+#include "engine/timetable/methods/first_timetable.h"
+
+#include "engine/timetable/methods/sat.h"
+#include "engine/timetable/methods/spanning_forest.h"
+#include "engine/timetable/methods/sweeper.h"
+
+namespace swy::timetable {
+namespace {
+
+constexpr std::int64_t sweepsBeforeSat = 400;
+
+/// Starts without slack on the narrowest arcs, and sweeps with a penalty above any cost until no bound is broken.
+bool construct(const Context& context, std::int64_t sweepLimit) {
+    const Network& network = context.network;
+    Times times = SpanningForest::ofNarrowArcs(network).timesFor(std::vector<double>(network.arcs().size()));
+    const MoveBuilder builder(network);
+    Sweeper sweeper(network, builder, context.options.seed, [&context] { return context.reporter.shouldStop(); });
+    const auto penalty = 1000.0F * static_cast<float>(network.period());
+    for (std::int64_t sweep = 0; network.evaluate(times).violations > 0; ++sweep) {
+        if (sweep >= sweepLimit || context.reporter.shouldStop()) {
+            return false;
+        }
+        // Cooling again and again, from where a broken bound is at times accepted.
+        constexpr int coolingSweeps = 40;
+        const auto warmth = static_cast<float>(coolingSweeps - sweep % coolingSweeps) / coolingSweeps;
+        sweeper.sweep(times, {0.25F * warmth * penalty, penalty});
+    }
+    context.offer(times);
+    return true;
+}
+
+} // namespace
+
+bool findFirstTimetable(const Context& context) {
+    const std::optional<int> contradiction = context.network.contradiction();
+    if (context.reporter.best() || (!contradiction && construct(context, sweepsBeforeSat))) {
+        return true;
+    }
+    if (contradiction) {
+        const Activity& activity = context.scenario.activities[*contradiction];
+        context.reporter.proveInfeasible(explainInfeasibility(
+            context.scenario, context.reporter,
+            error(msg("Activity %1 clashes with the fixed times and the activities of fixed duration around it.",
+                      activity.id),
+                  placeOf(activity))));
+        return false;
+    }
+    if (fitsSat(context.scenario)) {
+        solveBySat(context.scenario, context.options, context.reporter);
+        return context.reporter.best() != nullptr;
+    }
+    return construct(context, context.options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max()));
+}
+
+} // namespace swy::timetable

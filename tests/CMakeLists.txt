@@ -1,0 +1,32 @@
+find_package(Threads REQUIRED)
+find_package(GTest REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Test PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
+include(GoogleTest)
+
+# Tests do not need the optimiser's time.
+add_compile_options(-O0)
+
+switchyard_precompiled(engine_test_headers LINK GTest::gmock Threads::Threads
+    HEADERS <gmock/gmock.h> <filesystem> <thread>)
+switchyard_precompiled(qt_test_headers LINK GTest::gmock Threads::Threads Qt6::Test Qt6::Widgets
+    HEADERS <gmock/gmock.h> <QtWidgets> <QTest>)
+
+# One program for each folder keeps linking short. Each test is its own ctest entry, so a skip shows.
+function(switchyard_tests folder headers)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${folder}_tests ${sources})
+    target_include_directories(${folder}_tests PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${folder}_tests PRIVATE ${ARGN} GTest::gmock)
+    target_precompile_headers(${folder}_tests REUSE_FROM ${headers})
+    gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST)
+endfunction()
+
+switchyard_tests(engine engine_test_headers swy_engine swy_timetable swy_lp GTest::gtest_main)
+switchyard_tests(ui qt_test_headers swy_ui swy_editors Qt6::Test QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
+switchyard_tests(cli qt_test_headers swy_engine Qt6::Test Qt6::Widgets GTest::gtest_main)
+add_dependencies(cli_tests switchyard)
+set_source_files_properties(cli/command_line_test.cpp PROPERTIES COMPILE_DEFINITIONS
+    "PROGRAM=\"$<TARGET_FILE:switchyard>\";EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
+
+add_subdirectory(bench)

@@ -1,0 +1,98 @@
+#include "engine/io/json.h"
+
+#include <QFile>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <gmock/gmock.h>
+
+namespace swy {
+namespace {
+
+using testing::HasSubstr;
+
+class CommandLine : public testing::Test {
+protected:
+    int run(const QStringList& arguments) {
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        process.start(PROGRAM, arguments);
+        process.waitForFinished(-1);
+        out = process.readAllStandardOutput().toStdString();
+        err = process.readAllStandardError().toStdString();
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+
+    void write(const QString& name, const QByteArray& bytes) const {
+        QFile file(folder.filePath(name));
+        file.open(QIODevice::WriteOnly);
+        file.write(bytes);
+    }
+
+    [[nodiscard]] std::string read(const QString& name) const {
+        QFile file(folder.filePath(name));
+        file.open(QIODevice::ReadOnly);
+        return file.readAll().toStdString();
+    }
+
+    QTemporaryDir folder;
+    std::string out;
+    std::string err;
+    QString example = EXAMPLES "/lake-valley.swy";
+};
+
+TEST_F(CommandLine, SolvesChecksExportsAndImports) {
+    ASSERT_EQ(run({"solve", example, "--json", "-o", "gelöst 1.swy"}), 0) << err;
+    const Value plan = parseJson({"", out});
+    EXPECT_EQ(plan["status"], Value("optimal"));
+    EXPECT_EQ(run({"check", "gelöst 1.swy"}), 0) << err;
+    EXPECT_EQ(run({"export", "gelöst 1.swy", "--to", "pesplib", "-o", "a.txt"}), 0) << err;
+    EXPECT_EQ(run({"export", "gelöst 1.swy", "--to", "pesplib-solution", "-o", "b.txt"}), 0) << err;
+    ASSERT_EQ(run({"import", "a.txt", "b.txt", "-o", "back.swy"}), 0) << err;
+    EXPECT_EQ(parseJson({"", read("back.swy")})["plans"].list().at(0)["objective"], plan["objective"]);
+    ASSERT_EQ(run({"solve", "back.swy", "--start", "b", "--time-limit", "0", "--json"}), 0) << err;
+    EXPECT_EQ(parseJson({"", out})["objective"], plan["objective"]);
+}
+
+TEST_F(CommandLine, RendersWithoutADisplay) {
+    ASSERT_EQ(run({"solve", example, "--method", "sat", "-o", "a.swy"}), 0) << err;
+    EXPECT_EQ(run({"render", "a.swy", "-o", "a.svg"}), 0) << err;
+    EXPECT_THAT(read("a.svg"), HasSubstr("Brenwick"));
+    EXPECT_EQ(run({"render", "a.swy", "--view", "window", "-o", "a.png"}), 0) << err;
+    EXPECT_THAT(read("a.png"), testing::StartsWith("\x89PNG"));
+}
+
+TEST_F(CommandLine, NoPlanAndAFailedCheckExitWithOne) {
+    write("ring.txt", "1;1;2;3;4;1\n2;2;1;3;4;1\n");
+    EXPECT_EQ(run({"solve", "ring.txt"}), 1);
+    EXPECT_THAT(out, HasSubstr("Activity 2 from 2 to 1"));
+    write("long.txt", "1;3\n2;57\n");
+    EXPECT_EQ(run({"check", "ring.txt", "long.txt"}), 1);
+    EXPECT_THAT(err, HasSubstr("lasts 57"));
+}
+
+TEST_F(CommandLine, BadInputExitsWithTwoAndAReason) {
+    write("a.txt", "1;1;2;3;4;1\n");
+    const std::vector<std::pair<QStringList, std::string>> cases{
+        {{"solve", "missing.swy"}, "missing.swy"},
+        {{"solve", "a.txt", "--method", "magic"}, "auto"},
+        {{"solve", "a.txt", "--threads", "0"}, "threads"},
+        {{"solve", "a.txt", "--option", "heat=3"}, "iterations"},
+        {{"solve", "a.txt", "-o", "a.txt"}, "never changes"},
+        {{"solve", "a.txt", "-o", "nowhere/a.swy"}, "cannot be written"},
+        {{"export", "a.txt", "--to", "pesplib-solution", "-o", "b"}, "no valid plan"},
+        {{"render", "a.txt", "--view", "map", "-o", "a.png"}, "timeline"},
+        {{"import", "a.txt"}, "--output"},
+        {{"slove"}, "neither a command"}};
+    for (const auto& [arguments, reason] : cases) {
+        EXPECT_EQ(run(arguments), 2) << reason;
+        EXPECT_THAT(err, HasSubstr(reason));
+    }
+}
+
+TEST_F(CommandLine, ListsAutoFirst) {
+    ASSERT_EQ(run({"methods", "--json"}), 0);
+    EXPECT_EQ(parseJson({"", out})["timetable"].list().at(0)["name"], Value("auto"));
+}
+
+} // namespace
+} // namespace swy

@@ -1,0 +1,29 @@
+find_package(Threads REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
+
+# The window spends its time inside Qt, so the optimiser has little to gain here.
+add_compile_options($<$<CONFIG:Release>:-O1>)
+add_compile_definitions(QT_NO_CAST_FROM_BYTEARRAY)
+
+switchyard_precompiled(ui_headers LINK Qt6::Widgets Threads::Threads HEADERS <QtWidgets> <filesystem> <variant>)
+
+function(ui_module name)
+    switchyard_module(${name} ${ARGN})
+    target_link_libraries(${name} PUBLIC Qt6::Widgets swy_core)
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_precompile_headers(${name} REUSE_FROM ui_headers)
+endfunction()
+
+ui_module(swy_editors FOLDER editors)
+ui_module(swy_charts FOLDER charts PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
+ui_module(swy_shell FOLDER shell PUBLIC swy_engine PRIVATE swy_charts Qt6::Svg)
+
+ui_module(swy_timetable_ui FOLDER timetable PUBLIC swy_shell PRIVATE swy_editors swy_timetable)
+
+ui_module(swy_ui FILES registry.h registry.cpp launch.h launch.cpp
+    PUBLIC swy_shell
+    PRIVATE swy_timetable_ui)
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

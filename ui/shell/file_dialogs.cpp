@@ -1,0 +1,104 @@
+#include "ui/shell/file_dialogs.h"
+
+#include "engine/io/file.h"
+#include "ui/shell/picture.h"
+#include "ui/shell/session.h"
+#include "ui/shell/wording.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace swy::ui {
+
+QStringList FileDialogs::chooseFilesToOpen(const KindUis& kinds) const {
+    QStringList patterns{"*.swy"};
+    for (const KindUi& kindUi : kinds) {
+        for (const Format& format : kindUi.kind->formats) {
+            patterns.append("*." + QString::fromStdString(format.extension));
+        }
+    }
+    patterns.removeDuplicates();
+    return QFileDialog::getOpenFileNames(parent_, tr("Open or import"), {},
+                                         tr("Scenarios and plans (%1);;All files (*)").arg(patterns.join(' ')));
+}
+
+QString FileDialogs::chooseTarget(const Session& session, const QString& suffix, const QString& filter) const {
+    QFileDialog dialog(parent_, {}, QFileInfo(session.path()).path(), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(session.title() + "." + suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+bool FileDialogs::save(Session& session) const {
+    return session.path().isEmpty() ? saveAs(session) : attempt([&] { session.saveAs(session.path()); });
+}
+
+bool FileDialogs::saveAs(Session& session) const {
+    const QString path = chooseTarget(session, "swy", tr("Switchyard documents (*.swy)"));
+    return !path.isEmpty() && attempt([&] { session.saveAs(path); });
+}
+
+bool FileDialogs::confirmClose(Session& session) const {
+    if (!session.isModified() && !session.isSolving()) {
+        return true;
+    }
+    const QString question = session.isSolving() ? tr("“%1” is being solved. Save it with the best plan so far?")
+                                                 : tr("Save the changes to “%1”?");
+    const auto answer =
+        QMessageBox::question(parent_, tr("Close"), question.arg(session.title()),
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(session));
+}
+
+void FileDialogs::exportAs(const Session& session, const Format& format) const {
+    attempt([&] {
+        Diagnostics losses;
+        const std::string text = exportText(session.opened(), format.name, session.shownPlan(), losses);
+        const QString suffix = QString::fromStdString(format.extension);
+        if (const QString path =
+                chooseTarget(session, suffix, QString("%1 (*.%2)").arg(Wording::of(format.label), suffix));
+            !path.isEmpty()) {
+            writeFile(pathFromUtf8(path.toStdString()), text);
+            show(losses);
+        }
+    });
+}
+
+void FileDialogs::exportPicture(Session& session, const ViewInfo& view) const {
+    if (const QString path = chooseTarget(session, "png", tr("Pictures (*.png *.svg)")); !path.isEmpty()) {
+        attempt([&] { saveViewPicture(view, session, path); });
+    }
+}
+
+bool FileDialogs::attempt(const std::function<void()>& action) const {
+    try {
+        action();
+        return true;
+    } catch (const InputError& refusal) {
+        show(refusal.diagnostics());
+        return false;
+    }
+}
+
+void FileDialogs::show(const Diagnostics& diagnostics) const {
+    if (diagnostics.empty()) {
+        return;
+    }
+    QStringList lines;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        lines.append(
+            (QString::fromStdString(diagnostic.place.describe()) + "\n" + Wording::of(diagnostic.message)).trimmed());
+    }
+    constexpr int mostShown = 4;
+    auto* box = new QMessageBox(hasErrors(diagnostics) ? QMessageBox::Warning : QMessageBox::Information,
+                                tr("Switchyard"), lines.mid(0, mostShown).join("\n\n"), QMessageBox::Ok, parent_);
+    box->setTextFormat(Qt::PlainText);
+    if (lines.size() > mostShown) {
+        box->setDetailedText(lines.join("\n\n"));
+    }
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace swy::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/shell/kind_ui.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace swy::ui {
+
+/// The conversations about files. Each reports its own failures to the user.
+class FileDialogs {
+    Q_DECLARE_TR_FUNCTIONS(FileDialogs)
+
+public:
+    explicit FileDialogs(QWidget* parent) : parent_(parent) {}
+
+    [[nodiscard]] QStringList chooseFilesToOpen(const KindUis& kinds) const;
+
+    // These say whether the user's work is safe: saved, or knowingly discarded.
+    bool save(Session& session) const;
+    bool saveAs(Session& session) const;
+    [[nodiscard]] bool confirmClose(Session& session) const;
+
+    void exportAs(const Session& session, const Format& format) const;
+    void exportPicture(Session& session, const ViewInfo& view) const;
+
+    /// Runs `action`, and shows the InputError that it may throw.
+    bool attempt(const std::function<void()>& action) const;
+
+private:
+    [[nodiscard]] QString chooseTarget(const Session& session, const QString& suffix, const QString& filter) const;
+    void show(const Diagnostics& diagnostics) const;
+
+    QWidget* parent_;
+};
+
+} // namespace swy::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/shell/file_dialogs.h"
+
+#include <QMainWindow>
+
+class QTabWidget;
+
+namespace swy::ui {
+
+class DocumentPage;
+class StartPage;
+
+/// The start page and the open documents in tabs, with the menus.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// `kinds` must outlive the window.
+    explicit MainWindow(const KindUis& kinds);
+    ~MainWindow() override;
+
+    void restoreLayout();
+    /// A scenario opens in a new tab; a file with only a plan joins the current document.
+    void openFile(const QString& path);
+    void addSession(std::unique_ptr<Session> session);
+    /// Null on the start page.
+    [[nodiscard]] DocumentPage* currentPage() const;
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void createMenus();
+    void fillExportMenu(QMenu* menu);
+    void browse();
+    void openExample(const QString& resource);
+    void recover(const QString& path);
+    void closeTab(int index);
+    void refresh();
+    [[nodiscard]] DocumentPage* pageAt(int index) const;
+
+    const KindUis& kinds_;
+    FileDialogs dialogs_{this};
+    QTabWidget* tabs_;
+    StartPage* startPage_;
+    QList<QAction*> documentActions_;
+    QAction* solveAction_ = nullptr;
+    QAction* stopAction_ = nullptr;
+};
+
+} // namespace swy::ui

@@ -1,0 +1,47 @@
+#include "ui/shell/recovery.h"
+
+#include "engine/io/document_file.h"
+#include "engine/io/file.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace swy::ui {
+namespace {
+
+QDir folder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+}
+
+} // namespace
+
+RecoveryFile::RecoveryFile()
+    : path_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".swy")), lock_(path_ + ".lock") {}
+
+void RecoveryFile::write(const Document& document) {
+    if (!lock_.isLocked() && folder().mkpath(".")) {
+        lock_.tryLock();
+    }
+    writeFile(pathFromUtf8(path_.toStdString()), writeDocument(document));
+}
+
+void RecoveryFile::discard() {
+    QFile::remove(path_);
+    lock_.unlock();
+}
+
+QStringList RecoveryFile::abandoned() {
+    QStringList paths;
+    for (const QFileInfo& file : folder().entryInfoList({"*.swy"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(file.filePath() + ".lock");
+        // A lock is stale when its process is gone, not when it is old.
+        lock.setStaleLockTime(0);
+        if (lock.tryLock()) {
+            paths.append(file.filePath());
+        }
+    }
+    return paths;
+}
+
+} // namespace swy::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/core/document.h"
+
+#include <QLockFile>
+#include <QStringList>
+
+namespace swy::ui {
+
+/// A copy of unsaved work that outlives a crash, since the solver libraries abort on a failed assertion.
+class RecoveryFile {
+public:
+    RecoveryFile();
+    ~RecoveryFile() { discard(); }
+
+    /// Throws InputError.
+    void write(const Document& document);
+    void discard();
+
+    /// The files that no running Switchyard owns.
+    [[nodiscard]] static QStringList abandoned();
+
+private:
+    QString path_;
+    QLockFile lock_;
+};
+
+} // namespace swy::ui

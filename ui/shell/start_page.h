@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/shell/kind_ui.h"
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace swy::ui {
+
+/// A card for each kind with its examples, and the files to go on with.
+class StartPage final : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit StartPage(const KindUis& kinds);
+
+    /// Puts `path` first among the recent files.
+    void remember(const QString& path);
+    void refreshFiles();
+
+signals:
+    void fileChosen(const QString& path);
+    void exampleChosen(const QString& resource);
+    void recoveryChosen(const QString& path);
+    void browseRequested();
+
+private:
+    QWidget* createCard(const KindUi& kindUi);
+
+    QVBoxLayout* files_;
+};
+
+} // namespace swy::ui

@@ -1,0 +1,66 @@
+#include "ui/shell/wording.h"
+
+#include <QLocale>
+#include <cmath>
+
+namespace swy::ui {
+
+QString Wording::of(const Message& message) {
+    std::vector<std::string> texts;
+    for (const Message::Argument& argument : message.arguments) {
+        if (const auto* text = std::get_if<std::string>(&argument)) {
+            texts.push_back(*text);
+        } else if (const auto* inner = std::get_if<Message>(&argument)) {
+            texts.push_back(of(*inner).toStdString());
+        } else if (const auto* integer = std::get_if<std::int64_t>(&argument)) {
+            texts.push_back(QLocale().toString(qint64{*integer}).toStdString());
+        } else {
+            texts.push_back(of(std::get<double>(argument)).toStdString());
+        }
+    }
+    const QString pattern = QCoreApplication::translate("engine", message.pattern.c_str());
+    return QString::fromStdString(substitute(pattern.toStdString(), texts));
+}
+
+QString Wording::of(double number) {
+    return QLocale().toString(number, 'g', 13);
+}
+
+QString Wording::of(Status status) {
+    switch (status) {
+    case Status::Optimal: return tr("Optimal");
+    case Status::Feasible: return tr("Valid");
+    case Status::Relaxed: return tr("Needs more resources");
+    case Status::Infeasible: return tr("No plan exists");
+    case Status::Unknown: return tr("No plan found");
+    case Status::Invalid: return tr("Breaks a rule");
+    }
+    return {};
+}
+
+QString Wording::headline(const Plan& plan, const Kind& kind) {
+    return plan.isValid() ? tr("%1 %2").arg(of(kind.objectiveLabel), of(plan.objective.value_or(0))) : of(plan.status);
+}
+
+QString Wording::assurance(const Plan& plan) {
+    if (plan.status == Status::Optimal) {
+        return tr("Proven to be the best possible.");
+    }
+    if (plan.status == Status::Unknown) {
+        return tr("One may still exist. Try again with more time.");
+    }
+    if (!plan.isValid()) {
+        return tr("The Problems list says why.");
+    }
+    const auto gap = plan.gap();
+    if (!gap) {
+        return tr("Keeps every rule.");
+    }
+    // Beyond this, a percentage would say more about the bound than about the plan.
+    constexpr double largestTellingGap = 0.5;
+    return *gap <= largestTellingGap
+               ? tr("At most %1 % above the best possible.").arg(of(std::ceil(*gap * 1000) / 10))
+               : tr("Keeps every rule. No plan can be below %1.").arg(of(std::floor(plan.bound.value_or(0))));
+}
+
+} // namespace swy::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/core/kind.h"
+
+#include <QCoreApplication>
+
+namespace swy::ui {
+
+/// Engine data in the user's language and number format.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    [[nodiscard]] static QString of(const Message& message);
+    [[nodiscard]] static QString of(double number);
+    [[nodiscard]] static QString of(Status status);
+
+    /// The cost, or why there is none.
+    [[nodiscard]] static QString headline(const Plan& plan, const Kind& kind);
+    /// What is proven about the plan, or what to do next.
+    [[nodiscard]] static QString assurance(const Plan& plan);
+};
+
+} // namespace swy::ui
