@@ -6,6 +6,9 @@ find_package(QCustomPlotQt6 REQUIRED)
 add_compile_options($<$<CONFIG:Release>:-O1>)
 add_compile_definitions(QT_NO_CAST_FROM_BYTEARRAY)
 
+# The moc of Qt 6.4 cannot parse these standard headers; with their guards defined it skips them.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -D_GLIBCXX_FILESYSTEM)
+
 switchyard_precompiled(ui_headers LINK Qt6::Widgets Threads::Threads HEADERS <QtWidgets> <filesystem> <variant>)
 
 function(ui_module name)
