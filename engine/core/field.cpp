@@ -1,7 +1,5 @@
 #include "engine/core/field.h"
 
-#include "engine/core/text.h"
-
 #include <stdexcept>
 
 namespace swy {
@@ -23,7 +21,6 @@ Message describeType(const Field& field) {
     case FieldType::Number:
         return field.range ? msg("a number from %1 to %2", field.range->least, field.range->most) : msg("a number");
     case FieldType::Text: return msg("a text");
-    case FieldType::Choice: return msg("one of: %1", join(field.choices));
     case FieldType::Id: return msg("a text that is unique in its list");
     case FieldType::Reference: return msg("an id from “%1”", field.refersTo);
     case FieldType::Table: return msg("a list of objects");

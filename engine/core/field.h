@@ -14,8 +14,7 @@ enum class FieldType {
     Integer,
     Number,
     Text,
-    /// One of `choices`.
-    Choice,
+
     /// Names its row; unique within the table.
     Id,
     /// The id of a row of the list `refersTo`.
@@ -49,7 +48,6 @@ struct Field {
     Value fallback{};
     bool required = false;
     std::string refersTo{};
-    std::vector<std::string> choices{};
     Fields columns{};
 };
 

@@ -50,7 +50,6 @@ bool hasRightType(const Value& value, const Field& field) {
     switch (field.type) {
     case FieldType::Integer: return isWholeInRange(value, field);
     case FieldType::Number: return isInRange(value, field);
-    case FieldType::Choice: return std::count(field.choices.begin(), field.choices.end(), value.text()) > 0;
     case FieldType::Text:
     case FieldType::Id:
     case FieldType::Reference: return value.isText();

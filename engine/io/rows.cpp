@@ -14,6 +14,17 @@ std::string_view takeUntil(std::string_view& text, char separator) {
     return taken;
 }
 
+std::string_view withoutComment(std::string_view line) {
+    const std::size_t mark = std::min(line.find('#'), line.size());
+    // A spreadsheet's error value must be refused by the reader, not vanish as a comment.
+    for (const char* errorValue : {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
+        if (line.substr(mark).starts_with(errorValue)) {
+            return line;
+        }
+    }
+    return line.substr(0, mark);
+}
+
 char separatorOf(std::string_view line) {
     for (const char separator : {';', '\t', ','}) {
         if (line.find(separator) != std::string_view::npos) {
@@ -46,8 +57,7 @@ std::vector<std::string_view> splitCells(std::string_view line) {
 std::vector<Row> splitRows(std::string_view text, std::size_t mostRows) {
     std::vector<Row> rows;
     for (int number = 1; !text.empty() && rows.size() < mostRows; ++number) {
-        std::string_view line = takeUntil(text, '\n');
-        Row row{number, splitCells(trim(takeUntil(line, '#')))};
+        Row row{number, splitCells(trim(withoutComment(takeUntil(text, '\n'))))};
         if (!row.cells.empty()) {
             rows.push_back(std::move(row));
         }

@@ -7,6 +7,14 @@
 namespace swy::ui {
 namespace {
 
+/// Writes large costs with the locale's thousands marks, which QCustomPlot leaves out.
+class GroupedTicker final : public QCPAxisTicker {
+protected:
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return QLocale().toString(tick, 'g', 12);
+    }
+};
+
 void extend(QCPGraph* graph, double seconds, std::optional<double> value) {
     if (!value) {
         return;
@@ -40,12 +48,12 @@ ProgressPlot::ProgressPlot(const QString& costLabel) : pages_(new QStackedLayout
         graph->setLineStyle(QCPGraph::lsStepLeft);
     }
     plot_->xAxis->setLabel(tr("Seconds"));
-    plot_->yAxis->setNumberFormat("g");
-    plot_->yAxis->setNumberPrecision(12);
+    plot_->yAxis->setTicker(QSharedPointer<GroupedTicker>::create());
     plot_->yAxis->ticker()->setTickCount(4);
     plot_->legend->setVisible(true);
     plot_->legend->setBorderPen(Qt::NoPen);
     plot_->legend->setBrush(Qt::NoBrush);
+    plot_->legend->setMaximumSize(QWIDGETSIZE_MAX, 4 * fontMetrics().height());
     plot_->plotLayout()->addElement(0, 1, plot_->legend);
     plot_->plotLayout()->setColumnStretchFactor(1, 0.001);
     applyPalette();

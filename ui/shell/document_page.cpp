@@ -51,11 +51,11 @@ DocumentPage::DocumentPage(std::unique_ptr<Session> session, const KindUi& kindU
         views_->addTab(view.create(*session_), view.label);
     }
     const int line = fontMetrics().height();
-    QSplitter* centre = split(Qt::Vertical, "layout/centre", {views_, createBottom()}, {20 * line, 12 * line}, 0);
+    QSplitter* centre = split(Qt::Vertical, "layout/centre", {views_, createBottom()}, {20 * line, 14 * line}, 0);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(split(Qt::Horizontal, "layout/page", {createLeft(), centre, createRight()},
-                            {13 * line, 30 * line, 18 * line}, 1));
+                            {14 * line, 30 * line, 21 * line}, 1));
 }
 
 DocumentPage::~DocumentPage() {

@@ -6,6 +6,7 @@
 
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QLocale>
 
 namespace swy::ui {
 

@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QHeaderView>
 #include <QMessageBox>
+#include <QPainter>
 
 namespace swy::ui {
 
@@ -29,6 +30,16 @@ PlansList::PlansList(Session& session) : session_(session) {
     connect(this, &QTreeWidget::itemChanged, this, &PlansList::rename);
     connect(&session, &Session::documentChanged, this, &PlansList::refresh);
     refresh();
+}
+
+void PlansList::paintEvent(QPaintEvent* event) {
+    QTreeWidget::paintEvent(event);
+    if (topLevelItemCount() == 0) {
+        QPainter painter(viewport());
+        painter.setPen(palette().placeholderText().color());
+        painter.drawText(viewport()->rect().adjusted(8, 8, -8, -8), Qt::AlignHCenter | Qt::TextWordWrap,
+                         tr("Each solve adds its plan here."));
+    }
 }
 
 void PlansList::refresh() {

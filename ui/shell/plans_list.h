@@ -13,6 +13,9 @@ class PlansList final : public QTreeWidget {
 public:
     explicit PlansList(Session& session);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     void refresh();
     void rename(const QTreeWidgetItem* item);

@@ -84,7 +84,7 @@ void Session::stop() {
 }
 
 void Session::showProgress(const Plan& plan) {
-    if (plan.isValid() && (!livePlan_ || plan.objective != livePlan_->objective || plan.bound != livePlan_->bound)) {
+    if (plan.isValid() && (!livePlan_ || plan.objective < livePlan_->objective || plan.bound > livePlan_->bound)) {
         livePlan_ = plan;
         emit shownPlanChanged();
     }

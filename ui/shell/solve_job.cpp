@@ -2,9 +2,10 @@
 
 namespace swy::ui {
 
-SolveJob::SolveJob(std::shared_ptr<const Problem> problem, SolveRequest request) : control_(request.options) {
+SolveJob::SolveJob(std::shared_ptr<const Problem> problem, SolveRequest request)
+    : control_(request.options, [this] { announceImprovement(); }) {
     connect(&ticker_, &QTimer::timeout, this, [this] { emit progressed(control_.snapshot()); });
-    ticker_.start(150);
+    ticker_.start(200);
     thread_ =
         std::thread([this, problem = std::move(problem), request = std::move(request)] { run(*problem, request); });
 }
@@ -12,6 +13,17 @@ SolveJob::SolveJob(std::shared_ptr<const Problem> problem, SolveRequest request)
 SolveJob::~SolveJob() {
     stop();
     thread_.join();
+}
+
+void SolveJob::announceImprovement() {
+    // At doubling intervals, so that even a solve that ends before the first tick leaves a curve.
+    constexpr double lastEarlySecond = 0.2;
+    const double seconds = control_.secondsElapsed();
+    if (seconds < lastEarlySecond && seconds >= 2 * lastAnnouncement_) {
+        lastAnnouncement_ = seconds;
+        QMetaObject::invokeMethod(
+            this, [this, plan = control_.snapshot()] { emit progressed(plan); }, Qt::QueuedConnection);
+    }
 }
 
 void SolveJob::run(const Problem& problem, const SolveRequest& request) {

@@ -34,9 +34,11 @@ signals:
     void finished(const swy::Plan& plan, const swy::Diagnostics& failure);
 
 private:
+    void announceImprovement();
     void run(const Problem& problem, const SolveRequest& request);
 
     SolveControl control_;
+    std::atomic<double> lastAnnouncement_ = 0;
     QTimer ticker_;
     std::thread thread_;
 };

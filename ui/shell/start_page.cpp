@@ -35,7 +35,8 @@ QCommandLinkButton* link(QString title, const QString& description, const QStrin
     auto* button = new QCommandLinkButton(title.replace("&", "&&"), description);
     button->setIcon(QIcon(icon));
     button->setCursor(Qt::PointingHandCursor);
-    button->setSizePolicy({QSizePolicy::Preferred, QSizePolicy::Maximum});
+    // Its own hint leaves room for a description wrapped at a narrow width.
+    button->setFixedHeight(4 * button->fontMetrics().height());
     return button;
 }
 

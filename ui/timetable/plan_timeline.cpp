@@ -52,7 +52,7 @@ Timeline PlanTimeline::build(const timetable::Scenario& scenario, const timetabl
     }
     for (const Chain& chain : chains) {
         const timetable::Event& first = scenario.events[chain.firstEvent];
-        Timeline::Row row{first.line.empty() ? tr("From %1").arg(text(first.displayName())) : text(first.line)};
+        Timeline::Row row{first.line.empty() ? tr("From event %1").arg(text(first.displayName())) : text(first.line)};
         std::int64_t clock = (plan.times[chain.firstEvent] % scenario.period + scenario.period) % scenario.period;
         builder->addEvent(row, chain.firstEvent, clock);
         for (const int activity : chain.activities) {

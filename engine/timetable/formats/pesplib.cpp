@@ -64,7 +64,7 @@ std::optional<Value> readActivity(const Row& row, Diagnostics& found) {
     for (std::size_t column = 0; column < columns.size(); ++column) {
         const std::string_view cell = row.cells[column];
         const Place place{.line = row.line, .field = columns[column]};
-        if (cell.empty()) {
+        if (cell.empty() || cell.starts_with('#')) {
             found.push_back(error(msg("This value is missing."), place));
         } else if (column < firstNumberColumn) {
             activity.emplace_back(columns[column], std::string(cell));

@@ -54,9 +54,11 @@ std::vector<StatedDuration> readDurations(const SourceFile& file, const Scenario
         }
     }
     for (std::size_t index = 0; index < stated.size(); ++index) {
-        if (stated[index].line == 0) {
-            faults.push_back(
-                error(msg("The file has no duration for this activity."), placeOf(scenario.activities[index])));
+        const Activity& activity = scenario.activities[index];
+        if (stated[index].line == 0 && activity.lower == activity.upper) {
+            stated[index].duration = activity.lower;
+        } else if (stated[index].line == 0) {
+            faults.push_back(error(msg("The file has no duration for this activity."), placeOf(activity)));
         }
     }
     throwIfErrors(faults);

@@ -12,13 +12,18 @@ namespace swy::timetable {
 namespace {
 
 /// A good timetable first lets CBC prune from its first node.
-constexpr std::int64_t sweepsBeforeProof = 3000;
+std::int64_t sweepsBeforeProof(const Context& context) {
+    // A sweep's work grows with the period, and CBC's does not.
+    const std::int64_t sweeps = std::clamp(180'000 / context.network.period(), 20, 3000);
+    return std::min(sweeps, context.options.iterationLimit.value_or(sweeps));
+}
+
 constexpr double longestProofOnOneThread = 120;
 
 void searchAndProve(const Context& context) {
     const SolveOptions& options = context.options;
     const Reporter<Timetable>& reporter = context.reporter;
-    anneal(context, 1, std::min(sweepsBeforeProof, options.iterationLimit.value_or(sweepsBeforeProof)));
+    anneal(context, 1, sweepsBeforeProof(context));
     if (reporter.shouldStop()) {
         return;
     }

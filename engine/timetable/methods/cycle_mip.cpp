@@ -9,6 +9,8 @@ namespace swy::timetable {
 namespace {
 
 constexpr int mostCycles = 250;
+/// Bounds the tree's memory, and the time that freeing it takes after a stop.
+constexpr std::int64_t mostNodes = 500'000;
 
 void addCycle(const Cycle& cycle, const Network& network, SlackMip& mip) {
     const double period = network.period();
@@ -49,7 +51,7 @@ void solveCycleMip(const Context& context, std::function<bool()> shouldStop) {
     for (const int chord : forest.chords()) {
         addCycle(forest.cycleOf(chord), context.network, mip);
     }
-    mip.solve(std::move(shouldStop), context.options.iterationLimit);
+    mip.solve(std::move(shouldStop), context.options.iterationLimit.value_or(mostNodes));
 }
 
 } // namespace swy::timetable

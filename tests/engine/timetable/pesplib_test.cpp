@@ -31,7 +31,12 @@ TEST(Pesplib, ThePeriodIsSixtyUnlessStated) {
     EXPECT_EQ(openSources({bare}, {.options = {"period=120"}}).document.scenario["period"], Value(120));
 }
 
+TEST(Pesplib, ARigidActivityNeedsNoDuration) {
+    EXPECT_EQ(openSources({{"b", "1;1;2;3;9;2\n2;2;3;4;4;1\n"}, {"s", "1; 5\n"}}).document.plans.at(0).objective, 4);
+}
+
 TEST(Pesplib, EveryBadLineIsNamed) {
+    EXPECT_THAT(refusalOf([] { return openSources({{"b", "1;1;2;3;4;5\n#N/A;1;2;3;4;5\n"}}); }), HasSubstr("b:2: id"));
     EXPECT_THAT(refusalOf([] {
                     return openSources({{"b", "1;1;2;3;4;5\n2;1;2;3\n3;1;2;x;4;5\n4;1;2;9;4;5\n"}});
                 }),
