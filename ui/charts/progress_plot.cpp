@@ -53,8 +53,11 @@ ProgressPlot::ProgressPlot(const QString& costLabel) : pages_(new QStackedLayout
     plot_->legend->setVisible(true);
     plot_->legend->setBorderPen(Qt::NoPen);
     plot_->legend->setBrush(Qt::NoBrush);
-    plot_->legend->setMaximumSize(QWIDGETSIZE_MAX, 4 * fontMetrics().height());
-    plot_->plotLayout()->addElement(0, 1, plot_->legend);
+    auto* side = new QCPLayoutGrid;
+    plot_->plotLayout()->addElement(0, 1, side);
+    side->addElement(0, 0, plot_->legend);
+    side->addElement(1, 0, new QCPLayoutElement(plot_));
+    side->setRowStretchFactor(0, 0.001);
     plot_->plotLayout()->setColumnStretchFactor(1, 0.001);
     applyPalette();
 }

@@ -3,6 +3,7 @@
 #include "engine/core/parallel.h"
 
 #include <cmath>
+#include <csignal>
 #include <gmock/gmock.h>
 
 namespace swy::lp {
@@ -30,6 +31,25 @@ TEST(Mip, AStopIsNeverAProof) {
     mip.rows[0].lower = mip.rows[0].upper = 6;
     EXPECT_EQ(solve(mip, {}).status, MipStatus::Infeasible);
     EXPECT_EQ(solve(mip, {.shouldStop = [] { return true; }}).status, MipStatus::Unknown);
+}
+
+TEST(Mip, AStopAtAnyPointGivesTheOptimumOrNoClaim) {
+    for (int polls = 0; polls < 30; ++polls) {
+        int left = polls;
+        const MipResult result = solve(knapsack(), {.shouldStop = [&left] { return --left < 0; }});
+        EXPECT_EQ(result.status, left < 0 ? MipStatus::Unknown : MipStatus::Optimal);
+        EXPECT_NEAR(result.objective, left < 0 ? 0 : -11, 1e-6);
+    }
+}
+
+TEST(Mip, LeavesCtrlCToTheProgram) {
+    const auto before = std::signal(SIGINT, SIG_IGN);
+    const auto expectOurHandler = [] {
+        EXPECT_EQ(std::signal(SIGINT, SIG_IGN), SIG_IGN);
+        return false;
+    };
+    EXPECT_EQ(solve(knapsack(), {.shouldStop = expectOurHandler}).status, MipStatus::Optimal);
+    std::signal(SIGINT, before);
 }
 
 TEST(Mip, RefusesWhatWouldAbortCbc) {
