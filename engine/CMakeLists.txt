@@ -24,8 +24,9 @@ engine_module(swy_timetable FOLDER timetable PUBLIC swy_core PRIVATE swy_graph s
 set_source_files_properties(timetable/methods/kernels.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 engine_module(swy_ovsf FOLDER ovsf PUBLIC swy_core PRIVATE swy_io swy_lp)
+engine_module(swy_basestation FOLDER basestation PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
 
 # Kinds are private here: what links the registry reaches them only through Kind.
 engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp
     PUBLIC swy_core swy_io
-    PRIVATE swy_timetable swy_ovsf)
+    PRIVATE swy_timetable swy_ovsf swy_basestation)

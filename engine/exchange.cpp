@@ -18,6 +18,7 @@ struct KindFormat {
     const Format* format = nullptr;
 
     [[nodiscard]] bool isPlan() const { return format != nullptr && format->content == Format::Content::Plan; }
+    [[nodiscard]] bool isPart() const { return format != nullptr && format->content == Format::Content::ScenarioPart; }
 };
 
 template <class Predicate>
@@ -72,7 +73,9 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
     const std::optional<KindFormat> recognised = recognise(file);
     if (!name.empty()) {
         const KindFormat named = formatNamed(kinds(), name);
-        return hasOtherFiles && recognised && recognised->isPlan() != named.isPlan() ? *recognised : named;
+        const bool isCounterpart =
+            recognised && (recognised->isPlan() != named.isPlan() || (named.isPart() && recognised->format == nullptr));
+        return hasOtherFiles && isCounterpart ? *recognised : named;
     }
     if (!recognised) {
         throw InputError(
@@ -169,6 +172,20 @@ OpenedDocument openScenario(const SourceFile& file, const KindFormat& source, co
     return opened;
 }
 
+void addPart(const SourceFile& file, const KindFormat& source, const std::vector<std::string>& options,
+             OpenedDocument& opened) {
+    if (!source.isPart() || source.kind != opened.kind) {
+        throw InputError(msg("This file cannot be added to this scenario."), {.file = file.name});
+    }
+    const Value values = parseOptions(options, source.format->importOptions);
+    append(opened.importRemarks, reading(file, [&] { return source.format->read(file, values, opened.document); }));
+    opened.diagnostics = opened.importRemarks;
+    opened.problem = opened.kind->compile(opened.document.scenario, opened.diagnostics);
+    for (Plan& plan : opened.document.plans) {
+        outdate(plan, opened.problem.get());
+    }
+}
+
 void addPlans(const SourceFile& file, const KindFormat& source, OpenedDocument& opened) {
     if (source.kind != opened.kind) {
         throw InputError(msg("This file holds no plan for this kind of scenario."), {.file = file.name});
@@ -196,14 +213,26 @@ const Problem& OpenedDocument::validProblem() const {
 OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSettings& settings) {
     std::optional<OpenedDocument> opened;
     std::vector<std::pair<const SourceFile*, KindFormat>> planFiles;
+    std::vector<std::pair<const SourceFile*, KindFormat>> parts;
     for (const SourceFile& file : files) {
         const KindFormat source = chooseFormat(file, settings.format, files.size() > 1);
         if (source.isPlan()) {
             planFiles.emplace_back(&file, source);
+        } else if (source.isPart()) {
+            parts.emplace_back(&file, source);
         } else if (opened) {
             throw InputError(msg("This is a second scenario, and a document holds one."), {.file = file.name});
         } else {
-            opened = openScenario(file, source, settings.options);
+            opened = openScenario(file, source,
+                                  source.format != nullptr || files.size() == 1 ? settings.options
+                                                                                : std::vector<std::string>{});
+        }
+    }
+    for (const auto& [file, source] : parts) {
+        if (opened) {
+            addPart(*file, source, settings.options, *opened);
+        } else {
+            opened = openScenario(*file, source, settings.options);
         }
     }
     if (!opened) {
@@ -242,6 +271,15 @@ std::string documentText(const OpenedDocument& opened) {
 
 bool holdsPlanOnly(const SourceFile& file) {
     return recognise(file).value_or(KindFormat{}).isPlan();
+}
+
+bool holdsPartOf(const SourceFile& file, const Kind& kind) {
+    const KindFormat source = recognise(file).value_or(KindFormat{});
+    return source.isPart() && source.kind == &kind;
+}
+
+void importPart(const SourceFile& file, OpenedDocument& opened) {
+    addPart(file, recognise(file).value_or(KindFormat{}), {}, opened);
 }
 
 void importPlan(const SourceFile& file, OpenedDocument& opened) {

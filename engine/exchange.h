@@ -30,7 +30,7 @@ struct ImportSettings {
     std::vector<std::string> options{};
 };
 
-/// Opens one scenario, from a .swy or any format of any kind, together with any files of plans for it, in any order.
+/// Opens one scenario, from a .swy or any format of any kind, with any files of further parts and of plans for it.
 /// Throws InputError where a file cannot be read; a .swy whose scenario has errors does open.
 [[nodiscard]] OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSettings& settings = {});
 [[nodiscard]] OpenedDocument openFiles(const std::vector<std::filesystem::path>& paths,
@@ -45,6 +45,12 @@ struct ImportSettings {
 
 /// Whether `file` holds a plan in a foreign format, and so needs a scenario to belong to.
 [[nodiscard]] bool holdsPlanOnly(const SourceFile& file);
+
+/// Whether `file` can be added to a scenario of `kind`.
+[[nodiscard]] bool holdsPartOf(const SourceFile& file, const Kind& kind);
+
+/// Adds what `file` holds to the scenario of `opened`. Throws InputError.
+void importPart(const SourceFile& file, OpenedDocument& opened);
 
 /// Adds the plan in `file` to `opened`. Throws InputError.
 void importPlan(const SourceFile& file, OpenedDocument& opened);

@@ -1,5 +1,6 @@
 #include "engine/registry.h"
 
+#include "engine/basestation/kind.h"
 #include "engine/core/text.h"
 #include "engine/ovsf/kind.h"
 #include "engine/timetable/kind.h"
@@ -10,6 +11,7 @@ const std::vector<const Kind*>& kinds() {
     static const std::vector<const Kind*> all{
         &timetable::kind(),
         &ovsf::kind(),
+        &basestation::kind(),
     };
     return all;
 }

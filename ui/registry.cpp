@@ -1,5 +1,6 @@
 #include "ui/registry.h"
 
+#include "ui/basestation/basestation_ui.h"
 #include "ui/ovsf/ovsf_ui.h"
 #include "ui/timetable/timetable_ui.h"
 
@@ -9,6 +10,7 @@ const KindUis& kindUis() {
     static const KindUis all{
         timetableUi(),
         ovsfUi(),
+        basestationUi(),
     };
     return all;
 }

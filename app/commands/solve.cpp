@@ -46,6 +46,9 @@ void printSummary(const Plan& plan, const OpenedDocument& opened) {
     } else if (!plan.reason.empty()) {
         std::cout << plan.reason << '\n';
     }
+    for (const Diagnostic& remark : plan.remarks) {
+        std::cout << remark.message.english() << '\n';
+    }
 }
 
 } // namespace

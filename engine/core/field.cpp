@@ -35,6 +35,7 @@ Message describeType(const Field& field) {
     case FieldType::Id: return msg("a text that is unique in its list");
     case FieldType::Reference: return msg("an id from “%1”", field.refersTo);
     case FieldType::Table: return msg("a list of objects");
+    case FieldType::Tables: return msg("a list of lists of objects");
     case FieldType::IntegerById: return msg("an object with a whole number for each id from “%1”", field.refersTo);
     }
     throw std::logic_error("unknown field type");
@@ -52,6 +53,10 @@ const Value& RecordReader::value(std::string_view name) const {
     const Value& fallback = field(name).fallback;
     const Value& given = (*record_)[name];
     return given.isNull() ? fallback : given;
+}
+
+std::optional<double> RecordReader::optionalNumber(std::string_view name) const {
+    return value(name).isNull() ? std::nullopt : std::optional(number(name));
 }
 
 std::optional<int> RecordReader::optionalInteger(std::string_view name) const {

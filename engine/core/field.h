@@ -26,6 +26,8 @@ enum class FieldType {
     Reference,
     /// A list of records with the fields `columns`.
     Table,
+    /// A list of lists of such records.
+    Tables,
     /// A record with an integer for each id of the list `refersTo`.
     IntegerById,
 };
@@ -97,6 +99,7 @@ public:
     [[nodiscard]] double number(std::string_view name) const { return value(name).number(); }
     [[nodiscard]] int integer(std::string_view name) const { return static_cast<int>(number(name)); }
     [[nodiscard]] std::optional<int> optionalInteger(std::string_view name) const;
+    [[nodiscard]] std::optional<double> optionalNumber(std::string_view name) const;
     [[nodiscard]] const std::string& text(std::string_view name) const { return value(name).text(); }
     [[nodiscard]] std::vector<RecordReader> rows(std::string_view name) const;
 

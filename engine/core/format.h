@@ -15,7 +15,8 @@ struct SourceFile {
 
 /// A foreign file format of one kind. Reading and writing throw InputError.
 struct Format {
-    enum class Content { Scenario, Plan };
+    /// Several parts, such as a file of stations and one of users, make one scenario.
+    enum class Content { Scenario, ScenarioPart, Plan };
 
     std::string name;
     Message label;
@@ -25,7 +26,7 @@ struct Format {
     Fields importOptions{};
 
     bool (*recognises)(std::string_view text) = nullptr;
-    /// Fills in the scenario of `document`, or adds a plan to it. Returns remarks on the file.
+    /// Fills in the scenario of `document`, adds to it, or adds a plan. Returns remarks on the file.
     Diagnostics (*read)(const SourceFile& file, const Value& options, Document& document) = nullptr;
     /// Null for a format that is only read. `solution` is valid where the content is a plan. What the format cannot
     /// express is added to `losses`.

@@ -37,6 +37,8 @@ struct Plan {
     bool isOutdated = false;
     /// The reason with its entities, or the rules that an invalid plan breaks. Not saved.
     Diagnostics findings{};
+    /// What the method has to say besides, such as what forces the bound.
+    Diagnostics remarks{};
     /// Members of a stored plan that this version does not know; saved again as they are.
     Value unknownFields{};
 

@@ -51,6 +51,7 @@ Diagnostics review(Plan& plan, const Problem& problem) {
 
 void outdate(Plan& plan, const Problem* problem) {
     plan.isOutdated = true;
+    plan.remarks.clear();
     plan.bound.reset();
     if (plan.solution.isNull()) {
         plan.status = Status::Unknown;

@@ -51,6 +51,10 @@ public:
 
     /// `bound` must be proven for the whole model. A bound that meets the best objective makes the plan optimal.
     void raiseBound(double bound) { control_.raiseBound(bound); }
+    /// `cause` stands among the plan's remarks for as long as no higher bound has another.
+    void raiseBound(double bound, Diagnostic cause) { control_.raiseBound(bound, std::move(cause)); }
+    [[nodiscard]] double bound() const { return control_.bound(); }
+    void remark(Diagnostic remark) { control_.remark(std::move(remark)); }
     /// `reason` names the entities in conflict.
     void proveInfeasible(Diagnostics reason) { control_.proveInfeasible(std::move(reason)); }
 

@@ -46,9 +46,13 @@ void SolveControl::recordSolution(double objective, std::function<Value()> encod
     onImprovement_();
 }
 
-void SolveControl::raiseBound(double bound) {
+void SolveControl::raiseBound(double bound, std::optional<Diagnostic> cause) {
     {
         const std::lock_guard lock(mutex_);
+        if (cause && bound >= explainedBound_) {
+            explainedBound_ = bound;
+            causeOfBound_ = std::move(cause);
+        }
         if (!std::isfinite(bound) || bound < 0 || (bound_ && bound <= *bound_)) {
             return;
         }
@@ -56,6 +60,16 @@ void SolveControl::raiseBound(double bound) {
         settle();
     }
     onImprovement_();
+}
+
+double SolveControl::bound() const {
+    const std::lock_guard lock(mutex_);
+    return bound_.value_or(0);
+}
+
+void SolveControl::remark(Diagnostic remark) {
+    const std::lock_guard lock(mutex_);
+    remarks_.push_back(std::move(remark));
 }
 
 void SolveControl::proveInfeasible(Diagnostics reason) {
@@ -93,6 +107,10 @@ Plan SolveControl::snapshot() const {
             plan.bound = isRelaxed_ ? std::nullopt : bound_;
             plan.status = isRelaxed_ ? Status::Relaxed : Status::Unknown;
             encode = encodeBest_;
+            plan.remarks = remarks_;
+            if (causeOfBound_) {
+                plan.remarks.push_back(*causeOfBound_);
+            }
         }
     }
     if (plan.status == Status::Relaxed) {

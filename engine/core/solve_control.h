@@ -25,7 +25,10 @@ public:
 
     /// Takes a checked solution that is better than all before it. `encode` runs only when someone wants to see it.
     void recordSolution(double objective, std::function<Value()> encode, bool isRelaxed = false);
-    void raiseBound(double bound);
+    void raiseBound(double bound, std::optional<Diagnostic> cause = {});
+    /// 0 without one.
+    [[nodiscard]] double bound() const;
+    void remark(Diagnostic remark);
     void proveInfeasible(Diagnostics reason);
 
     /// The result as it stands, without name, method and seed.
@@ -45,6 +48,9 @@ private:
     mutable std::mutex mutex_;
     std::optional<double> objective_;
     std::optional<double> bound_;
+    std::optional<Diagnostic> causeOfBound_;
+    double explainedBound_ = 0;
+    Diagnostics remarks_;
     /// Bounds say nothing about a relaxed solution.
     bool isRelaxed_ = false;
     std::function<Value()> encodeBest_;

@@ -99,6 +99,14 @@ std::string formatRounded(double number) {
     return isPlainInteger(number) ? formatExact(number) : toChars(number, std::chars_format::general, 12);
 }
 
+double roundToDigits(double number, int significantDigits) {
+    std::array<char, 40> digits{};
+    const char* end =
+        std::to_chars(digits.begin(), digits.end(), number, std::chars_format::scientific, significantDigits - 1).ptr;
+    std::from_chars(digits.begin(), end, number);
+    return number;
+}
+
 std::optional<std::string> likelyMeant(std::string_view word, const std::vector<std::string>& candidates) {
     const std::string lowered = lowerCase(word);
     std::optional<std::string> best;

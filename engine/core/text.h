@@ -23,6 +23,8 @@ namespace swy {
 /// For people: without the noise that sums of fractions leave in the last digits.
 [[nodiscard]] std::string formatRounded(double number);
 
+[[nodiscard]] double roundToDigits(double number, int significantDigits);
+
 /// The candidate that `word` is probably a misspelling of.
 [[nodiscard]] std::optional<std::string> likelyMeant(std::string_view word, const std::vector<std::string>& candidates);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <map>
 #include <set>
 #include <unordered_set>
@@ -72,6 +73,8 @@ bool hasRightType(const Value& value, const Field& field) {
     case FieldType::Id:
     case FieldType::Reference: return value.isText();
     case FieldType::Table: return value.isList();
+    case FieldType::Tables:
+        return value.isList() && std::all_of(value.list().begin(), value.list().end(), std::mem_fn(&Value::isList));
     case FieldType::IntegerById: return value.isRecord();
     }
     return false;
@@ -114,6 +117,10 @@ private:
             checkReference(value.text(), field, entity);
         } else if (field.type == FieldType::Table) {
             checkTable(value.list(), field);
+        } else if (field.type == FieldType::Tables) {
+            for (const Value& table : value.list()) {
+                checkTable(table.list(), field);
+            }
         } else if (field.type == FieldType::IntegerById) {
             for (const auto& [id, entry] : value.record()) {
                 if (!isWholeInRange(entry, field)) {

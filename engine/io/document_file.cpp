@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 
 namespace swy {
 namespace {
@@ -52,6 +53,25 @@ private:
     Diagnostics& faults_;
 };
 
+Diagnostic readRemark(const Value& stored) {
+    Diagnostic remark = note(msg("%1", stored["text"].text()));
+    for (const auto& [list, ids] : stored["entities"].record()) {
+        for (const Value& id : ids.list()) {
+            remark.related.push_back({list, id.text()});
+        }
+    }
+    return remark;
+}
+
+Value remarkToValue(const Diagnostic& remark) {
+    std::map<std::string, Value::List> idsByList;
+    for (const EntityRef& entity : remark.related) {
+        idsByList[entity.list].emplace_back(entity.id);
+    }
+    const Value text = Value::Record{{"text", remark.message.english()}};
+    return idsByList.empty() ? text : text.with("entities", Value::Record(idsByList.begin(), idsByList.end()));
+}
+
 Plan readPlan(const Value& stored, std::size_t number, Diagnostics& faults) {
     MemberTaker members(stored, {"plans", "#" + std::to_string(number)}, faults);
     Plan plan{.name = members.text("name"), .method = members.text("method")};
@@ -75,6 +95,8 @@ Plan readPlan(const Value& stored, std::size_t number, Diagnostics& faults) {
     plan.solution = members.any("solution");
     plan.reason = members.text("reason");
     plan.isOutdated = members.any("outdated").boolean();
+    const Value remarks = members.list("remarks");
+    std::transform(remarks.list().begin(), remarks.list().end(), std::back_inserter(plan.remarks), readRemark);
     plan.unknownFields = members.rest();
     return plan;
 }
@@ -152,6 +174,11 @@ Value planToValue(const Plan& plan) {
     }
     if (!plan.reason.empty()) {
         members.emplace_back("reason", plan.reason);
+    }
+    if (!plan.remarks.empty()) {
+        Value::List remarks;
+        std::transform(plan.remarks.begin(), plan.remarks.end(), std::back_inserter(remarks), remarkToValue);
+        members.emplace_back("remarks", std::move(remarks));
     }
     if (plan.isOutdated) {
         members.emplace_back("outdated", true);

@@ -1,10 +1,11 @@
 #include "engine/lp/mip.h"
 
+#include "engine/lp/coin.h"
+
 #include <CbcEventHandler.hpp>
 #include <CbcModel.hpp>
 #include <CglGomory.hpp>
 #include <CglMixedIntegerRounding2.hpp>
-#include <ClpEventHandler.hpp>
 #include <ClpSolve.hpp>
 #include <OsiClpSolverInterface.hpp>
 #include <algorithm>
@@ -16,62 +17,14 @@
 namespace swy::lp {
 namespace {
 
-constexpr double largestCoefficient = 1e19;
-
-void require(bool holds, const char* fault) {
-    if (!holds) {
-        throw std::invalid_argument(fault);
-    }
-}
-
-void requireBounds(double lower, double upper) {
-    require(lower <= upper && lower < infinity && upper > -infinity, "bounds are crossed or not numbers");
-}
-
-void requireSound(const Mip& mip, const MipSettings& settings) {
-    require(settings.start.empty() || settings.start.size() == mip.columns.size(), "the start has the wrong length");
-    for (const Column& column : mip.columns) {
-        requireBounds(column.lower, column.upper);
-        require(std::abs(column.cost) < largestCoefficient, "a cost is too large or not a number");
-    }
-    std::vector<const Row*> lastRowOf(mip.columns.size());
-    for (const Row& row : mip.rows) {
-        requireBounds(row.lower, row.upper);
-        for (const Term& term : row.terms) {
-            require(term.column >= 0 && term.column < std::ssize(mip.columns), "a row names an unknown column");
-            require(std::exchange(lastRowOf[term.column], &row) != &row, "a row names a column twice");
-            require(std::abs(term.factor) < largestCoefficient, "a factor is too large or not a number");
-        }
-    }
-}
-
 void load(const Mip& mip, OsiClpSolverInterface& solver) {
-    const auto finite = [](double bound) { return std::clamp(bound, -COIN_DBL_MAX, COIN_DBL_MAX); };
-    std::vector<CoinBigIndex> starts{0};
-    std::vector<int> indices;
-    std::vector<double> factors;
-    std::vector<double> rowLower;
-    std::vector<double> rowUpper;
-    for (const Row& row : mip.rows) {
-        for (const Term& term : row.terms) {
-            indices.push_back(term.column);
-            factors.push_back(term.factor);
-        }
-        starts.push_back(static_cast<CoinBigIndex>(indices.size()));
-        rowLower.push_back(finite(row.lower));
-        rowUpper.push_back(finite(row.upper));
-    }
-    std::vector<double> lower;
-    std::vector<double> upper;
-    std::vector<double> costs;
-    for (const Column& column : mip.columns) {
-        lower.push_back(finite(column.lower));
-        upper.push_back(finite(column.upper));
-        costs.push_back(column.cost);
-    }
+    const PackedColumns columns(mip.columns);
+    const PackedRows rows(mip.rows, mip.columns.size());
     const CoinPackedMatrix matrix(false, static_cast<int>(mip.columns.size()), static_cast<int>(mip.rows.size()),
-                                  starts.back(), factors.data(), indices.data(), starts.data(), nullptr);
-    solver.loadProblem(matrix, lower.data(), upper.data(), costs.data(), rowLower.data(), rowUpper.data());
+                                  rows.starts.back(), rows.factors.data(), rows.indices.data(), rows.starts.data(),
+                                  nullptr);
+    solver.loadProblem(matrix, columns.lower.data(), columns.upper.data(), columns.costs.data(), rows.lower.data(),
+                       rows.upper.data());
     for (int column = 0; column < std::ssize(mip.columns); ++column) {
         if (mip.columns[column].isInteger) {
             solver.setInteger(column);
@@ -95,23 +48,6 @@ struct Watch {
             settings.onSolution({model.bestSolution(), model.bestSolution() + model.getNumCols()});
         }
     }
-};
-
-class SilentMessages final : public CoinMessageHandler {
-public:
-    SilentMessages() { setLogLevel(0); }
-    int print() override { return 0; }
-    [[nodiscard]] CoinMessageHandler* clone() const override { return new SilentMessages(*this); }
-};
-
-class SimplexEvents final : public ClpEventHandler {
-public:
-    explicit SimplexEvents(Watch& watch) : watch_(&watch) {}
-    int event(Event which) override { return which == endOfIteration && watch_->stops() ? 0 : -1; }
-    [[nodiscard]] ClpEventHandler* clone() const override { return new SimplexEvents(*this); }
-
-private:
-    Watch* watch_;
 };
 
 class TreeEvents final : public CbcEventHandler {
@@ -186,13 +122,13 @@ MipResult branchAndCut(const Mip& mip, const OsiClpSolverInterface& solver, Sile
 } // namespace
 
 MipResult solve(const Mip& mip, const MipSettings& settings) {
-    requireSound(mip, settings);
+    require(settings.start.empty() || settings.start.size() == mip.columns.size(), "the start has the wrong length");
     Watch watch{settings};
     SilentMessages messages;
     OsiClpSolverInterface solver;
     solver.passInMessageHandler(&messages);
     load(mip, solver);
-    const SimplexEvents events(watch);
+    const SimplexEvents events([&watch] { return watch.stops(); });
     solver.getModelPtr()->passInEventHandler(&events);
     ClpSolve rootOptions;
     rootOptions.setSolveType(ClpSolve::useDual);

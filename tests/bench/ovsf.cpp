@@ -6,6 +6,7 @@
 #include "engine/ovsf/methods/cell.h"
 #include "engine/ovsf/methods/exact.h"
 #include "engine/ovsf/methods/online.h"
+#include "tests/bench/measuring.h"
 #include "tests/support/solving.h"
 
 #include <cmath>
@@ -16,12 +17,7 @@ namespace {
 
 using Record = Value::Record;
 
-template <class Work>
-double secondsOf(const Work& work) {
-    const auto start = std::chrono::steady_clock::now();
-    work();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
+using test::secondsOf;
 
 /// A column for each node; one code on each path, so many on each level, and a cost for each that was not there.
 double placementsByCbc(const Scenario& scenario) {

@@ -5,6 +5,7 @@
 #include "engine/exchange.h"
 #include "engine/io/file.h"
 #include "engine/io/rows.h"
+#include "tests/bench/measuring.h"
 #include "tests/support/public_data.h"
 
 #include <cstdio>
@@ -37,17 +38,6 @@ double bestKnownOf(const std::filesystem::path& instance) {
     throw InputError(msg("No record is listed."), {.file = toUtf8(instance)});
 }
 
-/// Linux's high-water mark of this process, which includes the instances measured before.
-double peakMegabytes() {
-    std::ifstream status("/proc/self/status");
-    std::string word;
-    while (status >> word && word != "VmHWM:") {
-    }
-    double kilobytes = 0;
-    status >> kilobytes;
-    return kilobytes / 1024;
-}
-
 Measurement measureAuto(const std::filesystem::path& path, double seconds) {
     const SolveOptions options{.timeLimit = seconds, .threads = threads};
     Measurement result{{}, path.stem().string(), bestKnownOf(path)};
@@ -62,7 +52,7 @@ Measurement measureAuto(const std::filesystem::path& path, double seconds) {
     result.opened = openFiles({path});
     result.opened.document = {};
     result.plan = result.opened.problem->solve("auto", options, {}, control);
-    result.megabytes = peakMegabytes();
+    result.megabytes = test::peakMegabytes();
     return result;
 }
 

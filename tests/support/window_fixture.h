@@ -110,6 +110,8 @@ protected:
             QTest::keyClick(&name, Qt::Key_Return);
         });
         press(key, Qt::ControlModifier);
+        window.activateWindow();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
     }
 
     bool solveEnds() {

@@ -3,7 +3,6 @@
 #include "ui/editors/timeline/timeline.h"
 #include "ui/ovsf/request_edits.h"
 #include "ui/ovsf/views.h"
-#include "ui/shell/views/player_bar.h"
 
 namespace swy::ui {
 namespace {
@@ -17,7 +16,7 @@ class CallsView final : public View {
     Q_DECLARE_TR_FUNCTIONS(CallsView)
 
 public:
-    explicit CallsView(Session& session) : View(session), player_(addPlayer()) {
+    explicit CallsView(Session& session) : View(session), player_(addPlayer(Playback::playerStyle())) {
         setSelectHint(tr("Drag a call to shift it, or one of its ends. Ctrl+wheel zooms."));
         addTool({"request", tr("Call"), Qt::Key_R, tr("Click in a rate's row where a call is to begin.")},
                 placeTool([this](const Pointer& pointer) { addCall(pointer); }));
@@ -77,7 +76,7 @@ private:
         using Shape = Timeline::Shape;
         const Scenario& scenario = playback->scenario();
         const double end = playback->lastStep() + 1;
-        Timeline timeline{.axis = {end, tr("Request"), false},
+        Timeline timeline{.axis = {end, tr("Request"), TimeAxis::Ticks::Decimal},
                           .styles = {{tr("Call"), Shape::Bar, QColor(0x9C, 0xC9, 0xE8), 1.3},
                                      {tr("Reserved or locked"), Shape::Bar, QColor(0xB9, 0xBF, 0xC6), 1.5},
                                      {tr("Dropped"), Shape::HatchedBar, QColor(0xE6, 0x9F, 0x00), 0.7},

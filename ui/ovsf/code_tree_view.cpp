@@ -5,7 +5,6 @@
 #include "ui/ovsf/request_edits.h"
 #include "ui/ovsf/tree_state.h"
 #include "ui/ovsf/views.h"
-#include "ui/shell/views/player_bar.h"
 
 namespace swy::ui {
 namespace {
@@ -16,7 +15,7 @@ class CodeTreeView final : public View {
     Q_DECLARE_TR_FUNCTIONS(CodeTreeView)
 
 public:
-    explicit CodeTreeView(Session& session) : View(session), player_(addPlayer()) {
+    explicit CodeTreeView(Session& session) : View(session), player_(addPlayer(Playback::playerStyle())) {
         setSelectHint(tr("Click a node to inspect it, and drag a code to move it. The wheel zooms."));
         addTool(
             {"assign", tr("Assign"), Qt::Key_A,

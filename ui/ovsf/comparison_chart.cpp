@@ -40,7 +40,7 @@ Report::Table ComparisonSheet::table() const {
 
 ScenePointer ComparisonSheet::chart() const {
     const Report::Table figures = table();
-    LineChart chart{{static_cast<double>(std::max(1, requests)), tr("Request"), false},
+    LineChart chart{{static_cast<double>(std::max(1, requests)), tr("Request"), TimeAxis::Ticks::Decimal},
                     tr("Moves so far, on a square-root scale"),
                     figures.columns};
     for (const Report::Row& row : figures.groups.front().rows) {

@@ -2,6 +2,7 @@
 
 #include "engine/ovsf/plan.h"
 #include "ui/shell/session.h"
+#include "ui/shell/views/player_bar.h"
 
 namespace swy::ui {
 
@@ -13,6 +14,10 @@ public:
     /// Null while the scenario has errors. `last` is returned if it is still up to date.
     [[nodiscard]] static std::shared_ptr<const Playback> of(const Session& session,
                                                             std::shared_ptr<const Playback> last = {});
+
+    [[nodiscard]] static PlayerBar::Style playerStyle() {
+        return {tr("Start"), tr("%1 of %2"), tr("To the next step with moves"), std::chrono::milliseconds(250)};
+    }
 
     [[nodiscard]] const ovsf::Scenario& scenario() const;
     [[nodiscard]] const ovsf::Assignment& assignment() const { return assignment_; }

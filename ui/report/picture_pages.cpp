@@ -43,16 +43,18 @@ void addMap(const Report::Picture& picture, PageFlow& flow) {
     const QRectF bounds = scene.bounds();
     const QSizeF page = fullPage(scene, flow);
     const Viewport whole = fitted(scene, page, 1.15);
-    if (whole.scaleX >= leastMapScale) {
-        const QSizeF needed(page.width(), bounds.height() * whole.scaleY);
+    const double leastScale = leastMapScale * scene.naturalScale();
+    if (whole.scaleX >= leastScale) {
+        const QSizeF needed(page.width(),
+                            bounds.height() * whole.scaleY + scene.frame().top() + scene.frame().bottom());
         addSheet(picture.title, picture.scene, fitted(scene, needed, 1.15), flow);
         return;
     }
     const QSizeF inner = page - QSizeF(overlap, overlap);
-    const int columns = qCeil(bounds.width() * leastMapScale / inner.width());
-    const int rows = qCeil(bounds.height() * leastMapScale / inner.height());
+    const int columns = qCeil(bounds.width() * leastScale / inner.width());
+    const int rows = qCeil(bounds.height() * leastScale / inner.height());
     const QSizeF tile(bounds.width() / columns, bounds.height() / rows);
-    const double scale = std::min({1.0, inner.width() / tile.width(), inner.height() / tile.height()});
+    const double scale = std::min({scene.naturalScale(), inner.width() / tile.width(), inner.height() / tile.height()});
     std::vector<std::pair<QString, QRectF>> sheets;
     for (int row = 0; row < rows; ++row) {
         for (int column = 0; column < columns; ++column) {

@@ -164,8 +164,12 @@ QWidget* DocumentPage::createBottom() {
             [plot](const Plan& plan) { plot->addSample(plan.seconds, plan.objective, plan.bound); });
     connect(problems, &ProblemsList::countChanged, this, [this, problems, plot](int count) {
         const int index = bottom_->indexOf(problems);
-        const bool hasError = hasErrors(session_->problems());
-        bottom_->setTabText(index, count > 0 ? tr("Problems (%1)").arg(count) : tr("Problems"));
+        const Diagnostics all = session_->problems();
+        const bool hasError = hasErrors(all);
+        const bool hasNotesOnly =
+            std::all_of(all.begin(), all.end(), [](const Diagnostic& one) { return one.severity == Severity::Note; });
+        const QString counted = hasNotesOnly ? tr("Notes (%1)") : tr("Problems (%1)");
+        bottom_->setTabText(index, count > 0 ? counted.arg(count) : tr("Problems"));
         bottom_->setTabIcon(index, hasError ? style()->standardIcon(QStyle::SP_MessageBoxCritical) : QIcon());
         // Someone who is typing in the table keeps it.
         const bool isWatchingSolve = bottom_->currentWidget() == plot && session_->isSolving();

@@ -8,6 +8,7 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace swy::ui {
 
@@ -50,6 +51,19 @@ bool FileDialogs::confirmClose(Session& session) const {
         QMessageBox::question(parent_, tr("Close"), question.arg(session.title()),
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(session));
+}
+
+std::optional<bool> FileDialogs::askWhetherToAdd(const QString& path, const Session& session) const {
+    QMessageBox box(QMessageBox::Question, tr("Import"),
+                    tr("Add “%1” to “%2”?").arg(QFileInfo(path).fileName(), session.title()), QMessageBox::Cancel,
+                    parent_);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* add = box.addButton(tr("&Add"), QMessageBox::YesRole);
+    const QPushButton* apart = box.addButton(tr("Open as a &new scenario"), QMessageBox::NoRole);
+    box.setDefaultButton(add);
+    box.exec();
+    return box.clickedButton() == add || box.clickedButton() == apart ? std::optional(box.clickedButton() == add)
+                                                                      : std::nullopt;
 }
 
 void FileDialogs::exportAs(const Session& session, const Format& format) const {

@@ -21,6 +21,9 @@ public:
     bool saveAs(Session& session) const;
     [[nodiscard]] bool confirmClose(Session& session) const;
 
+    /// For a file that can be part of the session's scenario or begin a new one; none if the user cancels.
+    [[nodiscard]] std::optional<bool> askWhetherToAdd(const QString& path, const Session& session) const;
+
     void exportAs(const Session& session, const Format& format) const;
     void exportPicture(const Session& session, const Scene& scene, const QString& suffix) const;
     /// Without a suffix, as CSV files in a folder.

@@ -215,6 +215,16 @@ void MainWindow::openFile(const QString& path) {
             currentPage()->session().importPlan(file);
             return;
         }
+        if (currentPage() != nullptr && holdsPartOf(file, currentPage()->session().kind())) {
+            const std::optional<bool> adds = dialogs_.askWhetherToAdd(path, currentPage()->session());
+            if (adds == true) {
+                currentPage()->session().importPart(file);
+                currentPage()->currentView().canvas().fit();
+            }
+            if (adds != false) {
+                return;
+            }
+        }
         const OpenedDocument opened = openSources({file});
         open(opened, opened.isImported ? QString() : path);
         startPage_->remember(path);

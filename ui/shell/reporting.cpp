@@ -28,7 +28,12 @@ public:
                 facts.push_back({Wording::of(table.label), static_cast<double>(count)});
             }
         }
-        report.parts.emplace_back(Report::Table{"summary", tr("Summary"), {tr("Figure"), tr("Value")}, {{{}, facts}}});
+        QStringList remarks;
+        for (const Diagnostic& remark : plan != nullptr ? plan->remarks : Diagnostics{}) {
+            remarks.append(Wording::of(remark.message));
+        }
+        report.parts.emplace_back(
+            Report::Table{"summary", tr("Summary"), {tr("Figure"), tr("Value")}, {{{}, facts}}, {}, remarks.join(' ')});
         if (plan != nullptr && !plan->isUsable()) {
             report.parts.emplace_back(problems(session, *plan));
         }

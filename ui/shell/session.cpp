@@ -199,6 +199,13 @@ void Session::importPlan(const SourceFile& file) {
     record(tr("Import plan"), {extended.document, lastIndex(extended.document.plans)});
 }
 
+void Session::importPart(const SourceFile& file) {
+    OpenedDocument extended = opened_;
+    swy::importPart(file, extended);
+    opened_.importRemarks = extended.importRemarks;
+    record(tr("Import"), {extended.document, selectedPlan_});
+}
+
 void Session::select(Selection entities) {
     std::set<EntityRef> seen;
     std::erase_if(entities, [&](const EntityRef& entity) {
@@ -230,6 +237,7 @@ Diagnostics Session::problems() const {
                 all.push_back({all.empty() ? Severity::Error : Severity::Note, msg("%1", line.toStdString())});
             }
         }
+        append(all, plan->remarks);
     }
     append(all, opened_.diagnostics);
     return all;

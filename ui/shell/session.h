@@ -58,8 +58,9 @@ public:
     void selectPlan(int index);
     void renamePlan(int index, const QString& name);
     void removePlan(int index);
-    /// Throws InputError.
+    // These throw InputError.
     void importPlan(const SourceFile& file);
+    void importPart(const SourceFile& file);
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
     void select(Selection entities);

@@ -73,11 +73,11 @@ QString Wording::assurance(const Plan& plan) {
         return plan.isValid() ? tr("The scenario has changed since. The plan still keeps every rule.")
                               : tr("The scenario has changed since. Solve again.");
     }
-    if (plan.status == Status::Unknown) {
+    if (plan.status == Status::Unknown && plan.remarks.empty()) {
         return tr("One may still exist. Try again with more time.");
     }
     if (!plan.isValid()) {
-        return tr("The Problems list says why.");
+        return tr("The list below says why.");
     }
     const auto gap = plan.gap();
     if (!gap) {

@@ -26,7 +26,7 @@ private:
                 tr("There are no transfers yet. Use Plan ▸ Add likely transfers, or draw them on the station clock.")));
         }
         const Railway& railway = shown.railway();
-        Timeline chart{.axis = {1, tr("Passenger-minutes lost in a period"), false},
+        Timeline chart{.axis = {1, tr("Passenger-minutes lost in a period"), TimeAxis::Ticks::Decimal},
                        .styles = {{tr("Transfer"), Timeline::Shape::Bar, seriesColour(0)},
                                   {tr("Required connection"), Timeline::Shape::HatchedBar, seriesColour(4)}},
                        .labelPlace = Timeline::LabelPlace::After};

@@ -69,13 +69,9 @@ TEST_F(CodeTree, ACellIsDrawnSolvedAdjustedLockedSavedReopenedAndReported) {
 
     const Value solution = session().shownPlan()->solution;
     pressAndChoose(Qt::Key_S, folder.filePath("cell.swy"));
-    window.activateWindow();
-    ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
     press(Qt::Key_W, Qt::ControlModifier);
     pressAndChoose(Qt::Key_O, folder.filePath("cell.swy"));
     EXPECT_EQ(session().shownPlan()->solution, solution);
-    window.activateWindow();
-    ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
     pressAndChoose(Qt::Key_R, folder.filePath("cell.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("cell.pdf")).size(), 10'000);
     EXPECT_THAT(toHtml(reportOn(session())).toStdString(), HasSubstr("<td>s3</td><td>C(16, 3)</td>"));

@@ -14,7 +14,6 @@ namespace {
 
 using Scaling = Scene::Scaling;
 
-constexpr double greatestMapScale = 4;
 constexpr double greatestAxisZoom = 50'000;
 constexpr double keyStep = 60;
 
@@ -59,6 +58,11 @@ void Canvas::setTool(Tool& tool) {
     viewport()->update();
 }
 
+void Canvas::cancelTool() {
+    tool_->cancel();
+    viewport()->update();
+}
+
 void Canvas::fit() {
     view_ = fitted(*scene_, sceneSurface());
     isFitted_ = true;
@@ -71,7 +75,8 @@ void Canvas::zoomBy(double factor, std::optional<QPointF> around) {
     const Viewport whole = fitted(*scene_, view_.size);
     if (scene_->scaling() == Scaling::Uniform) {
         view_.scaleX = view_.scaleY =
-            std::clamp(view_.scaleX * factor, std::min(whole.scaleX / 4, view_.scaleX), greatestMapScale);
+            std::clamp(view_.scaleX * factor, std::min(whole.scaleX / 4, view_.scaleX),
+                       std::max(view_.scaleX, scene_->greatestZoom() * scene_->naturalScale()));
     } else {
         view_.scaleX = std::clamp(view_.scaleX * factor, whole.scaleX, whole.scaleX * greatestAxisZoom);
         view_.scaleY = whole.scaleY * (scene_->scaling() == Scaling::Stretch ? view_.scaleX / whole.scaleX : 1);
@@ -99,7 +104,7 @@ void Canvas::reveal(const std::vector<EntityRef>& entities) {
     }
     const double fitting = 0.8 * std::min(room().width() / target->width(), room().height() / target->height());
     // Close enough to read, if all of it then stays in sight.
-    const double scale = std::min(fitting, std::max(view_.scaleX, 0.7));
+    const double scale = std::min(fitting, std::max(view_.scaleX, 0.7 * scene_->naturalScale()));
     const bool zooms =
         scene_->scaling() == Scaling::Uniform && (scale > 1.3 * view_.scaleX || fitting < 0.8 * view_.scaleX);
     if (zooms) {

@@ -23,6 +23,7 @@ public:
     void setFaulty(std::set<EntityRef> entities);
     /// `tool` must outlive the canvas or be replaced.
     void setTool(Tool& tool);
+    void cancelTool();
 
     void fit();
     void zoomBy(double factor, std::optional<QPointF> around = {});

@@ -10,7 +10,8 @@ Viewport fitted(const Scene& scene, QSizeF size, double greatestScale) {
     Viewport viewport{
         size, {}, std::max(1.0, room.width()) / bounds.width(), std::max(1.0, room.height()) / bounds.height()};
     if (scene.scaling() == Scene::Scaling::Uniform) {
-        viewport.scaleX = viewport.scaleY = std::min({viewport.scaleX, viewport.scaleY, greatestScale});
+        viewport.scaleX = viewport.scaleY =
+            std::min({viewport.scaleX, viewport.scaleY, greatestScale * scene.naturalScale()});
         viewport.origin = room.center() - viewport.toSurface(bounds.center());
     } else {
         viewport.scaleY = scene.scaling() == Scene::Scaling::Rows ? 1 : viewport.scaleY;

@@ -67,6 +67,9 @@ public:
     [[nodiscard]] virtual QRectF bounds() const = 0;
     /// The size of `bounds` at which everything can be read.
     [[nodiscard]] virtual QSizeF naturalSize() const { return bounds().size(); }
+    [[nodiscard]] double naturalScale() const { return naturalSize().width() / bounds().width(); }
+    /// How far beyond that a map can be enlarged.
+    [[nodiscard]] virtual double greatestZoom() const { return 4; }
     /// The pixels around the surface that axes and labels keep while the rest scrolls.
     [[nodiscard]] virtual QMarginsF frame() const { return {}; }
 
@@ -90,7 +93,7 @@ public:
 
 using ScenePointer = std::shared_ptr<const Scene>;
 
-/// The viewport that shows all of `scene`, or its top rows. A map is enlarged by `greatestScale` at most.
+/// The viewport that shows all of `scene`, or its top rows. A map gets at most `greatestScale` times its natural size.
 [[nodiscard]] Viewport fitted(const Scene& scene, QSizeF size, double greatestScale = 1);
 
 /// Flows the legend into `width`, and returns its height. Without a painter it only measures.

@@ -8,17 +8,18 @@ namespace swy::ui {
 namespace {
 
 std::vector<double> visibleTicks(const TimeAxis& axis, const Viewport& viewport, const QMarginsF& frame) {
-    const double least = 52 / viewport.scaleX;
+    const double least =
+        axis.ticks == TimeAxis::Ticks::Slots ? std::max(1.0, 24 / viewport.scaleX) : 52 / viewport.scaleX;
     const double power = std::pow(10, std::floor(std::log10(least)));
     const std::vector<double> rounds =
-        axis.isClock && least > 0.5 && least <= 3600
+        axis.ticks == TimeAxis::Ticks::Clock && least > 0.5 && least <= 3600
             ? std::vector<double>{1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600}
             : std::vector<double>{power, 2 * power, 5 * power, 10 * power};
     const double distance = *std::lower_bound(rounds.begin(), rounds.end() - 1, least);
     const QRectF visible = viewport.toScene(viewport.surface().marginsRemoved(frame).adjusted(-1, 0, 1, 0));
     std::vector<double> ticks;
-    for (auto tick = std::lround(std::ceil(std::max(0.0, visible.left()) / distance));
-         static_cast<double>(tick) * distance <= std::min(axis.length, visible.right()); ++tick) {
+    for (auto tick = std::lround(std::ceil(std::max(axis.start, visible.left()) / distance));
+         static_cast<double>(tick) * distance <= std::min(axis.start + axis.length, visible.right()); ++tick) {
         ticks.push_back(static_cast<double>(tick) * distance);
     }
     return ticks;
@@ -31,7 +32,7 @@ void TimeAxis::paintGrid(QPainter& painter, const Viewport& viewport, const QMar
     for (const double tick : visibleTicks(*this, viewport, frame)) {
         const double x = std::round(viewport.toSurface(QPointF(tick, 0)).x());
         painter.fillRect(QRectF(x, height, 1, bottom - height),
-                         look.shade(isClock && std::fmod(tick, 60) == 0 ? 0.28 : 0.1));
+                         look.shade(ticks == Ticks::Clock && std::fmod(tick, 60) == 0 ? 0.28 : 0.1));
     }
 }
 
@@ -42,8 +43,10 @@ void TimeAxis::paintLabels(QPainter& painter, const Viewport& viewport, const QM
     painter.setPen(look.shade(0.85));
     painter.drawText(QPointF(10, height - 8), unit);
     for (const double tick : visibleTicks(*this, viewport, frame)) {
-        const double x = viewport.toSurface(QPointF(tick, 0)).x();
-        painter.drawText(QRectF(x - 40, 0, 80, height), Qt::AlignCenter, QLocale().toString(tick, 'g', 10));
+        const double x = viewport.toSurface(QPointF(ticks == Ticks::Slots ? tick - 0.5 : tick, 0)).x();
+        if (ticks != Ticks::Slots || x > frame.left()) {
+            painter.drawText(QRectF(x - 40, 0, 80, height), Qt::AlignCenter, QLocale().toString(tick, 'g', 10));
+        }
     }
 }
 

@@ -4,14 +4,23 @@
 
 namespace swy::ui {
 
-/// A horizontal axis from 0 to `length`, above the room that `frame` leaves.
+/// A horizontal axis of `length`, above the room that `frame` leaves.
 struct TimeAxis {
     static constexpr double height = 24;
 
+    enum class Ticks {
+        /// On parts of 60.
+        Clock,
+        Decimal,
+        /// Each stretch of 1 has its number, counted from 1, in its middle.
+        Slots,
+    };
+
     double length = 1;
     QString unit{};
-    /// Whether ticks fall on parts of 60, or else on powers of ten.
-    bool isClock = true;
+    Ticks ticks = Ticks::Clock;
+    /// Where it begins, if not at 0.
+    double start = 0;
 
     void paintGrid(QPainter& painter, const Viewport& viewport, const QMarginsF& frame, const Look& look) const;
     void paintLabels(QPainter& painter, const Viewport& viewport, const QMarginsF& frame, const Look& look) const;

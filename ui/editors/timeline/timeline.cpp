@@ -186,7 +186,11 @@ private:
                 painter.setBrush(Qt::NoBrush);
                 painter.drawRect(rect.adjusted(-1, -1, 1, 1));
             }
-            paintLabel(painter, item.label, rect, room, labelledUpTo[item.lane], look);
+            if (item.isLocked && rect.width() > 2 * barHeight && rect.right() > labelWidth_) {
+                paintLock(painter, {rect.right() - 7, rect.center().y()}, Look().ink);
+            }
+            paintLabel(painter, item.label, rect.adjusted(0, 0, item.isLocked ? -barHeight : 0, 0), room,
+                       labelledUpTo[item.lane], look);
         }
     }
 

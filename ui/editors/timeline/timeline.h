@@ -28,6 +28,7 @@ struct Timeline {
         QString label{};
         EntityRef entity{};
         int key = 0;
+        bool isLocked = false;
     };
 
     struct Row {

@@ -10,8 +10,9 @@ namespace swy::ui {
 class PlanDrag final : public Drag {
 public:
     /// `solutionAt` gives null for a point that means no change.
-    PlanDrag(Session& session, QString what, std::function<Value(QPointF)> solutionAt)
-        : session_(session), what_(std::move(what)), solutionAt_(std::move(solutionAt)),
+    PlanDrag(
+        Session& session, QString what, std::function<Value(QPointF)> solutionAt, std::function<void()> onEnd = [] {})
+        : session_(session), what_(std::move(what)), solutionAt_(std::move(solutionAt)), onEnd_(std::move(onEnd)),
           original_(session.shownPlan()->solution) {
         session.beginGesture();
     }
@@ -22,13 +23,19 @@ public:
         session_.editPlan(what_, hasChanged_ ? solution : original_);
     }
 
-    void finish() override { session_.endGesture(hasChanged_); }
-    void cancel() override { session_.endGesture(false); }
+    void finish() override { end(hasChanged_); }
+    void cancel() override { end(false); }
 
 private:
+    void end(bool keepsChanges) {
+        session_.endGesture(keepsChanges);
+        onEnd_();
+    }
+
     Session& session_;
     QString what_;
     std::function<Value(QPointF)> solutionAt_;
+    std::function<void()> onEnd_;
     Value original_;
     bool hasChanged_ = false;
 };

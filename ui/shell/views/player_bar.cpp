@@ -11,13 +11,12 @@
 namespace swy::ui {
 namespace {
 
-constexpr std::chrono::milliseconds usualPause(250);
 constexpr std::chrono::milliseconds notablePause(1300);
 
 } // namespace
 
-PlayerBar::PlayerBar(Session& session, QWidget& view)
-    : session_(session), slider_(new QSlider(Qt::Horizontal)), position_(new QLabel) {
+PlayerBar::PlayerBar(Session& session, QWidget& view, Style style)
+    : session_(session), style_(std::move(style)), slider_(new QSlider(Qt::Horizontal)), position_(new QLabel) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 2, 8, 2);
     layout->setSpacing(2);
@@ -35,7 +34,7 @@ PlayerBar::PlayerBar(Session& session, QWidget& view)
     add("previous", tr("One step back"), Qt::Key_Comma, [this] { slider_->setValue(slider_->value() - 1); });
     play_ = add("solve", tr("Play or pause"), Qt::Key_Space, [this] { setPlaying(!timer_.isActive()); });
     add("next", tr("One step on"), Qt::Key_Period, [this] { slider_->setValue(slider_->value() + 1); });
-    skip_ = add("next-change", tr("To the next step with moves"), Qt::Key_M, [this] {
+    skip_ = add("next-change", style_.skip, Qt::Key_M, [this] {
         const auto next = std::upper_bound(notable_.begin(), notable_.end(), slider_->value());
         slider_->setValue(next != notable_.end() ? *next : notable_.front());
     });
@@ -50,7 +49,7 @@ PlayerBar::PlayerBar(Session& session, QWidget& view)
     connect(&timer_, &QTimer::timeout, this, [this] {
         slider_->setValue(slider_->value() + 1);
         timer_.setInterval(std::binary_search(notable_.begin(), notable_.end(), slider_->value()) ? notablePause
-                                                                                                  : usualPause);
+                                                                                                  : style_.pause);
         if (slider_->value() == slider_->maximum()) {
             setPlaying(false);
         }
@@ -64,22 +63,22 @@ void PlayerBar::setSteps(int last, std::vector<int> notable) {
     const QSignalBlocker quiet(slider_);
     slider_->setRange(0, last);
     slider_->setPageStep(std::max(1, last / 20));
-    position_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("%1 of %2").arg(last).arg(last)));
+    position_->setMinimumWidth(fontMetrics().horizontalAdvance(style_.position.arg(last).arg(last)));
     showPlayhead();
 }
 
 void PlayerBar::showPlayhead() {
     const QSignalBlocker quiet(slider_);
     slider_->setValue(session_.playhead());
-    position_->setText(slider_->value() == 0 ? tr("Start")
-                                             : tr("%1 of %2").arg(slider_->value()).arg(slider_->maximum()));
+    position_->setText(slider_->value() == 0 ? style_.atStart
+                                             : style_.position.arg(slider_->value()).arg(slider_->maximum()));
 }
 
 void PlayerBar::setPlaying(bool isPlaying) {
     if (isPlaying && slider_->value() == slider_->maximum()) {
         slider_->setValue(0);
     }
-    isPlaying ? timer_.start(usualPause) : timer_.stop();
+    isPlaying ? timer_.start(style_.pause) : timer_.stop();
     play_->setIcon(QIcon(isPlaying ? ":/icons/pause.svg" : ":/icons/solve.svg"));
 }
 

@@ -15,8 +15,18 @@ class PlayerBar final : public QWidget {
     Q_OBJECT
 
 public:
+    struct Style {
+        /// For step 0.
+        QString atStart;
+        /// With %1 for the step and %2 for the last.
+        QString position;
+        /// The button that goes to the next notable step.
+        QString skip;
+        std::chrono::milliseconds pause;
+    };
+
     /// Its keys work within `view`.
-    PlayerBar(Session& session, QWidget& view);
+    PlayerBar(Session& session, QWidget& view, Style style);
 
     /// The playhead runs from 0 to `last`. `notable` are the rising steps at which something is worth seeing.
     void setSteps(int last, std::vector<int> notable);
@@ -29,6 +39,7 @@ private:
     void showPlayhead();
 
     Session& session_;
+    Style style_;
     QSlider* slider_;
     QLabel* position_;
     QAction* play_ = nullptr;

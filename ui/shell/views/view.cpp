@@ -2,7 +2,6 @@
 
 #include "ui/editors/canvas/tools.h"
 #include "ui/shell/session.h"
-#include "ui/shell/views/player_bar.h"
 
 #include <QActionGroup>
 #include <QLabel>
@@ -82,6 +81,8 @@ View::View(Session& session)
         QAction* select = toolActions_->actions().front();
         select->isChecked() ? session_.select({}) : select->trigger();
     });
+    // An undo in the middle of a drag would leave it with entities that are gone.
+    connect(&session, &Session::scenarioChanged, canvas_, &Canvas::cancelTool);
     connect(&session, &Session::shownPlanChanged, this, &View::refresh);
     connect(&session, &Session::selectionChanged, this, &View::showSelection);
     connect(&session, &Session::revealRequested, this, [this] {
@@ -138,8 +139,8 @@ void View::addControl(QWidget* control) {
     bar_->insertWidget(barEnd_, control);
 }
 
-PlayerBar& View::addPlayer() {
-    auto* player = new PlayerBar(session_, *this);
+PlayerBar& View::addPlayer(PlayerBar::Style style) {
+    auto* player = new PlayerBar(session_, *this, std::move(style));
     layout()->addWidget(player);
     connect(&session_, &Session::playheadMoved, this, &View::refresh);
     return *player;

@@ -2,6 +2,7 @@
 
 #include "ui/editors/canvas/canvas.h"
 #include "ui/shell/lazy_refresh.h"
+#include "ui/shell/views/player_bar.h"
 
 #include <QCoreApplication>
 
@@ -11,7 +12,6 @@ class QToolBar;
 
 namespace swy::ui {
 
-class PlayerBar;
 class Session;
 
 /// A canvas with its tool bar, tied to a session. A kind derives its views from this and says what they show.
@@ -52,7 +52,7 @@ protected:
     void addButton(const QString& icon, const QString& label, std::function<void()> run);
     void addControl(QWidget* control);
     /// Below the canvas, with the playhead's slider. The view is then built anew whenever the playhead moves.
-    PlayerBar& addPlayer();
+    PlayerBar& addPlayer(PlayerBar::Style style);
     void setSelectHint(const QString& hint);
     void refresh() { refresh_.request(); }
 

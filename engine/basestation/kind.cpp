@@ -1,0 +1,35 @@
+#include "engine/basestation/kind.h"
+
+#include "engine/basestation/formats/sites.h"
+#include "engine/basestation/generate.h"
+#include "engine/basestation/model.h"
+#include "engine/core/model_problem.h"
+
+namespace swy::basestation {
+
+const Kind& kind() {
+    static const Kind description{
+        .name = "basestation",
+        .label = msg("Base station schedule"),
+        .purpose = msg("Serve every user of a radio network in as few rounds as possible, without interference."),
+        .objectiveLabel = msg("Rounds"),
+        .scenarioFields = scenarioFields(),
+        .solutionFields = solutionFields(),
+        .methods = describeMethods<Model>(),
+        .formats = {siteTableFormat(), siteMapFormat()},
+        .checkRules = [](const Value& /*scenario*/) { return Diagnostics{}; },
+        .makeProblem = [](const Value& scenario, Diagnostics& found) -> std::shared_ptr<const Problem> {
+            return std::make_shared<ModelProblem<Model>>(readScenario(scenario, found));
+        },
+        .emptyScenario = Value::Record{{"unit", "m"}, {"stations", Value::List{}}, {"users", Value::List{}}},
+        .generatorOptions = generatorOptions(),
+        .generate = generate,
+    };
+    return description;
+}
+
+const Scenario& scenarioOf(const Problem& problem) {
+    return dynamic_cast<const ModelProblem<Model>&>(problem).scenario();
+}
+
+} // namespace swy::basestation

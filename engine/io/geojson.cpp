@@ -1,0 +1,76 @@
+#include "engine/io/geojson.h"
+
+#include "engine/core/text.h"
+#include "engine/io/json.h"
+
+namespace swy {
+namespace {
+
+std::string asText(const Value& value) {
+    return value.isNumber() ? formatExact(value.number()) : std::string(trim(value.text()));
+}
+
+class GeometryReader {
+public:
+    GeometryReader(GeoFeature& feature, std::size_t number, Diagnostics& faults)
+        : feature_(feature), number_(number), faults_(faults) {}
+
+    void read(const Value& geometry) {
+        if (geometry["type"].text() == "Point") {
+            feature_.points.push_back(pointOf(geometry["coordinates"]));
+        } else if (geometry["type"].text() == "MultiPoint") {
+            for (const Value& position : geometry["coordinates"].list()) {
+                feature_.points.push_back(pointOf(position));
+            }
+        }
+        for (const Value& part : geometry["geometries"].list()) {
+            read(part);
+        }
+    }
+
+private:
+    GeoPoint pointOf(const Value& position) {
+        const Value::List& numbers = position.list();
+        if (numbers.size() >= 2 && numbers[0].isNumber() && numbers[1].isNumber()) {
+            if (const GeoPoint point{numbers[0].number(), numbers[1].number()}; point.isOnEarth()) {
+                return point;
+            }
+        }
+        faults_.push_back(
+            error(msg("Feature %1 must have its position as [longitude, latitude], in degrees.", number_)));
+        return {};
+    }
+
+    GeoFeature& feature_;
+    std::size_t number_;
+    Diagnostics& faults_;
+};
+
+} // namespace
+
+std::string GeoFeature::property(std::initializer_list<const char*> names) const {
+    for (const char* name : names) {
+        for (const auto& [key, value] : properties.record()) {
+            if (lowerCase(key) == name && !asText(value).empty()) {
+                return asText(value);
+            }
+        }
+    }
+    return {};
+}
+
+std::vector<GeoFeature> readGeoJson(const SourceFile& file) {
+    const Value root = parseJson(file);
+    const Value stored = root["features"].isList() ? root["features"] : Value::List{root};
+    std::vector<GeoFeature> features;
+    Diagnostics faults;
+    for (const Value& entry : stored.list()) {
+        GeoFeature& feature = features.emplace_back(GeoFeature{asText(entry["id"]), entry["properties"]});
+        feature.id = feature.id.empty() ? feature.property({"id"}) : feature.id;
+        GeometryReader(feature, features.size(), faults).read(entry["geometry"].isRecord() ? entry["geometry"] : entry);
+    }
+    throwIfErrors(faults);
+    return features;
+}
+
+} // namespace swy

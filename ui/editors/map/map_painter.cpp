@@ -1,0 +1,271 @@
+#include "ui/editors/map/map_painter.h"
+
+#include "ui/editors/canvas/label_placer.h"
+
+#include <QLocale>
+#include <QPainter>
+#include <cmath>
+
+namespace swy::ui {
+namespace {
+
+template <class Style>
+QColor colourOf(const Style& style, const QColor& own, const Look& look) {
+    if (own.isValid()) {
+        return own;
+    }
+    return style.colour.isValid() ? style.colour : look.shade(style.shade);
+}
+
+void paintDisc(QPainter& painter, QPointF centre, double radius, const QColor& colour) {
+    painter.setPen(QPen(faded(colour, 170), 1));
+    painter.setBrush(faded(colour, 30));
+    painter.drawEllipse(centre, radius, radius);
+}
+
+void paintHighlight(QPainter& painter, QPointF centre, double radius, const Look& look) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(blend(look.paper, highlightColour, 0.55));
+    painter.drawEllipse(centre, radius, radius);
+}
+
+class MapPainter {
+public:
+    MapPainter(QPainter& painter, const Map& map, const Viewport& viewport, const Look& look)
+        : painter_(painter), map_(map), viewport_(viewport), look_(look),
+          sight_(viewport.surface().adjusted(-12, -12, 12, 12)) {
+        for (const Map::Mark& mark : map.marks) {
+            if (sight_.contains(points_.emplace_back(viewport.toSurface(mark.position)))) {
+                visible_.push_back(static_cast<int>(points_.size()) - 1);
+            }
+        }
+        std::stable_sort(visible_.begin(), visible_.end(),
+                         [&map](int one, int other) { return map.marks[one].style < map.marks[other].style; });
+        QPolygonF covered;
+        for (const int index : visible_) {
+            covered.append(points_[index]);
+        }
+        const QRectF used = covered.boundingRect().adjusted(-40, -40, 40, 40);
+        spacing_ = std::sqrt(used.width() * used.height() / static_cast<double>(visible_.size() + 1));
+        size_ = std::clamp(spacing_ / 30, 0.28, 1.0);
+    }
+
+    void paint() {
+        if (map_.marks.empty()) {
+            painter_.setFont(sceneFont(14));
+            painter_.setPen(look_.shade(0.6));
+            painter_.drawText(viewport_.surface(), Qt::AlignCenter | Qt::TextWordWrap, map_.emptyHint);
+        }
+        for (const int index : visible_) {
+            if (map_.marks[index].isHighlighted) {
+                paintHighlight(painter_, points_[index], radiusOf(index) + 2 + 4 * size_, look_);
+            }
+        }
+        paintDiscs();
+        paintLines();
+        paintMarks();
+        paintLabels();
+        paintScaleBar();
+    }
+
+private:
+    [[nodiscard]] double radiusOf(int mark) const { return size_ * map_.markStyles[map_.marks[mark].style].radius; }
+
+    void paintDiscs() {
+        for (const Map::Disc& disc : map_.discs) {
+            const double radius = disc.radius * viewport_.scaleX;
+            if (sight_.adjusted(-radius, -radius, radius, radius).contains(points_[disc.centre]) && radius < 1e6) {
+                paintDisc(painter_, points_[disc.centre], radius, disc.colour);
+            }
+        }
+    }
+
+    void paintLines() {
+        for (const Map::Line& line : map_.lines) {
+            const QLineF course(points_[line.from], points_[line.to]);
+            if (!sight_.intersects(QRectF(course.p1(), course.p2()).normalized().adjusted(-1, -1, 1, 1))) {
+                continue;
+            }
+            const Map::LineStyle& style = map_.lineStyles[line.style];
+            const QColor colour = colourOf(style, line.colour, look_);
+            const double width = std::max(0.6, style.width * size_);
+            // Qt draws a cosmetic pen many times faster than any other.
+            const bool isHairline = width <= 1 && painter_.device()->devType() == QInternal::Widget;
+            painter_.setPen(QPen(colour, isHairline ? 0 : width, style.dashes, Qt::FlatCap));
+            painter_.drawLine(course);
+            if (const double gap = radiusOf(line.to) + 1; style.hasArrow && course.length() > gap + 16) {
+                paintArrowHead(painter_, course, course.pointAt(1 - gap / course.length()), 3 + 3 * width, colour);
+            }
+        }
+    }
+
+    void paintMarks() {
+        for (const int index : visible_) {
+            const Map::Mark& mark = map_.marks[index];
+            const Map::MarkStyle& style = map_.markStyles[mark.style];
+            paintSymbol(painter_, style, points_[index], radiusOf(index), colourOf(style, mark.colour, look_), look_);
+        }
+        for (const int index : visible_) {
+            const Map::Mark& mark = map_.marks[index];
+            const double radius = radiusOf(index);
+            if (look_.isSelected(mark.entity)) {
+                painter_.setBrush(Qt::NoBrush);
+                painter_.setPen(QPen(look_.accent, 1 + size_));
+                painter_.drawEllipse(points_[index], radius + 4 * size_, radius + 4 * size_);
+                if (const double reach = mark.reach * viewport_.scaleX; reach > 0 && reach < 2e4) {
+                    painter_.setPen(QPen(look_.accent, 1, Qt::DashLine));
+                    painter_.drawEllipse(points_[index], reach, reach);
+                }
+            }
+            if (mark.isLocked || look_.faulty.contains(mark.entity)) {
+                painter_.save();
+                painter_.translate(points_[index] + QPointF(-1, -1) * (radius + 3 * size_));
+                painter_.scale(0.4 + 0.45 * size_, 0.4 + 0.45 * size_);
+                look_.faulty.contains(mark.entity) ? paintFaultBadge(painter_, {}) : paintLock(painter_, {}, look_.ink);
+                painter_.restore();
+            }
+        }
+    }
+
+    void paintLabels() {
+        constexpr double leastSpacing = 22;
+        painter_.setFont(sceneFont(10));
+        const QFontMetricsF metrics(painter_.font());
+        LabelPlacer placer;
+        for (const int index : spacing_ >= leastSpacing ? visible_ : std::vector<int>{}) {
+            const double radius = radiusOf(index) * 0.7;
+            static_cast<void>(placer.claim({points_[index] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}));
+        }
+        for (auto index = visible_.rbegin(); index != visible_.rend(); ++index) {
+            const Map::Mark& mark = map_.marks[*index];
+            if (mark.label.isEmpty() ||
+                (spacing_ < leastSpacing && (look_.selected.size() > 20 || !look_.isSelected(mark.entity)))) {
+                continue;
+            }
+            QRectF rect(0, 0, metrics.horizontalAdvance(mark.label) + 2, 11);
+            const double beside = radiusOf(*index) + 2 + rect.width() / 2;
+            const double below = radiusOf(*index) + 7;
+            for (const QPointF offset :
+                 {QPointF(beside, 0), QPointF(0, below), QPointF(-beside, 0), QPointF(0, -below)}) {
+                rect.moveCenter(points_[*index] + offset);
+                if (placer.claim(rect)) {
+                    painter_.setPen(look_.shade(std::max(0.6, map_.markStyles[mark.style].shade)));
+                    painter_.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, mark.label);
+                    break;
+                }
+            }
+        }
+    }
+
+    void paintScaleBar() {
+        const double most = 140 / viewport_.scaleX;
+        const double power = std::pow(10, std::floor(std::log10(most)));
+        const double length = power * (most >= 5 * power ? 5 : std::min(2.0, std::floor(most / power)));
+        const QString text = (QLocale().toString(length, 'g', 10) + ' ' + map_.unit).trimmed();
+        const QPointF left(14, viewport_.size.height() - 9);
+        const QPointF right = left + QPointF(length * viewport_.scaleX, 0);
+        painter_.setFont(sceneFont(11));
+        const double width = right.x() + QFontMetricsF(painter_.font()).horizontalAdvance(text) + 4;
+        painter_.fillRect(QRectF(8, left.y() - 11, width, 17), faded(look_.paper, 210));
+        painter_.setPen(QPen(look_.shade(0.8), 1.2));
+        const std::array corners{left - QPointF(0, 6), left, right, right - QPointF(0, 6)};
+        painter_.drawPolyline(corners.data(), corners.size());
+        painter_.drawText(right + QPointF(6, 1), text);
+    }
+
+    QPainter& painter_;
+    const Map& map_;
+    const Viewport& viewport_;
+    const Look& look_;
+    QRectF sight_;
+    /// For each mark, on the surface.
+    std::vector<QPointF> points_;
+    /// From the bottom up.
+    std::vector<int> visible_;
+    /// The pixels from one mark to the next, if they were spread evenly.
+    double spacing_ = 0;
+    /// Of symbols and lines, against their styles.
+    double size_ = 1;
+};
+
+template <class Item>
+bool isUsed(const std::vector<Item>& items, int style) {
+    return std::any_of(items.begin(), items.end(), [style](const Item& item) { return item.style == style; });
+}
+
+} // namespace
+
+void paintSymbol(QPainter& painter, const Map::MarkStyle& style, QPointF centre, double radius, const QColor& colour,
+                 const Look& look) {
+    const QRectF box(centre - QPointF(radius, radius), centre + QPointF(radius, radius));
+    if (radius < 1.6) {
+        painter.fillRect(box, colour);
+        return;
+    }
+    const bool isRing = style.symbol == Map::Symbol::Ring;
+    painter.setPen(isRing ? QPen(colour, std::min(1.3, radius / 2)) : QPen(look.paper, 0.8));
+    painter.setBrush(isRing ? look.paper : colour);
+    const auto polygon = [&](std::initializer_list<QPointF> corners) {
+        QPolygonF shape;
+        for (const QPointF corner : corners) {
+            shape.append(centre + radius * corner);
+        }
+        painter.drawConvexPolygon(shape);
+    };
+    switch (style.symbol) {
+    case Map::Symbol::Dot:
+    case Map::Symbol::Ring: painter.drawEllipse(box); break;
+    case Map::Symbol::Triangle: polygon({{0, -1.1}, {1, 0.7}, {-1, 0.7}}); break;
+    case Map::Symbol::Square: painter.drawRect(box); break;
+    case Map::Symbol::Diamond: polygon({{0, -1}, {1, 0}, {0, 1}, {-1, 0}});
+    }
+}
+
+void paintArrowHead(QPainter& painter, const QLineF& line, QPointF tip, double length, const QColor& colour) {
+    const QPointF along = (line.p2() - line.p1()) * (length / line.length());
+    const QPointF across = 0.42 * QPointF(-along.y(), along.x());
+    const std::array corners{tip, tip - along + across, tip - along - across};
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawConvexPolygon(corners.data(), corners.size());
+}
+
+void paintMap(QPainter& painter, const Map& map, const Viewport& viewport, const Look& look) {
+    MapPainter(painter, map, viewport, look).paint();
+}
+
+std::vector<LegendEntry> legendOf(const Map& map) {
+    std::vector<LegendEntry> entries;
+    for (auto index = static_cast<int>(map.markStyles.size()) - 1; index >= 0; --index) {
+        if (const Map::MarkStyle& style = map.markStyles[index]; isUsed(map.marks, index)) {
+            entries.push_back({style.label, [style](QPainter& painter, const QRectF& rect, const Look& look) {
+                                   paintSymbol(painter, style, rect.center() + QPointF(5, 0),
+                                               std::min(6.5, style.radius), colourOf(style, {}, look), look);
+                               }});
+        }
+    }
+    for (int index = 0; index < std::ssize(map.lineStyles); ++index) {
+        if (const Map::LineStyle& style = map.lineStyles[index]; isUsed(map.lines, index)) {
+            entries.push_back(
+                {style.label, [style](QPainter& painter, const QRectF& rect, const Look& look) {
+                     painter.setPen(QPen(colourOf(style, {}, look), style.width, style.dashes, Qt::FlatCap));
+                     painter.drawLine(QLineF(rect.left(), rect.center().y(), rect.right(), rect.center().y()));
+                 }});
+        }
+    }
+    if (!map.discs.empty()) {
+        entries.push_back({map.discLabel, [colour = map.discs.front().colour](QPainter& painter, const QRectF& rect,
+                                                                              const Look& /*look*/) {
+                               paintDisc(painter, rect.center() + QPointF(5, 0), 6.5, colour);
+                           }});
+    }
+    if (std::any_of(map.marks.begin(), map.marks.end(), std::mem_fn(&Map::Mark::isHighlighted))) {
+        entries.push_back({map.highlightLabel, [](QPainter& painter, const QRectF& rect, const Look& look) {
+                               paintHighlight(painter, rect.center() + QPointF(5, 0), 6.5, look);
+                           }});
+    }
+    std::erase_if(entries, [](const LegendEntry& entry) { return entry.label.isEmpty(); });
+    return entries;
+}
+
+} // namespace swy::ui

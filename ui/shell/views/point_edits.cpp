@@ -1,0 +1,51 @@
+#include "ui/shell/views/point_edits.h"
+
+#include "engine/core/editing.h"
+#include "ui/shell/wording.h"
+
+#include <cmath>
+
+namespace swy::ui {
+
+QPointF scenePositionOf(const Value& row) {
+    constexpr double farthest = 1e12;
+    return {std::clamp(row["x"].number(), -farthest, farthest), -std::clamp(row["y"].number(), -farthest, farthest)};
+}
+
+double roundedToPixel(double value, double pixel) {
+    const double exponent = std::floor(std::log10(2 * pixel));
+    const double power = std::pow(10, std::abs(exponent));
+    // Dividing by a whole power gives the number that a decimal text would; adding 0 turns −0 into 0.
+    return (exponent < 0 ? std::round(value * power) / power : std::round(value / power) * power) + 0.0;
+}
+
+void addPoint(Session& session, const std::string& list, const Value::Record& position) {
+    const Field& table = *findField(session.fields(), list);
+    Value row = newRow(session.scenario(), session.fields(), table, {});
+    for (const auto& [name, value] : position) {
+        row = row.with(name, value);
+    }
+    session.setScenario(Session::tr("Add %1").arg(Wording::of(table.itemLabel)),
+                        withRows(session.scenario(), list, {row}));
+    session.select({{list, row["id"].text()}});
+}
+
+Value withSelectionMoved(const Session& session, const std::vector<std::string>& lists, QPointF shift, double pixel) {
+    const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
+    Value scenario = session.scenario();
+    for (const std::string& list : lists) {
+        Value::List rows = scenario[list].list();
+        const std::vector<std::string> ids = rowIds(rows);
+        for (std::size_t index = 0; index < rows.size(); ++index) {
+            for (const auto& [name, change] : {std::pair("x", shift.x()), std::pair("y", -shift.y())}) {
+                if (change != 0 && chosen.contains({list, ids[index]})) {
+                    rows[index] = rows[index].with(name, roundedToPixel(rows[index][name].number() + change, pixel));
+                }
+            }
+        }
+        scenario = scenario.with(list, std::move(rows));
+    }
+    return scenario;
+}
+
+} // namespace swy::ui
