@@ -203,25 +203,29 @@ private:
         std::sort(inSight.begin(), inSight.end());
         const double size = std::clamp(viewport.size.width() / 8 / static_cast<double>(inSight.size() + 1), 0.35, 1.0);
         painter.setFont(sceneFont(10));
-        const QFontMetricsF metrics(painter.font());
         std::array labelledUpTo{0.0, 0.0};
         for (const auto& [x, key] : inSight) {
-            const Site& site = siteOf(key);
-            const bool isStation = key < stationCount();
-            const QPointF centre(x, isStation ? stationLevel : userLevel);
-            const QColor usual = look.isSelected(site.entity) ? look.accent : look.shade(isStation ? 0.9 : 0.6);
-            paintSymbol(painter, isStation ? stationStyle : userStyle, centre,
-                        (isStation ? 4 + 4 * size : 4 * size) + (look.isSelected(site.entity) ? 2 : 0),
-                        look.faulty.contains(site.entity) ? faultColour : usual, look);
-            if (site.isLocked) {
-                paintLock(painter, centre - QPointF(0, 11), look.ink);
-            }
-            const double width = isStation || size > 0.5 ? metrics.horizontalAdvance(site.title) : 0;
-            if (double& free = labelledUpTo[isStation ? 0 : 1]; width > 0 && x - width / 2 > free) {
-                painter.setPen(look.shade(0.8));
-                painter.drawText(centre + QPointF(-width / 2, isStation ? -12 : 18), site.title);
-                free = x + width / 2 + 4;
-            }
+            paintSite(painter, key, x, size, labelledUpTo[key < stationCount() ? 0 : 1], look);
+        }
+    }
+
+    /// Its name is left out if it would begin before `freeFrom`.
+    void paintSite(QPainter& painter, int key, double x, double size, double& freeFrom, const Look& look) const {
+        const Site& site = siteOf(key);
+        const bool isStation = key < stationCount();
+        const QPointF centre(x, isStation ? stationLevel : userLevel);
+        const QColor usual = look.isSelected(site.entity) ? look.accent : look.shade(isStation ? 0.9 : 0.6);
+        paintSymbol(painter, isStation ? stationStyle : userStyle, centre,
+                    (isStation ? 4 + 4 * size : 4 * size) + (look.isSelected(site.entity) ? 2 : 0),
+                    look.faulty.contains(site.entity) ? faultColour : usual, look);
+        if (site.isLocked) {
+            paintLock(painter, centre - QPointF(0, 11), look.ink);
+        }
+        const double width = isStation || size > 0.5 ? QFontMetricsF(painter.font()).horizontalAdvance(site.title) : 0;
+        if (width > 0 && x - width / 2 > freeFrom) {
+            painter.setPen(look.shade(0.8));
+            painter.drawText(centre + QPointF(-width / 2, isStation ? -12 : 18), site.title);
+            freeFrom = x + width / 2 + 4;
         }
     }
 

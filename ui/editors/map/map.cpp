@@ -3,6 +3,7 @@
 #include "ui/editors/map/map_painter.h"
 
 #include <QLineF>
+#include <QPolygonF>
 #include <cmath>
 
 namespace swy::ui {
