@@ -60,7 +60,8 @@ void save(const OpenedDocument& opened, const std::string& output) {
     writeFile(pathFromUtf8(output), documentText(opened));
     std::cout << output << ": " << opened.kind->name;
     for (const Field& field : opened.kind->scenarioFields) {
-        if (const std::size_t rows = opened.document.scenario[field.name].list().size(); rows > 0) {
+        if (const std::size_t rows = opened.document.scenario[field.name].list().size();
+            rows > 0 && field.type == FieldType::Table) {
             std::cout << ", " << rows << ' ' << field.name;
         }
     }

@@ -3,6 +3,7 @@ find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 find_library(CADICAL_LIBRARY cadical REQUIRED)
 
 switchyard_precompiled(engine_headers LINK Threads::Threads HEADERS
@@ -15,7 +16,7 @@ function(engine_module name)
 endfunction()
 
 engine_module(swy_core FOLDER core PUBLIC Threads::Threads)
-engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE nlohmann_json::nlohmann_json Iconv::Iconv)
+engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE nlohmann_json::nlohmann_json Iconv::Iconv PkgConfig::Zip)
 engine_module(swy_graph FOLDER graph PRIVATE swy_core)
 engine_module(swy_lp FOLDER lp PUBLIC swy_core PRIVATE PkgConfig::Cbc)
 
@@ -25,8 +26,9 @@ set_source_files_properties(timetable/methods/kernels.cpp PROPERTIES COMPILE_OPT
 
 engine_module(swy_ovsf FOLDER ovsf PUBLIC swy_core PRIVATE swy_io swy_lp)
 engine_module(swy_basestation FOLDER basestation PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
+engine_module(swy_rotation FOLDER rotation PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
 
 # Kinds are private here: what links the registry reaches them only through Kind.
 engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp
     PUBLIC swy_core swy_io
-    PRIVATE swy_timetable swy_ovsf swy_basestation)
+    PRIVATE swy_timetable swy_rotation swy_ovsf swy_basestation)

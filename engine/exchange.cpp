@@ -3,6 +3,7 @@
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
 #include "engine/core/validation.h"
+#include "engine/io/archive.h"
 #include "engine/io/document_file.h"
 #include "engine/io/file.h"
 #include "engine/registry.h"
@@ -51,6 +52,11 @@ KindFormat formatNamed(const std::vector<const Kind*>& among, std::string_view n
 }
 
 std::optional<KindFormat> recognise(const SourceFile& file) {
+    if (file.readMember) {
+        return findFormat(kinds(), [&file](const Format& format) {
+            return format.extension == "zip" && format.recognises(file.text);
+        });
+    }
     const bool isJson = trim(file.text).starts_with('{');
     if (lowerCase(file.name).ends_with(".swy") || (isJson && file.text.find("\"switchyard\"") != std::string::npos)) {
         return KindFormat{};
@@ -59,7 +65,8 @@ std::optional<KindFormat> recognise(const SourceFile& file) {
     for (const bool needsExtension : {true, false}) {
         if (const auto found = findFormat(kinds(), [&](const Format& format) {
                 return (!needsExtension || lowerCase(file.name).ends_with(format.extension)) &&
-                       isJson == format.extension.ends_with("json") && format.recognises(file.text);
+                       format.extension != "zip" && isJson == format.extension.ends_with("json") &&
+                       format.recognises(file.text);
             })) {
             return found;
         }
@@ -76,6 +83,10 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
         const bool isCounterpart =
             recognised && (recognised->isPlan() != named.isPlan() || (named.isPart() && recognised->format == nullptr));
         return hasOtherFiles && isCounterpart ? *recognised : named;
+    }
+    if (!recognised && file.readMember) {
+        throw InputError(msg("This folder or archive holds no GTFS feed, nor any other format that can be read."),
+                         {.file = file.name});
     }
     if (!recognised) {
         throw InputError(
@@ -247,7 +258,7 @@ OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSet
 
 OpenedDocument openFiles(const std::vector<std::filesystem::path>& paths, const ImportSettings& settings) {
     std::vector<SourceFile> files;
-    std::transform(paths.begin(), paths.end(), std::back_inserter(files), readTextFile);
+    std::transform(paths.begin(), paths.end(), std::back_inserter(files), readSource);
     return openSources(files, settings);
 }
 
@@ -273,6 +284,10 @@ bool holdsPlanOnly(const SourceFile& file) {
     return recognise(file).value_or(KindFormat{}).isPlan();
 }
 
+const Format* formatOf(const SourceFile& file) {
+    return recognise(file).value_or(KindFormat{}).format;
+}
+
 bool holdsPartOf(const SourceFile& file, const Kind& kind) {
     const KindFormat source = recognise(file).value_or(KindFormat{});
     return source.isPart() && source.kind == &kind;
@@ -292,10 +307,11 @@ std::string exportText(const OpenedDocument& opened, std::string_view format, co
         throw InputError(msg("The format “%1” can be imported, but not exported.", format));
     }
     const Problem& problem = opened.validProblem();
-    if (target.isPlan() && (plan == nullptr || !plan->isValid())) {
+    const bool needsPlan = target.isPlan() || target.format->writesPlan;
+    if (needsPlan && (plan == nullptr || !plan->isValid())) {
         throw InputError(msg("There is no valid plan to export. Solve the scenario first."));
     }
-    return target.format->write(problem, target.isPlan() ? plan->solution : Value(), losses);
+    return target.format->write(problem, needsPlan ? plan->solution : Value(), losses);
 }
 
 } // namespace swy

@@ -46,6 +46,9 @@ struct ImportSettings {
 /// Whether `file` holds a plan in a foreign format, and so needs a scenario to belong to.
 [[nodiscard]] bool holdsPlanOnly(const SourceFile& file);
 
+/// Null for a .swy, and for a file that is not recognised.
+[[nodiscard]] const Format* formatOf(const SourceFile& file);
+
 /// Whether `file` can be added to a scenario of `kind`.
 [[nodiscard]] bool holdsPartOf(const SourceFile& file, const Kind& kind);
 

@@ -3,6 +3,7 @@
 #include "engine/basestation/kind.h"
 #include "engine/core/text.h"
 #include "engine/ovsf/kind.h"
+#include "engine/rotation/kind.h"
 #include "engine/timetable/kind.h"
 
 namespace swy {
@@ -10,6 +11,7 @@ namespace swy {
 const std::vector<const Kind*>& kinds() {
     static const std::vector<const Kind*> all{
         &timetable::kind(),
+        &rotation::kind(),
         &ovsf::kind(),
         &basestation::kind(),
     };

@@ -2,6 +2,7 @@
 
 #include "ui/basestation/basestation_ui.h"
 #include "ui/ovsf/ovsf_ui.h"
+#include "ui/rotation/rotation_ui.h"
 #include "ui/timetable/timetable_ui.h"
 
 namespace swy::ui {
@@ -9,6 +10,7 @@ namespace swy::ui {
 const KindUis& kindUis() {
     static const KindUis all{
         timetableUi(),
+        rotationUi(),
         ovsfUi(),
         basestationUi(),
     };

@@ -1,5 +1,6 @@
 #include "engine/core/editing.h"
 
+#include "engine/core/notation.h"
 #include "engine/core/text.h"
 
 #include <algorithm>
@@ -8,24 +9,23 @@
 namespace swy {
 namespace {
 
-Value withOrWithout(const Value& record, const std::string& name, const Value& value) {
-    return value.isNull() ? record.without(name) : record.with(name, value);
-}
-
-Value withReferencesRenamed(Value scenario, const Fields& fields, const EntityRef& entity, const Value& newId) {
-    for (const Field& table : fields) {
-        for (const Field& column : table.columns) {
-            if (column.refersTo != entity.list || !scenario[table.name].isList()) {
-                continue;
-            }
-            Value::List rows = scenario[table.name].list();
+Value withReferencesRenamed(Value record, const Fields& fields, const EntityRef& entity, const Value& newId) {
+    const auto rename = [&](const std::string& id) { return id == entity.id ? newId : Value(id); };
+    for (const Field& field : fields) {
+        const Value& value = valueOf(record, field.name);
+        if (field.type == FieldType::Table && value.isList()) {
+            Value::List rows = value.list();
             for (Value& row : rows) {
-                row = row[column.name] == Value(entity.id) ? row.with(column.name, newId) : row;
+                row = withReferencesRenamed(row, field.columns, entity, newId);
             }
-            scenario = scenario.with(table.name, std::move(rows));
+            record = record.with(field.name, std::move(rows));
+        } else if (field.refersTo == entity.list && field.notation != nullptr) {
+            record = withValue(record, field.name, field.notation->withIds(value, rename));
+        } else if (field.refersTo == entity.list && value == Value(entity.id)) {
+            record = record.with(field.name, newId);
         }
     }
-    return scenario;
+    return record;
 }
 
 Value withFieldsSet(const Value& scenario, const std::string& list, const std::vector<const Edit*>& edits) {
@@ -36,7 +36,7 @@ Value withFieldsSet(const Value& scenario, const std::string& list, const std::v
     }
     for (const Edit* edit : edits) {
         if (const auto found = indexOf.find(edit->entity.id); found != indexOf.end()) {
-            rows[found->second] = withOrWithout(rows[found->second], edit->field, edit->value);
+            rows[found->second] = withValue(rows[found->second], edit->field, edit->value);
         }
     }
     return scenario.with(list, std::move(rows));
@@ -57,13 +57,22 @@ Value withId(const Value& scenario, const Fields& fields, const Edit& edit) {
 using IdsByList = std::map<std::string, std::unordered_set<std::string>>;
 
 /// Null if the row needs one of `removed`.
-Value withoutReferencesTo(Value row, const Field& table, IdsByList& removed) {
-    for (const Field& column : table.columns) {
+Value withoutReferencesTo(Value row, const Fields& columns, IdsByList& removed) {
+    for (const Field& column : columns) {
         if (column.type == FieldType::Reference && removed[column.refersTo].contains(row[column.name].text())) {
             if (column.required) {
                 return {};
             }
             row = row.without(column.name);
+        }
+        if (column.notation != nullptr && !removed[column.refersTo].empty() && valueOf(row, column.name).isList()) {
+            Value::List kept = valueOf(row, column.name).list();
+            std::erase_if(kept, [&](const Value& item) {
+                const std::vector<std::string> ids = column.notation->idsIn(item);
+                return std::any_of(ids.begin(), ids.end(),
+                                   [&](const std::string& id) { return removed[column.refersTo].contains(id); });
+            });
+            row = withValue(row, column.name, std::move(kept));
         }
     }
     return row;
@@ -108,7 +117,7 @@ Value applyEdits(Value scenario, const Fields& fields, const Edits& edits) {
     std::vector<EntityRef> removed;
     for (const Edit& edit : edits) {
         if (edit.entity.list.empty()) {
-            scenario = withOrWithout(scenario, edit.field, edit.value);
+            scenario = withValue(scenario, edit.field, edit.value);
         } else if (edit.field.empty()) {
             removed.push_back(edit.entity);
         } else {
@@ -145,12 +154,13 @@ Value newRow(const Value& scenario, const Fields& fields, const Field& table, st
         } else if (hint != hints.end()) {
             value = hint->id;
             hints.erase(hint);
-        } else if (value.isNull() && column.type == FieldType::Reference) {
+        } else if (value.isNull() && !column.refersTo.empty()) {
             const Value::List& targets = scenario[column.refersTo].list();
             value =
                 targets.empty()
                     ? throw InputError(msg("Add an entry to “%1” first.", findField(fields, column.refersTo)->label))
                     : targets.front()["id"];
+            value = column.notation != nullptr ? column.notation->read(value.text()) : value;
         } else if (value.isNull()) {
             value = column.isNumeric() ? Value(std::max(0.0, column.range.value_or(Range{}).least)) : Value("");
         }
@@ -175,12 +185,16 @@ Value withoutEntities(Value scenario, const Fields& fields, const std::vector<En
     }
     // One pass is enough, since tables are described after those that they refer to.
     for (const Field& table : fields) {
+        if (table.type != FieldType::Table) {
+            continue;
+        }
         const Value::List& rows = scenario[table.name].list();
         const std::vector<std::string> ids = rowIds(rows);
         Value::List kept;
         for (std::size_t index = 0; index < rows.size(); ++index) {
-            Value row =
-                removed[table.name].contains(ids[index]) ? Value() : withoutReferencesTo(rows[index], table, removed);
+            Value row = removed[table.name].contains(ids[index])
+                            ? Value()
+                            : withoutReferencesTo(rows[index], table.columns, removed);
             if (row.isNull()) {
                 removed[table.name].insert(ids[index]);
             } else {
@@ -191,13 +205,13 @@ Value withoutEntities(Value scenario, const Fields& fields, const std::vector<En
             scenario = scenario.with(table.name, std::move(kept));
         }
     }
-    return scenario;
+    return withoutReferencesTo(scenario, fields, removed);
 }
 
 bool sameInSubstance(const Value& first, const Value& second, const Fields& fields) {
     return first == second || std::all_of(fields.begin(), fields.end(), [&](const Field& field) {
-               const Value& one = first[field.name];
-               const Value& other = second[field.name];
+               const Value& one = valueOf(first, field.name);
+               const Value& other = valueOf(second, field.name);
                if (field.type != FieldType::Table) {
                    return field.isCosmetic || one == other;
                }

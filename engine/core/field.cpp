@@ -1,5 +1,6 @@
 #include "engine/core/field.h"
 
+#include "engine/core/notation.h"
 #include "engine/core/text.h"
 
 #include <stdexcept>
@@ -13,6 +14,26 @@ const Field* findField(const Fields& fields, std::string_view name) {
         }
     }
     return nullptr;
+}
+
+const Value* findValue(const Value& record, std::string_view name) {
+    const std::size_t dot = name.find('.');
+    return dot == std::string_view::npos ? record.find(name)
+                                         : findValue(record[name.substr(0, dot)], name.substr(dot + 1));
+}
+
+const Value& valueOf(const Value& record, std::string_view name) {
+    static const Value absent;
+    const Value* value = findValue(record, name);
+    return value != nullptr ? *value : absent;
+}
+
+Value withValue(const Value& record, std::string_view name, const Value& value) {
+    if (const std::size_t dot = name.find('.'); dot != std::string_view::npos) {
+        const Value inner = withValue(record[name.substr(0, dot)], name.substr(dot + 1), value);
+        return withValue(record, name.substr(0, dot), inner.record().empty() ? Value() : inner);
+    }
+    return value.isNull() ? record.without(name) : record.with(name, value);
 }
 
 Message describeType(const Field& field) {
@@ -34,6 +55,7 @@ Message describeType(const Field& field) {
     case FieldType::Colour: return msg("a colour such as \"#0072b2\"");
     case FieldType::Id: return msg("a text that is unique in its list");
     case FieldType::Reference: return msg("an id from “%1”", field.refersTo);
+    case FieldType::Compound: return field.notation->type;
     case FieldType::Table: return msg("a list of objects");
     case FieldType::Tables: return msg("a list of lists of objects");
     case FieldType::IntegerById: return msg("an object with a whole number for each id from “%1”", field.refersTo);
@@ -51,7 +73,7 @@ const Field& RecordReader::field(std::string_view name) const {
 
 const Value& RecordReader::value(std::string_view name) const {
     const Value& fallback = field(name).fallback;
-    const Value& given = (*record_)[name];
+    const Value& given = valueOf(*record_, name);
     return given.isNull() ? fallback : given;
 }
 

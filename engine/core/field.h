@@ -24,6 +24,8 @@ enum class FieldType {
     Id,
     /// The id of a row of the list `refersTo`.
     Reference,
+    /// Nested lists of ids of the list `refersTo`, in the form that `notation` gives.
+    Compound,
     /// A list of records with the fields `columns`.
     Table,
     /// A list of lists of such records.
@@ -32,7 +34,7 @@ enum class FieldType {
     IntegerById,
 };
 
-enum class Unit { None, Seconds, Minutes, ScenarioTime };
+enum class Unit { None, Seconds, Minutes, ScenarioTime, WeekTime };
 
 struct Range {
     double least = 0;
@@ -45,11 +47,13 @@ struct Choice {
 };
 
 struct Field;
+struct Notation;
 using Fields = std::vector<Field>;
 
 /// The one description of a field of a scenario, a solution or a set of options. Validation, defaults, tables, forms,
 /// the command line and the format reference are all derived from it.
 struct Field {
+    /// "a.b" is the member b of the record a.
     std::string name;
     FieldType type = FieldType::Text;
     Message label;
@@ -70,6 +74,8 @@ struct Field {
     /// It may name a derived row, which only the kind can look up.
     bool admitsDerived = false;
 
+    const Notation* notation = nullptr;
+
     Fields columns{};
     /// What one row is called.
     Message itemLabel{};
@@ -86,6 +92,13 @@ struct Field {
 };
 
 [[nodiscard]] const Field* findField(const Fields& fields, std::string_view name);
+
+/// The value of the field `name`; nullptr where it is absent.
+[[nodiscard]] const Value* findValue(const Value& record, std::string_view name);
+/// The same, with null for an absent one.
+[[nodiscard]] const Value& valueOf(const Value& record, std::string_view name);
+/// A null value clears the field.
+[[nodiscard]] Value withValue(const Value& record, std::string_view name, const Value& value);
 
 /// The type of a field, and the values that it admits, in words.
 [[nodiscard]] Message describeType(const Field& field);

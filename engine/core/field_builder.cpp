@@ -45,6 +45,11 @@ FieldBuilder& FieldBuilder::to(std::string list) {
     return *this;
 }
 
+FieldBuilder& FieldBuilder::written(const Notation& notation) {
+    field_.notation = &notation;
+    return *this;
+}
+
 FieldBuilder& FieldBuilder::owner() {
     field_.isOwner = true;
     return required();
@@ -102,6 +107,10 @@ FieldBuilder referenceField(const char* name, Message label, Message help) {
     return {FieldType::Reference, name, std::move(label), std::move(help)};
 }
 
+FieldBuilder compoundField(const char* name, Message label, Message help, const Notation& notation) {
+    return FieldBuilder(FieldType::Compound, name, std::move(label), std::move(help)).written(notation);
+}
+
 FieldBuilder tableField(const char* name, Message label, Message help) {
     return {FieldType::Table, name, std::move(label), std::move(help)};
 }
@@ -118,6 +127,12 @@ Field xField() {
     return numberField("x", msg("x"), msg("Its place in the drawing, from left to right."))
         .within(-farthestCoordinate, farthestCoordinate)
         .cosmetic();
+}
+
+Field northField() {
+    Field field = yField();
+    field.help = msg("Its place on the map, from south to north.");
+    return field;
 }
 
 Field yField() {

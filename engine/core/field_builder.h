@@ -16,6 +16,7 @@ public:
     FieldBuilder& cosmetic();
     FieldBuilder& of(std::vector<Choice> choices);
     FieldBuilder& to(std::string list);
+    FieldBuilder& written(const Notation& notation);
     FieldBuilder& owner();
     FieldBuilder& orDerived();
 
@@ -37,6 +38,7 @@ private:
 [[nodiscard]] FieldBuilder booleanField(const char* name, Message label, Message help);
 [[nodiscard]] FieldBuilder choiceField(const char* name, Message label, Message help);
 [[nodiscard]] FieldBuilder referenceField(const char* name, Message label, Message help);
+[[nodiscard]] FieldBuilder compoundField(const char* name, Message label, Message help, const Notation& notation);
 [[nodiscard]] FieldBuilder tableField(const char* name, Message label, Message help);
 
 // Fields that most tables have.
@@ -44,5 +46,7 @@ private:
 [[nodiscard]] Field nameField();
 [[nodiscard]] Field xField();
 [[nodiscard]] Field yField();
+/// The `y` of a map.
+[[nodiscard]] Field northField();
 
 } // namespace swy

@@ -3,14 +3,18 @@
 #include "engine/core/document.h"
 #include "engine/core/field.h"
 
+#include <functional>
+
 namespace swy {
 
 class Problem;
 
-/// A file's text, decoded to UTF-8.
+/// A file's text, decoded to UTF-8; or a folder or zip archive, whose text is the names of its files, one on each line.
 struct SourceFile {
     std::string name;
     std::string text;
+    /// Set for an archive. Gives the bytes of one of its files, named without a folder; none if it is not there.
+    std::function<std::optional<std::string>(const std::string&)> readMember{};
 };
 
 /// A foreign file format of one kind. Reading and writing throw InputError.
@@ -21,7 +25,7 @@ struct Format {
     std::string name;
     Message label;
     Content content = Content::Scenario;
-    /// Without the dot.
+    /// Without the dot; "zip" stands for folders too.
     std::string extension;
     Fields importOptions{};
 
@@ -31,6 +35,10 @@ struct Format {
     /// Null for a format that is only read. `solution` is valid where the content is a plan. What the format cannot
     /// express is added to `losses`.
     std::string (*write)(const Problem& problem, const Value& solution, Diagnostics& losses) = nullptr;
+    /// A format for scenarios that writes one together with a valid plan.
+    bool writesPlan = false;
+    /// The window shows the import options before it reads such a file.
+    bool asksForOptions = false;
 };
 
 } // namespace swy

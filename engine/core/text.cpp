@@ -99,6 +99,18 @@ std::string formatRounded(double number) {
     return isPlainInteger(number) ? formatExact(number) : toChars(number, std::chars_format::general, 12);
 }
 
+std::vector<std::string> splitAt(std::string_view text, char separator) {
+    std::vector<std::string> parts;
+    while (!text.empty()) {
+        const std::string_view part = text.substr(0, text.find(separator));
+        text.remove_prefix(std::min(text.size(), part.size() + 1));
+        if (!trim(part).empty()) {
+            parts.emplace_back(trim(part));
+        }
+    }
+    return parts;
+}
+
 double roundToDigits(double number, int significantDigits) {
     std::array<char, 40> digits{};
     const char* end =

@@ -11,6 +11,9 @@ namespace swy {
 [[nodiscard]] std::string lowerCase(std::string_view text);
 [[nodiscard]] std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
 
+/// The parts between separators, trimmed, without empty ones.
+[[nodiscard]] std::vector<std::string> splitAt(std::string_view text, char separator);
+
 /// The start of `text`, short enough to quote in a message.
 [[nodiscard]] std::string excerpt(std::string_view text);
 

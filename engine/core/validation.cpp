@@ -1,5 +1,6 @@
 #include "engine/core/validation.h"
 
+#include "engine/core/notation.h"
 #include "engine/core/text.h"
 
 #include <algorithm>
@@ -72,6 +73,7 @@ bool hasRightType(const Value& value, const Field& field) {
     case FieldType::Text:
     case FieldType::Id:
     case FieldType::Reference: return value.isText();
+    case FieldType::Compound: return field.notation->fits(value);
     case FieldType::Table: return value.isList();
     case FieldType::Tables:
         return value.isList() && std::all_of(value.list().begin(), value.list().end(), std::mem_fn(&Value::isList));
@@ -90,7 +92,7 @@ public:
             return;
         }
         for (const Field& field : fields) {
-            if (const Value* value = record.find(field.name)) {
+            if (const Value* value = findValue(record, field.name)) {
                 checkField(*value, field, entity);
             } else if (field.required) {
                 fail(msg("This field is missing. It must be %1.", describeType(field)), entity, field);
@@ -115,6 +117,10 @@ private:
             fail(msg("This must be %1, but is %2.", describeType(field), quote(value)), entity, field);
         } else if (field.type == FieldType::Reference) {
             checkReference(value.text(), field, entity);
+        } else if (field.type == FieldType::Compound && !field.refersTo.empty()) {
+            for (const std::string& id : field.notation->idsIn(value)) {
+                checkReference(id, field, entity);
+            }
         } else if (field.type == FieldType::Table) {
             checkTable(value.list(), field);
         } else if (field.type == FieldType::Tables) {

@@ -17,8 +17,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t largestFileMegabytes = 512;
-
 std::error_code lastError() {
     return {errno, std::generic_category()};
 }
@@ -55,7 +53,7 @@ std::string toUtf8(const fs::path& path) {
     return {text.begin(), text.end()};
 }
 
-SourceFile readTextFile(const fs::path& path) {
+std::string readBytes(const fs::path& path) {
     const Place place{.file = toUtf8(path)};
     std::error_code ignored;
     if (fs::is_directory(path, ignored)) {
@@ -73,7 +71,11 @@ SourceFile readTextFile(const fs::path& path) {
     if (!stream.eof()) {
         throw InputError(msg("The file cannot be read: %1.", lastError().message()), place);
     }
-    return decodeText(place.file, bytes);
+    return bytes;
+}
+
+SourceFile readTextFile(const fs::path& path) {
+    return decodeText(toUtf8(path), readBytes(path));
 }
 
 void writeFile(const fs::path& path, std::string_view bytes) {

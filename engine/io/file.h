@@ -10,7 +10,10 @@ namespace swy {
 [[nodiscard]] std::filesystem::path pathFromUtf8(std::string_view text);
 [[nodiscard]] std::string toUtf8(const std::filesystem::path& path);
 
-/// Throws InputError.
+inline constexpr std::size_t largestFileMegabytes = 512;
+
+// These throw InputError.
+[[nodiscard]] std::string readBytes(const std::filesystem::path& path);
 [[nodiscard]] SourceFile readTextFile(const std::filesystem::path& path);
 
 /// Replaces the file in one step, so that a failure leaves the old one whole. Throws InputError.

@@ -2,6 +2,7 @@
 
 #include "engine/core/field_builder.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -41,6 +42,21 @@ std::pair<double, double> project(GeoPoint point, GeoPoint origin) {
         std::atan2(sine, std::sin(from) * std::sin(to) + std::cos(from) * std::cos(to) * std::cos(turn));
     const double scale = earthRadius * (sine > 0 ? angle / sine : 1);
     return {scale * east, scale * north};
+}
+
+GeoPoint unproject(double east, double north, GeoPoint origin) {
+    const double angle = std::hypot(east, north) / earthRadius;
+    const double bearing = std::atan2(east, north);
+    const double from = origin.latitude * degree;
+    const double sine = std::sin(from) * std::cos(angle) + std::cos(from) * std::sin(angle) * std::cos(bearing);
+    const double turn =
+        std::atan2(std::sin(bearing) * std::sin(angle) * std::cos(from), std::cos(angle) - std::sin(from) * sine);
+    return {std::remainder(origin.longitude + turn / degree, 360), std::asin(std::clamp(sine, -1.0, 1.0)) / degree};
+}
+
+double kilometresBetween(GeoPoint one, GeoPoint other) {
+    const auto [east, north] = project(one, other);
+    return std::hypot(east, north);
 }
 
 Field originLongitudeField() {

@@ -20,6 +20,8 @@ struct GeoPoint {
 
 /// Kilometres east and north of `origin`, in the azimuthal equidistant projection of a sphere.
 [[nodiscard]] std::pair<double, double> project(GeoPoint point, GeoPoint origin);
+[[nodiscard]] GeoPoint unproject(double east, double north, GeoPoint origin);
+[[nodiscard]] double kilometresBetween(GeoPoint one, GeoPoint other);
 
 // A scenario keeps its origin, so that files imported later fit.
 [[nodiscard]] Field originLongitudeField();

@@ -113,6 +113,27 @@ std::vector<Row> splitRows(std::string_view text, std::size_t mostRows) {
     return rows;
 }
 
+std::string unquoted(std::string_view cell) {
+    std::string text(cell);
+    for (std::size_t quote = text.find("\"\""); quote != std::string::npos; quote = text.find("\"\"", quote + 1)) {
+        text.erase(quote, 1);
+    }
+    return text;
+}
+
+std::string csvLine(const std::vector<std::string>& cells) {
+    std::string line;
+    for (const std::string& cell : cells) {
+        const char* quote = cell.find_first_of(",\"\n\r") != std::string::npos ? "\"" : "";
+        line.append(&cell == cells.data() ? "" : ",").append(quote);
+        for (const char letter : cell) {
+            line.append(letter == '"' ? 2 : 1, letter);
+        }
+        line.append(quote);
+    }
+    return line + '\n';
+}
+
 bool isHeading(const Row& row) {
     return std::none_of(row.cells.begin(), row.cells.end(),
                         [](std::string_view cell) { return parseNumber(cell).has_value(); });

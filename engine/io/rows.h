@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <limits>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -22,6 +23,12 @@ struct Row {
 /// Quotes keep separators and line breaks inside a cell. Empty rows are left out.
 [[nodiscard]] std::vector<Row> splitCsv(std::string_view text,
                                         std::size_t mostRows = std::numeric_limits<std::size_t>::max());
+
+/// A cell of splitCsv, with each doubled quote made one.
+[[nodiscard]] std::string unquoted(std::string_view cell);
+
+/// With commas, quotes where they are needed, and a line end.
+[[nodiscard]] std::string csvLine(const std::vector<std::string>& cells);
 
 /// Whether no cell is a number, as in a heading.
 [[nodiscard]] bool isHeading(const Row& row);

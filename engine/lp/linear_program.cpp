@@ -4,6 +4,7 @@
 
 #include <ClpSimplex.hpp>
 #include <algorithm>
+#include <numeric>
 
 namespace swy::lp {
 
@@ -18,6 +19,10 @@ struct LinearProgram::State {
     std::vector<double> factors;
     /// Only columns have come since the last optimum, so its basis is still feasible.
     bool prefersPrimal = false;
+    std::function<bool()> shouldStop;
+    Iterate iterate;
+    /// The last solve left its result in `iterate`.
+    bool isRough = false;
 
     void flushColumns() {
         if (newColumns.empty()) {
@@ -44,8 +49,19 @@ struct LinearProgram::State {
     }
 };
 
+std::vector<Entry> entriesOf(const std::map<int, double>& factorsByRow) {
+    std::vector<Entry> entries;
+    for (const auto& [row, factor] : factorsByRow) {
+        if (factor != 0) {
+            entries.push_back({row, factor});
+        }
+    }
+    return entries;
+}
+
 LinearProgram::LinearProgram(std::function<bool()> shouldStop) : state_(std::make_unique<State>()) {
     state_->simplex.passInMessageHandler(&state_->messages);
+    state_->shouldStop = shouldStop;
     const SimplexEvents events(std::move(shouldStop));
     state_->simplex.passInEventHandler(&events);
     // Perturbs from the start; the models here are highly degenerate.
@@ -87,10 +103,47 @@ int LinearProgram::rowCount() const {
     return state_->simplex.numberRows() + static_cast<int>(state_->newRows.size());
 }
 
+void LinearProgram::setBounds(int column, double lower, double upper) {
+    requireBounds(lower, upper);
+    state_->flushColumns();
+    ClpSimplex& simplex = state_->simplex;
+    if (simplex.columnLower()[column] != toCoin(lower) || simplex.columnUpper()[column] != toCoin(upper)) {
+        simplex.setColumnBounds(column, toCoin(lower), toCoin(upper));
+        state_->prefersPrimal = false;
+    }
+}
+
+void LinearProgram::setCost(int column, double cost) {
+    requireCoefficient(cost);
+    state_->flushColumns();
+    state_->simplex.setObjectiveCoefficient(column, cost);
+}
+
+Basis LinearProgram::basis() const {
+    const ClpSimplex& simplex = state_->simplex;
+    const unsigned char* statuses = simplex.statusArray();
+    return statuses == nullptr
+               ? Basis{}
+               : Basis{simplex.numberColumns(), {statuses, statuses + simplex.numberColumns() + simplex.numberRows()}};
+}
+
+void LinearProgram::setBasis(const Basis& basis) {
+    state_->flushColumns();
+    state_->flushRows();
+    ClpSimplex& simplex = state_->simplex;
+    std::vector<unsigned char> statuses(basis.statuses.begin(), basis.statuses.begin() + basis.columnCount);
+    statuses.resize(simplex.numberColumns(), ClpSimplex::atLowerBound);
+    statuses.insert(statuses.end(), basis.statuses.begin() + basis.columnCount, basis.statuses.end());
+    statuses.resize(simplex.numberColumns() + simplex.numberRows(), ClpSimplex::basic);
+    simplex.copyinStatus(statuses.data());
+    state_->prefersPrimal = false;
+}
+
 LpStatus LinearProgram::solve() {
     state_->flushColumns();
     state_->flushRows();
     ClpSimplex& simplex = state_->simplex;
+    state_->isRough = false;
     state_->prefersPrimal ? simplex.primal() : simplex.dual();
     state_->prefersPrimal = simplex.isProvenOptimal();
     if (simplex.isProvenOptimal()) {
@@ -99,16 +152,49 @@ LpStatus LinearProgram::solve() {
     return simplex.isProvenPrimalInfeasible() ? LpStatus::Infeasible : LpStatus::Unknown;
 }
 
+void LinearProgram::solveRoughly(int steps) {
+    state_->flushColumns();
+    state_->flushRows();
+    const ClpSimplex& simplex = state_->simplex;
+    const auto columns = static_cast<std::size_t>(simplex.numberColumns());
+    const auto rows = static_cast<std::size_t>(simplex.numberRows());
+    ColumnWise programme{.costs = {simplex.objective(), columns},
+                         .lower = {simplex.columnLower(), columns},
+                         .upper = {simplex.columnUpper(), columns},
+                         .rowLower = {simplex.rowLower(), rows},
+                         .rowUpper = {simplex.rowUpper(), rows}};
+    const CoinPackedMatrix& matrix = *simplex.matrix();
+    for (int column = 0; column < simplex.numberColumns(); ++column) {
+        const CoinBigIndex first = matrix.getVectorFirst(column);
+        const CoinBigIndex end = matrix.getVectorLast(column);
+        programme.rows.insert(programme.rows.end(), matrix.getIndices() + first, matrix.getIndices() + end);
+        programme.factors.insert(programme.factors.end(), matrix.getElements() + first, matrix.getElements() + end);
+        programme.starts.push_back(static_cast<int>(programme.rows.size()));
+    }
+    approach(programme, state_->iterate, steps, state_->shouldStop);
+    state_->isRough = true;
+}
+
+Iterate& LinearProgram::iterate() {
+    return state_->iterate;
+}
+
 double LinearProgram::objective() const {
-    return state_->simplex.objectiveValue();
+    const std::vector<double>& rough = state_->iterate.values;
+    return state_->isRough ? std::inner_product(rough.begin(), rough.end(), state_->simplex.objective(), 0.0)
+                           : state_->simplex.objectiveValue();
 }
 
 std::span<const double> LinearProgram::values() const {
-    return {state_->simplex.primalColumnSolution(), static_cast<std::size_t>(state_->simplex.numberColumns())};
+    const ClpSimplex& simplex = state_->simplex;
+    return state_->isRough ? state_->iterate.values
+                           : std::span<const double>(simplex.primalColumnSolution(), simplex.numberColumns());
 }
 
 std::span<const double> LinearProgram::duals() const {
-    return {state_->simplex.dualRowSolution(), static_cast<std::size_t>(state_->simplex.numberRows())};
+    const ClpSimplex& simplex = state_->simplex;
+    return state_->isRough ? state_->iterate.duals
+                           : std::span<const double>(simplex.dualRowSolution(), simplex.numberRows());
 }
 
 } // namespace swy::lp

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "engine/lp/first_order.h"
 #include "engine/lp/model.h"
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <span>
 
@@ -11,6 +13,16 @@ namespace swy::lp {
 struct Entry {
     int row = 0;
     double factor = 0;
+};
+
+/// Leaves out zeros.
+[[nodiscard]] std::vector<Entry> entriesOf(const std::map<int, double>& factorsByRow);
+
+/// It stays usable when columns and rows are added later.
+struct Basis {
+    int columnCount = 0;
+    /// Of the columns, then of the rows.
+    std::vector<unsigned char> statuses{};
 };
 
 enum class LpStatus { Optimal, Infeasible, Unknown };
@@ -30,9 +42,18 @@ public:
     [[nodiscard]] int columnCount() const;
     [[nodiscard]] int rowCount() const;
 
-    LpStatus solve();
+    void setBounds(int column, double lower, double upper);
+    void setCost(int column, double cost);
 
-    // After an optimal solve, until the next change.
+    LpStatus solve();
+    /// Takes steps of the first-order method instead, from where its last call ended.
+    void solveRoughly(int steps);
+    [[nodiscard]] Iterate& iterate();
+
+    [[nodiscard]] Basis basis() const;
+    void setBasis(const Basis& basis);
+
+    // After an optimal or a rough solve, until the next change.
     [[nodiscard]] double objective() const;
     [[nodiscard]] std::span<const double> values() const;
     [[nodiscard]] std::span<const double> duals() const;

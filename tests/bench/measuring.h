@@ -1,7 +1,10 @@
 #pragma once
 
 #include <chrono>
+#include <cstdio>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 namespace swy::test {
 
@@ -17,6 +20,21 @@ inline double peakMegabytes() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     return static_cast<double>(usage.ru_maxrss) / 1024;
+}
+
+/// A process of its own gives a measurement a peak of memory of its own.
+template <class Measurement>
+bool holdsInOwnProcess(const Measurement& measure) {
+    std::fflush(stdout);
+    const pid_t child = fork();
+    if (child == 0) {
+        const bool holds = measure();
+        std::fflush(stdout);
+        _exit(holds ? 0 : 1);
+    }
+    int status = 1;
+    waitpid(child, &status, 0);
+    return status == 0;
 }
 
 } // namespace swy::test

@@ -64,7 +64,7 @@ private:
             session(), canvas(), tr("Move"),
             [this, from = start.inScene](QPointF point) {
                 const QPointF shift(point.x() - from.x(), isRoad_ ? 0 : point.y() - from.y());
-                return withSelectionMoved(session(), {"stations", "users"}, shift, pixel());
+                return withMoved(session().scenario(), session().selection(), {"stations", "users"}, shift, pixel());
             },
             [this](const Value& scenario) {
                 shown_ = ShownSchedule::of(session(), shown_);
@@ -86,7 +86,8 @@ private:
     void add(const std::string& list, const Pointer& pointer) {
         const std::optional<double> y = isRoad_ ? lineLevel() : roundedToPixel(-pointer.inScene.y(), pixel());
         if (y) {
-            addPoint(session(), list, {{"x", roundedToPixel(pointer.inScene.x(), pixel())}, {"y", *y}});
+            addPoint(session(), session().scenario(), list,
+                     {{"x", roundedToPixel(pointer.inScene.x(), pixel())}, {"y", *y}});
         }
     }
 

@@ -60,6 +60,11 @@ DocumentPage::DocumentPage(std::unique_ptr<Session> session)
     layout->setContentsMargins({});
     layout->addWidget(split(Qt::Horizontal, "layout/page", {createLeft(), centre, createRight()},
                             {13 * line, 30 * line, 20 * line}, 1));
+    connect(session_.get(), &Session::solveStarted, this, [this, view = kindUi.viewAfterSolve] {
+        if (view >= 0 && session_->document().plans.empty() && !isSplit()) {
+            showView(view);
+        }
+    });
     panes_[1]->setVisible(QSettings().value(splitKey).toBool());
 }
 

@@ -144,9 +144,9 @@ void Inspector::showValues() {
     const auto rows = rowsOf(session_.scenario(), targets_);
     for (const auto& [field, editor] : editors_) {
         const std::string& name = field->name;
-        const Value& first = rows.front().second[name];
+        const Value& first = valueOf(rows.front().second, name);
         const bool agree =
-            std::all_of(rows.begin(), rows.end(), [&](const auto& row) { return row.second[name] == first; });
+            std::all_of(rows.begin(), rows.end(), [&](const auto& row) { return valueOf(row.second, name) == first; });
         agree ? editor->setValue(first) : editor->setMixed();
         editor->setEnabled(field->type != FieldType::Id || rows.size() == 1);
     }

@@ -50,6 +50,8 @@ struct KindUi {
 
     /// The index of the view that a document opens in.
     int (*firstView)(const Session& session) = [](const Session& /*session*/) { return 0; };
+    /// The view that the first plan of a document is shown in, where that needs a plan; else -1.
+    int viewAfterSolve = -1;
     /// Where the playhead goes when a document opens and when a solve has ended.
     int (*firstStep)(const Session& session) = [](const Session& /*session*/) { return 0; };
     /// Called only with a plan that has a cost.

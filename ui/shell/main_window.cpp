@@ -1,9 +1,10 @@
 #include "ui/shell/main_window.h"
 
+#include "engine/io/archive.h"
 #include "engine/io/file.h"
 #include "ui/shell/document_actions.h"
 #include "ui/shell/document_page.h"
-#include "ui/shell/generate_dialog.h"
+#include "ui/shell/option_dialogs.h"
 #include "ui/shell/reporting.h"
 #include "ui/shell/session.h"
 #include "ui/shell/start_page.h"
@@ -11,6 +12,7 @@
 #include "ui/shell/wording.h"
 
 #include <QCloseEvent>
+#include <QFileDialog>
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
@@ -25,7 +27,7 @@ namespace {
 constexpr const char* geometryKey = "layout/window";
 
 SourceFile read(const QString& path) {
-    return readTextFile(pathFromUtf8(path.toStdString()));
+    return readSource(pathFromUtf8(path.toStdString()));
 }
 
 } // namespace
@@ -72,6 +74,11 @@ void MainWindow::createFileMenu() {
         generated->addAction(tr("%1…").arg(Wording::of(kind.label)), this, [this, &kind] { generate(kind); });
     }
     file->addAction(QIcon(":/icons/open.svg"), tr("&Open or import…"), QKeySequence::Open, this, &MainWindow::browse);
+    file->addAction(tr("Import a &folder…"), this, [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(this, tr("Import a folder")); !folder.isEmpty()) {
+            openFile(folder);
+        }
+    });
     documentActions_ << file->addAction(QIcon(":/icons/save.svg"), tr("&Save"), QKeySequence::Save, this,
                                         [this] { dialogs_.save(currentPage()->session()); });
     documentActions_ << file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
@@ -225,9 +232,12 @@ void MainWindow::openFile(const QString& path) {
                 return;
             }
         }
-        const OpenedDocument opened = openSources({file});
-        open(opened, opened.isImported ? QString() : path);
-        startPage_->remember(path);
+        const Format* format = formatOf(file);
+        if (const auto opened =
+                format != nullptr && format->asksForOptions ? askToImport(file, *format, this) : openSources({file})) {
+            open(*opened, opened->isImported ? QString() : path);
+            startPage_->remember(path);
+        }
     });
 }
 

@@ -24,7 +24,8 @@ public:
             facts = planFacts(*plan, session.kind(), problem);
         }
         for (const Field& table : session.fields()) {
-            if (const std::size_t count = session.scenario()[table.name].list().size(); count > 0) {
+            if (const std::size_t count = session.scenario()[table.name].list().size();
+                count > 0 && table.type == FieldType::Table) {
                 facts.push_back({Wording::of(table.label), static_cast<double>(count)});
             }
         }

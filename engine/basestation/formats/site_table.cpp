@@ -69,7 +69,7 @@ SiteList sitesOf(const HeadedTable& table, int addedLines, Diagnostics& found) {
         list.sites.push_back(
             {{coordinate(list.isInDegrees ? Longitude : X), coordinate(list.isInDegrees ? Latitude : Y)},
              std::string(table.cell(row, idColumn)),
-             std::string(table.cell(row, Name)),
+             unquoted(table.cell(row, Name)),
              roleIn(table.cell(row, Type)),
              line});
     }

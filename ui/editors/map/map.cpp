@@ -59,7 +59,7 @@ public:
                 nearest = {mark.entity, index};
             }
         }
-        return nearest;
+        return nearest ? nearest : lineAt(point, viewport);
     }
 
     [[nodiscard]] std::vector<EntityRef> entitiesIn(const QRectF& rect, const Viewport& viewport) const override {
@@ -79,6 +79,13 @@ public:
                 return QRectF(mark.position - half, mark.position + half);
             }
         }
+        for (const Map::Line& line : map_.lines) {
+            if (line.entity == entity) {
+                return QRectF(map_.marks[line.from].position, map_.marks[line.to].position)
+                    .normalized()
+                    .adjusted(-half.x(), -half.y(), half.x(), half.y());
+            }
+        }
         return std::nullopt;
     }
 
@@ -92,6 +99,22 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<Hit> lineAt(QPointF point, const Viewport& viewport) const {
+        std::optional<Hit> nearest;
+        double least = 5;
+        for (int index = 0; index < std::ssize(map_.lines); ++index) {
+            const Map::Line& line = map_.lines[index];
+            const QLineF course = courseOf(line, viewport.toSurface(map_.marks[line.from].position),
+                                           viewport.toSurface(map_.marks[line.to].position));
+            if (const double distance = distanceToSegment(point, course.p1(), course.p2());
+                distance <= least && !line.entity.list.empty()) {
+                least = distance;
+                nearest = {line.entity, -1, index};
+            }
+        }
+        return nearest;
+    }
+
     Map map_;
     QRectF bounds_;
     std::vector<LegendEntry> legend_;

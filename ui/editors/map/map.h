@@ -47,8 +47,15 @@ struct Map {
         int from = 0;
         int to = 0;
         int style = 0;
-        /// In place of the style's.
+        /// In place of the style's, as is a width above 0.
         QColor colour{};
+        double width = 0;
+        EntityRef entity{};
+        QString label{};
+        bool showsLabel = true;
+        /// Pixels to its right, so that the two directions keep apart.
+        double offset = 0;
+        bool isLocked = false;
     };
 
     struct Disc {
@@ -63,12 +70,14 @@ struct Map {
     std::vector<Line> lines{};
     std::vector<Disc> discs{};
 
+    /// False where positions only make a drawing.
+    bool hasScale = true;
     QString unit{};
     QString discLabel{};
     QString highlightLabel{};
     /// Shown while there are no marks.
     QString emptyHint{};
-    /// A tool tip, as plain text. A Hit on a mark has its index as `key`.
+    /// A tool tip, as plain text. A Hit has the index of its mark as `key`, or that of its line as `part`.
     std::function<QString(const Hit&)> describe{};
 };
 

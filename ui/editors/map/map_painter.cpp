@@ -4,6 +4,7 @@
 
 #include <QLocale>
 #include <QPainter>
+#include <array>
 #include <cmath>
 
 namespace swy::ui {
@@ -65,6 +66,7 @@ public:
         paintLines();
         paintMarks();
         paintLabels();
+        paintLineLabels();
         paintScaleBar();
     }
 
@@ -81,20 +83,35 @@ private:
     }
 
     void paintLines() {
+        pulls_.resize(points_.size());
         for (const Map::Line& line : map_.lines) {
-            const QLineF course(points_[line.from], points_[line.to]);
+            const QLineF course = courseOf(line, points_[line.from], points_[line.to]);
             if (!sight_.intersects(QRectF(course.p1(), course.p2()).normalized().adjusted(-1, -1, 1, 1))) {
                 continue;
             }
+            const QPointF direction = (course.p2() - course.p1()) / std::max(1.0, course.length());
+            pulls_[line.from] += direction;
+            pulls_[line.to] -= direction;
             const Map::LineStyle& style = map_.lineStyles[line.style];
             const QColor colour = colourOf(style, line.colour, look_);
-            const double width = std::max(0.6, style.width * size_);
+            const double width = std::max(0.6, (line.width > 0 ? line.width : style.width) * (0.3 + 0.7 * size_));
+            if (!line.entity.list.empty() && look_.isSelected(line.entity)) {
+                painter_.setPen(QPen(faded(look_.accent, 110), width + 7, Qt::SolidLine, Qt::RoundCap));
+                painter_.drawLine(course);
+            }
             // Qt draws a cosmetic pen many times faster than any other.
             const bool isHairline = width <= 1 && painter_.device()->devType() == QInternal::Widget;
             painter_.setPen(QPen(colour, isHairline ? 0 : width, style.dashes, Qt::FlatCap));
-            painter_.drawLine(course);
-            if (const double gap = radiusOf(line.to) + 1; style.hasArrow && course.length() > gap + 16) {
-                paintArrowHead(painter_, course, course.pointAt(1 - gap / course.length()), 3 + 3 * width, colour);
+            const double gap = radiusOf(line.to) + 1;
+            const double head = style.hasArrow && course.length() > gap + 16 ? std::min(3 + 3 * width, 8 + width) : 0;
+            painter_.drawLine(course.p1(),
+                              head > 0 ? course.pointAt(1 - (gap + head / 2) / course.length()) : course.p2());
+            if (head > 0) {
+                paintArrowHead(painter_, course, course.pointAt(1 - gap / course.length()), head, colour);
+            }
+            if (line.isLocked || (line.showsLabel && !line.label.isEmpty()) ||
+                (!line.entity.list.empty() && look_.faulty.contains(line.entity))) {
+                annotated_.emplace_back(&line, course);
             }
         }
     }
@@ -131,10 +148,10 @@ private:
         constexpr double leastSpacing = 22;
         painter_.setFont(sceneFont(10));
         const QFontMetricsF metrics(painter_.font());
-        LabelPlacer placer;
         for (const int index : spacing_ >= leastSpacing ? visible_ : std::vector<int>{}) {
             const double radius = radiusOf(index) * 0.7;
-            static_cast<void>(placer.claim({points_[index] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}));
+            static_cast<void>(
+                placer_.claim({points_[index] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}));
         }
         for (auto index = visible_.rbegin(); index != visible_.rend(); ++index) {
             const Map::Mark& mark = map_.marks[*index];
@@ -145,10 +162,19 @@ private:
             QRectF rect(0, 0, metrics.horizontalAdvance(mark.label) + 2, 11);
             const double beside = radiusOf(*index) + 2 + rect.width() / 2;
             const double below = radiusOf(*index) + 7;
-            for (const QPointF offset :
-                 {QPointF(beside, 0), QPointF(0, below), QPointF(-beside, 0), QPointF(0, -below)}) {
+            std::array offsets{QPointF(beside, 0), QPointF(0, below), QPointF(-beside, 0), QPointF(0, -below)};
+            // Away from the mark's lines.
+            const auto crowding = [pull = pulls_[*index]](QPointF offset) {
+                return QPointF::dotProduct(offset, pull) / offset.manhattanLength();
+            };
+            std::stable_sort(offsets.begin(), offsets.end(),
+                             [&](QPointF one, QPointF other) { return crowding(one) < crowding(other); });
+            for (const QPointF offset : offsets) {
                 rect.moveCenter(points_[*index] + offset);
-                if (placer.claim(rect)) {
+                if (placer_.claim(rect)) {
+                    if (!pulls_[*index].isNull()) {
+                        painter_.fillRect(rect, faded(look_.paper, 190));
+                    }
                     painter_.setPen(look_.shade(std::max(0.6, map_.markStyles[mark.style].shade)));
                     painter_.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, mark.label);
                     break;
@@ -157,7 +183,28 @@ private:
         }
     }
 
+    void paintLineLabels() {
+        const QFontMetricsF metrics(painter_.font());
+        for (const auto& [line, course] : annotated_) {
+            const QPointF place = course.pointAt(line->offset != 0 ? 0.42 : 0.5);
+            QRectF rect(0, 0, metrics.horizontalAdvance(line->label) + 5, 12);
+            rect.moveCenter(place);
+            if (look_.faulty.contains(line->entity)) {
+                paintFaultBadge(painter_, place);
+            } else if (line->isLocked) {
+                paintLock(painter_, place, look_.ink);
+            } else if (course.length() > rect.width() + 40 && placer_.claim(rect.adjusted(-3, -2, 3, 2))) {
+                painter_.fillRect(rect, faded(look_.paper, 225));
+                painter_.setPen(look_.legible(colourOf(map_.lineStyles[line->style], line->colour, look_)));
+                painter_.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, line->label);
+            }
+        }
+    }
+
     void paintScaleBar() {
+        if (!map_.hasScale) {
+            return;
+        }
         const double most = 140 / viewport_.scaleX;
         const double power = std::pow(10, std::floor(std::log10(most)));
         const double length = power * (most >= 5 * power ? 5 : std::min(2.0, std::floor(most / power)));
@@ -180,8 +227,12 @@ private:
     QRectF sight_;
     /// For each mark, on the surface.
     std::vector<QPointF> points_;
+    /// For each mark, the sum of the directions of its lines.
+    std::vector<QPointF> pulls_;
     /// From the bottom up.
     std::vector<int> visible_;
+    std::vector<std::pair<const Map::Line*, QLineF>> annotated_;
+    LabelPlacer placer_;
     /// The pixels from one mark to the next, if they were spread evenly.
     double spacing_ = 0;
     /// Of symbols and lines, against their styles.
@@ -228,6 +279,15 @@ void paintArrowHead(QPainter& painter, const QLineF& line, QPointF tip, double l
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawConvexPolygon(corners.data(), corners.size());
+}
+
+QLineF courseOf(const Map::Line& line, QPointF from, QPointF to) {
+    const QLineF straight(from, to);
+    const double length = line.offset != 0 ? straight.length() : 0;
+    // Short lines keep closer, or they would leave their marks.
+    return length > 1 ? straight.translated(QPointF(-straight.dy(), straight.dx()) *
+                                            (line.offset * std::min(1.0, length / 60) / length))
+                      : straight;
 }
 
 void paintMap(QPainter& painter, const Map& map, const Viewport& viewport, const Look& look) {

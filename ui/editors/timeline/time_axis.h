@@ -11,6 +11,8 @@ struct TimeAxis {
     enum class Ticks {
         /// On parts of 60.
         Clock,
+        /// Minutes since Monday 00:00, written as days and times.
+        Days,
         Decimal,
         /// Each stretch of 1 has its number, counted from 1, in its middle.
         Slots,

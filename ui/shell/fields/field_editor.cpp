@@ -84,9 +84,9 @@ void FieldEditor::setValue(const Value& value) {
         box->setTristate(false);
         box->setChecked(effective.boolean());
     } else if (auto* line = qobject_cast<QLineEdit*>(input_)) {
-        line->setText(FieldText::typed(value));
+        line->setText(FieldText::typed(value, field_));
         line->setCursorPosition(0);
-        line->setPlaceholderText(FieldText::typed(field_.fallback));
+        line->setPlaceholderText(FieldText::typed(field_.fallback, field_));
     } else if (auto* list = qobject_cast<QComboBox*>(input_)) {
         std::vector<std::pair<QString, QString>> entries;
         for (const Choice& choice : field_.choices) {

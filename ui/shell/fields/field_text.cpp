@@ -1,6 +1,8 @@
 #include "ui/shell/fields/field_text.h"
 
+#include "engine/core/clock.h"
 #include "engine/core/editing.h"
+#include "engine/core/notation.h"
 #include "engine/core/text.h"
 #include "engine/core/validation.h"
 #include "ui/shell/wording.h"
@@ -62,10 +64,24 @@ QString FieldText::shown(const Value& value, const Field& field, const Titles& t
     if (field.type == FieldType::Reference && value.isText()) {
         return QString::fromStdString(titles.of({field.refersTo, value.text()}));
     }
-    return value.isNumber() ? Wording::of(value.number()) : typed(value);
+    if (field.notation != nullptr) {
+        return typed(field.notation->withIds(value,
+                                             [&](const std::string& id) {
+                                                 return titles.of({field.refersTo, id});
+                                             }),
+                     field);
+    }
+    return value.isNumber() && field.unit != Unit::WeekTime ? Wording::of(value.number()) : typed(value, field);
 }
 
-QString FieldText::typed(const Value& value) {
+QString FieldText::typed(const Value& value, const Field& field) {
+    if (field.notation != nullptr && field.notation->fits(value)) {
+        return QString::fromStdString(field.notation->write(value));
+    }
+    if (field.unit == Unit::WeekTime && !hasErrors(validate(withValue({}, field.name, value), {field}, {})) &&
+        value.isNumber()) {
+        return QString::fromStdString(formatWeekTime(static_cast<int>(value.number())));
+    }
     if (value.isNumber()) {
         return QString::fromStdString(formatExact(value.number())).replace('.', QLocale().decimalPoint());
     }
@@ -83,6 +99,14 @@ Value FieldText::parse(const QString& text, const Field& field, const Value& sce
     if (field.type == FieldType::Reference) {
         return parseReference(trimmed, field, scenario, fields);
     }
+    if (field.notation != nullptr) {
+        return field.notation->withIds(field.notation->read(trimmed.toStdString()), [&](const std::string& name) {
+            return parseReference(QString::fromStdString(name), field, scenario, fields);
+        });
+    }
+    if (const auto minutes = field.unit == Unit::WeekTime ? parseWeekTime(trimmed.toStdString()) : std::nullopt) {
+        return *minutes;
+    }
     Value value = field.isNumeric() ? parseNumeric(trimmed) : Value(trimmed.toStdString());
     for (const Choice& choice : field.choices) {
         if (matches(trimmed, Wording::of(choice.label)) || matches(trimmed, QString::fromStdString(choice.value))) {
@@ -96,9 +120,10 @@ Value FieldText::parse(const QString& text, const Field& field, const Value& sce
                QStringList{tr("no"), "no", "false", "0"}.contains(trimmed, Qt::CaseInsensitive)) {
         value = false;
     }
-    if (hasErrors(validate(Value::Record{{field.name, value}}, {field}, {}))) {
-        throw InputError(
-            msg("“%1” must be %2, but is “%3”.", field.label, describeType(field), excerpt(trimmed.toStdString())));
+    if (hasErrors(validate(withValue({}, field.name, value), {field}, {}))) {
+        throw InputError(msg("“%1” must be %2, but is “%3”.", field.label,
+                             field.unit == Unit::WeekTime ? msg("a time such as Tue 07:05") : describeType(field),
+                             excerpt(trimmed.toStdString())));
     }
     return value;
 }

@@ -16,7 +16,7 @@ public:
     /// References show their titles. A value of the wrong type shows as it is.
     [[nodiscard]] static QString shown(const Value& value, const Field& field, const Titles& titles);
     /// What `parse` reads back, for editors and the clipboard.
-    [[nodiscard]] static QString typed(const Value& value);
+    [[nodiscard]] static QString typed(const Value& value, const Field& field);
 
     /// Null for an empty text. A reference may be given by its title. Throws InputError.
     [[nodiscard]] static Value parse(const QString& text, const Field& field, const Value& scenario = {},

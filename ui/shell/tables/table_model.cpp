@@ -68,7 +68,7 @@ const Field* TableModel::fieldAt(int column) const {
 
 Value TableModel::valueAt(const QModelIndex& index) const {
     if (const Field* field = fieldAt(index.column())) {
-        return rows_[index.row()][field->name];
+        return valueOf(rows_[index.row()], field->name);
     }
     const Value::List& values = results_[index.column() - table_->columns.size()].values;
     return index.row() < std::ssize(values) ? values[index.row()] : Value();
@@ -94,8 +94,9 @@ QVariant TableModel::decoration(const QModelIndex& index, int role) const {
         return role == Qt::ToolTipRole ? QVariant("<p>" + error->second.toHtmlEscaped())
                                        : QApplication::style()->standardIcon(QStyle::SP_MessageBoxCritical);
     }
-    const QColor colour(field != nullptr && field->type == FieldType::Colour ? FieldText::typed(valueAt(index))
-                                                                             : QString());
+    const QColor colour(field != nullptr && field->type == FieldType::Colour
+                            ? QString::fromStdString(valueAt(index).text())
+                            : QString());
     return role == Qt::DecorationRole && colour.isValid() ? colour : QVariant();
 }
 
@@ -112,7 +113,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         return isCheckBox && value.isBoolean() ? QString() : FieldText::shown(value, field, session_.titles());
-    case Qt::EditRole: return FieldText::typed(given);
+    case Qt::EditRole: return FieldText::typed(given, field);
     case sortRole:
         return value.isNumber() ? QVariant(value.number()) : FieldText::shown(value, field, session_.titles());
     case Qt::CheckStateRole: return isCheckBox ? QVariant(value.boolean() ? Qt::Checked : Qt::Unchecked) : QVariant();

@@ -19,20 +19,19 @@ double roundedToPixel(double value, double pixel) {
     return (exponent < 0 ? std::round(value * power) / power : std::round(value / power) * power) + 0.0;
 }
 
-void addPoint(Session& session, const std::string& list, const Value::Record& position) {
+void addPoint(Session& session, const Value& scenario, const std::string& list, const Value::Record& position) {
     const Field& table = *findField(session.fields(), list);
-    Value row = newRow(session.scenario(), session.fields(), table, {});
+    Value row = newRow(scenario, session.fields(), table, {});
     for (const auto& [name, value] : position) {
         row = row.with(name, value);
     }
-    session.setScenario(Session::tr("Add %1").arg(Wording::of(table.itemLabel)),
-                        withRows(session.scenario(), list, {row}));
+    session.setScenario(Session::tr("Add %1").arg(Wording::of(table.itemLabel)), withRows(scenario, list, {row}));
     session.select({{list, row["id"].text()}});
 }
 
-Value withSelectionMoved(const Session& session, const std::vector<std::string>& lists, QPointF shift, double pixel) {
-    const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
-    Value scenario = session.scenario();
+Value withMoved(Value scenario, const Selection& entities, const std::vector<std::string>& lists, QPointF shift,
+                double pixel) {
+    const std::set<EntityRef> chosen(entities.begin(), entities.end());
     for (const std::string& list : lists) {
         Value::List rows = scenario[list].list();
         const std::vector<std::string> ids = rowIds(rows);

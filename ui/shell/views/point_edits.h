@@ -13,11 +13,11 @@ namespace swy::ui {
 /// `value` without the digits that are finer than `pixel`.
 [[nodiscard]] double roundedToPixel(double value, double pixel);
 
-/// Adds a row of `list` with the members of `position`, and selects it.
-void addPoint(Session& session, const std::string& list, const Value::Record& position);
+/// Gives the session `scenario` with a new row of `list` that has the members of `position`, and selects that.
+void addPoint(Session& session, const Value& scenario, const std::string& list, const Value::Record& position);
 
-/// The session's scenario with the selected rows of `lists` moved by `shift`, in a scene's units.
-[[nodiscard]] Value withSelectionMoved(const Session& session, const std::vector<std::string>& lists, QPointF shift,
-                                       double pixel);
+/// With those of `entities` that are in `lists` moved by `shift`, in a scene's units.
+[[nodiscard]] Value withMoved(Value scenario, const Selection& entities, const std::vector<std::string>& lists,
+                              QPointF shift, double pixel);
 
 } // namespace swy::ui

@@ -1,0 +1,140 @@
+#include "engine/io/archive.h"
+
+#include "engine/core/text.h"
+#include "engine/io/encoding.h"
+#include "engine/io/file.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <zip.h>
+
+namespace swy {
+namespace {
+
+namespace fs = std::filesystem;
+
+using Zip = std::shared_ptr<zip_t>;
+
+/// From lower-case names to the paths within the archive.
+std::map<std::string, std::string> membersAmong(std::vector<std::string> paths) {
+    const auto depthOf = [](const std::string& path) { return std::count(path.begin(), path.end(), '/'); };
+    std::sort(paths.begin(), paths.end(), [&](const std::string& one, const std::string& other) {
+        return std::pair(depthOf(one), one) < std::pair(depthOf(other), other);
+    });
+    std::map<std::string, std::string> members;
+    for (const std::string& path : paths) {
+        const std::string name = lowerCase(path.substr(path.find_last_of("/\\") + 1));
+        if (!name.empty() && !name.starts_with('.') && path.find("__MACOSX") == std::string::npos) {
+            members.emplace(name, path);
+        }
+    }
+    return members;
+}
+
+SourceFile archiveOf(const fs::path& path, const std::vector<std::string>& paths,
+                     std::function<std::string(const std::string&)> read) {
+    const std::map<std::string, std::string> members = membersAmong(paths);
+    std::string names;
+    for (const auto& member : members) {
+        names += member.first + '\n';
+    }
+    return {toUtf8(path), names, [members, read = std::move(read)](const std::string& name) {
+                const auto member = members.find(name);
+                return member != members.end() ? std::optional(read(member->second)) : std::nullopt;
+            }};
+}
+
+SourceFile readFolder(const fs::path& folder) {
+    constexpr std::size_t mostEntries = 10'000;
+    std::vector<std::string> paths;
+    std::error_code failure;
+    for (fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, failure);
+         !failure && entry != end(entry) && paths.size() < mostEntries; entry.increment(failure)) {
+        if (entry.depth() >= 1) {
+            entry.disable_recursion_pending();
+        }
+        if (std::error_code ignored; entry->is_regular_file(ignored)) {
+            paths.push_back(toUtf8(entry->path().lexically_relative(folder).generic_u8string()));
+        }
+    }
+    if (failure) {
+        throw InputError(msg("The folder cannot be read: %1.", failure.message()), {.file = toUtf8(folder)});
+    }
+    return archiveOf(folder.has_filename() ? folder : folder.parent_path(), paths,
+                     [folder](const std::string& path) { return readBytes(folder / pathFromUtf8(path)); });
+}
+
+std::string unpack(const Zip& zip, const std::string& path, const Place& place) {
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen(zip.get(), path.c_str(), 0), zip_fclose);
+    std::string bytes;
+    std::array<char, 1 << 16> block{};
+    zip_int64_t count = file ? 1 : -1;
+    while (count > 0 && (count = zip_fread(file.get(), block.data(), block.size())) > 0) {
+        bytes.append(block.data(), count);
+        if (bytes.size() > largestFileMegabytes << 20U) {
+            throw InputError(msg("“%1” unpacks to more than the limit of %2 MB.", path, largestFileMegabytes), place);
+        }
+    }
+    if (count < 0) {
+        throw InputError(
+            msg("“%1” cannot be unpacked: %2.", path, file ? zip_file_strerror(file.get()) : zip_strerror(zip.get())),
+            place);
+    }
+    return bytes;
+}
+
+SourceFile readZip(const fs::path& path) {
+    const Place place{.file = toUtf8(path)};
+    zip_t* opened = zip_open(place.file.c_str(), ZIP_RDONLY, nullptr);
+    if (opened == nullptr) {
+        throw InputError(msg("This zip archive is damaged or incomplete."), place);
+    }
+    const Zip zip(opened, zip_discard);
+    std::vector<std::string> paths;
+    for (zip_int64_t index = 0; index < zip_get_num_entries(opened, 0); ++index) {
+        const char* name = zip_get_name(opened, index, 0);
+        paths.emplace_back(name != nullptr ? name : "");
+    }
+    return archiveOf(path, paths, [zip, place](const std::string& member) { return unpack(zip, member, place); });
+}
+
+} // namespace
+
+SourceFile readSource(const fs::path& path) {
+    if (std::error_code ignored; fs::is_directory(path, ignored)) {
+        return readFolder(path);
+    }
+    const std::string bytes = readBytes(path);
+    return bytes.starts_with("PK\x03\x04") ? readZip(path) : decodeText(toUtf8(path), bytes);
+}
+
+std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name) {
+    const std::optional<std::string> bytes = archive.readMember ? archive.readMember(name) : std::nullopt;
+    return bytes ? std::optional(decodeText(archive.name + "/" + name, *bytes)) : std::nullopt;
+}
+
+std::string writeZip(const std::vector<std::pair<std::string, std::string>>& files) {
+    const auto require = [](bool holds) {
+        if (!holds) {
+            throw std::runtime_error("a zip archive could not be made in memory");
+        }
+    };
+    const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> target(
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    zip_t* zip = zip_open_from_source(target.get(), ZIP_TRUNCATE, nullptr);
+    require(zip != nullptr);
+    zip_source_keep(target.get());
+    for (const auto& [name, bytes] : files) {
+        require(zip_file_add(zip, name.c_str(), zip_source_buffer(zip, bytes.data(), bytes.size(), 0),
+                             ZIP_FL_ENC_UTF_8) >= 0);
+    }
+    zip_stat_t status;
+    require(zip_close(zip) == 0 && zip_source_stat(target.get(), &status) == 0 && zip_source_open(target.get()) == 0);
+    std::string bytes(status.size, '\0');
+    require(zip_source_read(target.get(), bytes.data(), bytes.size()) == std::ssize(bytes));
+    zip_source_close(target.get());
+    return bytes;
+}
+
+} // namespace swy

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/core/format.h"
+
+#include <filesystem>
+
+namespace swy {
+
+/// A text file, a zip archive or a folder. The files of an archive are known by their names alone; of two with one
+/// name, the one nearer the top counts. Throws InputError.
+[[nodiscard]] SourceFile readSource(const std::filesystem::path& path);
+
+/// One of an archive's files as text, named after both; none if it is not there. Throws InputError.
+[[nodiscard]] std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name);
+
+/// The bytes of a zip archive with these names and contents.
+[[nodiscard]] std::string writeZip(const std::vector<std::pair<std::string, std::string>>& files);
+
+} // namespace swy

@@ -1,0 +1,40 @@
+#include "engine/rotation/kind.h"
+
+#include "engine/core/model_problem.h"
+#include "engine/rotation/fields.h"
+#include "engine/rotation/formats/gtfs.h"
+#include "engine/rotation/generate.h"
+#include "engine/rotation/model.h"
+
+namespace swy::rotation {
+
+const Kind& kind() {
+    static const Kind description{
+        .name = "rotation",
+        .label = msg("Rolling stock rotation"),
+        .purpose = msg("Run a week's trips with the fewest vehicles and empty kilometres."),
+        .objectiveLabel = msg("Cost"),
+        .scenarioFields = scenarioFields(),
+        .solutionFields = solutionFields(),
+        .methods = describeMethods<Model>(),
+        .formats = {gtfsFormat()},
+        .checkRules = checkScenarioRules,
+        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
+            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
+        },
+        .emptyScenario =
+            Value::Record{{"stations", Value::List{}},
+                          {"fleets", Value::List{Value::Record{
+                                         {"id", "unit"}, {"vehicleCost", 20'000}, {"kmCost", 3}, {"emptyKmCost", 4}}}},
+                          {"trips", Value::List{}}},
+        .generatorOptions = generatorOptions(),
+        .generate = generate,
+    };
+    return description;
+}
+
+const Scenario& scenarioOf(const Problem& problem) {
+    return dynamic_cast<const ModelProblem<Model>&>(problem).scenario();
+}
+
+} // namespace swy::rotation

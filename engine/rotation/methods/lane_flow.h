@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/rotation/methods/lanes.h"
+
+namespace swy::rotation {
+
+struct LaneFlow {
+    /// For each trip.
+    std::vector<Lanes::Run> runs;
+    /// At the context's rates.
+    double cost = 0;
+    /// No move was left out, so no plan with these ways costs less.
+    bool isExact = true;
+};
+
+/// Once each trip's way is chosen, the rest is a min-cost flow. It ignores the fleets' limits. None if there is none.
+[[nodiscard]] std::optional<LaneFlow> flowFor(const Lanes& lanes, const std::vector<Lanes::Way>& ways);
+
+} // namespace swy::rotation
