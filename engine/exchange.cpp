@@ -65,8 +65,8 @@ std::optional<KindFormat> recognise(const SourceFile& file) {
     for (const bool needsExtension : {true, false}) {
         if (const auto found = findFormat(kinds(), [&](const Format& format) {
                 return (!needsExtension || lowerCase(file.name).ends_with(format.extension)) &&
-                       format.extension != "zip" && isJson == format.extension.ends_with("json") &&
-                       format.recognises(file.text);
+                       format.read != nullptr && format.extension != "zip" &&
+                       isJson == format.extension.ends_with("json") && format.recognises(file.text);
             })) {
             return found;
         }
@@ -80,6 +80,9 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
     const std::optional<KindFormat> recognised = recognise(file);
     if (!name.empty()) {
         const KindFormat named = formatNamed(kinds(), name);
+        if (named.format->read == nullptr) {
+            throw InputError(msg("The format “%1” can be exported, but not imported.", name));
+        }
         const bool isCounterpart =
             recognised && (recognised->isPlan() != named.isPlan() || (named.isPart() && recognised->format == nullptr));
         return hasOtherFiles && isCounterpart ? *recognised : named;
@@ -96,6 +99,19 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
             {.file = file.name});
     }
     return *recognised;
+}
+
+/// A table of points may belong to any kind, so a scenario's own format for such files goes first.
+KindFormat asPartOf(const Kind& kind, const KindFormat& source) {
+    if (!source.isPart() || source.kind == &kind) {
+        return source;
+    }
+    return findFormat({&kind},
+                      [&source](const Format& format) {
+                          return format.content == Format::Content::ScenarioPart &&
+                                 format.extension == source.format->extension;
+                      })
+        .value_or(source);
 }
 
 std::string stemOf(const SourceFile& file) {
@@ -241,7 +257,7 @@ OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSet
     }
     for (const auto& [file, source] : parts) {
         if (opened) {
-            addPart(*file, source, settings.options, *opened);
+            addPart(*file, asPartOf(*opened->kind, source), settings.options, *opened);
         } else {
             opened = openScenario(*file, source, settings.options);
         }
@@ -289,12 +305,12 @@ const Format* formatOf(const SourceFile& file) {
 }
 
 bool holdsPartOf(const SourceFile& file, const Kind& kind) {
-    const KindFormat source = recognise(file).value_or(KindFormat{});
+    const KindFormat source = asPartOf(kind, recognise(file).value_or(KindFormat{}));
     return source.isPart() && source.kind == &kind;
 }
 
 void importPart(const SourceFile& file, OpenedDocument& opened) {
-    addPart(file, recognise(file).value_or(KindFormat{}), {}, opened);
+    addPart(file, asPartOf(*opened.kind, recognise(file).value_or(KindFormat{})), {}, opened);
 }
 
 void importPlan(const SourceFile& file, OpenedDocument& opened) {

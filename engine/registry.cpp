@@ -2,6 +2,7 @@
 
 #include "engine/basestation/kind.h"
 #include "engine/core/text.h"
+#include "engine/flow/kind.h"
 #include "engine/ovsf/kind.h"
 #include "engine/rotation/kind.h"
 #include "engine/timetable/kind.h"
@@ -10,10 +11,7 @@ namespace swy {
 
 const std::vector<const Kind*>& kinds() {
     static const std::vector<const Kind*> all{
-        &timetable::kind(),
-        &rotation::kind(),
-        &ovsf::kind(),
-        &basestation::kind(),
+        &timetable::kind(), &rotation::kind(), &flow::kind(), &ovsf::kind(), &basestation::kind(),
     };
     return all;
 }

@@ -1,6 +1,7 @@
 #include "ui/registry.h"
 
 #include "ui/basestation/basestation_ui.h"
+#include "ui/flow/flow_ui.h"
 #include "ui/ovsf/ovsf_ui.h"
 #include "ui/rotation/rotation_ui.h"
 #include "ui/timetable/timetable_ui.h"
@@ -9,10 +10,7 @@ namespace swy::ui {
 
 const KindUis& kindUis() {
     static const KindUis all{
-        timetableUi(),
-        rotationUi(),
-        ovsfUi(),
-        basestationUi(),
+        timetableUi(), rotationUi(), flowUi(), ovsfUi(), basestationUi(),
     };
     return all;
 }

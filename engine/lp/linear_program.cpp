@@ -2,11 +2,30 @@
 
 #include "engine/lp/coin.h"
 
+#include <ClpFactorization.hpp>
 #include <ClpSimplex.hpp>
 #include <algorithm>
 #include <numeric>
 
 namespace swy::lp {
+namespace {
+
+/// `places` rise, and may go beyond the end.
+template <class Item>
+void eraseAt(std::vector<Item>& items, const std::vector<int>& places) {
+    auto place = places.begin();
+    std::size_t kept = 0;
+    for (int index = 0; index < std::ssize(items); ++index) {
+        if (place != places.end() && *place == index) {
+            ++place;
+        } else {
+            items[kept++] = items[index];
+        }
+    }
+    items.resize(kept);
+}
+
+} // namespace
 
 /// Clp copies its matrix at each addition, so additions wait here until they are needed.
 struct LinearProgram::State {
@@ -23,6 +42,13 @@ struct LinearProgram::State {
     Iterate iterate;
     /// The last solve left its result in `iterate`.
     bool isRough = false;
+    /// The columns and the rows of each removal, by which older bases are brought up to date.
+    std::vector<std::pair<std::vector<int>, std::vector<int>>> removals;
+    double effort = 0;
+
+    void countEffort() {
+        effort += (10.0 + simplex.numberIterations()) * (50 + simplex.numberRows() + simplex.numberColumns());
+    }
 
     void flushColumns() {
         if (newColumns.empty()) {
@@ -59,13 +85,17 @@ std::vector<Entry> entriesOf(const std::map<int, double>& factorsByRow) {
     return entries;
 }
 
-LinearProgram::LinearProgram(std::function<bool()> shouldStop) : state_(std::make_unique<State>()) {
+LinearProgram::LinearProgram(std::function<bool()> shouldStop, Workload workload) : state_(std::make_unique<State>()) {
     state_->simplex.passInMessageHandler(&state_->messages);
     state_->shouldStop = shouldStop;
     const SimplexEvents events(std::move(shouldStop));
     state_->simplex.passInEventHandler(&events);
-    // Perturbs from the start; the models here are highly degenerate.
-    state_->simplex.setPerturbation(50);
+    if (workload == Workload::Degenerate) {
+        state_->simplex.setPerturbation(50);
+    } else {
+        state_->simplex.scaling(0);
+        state_->simplex.factorization()->setPersistenceFlag(1);
+    }
 }
 
 LinearProgram::~LinearProgram() = default;
@@ -122,9 +152,10 @@ void LinearProgram::setCost(int column, double cost) {
 Basis LinearProgram::basis() const {
     const ClpSimplex& simplex = state_->simplex;
     const unsigned char* statuses = simplex.statusArray();
-    return statuses == nullptr
-               ? Basis{}
-               : Basis{simplex.numberColumns(), {statuses, statuses + simplex.numberColumns() + simplex.numberRows()}};
+    return statuses == nullptr ? Basis{}
+                               : Basis{simplex.numberColumns(),
+                                       static_cast<int>(state_->removals.size()),
+                                       {statuses, statuses + simplex.numberColumns() + simplex.numberRows()}};
 }
 
 void LinearProgram::setBasis(const Basis& basis) {
@@ -132,11 +163,64 @@ void LinearProgram::setBasis(const Basis& basis) {
     state_->flushRows();
     ClpSimplex& simplex = state_->simplex;
     std::vector<unsigned char> statuses(basis.statuses.begin(), basis.statuses.begin() + basis.columnCount);
+    std::vector<unsigned char> rowStatuses(basis.statuses.begin() + basis.columnCount, basis.statuses.end());
+    for (const auto& [columns, rows] : std::span(state_->removals).subspan(basis.removalCount)) {
+        eraseAt(statuses, columns);
+        eraseAt(rowStatuses, rows);
+    }
     statuses.resize(simplex.numberColumns(), ClpSimplex::atLowerBound);
-    statuses.insert(statuses.end(), basis.statuses.begin() + basis.columnCount, basis.statuses.end());
+    statuses.insert(statuses.end(), rowStatuses.begin(), rowStatuses.end());
     statuses.resize(simplex.numberColumns() + simplex.numberRows(), ClpSimplex::basic);
     simplex.copyinStatus(statuses.data());
     state_->prefersPrimal = false;
+}
+
+bool LinearProgram::isColumnIdle(int column) const {
+    if (state_->isRough) {
+        return column < std::ssize(state_->iterate.values) && state_->iterate.values[column] == 0;
+    }
+    const ClpSimplex& simplex = state_->simplex;
+    return column < simplex.numberColumns() && simplex.statusExists() &&
+           simplex.getColumnStatus(column) == ClpSimplex::atLowerBound;
+}
+
+bool LinearProgram::isRowIdle(int row) const {
+    if (state_->isRough) {
+        return row < std::ssize(state_->iterate.duals) && std::abs(state_->iterate.duals[row]) < 1e-9;
+    }
+    const ClpSimplex& simplex = state_->simplex;
+    return row < simplex.numberRows() && simplex.statusExists() && simplex.getRowStatus(row) == ClpSimplex::basic;
+}
+
+void LinearProgram::remove(const std::vector<int>& columns, const std::vector<int>& rows) {
+    state_->flushColumns();
+    state_->flushRows();
+    state_->simplex.deleteColumns(static_cast<int>(columns.size()), columns.data());
+    state_->simplex.deleteRows(static_cast<int>(rows.size()), rows.data());
+    eraseAt(state_->iterate.values, columns);
+    eraseAt(state_->iterate.duals, rows);
+    state_->removals.emplace_back(columns, rows);
+}
+
+double LinearProgram::probe(int column, double value, int pivots) {
+    ClpSimplex& simplex = state_->simplex;
+    const Basis before = basis();
+    const double lower = simplex.columnLower()[column];
+    const double upper = simplex.columnUpper()[column];
+    const int usualLimit = simplex.maximumIterations();
+    simplex.setColumnBounds(column, value, value);
+    simplex.setMaximumIterations(pivots);
+    simplex.dual();
+    state_->countEffort();
+    const double objective = simplex.isProvenPrimalInfeasible() ? infinity : simplex.objectiveValue();
+    simplex.setMaximumIterations(usualLimit);
+    simplex.setColumnBounds(column, lower, upper);
+    setBasis(before);
+    return objective;
+}
+
+double LinearProgram::effort() const {
+    return state_->effort;
 }
 
 LpStatus LinearProgram::solve() {
@@ -145,6 +229,7 @@ LpStatus LinearProgram::solve() {
     ClpSimplex& simplex = state_->simplex;
     state_->isRough = false;
     state_->prefersPrimal ? simplex.primal() : simplex.dual();
+    state_->countEffort();
     state_->prefersPrimal = simplex.isProvenOptimal();
     if (simplex.isProvenOptimal()) {
         return LpStatus::Optimal;

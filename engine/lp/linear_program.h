@@ -18,11 +18,20 @@ struct Entry {
 /// Leaves out zeros.
 [[nodiscard]] std::vector<Entry> entriesOf(const std::map<int, double>& factorsByRow);
 
-/// It stays usable when columns and rows are added later.
+/// It stays usable when columns and rows are added or removed later.
 struct Basis {
     int columnCount = 0;
+    /// How often the programme had lost columns and rows by then.
+    int removalCount = 0;
     /// Of the columns, then of the rows.
     std::vector<unsigned char> statuses{};
+};
+
+enum class Workload {
+    /// Perturbed from the start.
+    Degenerate,
+    /// With factors near 1. It is not scaled, and keeps its memory between solves.
+    ManyShortSolves,
 };
 
 enum class LpStatus { Optimal, Infeasible, Unknown };
@@ -32,7 +41,7 @@ enum class LpStatus { Optimal, Infeasible, Unknown };
 class LinearProgram {
 public:
     /// `shouldStop` is asked at every simplex iteration; a stopped solve is Unknown.
-    explicit LinearProgram(std::function<bool()> shouldStop);
+    explicit LinearProgram(std::function<bool()> shouldStop, Workload workload = Workload::Degenerate);
     ~LinearProgram();
 
     /// Each returns the new index.
@@ -45,7 +54,17 @@ public:
     void setBounds(int column, double lower, double upper);
     void setCost(int column, double cost);
 
+    /// Whether the last solution would stand without it.
+    [[nodiscard]] bool isColumnIdle(int column) const;
+    [[nodiscard]] bool isRowIdle(int row) const;
+    /// Both lists rise. Later columns and rows move up.
+    void remove(const std::vector<int>& columns, const std::vector<int>& rows);
+
     LpStatus solve();
+    /// The objective after at most `pivots` dual pivots with the column fixed. Bounds and basis are then as before.
+    [[nodiscard]] double probe(int column, double value, int pivots);
+    /// Grows about as the time spent in solves does, but is the same in every run.
+    [[nodiscard]] double effort() const;
     /// Takes steps of the first-order method instead, from where its last call ended.
     void solveRoughly(int steps);
     [[nodiscard]] Iterate& iterate();

@@ -16,7 +16,9 @@ QStringList FileDialogs::chooseFilesToOpen(const KindUis& kinds) const {
     QStringList patterns{"*.swy"};
     for (const KindUi& kindUi : kinds) {
         for (const Format& format : kindUi.kind->formats) {
-            patterns.append("*." + QString::fromStdString(format.extension));
+            if (format.read != nullptr) {
+                patterns.append("*." + QString::fromStdString(format.extension));
+            }
         }
     }
     patterns.removeDuplicates();

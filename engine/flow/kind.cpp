@@ -1,0 +1,36 @@
+#include "engine/flow/kind.h"
+
+#include "engine/core/model_problem.h"
+#include "engine/flow/formats/formats.h"
+#include "engine/flow/generate.h"
+#include "engine/flow/model.h"
+
+namespace swy::flow {
+
+const Kind& kind() {
+    static const Kind description{
+        .name = "flow",
+        .label = msg("Network design"),
+        .purpose = msg("Choose the connections that carry all goods in time at the least cost."),
+        .objectiveLabel = msg("Cost"),
+        .scenarioFields = scenarioFields(),
+        .solutionFields = solutionFields(),
+        .methods = describeMethods<Model>(),
+        .formats = {canadFormat(), sndlibFormat(), tablesFormat(), mpsFormat(), lpFormat()},
+        .checkRules = [](const Value& /*scenario*/) { return Diagnostics{}; },
+        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
+            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
+        },
+        .emptyScenario =
+            Value::Record{{"nodes", Value::List{}}, {"arcs", Value::List{}}, {"commodities", Value::List{}}},
+        .generatorOptions = generatorOptions(),
+        .generate = generate,
+    };
+    return description;
+}
+
+const Scenario& scenarioOf(const Problem& problem) {
+    return dynamic_cast<const ModelProblem<Model>&>(problem).scenario();
+}
+
+} // namespace swy::flow

@@ -1,0 +1,95 @@
+#include "engine/flow/adjust.h"
+#include "engine/flow/kind.h"
+#include "ui/flow/views.h"
+
+#include <QDeadlineTimer>
+
+namespace swy::ui {
+namespace {
+
+class FlowCommands {
+    Q_DECLARE_TR_FUNCTIONS(FlowCommands)
+
+public:
+    static std::vector<Command> all() {
+        return {
+            {tr("Open or close, and re&route"), ":/icons/transfer.svg", Qt::CTRL | Qt::Key_T, hasArcsAndProblem,
+             toggle},
+            {tr("&Lock as in the plan"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L, hasArcsAndPlan, lockAsPlanned},
+            {tr("Lock &open"), {}, {}, hasArcs, [](Session& session) { setLock(session, tr("Lock open"), "open"); }},
+            {tr("Lock &closed"),
+             {},
+             {},
+             hasArcs,
+             [](Session& session) { setLock(session, tr("Lock closed"), "closed"); }},
+            {tr("&Unlock"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasArcs,
+             [](Session& session) { setLock(session, tr("Unlock"), {}); }},
+        };
+    }
+
+private:
+    static bool hasArcs(const Session& session) {
+        return std::any_of(session.selection().begin(), session.selection().end(),
+                           [](const EntityRef& entity) { return entity.list == "arcs"; });
+    }
+    static bool hasArcsAndProblem(const Session& session) {
+        return hasArcs(session) && session.opened().problem && !session.isSolving();
+    }
+    static bool hasArcsAndPlan(const Session& session) { return hasArcs(session) && session.shownPlan() != nullptr; }
+
+    static std::vector<int> selectedArcs(const Session& session, const flow::Scenario& scenario) {
+        const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
+        std::vector<int> arcs;
+        for (int arc = 0; arc < std::ssize(scenario.arcs); ++arc) {
+            if (chosen.contains(entityOf(scenario.arcs[arc]))) {
+                arcs.push_back(arc);
+            }
+        }
+        return arcs;
+    }
+
+    static void setLock(Session& session, const QString& what, const Value& lock) {
+        Edits edits;
+        for (const EntityRef& entity : session.selection()) {
+            if (entity.list == "arcs") {
+                edits.push_back({entity, "lock", lock});
+            }
+        }
+        session.edit(what, edits);
+    }
+
+    static void lockAsPlanned(Session& session) {
+        if (const auto shown = ShownDesign::of(session)) {
+            Edits edits;
+            for (const int arc : selectedArcs(session, shown->scenario())) {
+                edits.push_back(
+                    {entityOf(shown->scenario().arcs[arc]), "lock", shown->design.isOpen[arc] ? "open" : "closed"});
+            }
+            session.edit(tr("Lock"), edits);
+        }
+    }
+
+    /// Without a plan, it begins one with all arcs closed.
+    static void toggle(Session& session) {
+        const flow::Scenario& scenario = flow::scenarioOf(session.opened().validProblem());
+        const auto shown = ShownDesign::of(session);
+        std::vector<bool> isOpen = shown ? shown->design.isOpen : std::vector<bool>(scenario.arcs.size());
+        for (const int arc : selectedArcs(session, scenario)) {
+            isOpen[arc].flip();
+        }
+        const QDeadlineTimer deadline(std::chrono::seconds(3));
+        if (const auto design = flow::rerouted(scenario, isOpen, [&deadline] { return deadline.hasExpired(); })) {
+            session.editPlan(tr("Open or close"), encode(scenario, *design));
+        } else {
+            emit session.refused(tr("Rerouting this network takes too long. Lock the arc and solve instead."));
+        }
+    }
+};
+
+} // namespace
+
+std::vector<Command> flowCommands() {
+    return FlowCommands::all();
+}
+
+} // namespace swy::ui

@@ -1,0 +1,83 @@
+#include "ui/shell/views/demand_view.h"
+
+#include "engine/core/editing.h"
+#include "ui/editors/canvas/hint_scene.h"
+#include "ui/editors/canvas/tools.h"
+#include "ui/editors/matrix/matrix.h"
+#include "ui/shell/session.h"
+#include "ui/shell/wording.h"
+
+namespace swy::ui {
+namespace {
+
+class DemandView final : public View {
+    Q_DECLARE_TR_FUNCTIONS(DemandView)
+
+public:
+    DemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete)
+        : View(session), lists_(std::move(lists)), table_(*findField(session.fields(), lists_.demands)),
+          complete_(std::move(complete)) {
+        setSelectHint(tr("Double-click a cell to edit it. Ctrl+wheel zooms."));
+        addTool({"add", Wording::of(table_.itemLabel), Qt::Key_N, tr("Click an empty cell to fill it. Escape ends.")},
+                placeTool([this](const Pointer& pointer) {
+                    if (pointer.hit) {
+                        fill(*pointer.hit);
+                    }
+                }));
+    }
+
+private:
+    [[nodiscard]] ScenePointer buildScene() override { return demandScene(session(), lists_); }
+
+    void fill(const Hit& hit) {
+        if (!hit.entity.list.empty()) {
+            session().select({hit.entity});
+        } else if (hit.key != hit.part) {
+            const Value scenario = session().scenario();
+            const std::vector<std::string> ids = rowIds(scenario[lists_.nodes].list());
+            const Value row =
+                complete_(scenario, newRow(scenario, session().fields(), table_,
+                                           {{lists_.nodes, ids[hit.key]}, {lists_.nodes, ids[hit.part]}}));
+            session().setScenario(tr("Add %1").arg(Wording::of(table_.itemLabel)),
+                                  withRows(scenario, lists_.demands, {row}));
+            session().select({{lists_.demands, row["id"].text()}});
+        }
+    }
+
+    DemandLists lists_;
+    const Field& table_;
+    std::function<Value(const Value&, const Value&)> complete_;
+};
+
+} // namespace
+
+ScenePointer demandScene(const Session& session, const DemandLists& lists) {
+    Matrix matrix{.valueLabel =
+                      Wording::of(findField(findField(session.fields(), lists.demands)->columns, lists.amount)->label)};
+    std::map<std::string, int> placeOf;
+    for (const std::string& id : rowIds(session.scenario()[lists.nodes].list())) {
+        placeOf.emplace(id, static_cast<int>(matrix.labels.size()));
+        matrix.labels.push_back(QString::fromStdString(session.titles().of({lists.nodes, id})));
+    }
+    if (matrix.labels.empty()) {
+        return hintScene(DemandView::tr("Draw the network first."));
+    }
+    const Value::List& rows = session.scenario()[lists.demands].list();
+    const std::vector<std::string> ids = rowIds(rows);
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        const auto from = placeOf.find(rows[index]["from"].text());
+        const auto to = placeOf.find(rows[index]["to"].text());
+        if (from != placeOf.end() && to != placeOf.end()) {
+            Matrix::Cell& cell = matrix.cells[{from->second, to->second}];
+            cell.entities.push_back({lists.demands, ids[index]});
+            cell.value += rows[index][lists.amount].number();
+        }
+    }
+    return matrixScene(std::move(matrix));
+}
+
+View* createDemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete) {
+    return new DemandView(session, std::move(lists), std::move(complete));
+}
+
+} // namespace swy::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/shell/views/view.h"
+
+namespace swy::ui {
+
+/// A list of rows with `from`, `to` and an amount, and the list of the nodes that they name.
+struct DemandLists {
+    std::string nodes;
+    std::string demands;
+    std::string amount;
+};
+
+[[nodiscard]] ScenePointer demandScene(const Session& session, const DemandLists& lists);
+
+/// The demands as an origin–destination matrix, where a click can add one. `complete` fills in a new row.
+[[nodiscard]] View* createDemandView(Session& session, DemandLists lists,
+                                     std::function<Value(const Value& scenario, const Value& row)> complete);
+
+} // namespace swy::ui
