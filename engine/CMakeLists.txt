@@ -27,9 +27,10 @@ set_source_files_properties(timetable/methods/kernels.cpp PROPERTIES COMPILE_OPT
 engine_module(swy_ovsf FOLDER ovsf PUBLIC swy_core PRIVATE swy_io swy_lp)
 engine_module(swy_basestation FOLDER basestation PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
 engine_module(swy_rotation FOLDER rotation PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
+engine_module(swy_freight FOLDER freight PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
 engine_module(swy_flow FOLDER flow PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
 
 # Kinds are private here: what links the registry reaches them only through Kind.
 engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp
     PUBLIC swy_core swy_io
-    PRIVATE swy_timetable swy_rotation swy_flow swy_ovsf swy_basestation)
+    PRIVATE swy_timetable swy_rotation swy_freight swy_flow swy_ovsf swy_basestation)

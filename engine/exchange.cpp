@@ -61,12 +61,14 @@ std::optional<KindFormat> recognise(const SourceFile& file) {
     if (lowerCase(file.name).ends_with(".swy") || (isJson && file.text.find("\"switchyard\"") != std::string::npos)) {
         return KindFormat{};
     }
-    // A file may pass for several formats; one with its extension goes first.
-    for (const bool needsExtension : {true, false}) {
+    // A file may pass for several formats; one with its extension goes first, and of those a part, which has headings.
+    for (const auto& pass : {std::pair(true, true), std::pair(true, false), std::pair(false, false)}) {
+        const bool needsExtension = pass.first;
         if (const auto found = findFormat(kinds(), [&](const Format& format) {
                 return (!needsExtension || lowerCase(file.name).ends_with(format.extension)) &&
-                       format.read != nullptr && format.extension != "zip" &&
-                       isJson == format.extension.ends_with("json") && format.recognises(file.text);
+                       (!pass.second || format.content == Format::Content::ScenarioPart) && format.read != nullptr &&
+                       format.extension != "zip" && isJson == format.extension.ends_with("json") &&
+                       format.recognises(file.text);
             })) {
             return found;
         }

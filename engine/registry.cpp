@@ -3,6 +3,7 @@
 #include "engine/basestation/kind.h"
 #include "engine/core/text.h"
 #include "engine/flow/kind.h"
+#include "engine/freight/kind.h"
 #include "engine/ovsf/kind.h"
 #include "engine/rotation/kind.h"
 #include "engine/timetable/kind.h"
@@ -11,7 +12,7 @@ namespace swy {
 
 const std::vector<const Kind*>& kinds() {
     static const std::vector<const Kind*> all{
-        &timetable::kind(), &rotation::kind(), &flow::kind(), &ovsf::kind(), &basestation::kind(),
+        &timetable::kind(), &rotation::kind(), &freight::kind(), &flow::kind(), &ovsf::kind(), &basestation::kind(),
     };
     return all;
 }

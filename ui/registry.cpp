@@ -2,6 +2,7 @@
 
 #include "ui/basestation/basestation_ui.h"
 #include "ui/flow/flow_ui.h"
+#include "ui/freight/freight_ui.h"
 #include "ui/ovsf/ovsf_ui.h"
 #include "ui/rotation/rotation_ui.h"
 #include "ui/timetable/timetable_ui.h"
@@ -10,7 +11,7 @@ namespace swy::ui {
 
 const KindUis& kindUis() {
     static const KindUis all{
-        timetableUi(), rotationUi(), flowUi(), ovsfUi(), basestationUi(),
+        timetableUi(), rotationUi(), freightUi(), flowUi(), ovsfUi(), basestationUi(),
     };
     return all;
 }

@@ -2,13 +2,11 @@
 
 #include "engine/core/field_builder.h"
 #include "engine/core/random.h"
-#include "engine/graph/graph.h"
-#include "engine/graph/point.h"
+#include "engine/graph/random_network.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <numeric>
 
 namespace swy::flow {
 namespace {
@@ -17,33 +15,6 @@ using Record = Value::Record;
 
 std::string nodeId(int node) {
     return "N" + std::to_string(node + 1);
-}
-
-/// Each node is joined to its nearest ones, and to the nearest before it, which connects them all.
-std::vector<graph::Edge> edgesBetween(const std::vector<graph::Point>& places, int neighbours) {
-    std::map<std::pair<int, int>, double> lengths;
-    std::vector<int> order(places.size());
-    for (int node = 0; node < std::ssize(places); ++node) {
-        const auto distanceTo = [&](int other) {
-            return std::ceil(std::hypot(places[node].x - places[other].x, places[node].y - places[other].y));
-        };
-        std::iota(order.begin(), order.end(), 0);
-        std::stable_sort(order.begin(), order.end(),
-                         [&](int one, int other) { return distanceTo(one) < distanceTo(other); });
-        bool isJoined = node == 0;
-        for (int rank = 1; rank < std::ssize(order) && (rank <= neighbours || !isJoined); ++rank) {
-            if (const int other = order[rank]; rank <= neighbours || other < node) {
-                lengths[std::minmax(node, other)] = distanceTo(other);
-                isJoined = isJoined || other < node;
-            }
-        }
-    }
-    std::vector<graph::Edge> edges;
-    edges.reserve(lengths.size());
-    for (const auto& [ends, length] : lengths) {
-        edges.push_back({ends.first, ends.second, length});
-    }
-    return edges;
 }
 
 } // namespace
@@ -75,16 +46,11 @@ Value generate(const Value& options, std::uint32_t seed) {
     const RecordReader reader(options, generatorOptions());
     Random random(seed);
     const int count = reader.integer("nodes");
-    const int columns = static_cast<int>(std::ceil(std::sqrt(count * 1.3)));
-    std::vector<graph::Point> places;
+    const auto [places, graph] = graph::randomNetwork(count, reader.integer("neighbours"), 100, random.next());
     Value::List nodes;
     for (int node = 0; node < count; ++node) {
-        const int row = node / columns;
-        places.push_back({std::round(100 * (node % columns + 0.7 * random.fraction())),
-                          std::round(100 * (row + 0.7 * random.fraction()))});
-        nodes.emplace_back(Record{{"id", nodeId(node)}, {"x", places.back().x}, {"y", places.back().y}});
+        nodes.emplace_back(Record{{"id", nodeId(node)}, {"x", places[node].x}, {"y", places[node].y}});
     }
-    const graph::Graph graph(count, edgesBetween(places, reader.integer("neighbours")));
 
     std::map<std::pair<int, int>, double> loads;
     Value::List commodities;

@@ -1,5 +1,6 @@
 #include "engine/io/entity_table.h"
 
+#include "engine/core/clock.h"
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
 #include "engine/io/headed_table.h"
@@ -104,6 +105,9 @@ private:
         }
         if (!field.isNumeric()) {
             return field.type == FieldType::Choice ? lowerCase(text) : text;
+        }
+        if (const std::optional<int> time = field.unit == Unit::WeekTime ? parseWeekTime(text) : std::nullopt) {
+            return *time;
         }
         const std::optional<double> number = table_.number(row, column);
         if (!number) {

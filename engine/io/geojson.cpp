@@ -22,6 +22,12 @@ public:
             for (const Value& position : geometry["coordinates"].list()) {
                 feature_.points.push_back(pointOf(position));
             }
+        } else if (geometry["type"].text() == "LineString") {
+            addLine(geometry["coordinates"]);
+        } else if (geometry["type"].text() == "MultiLineString") {
+            for (const Value& line : geometry["coordinates"].list()) {
+                addLine(line);
+            }
         }
         for (const Value& part : geometry["geometries"].list()) {
             read(part);
@@ -29,6 +35,16 @@ public:
     }
 
 private:
+    void addLine(const Value& positions) {
+        std::vector<GeoPoint> line;
+        for (const std::size_t faultCount = faults_.size(); const Value& position : positions.list()) {
+            line.push_back(faults_.size() == faultCount ? pointOf(position) : GeoPoint{});
+        }
+        if (line.size() >= 2) {
+            feature_.lines.push_back(std::move(line));
+        }
+    }
+
     GeoPoint pointOf(const Value& position) {
         const Value::List& numbers = position.list();
         if (numbers.size() >= 2 && numbers[0].isNumber() && numbers[1].isNumber()) {

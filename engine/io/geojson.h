@@ -11,6 +11,8 @@ struct GeoFeature {
     Value properties;
     /// Of its Point and MultiPoint geometries.
     std::vector<GeoPoint> points{};
+    /// Of its LineString and MultiLineString geometries; each has two points or more.
+    std::vector<std::vector<GeoPoint>> lines{};
 
     /// The first of `names` that it has, in any letter case, as text; else empty.
     [[nodiscard]] std::string property(std::initializer_list<const char*> names) const;

@@ -38,7 +38,7 @@ bool PseudoCosts::isReliable(int key) const {
     return std::min(histories_[key][0].count, histories_[key][1].count) >= 2;
 }
 
-int PseudoCosts::choose(std::vector<Candidate> candidates, int mostProbes,
+int PseudoCosts::choose(const std::vector<Candidate>& candidates, int mostProbes,
                         const std::function<double(int, bool)>& gainOf) {
     std::vector<std::pair<double, const Candidate*>> ranked;
     ranked.reserve(candidates.size());

@@ -23,7 +23,7 @@ public:
 
     /// The key whose two branches promise the most. Up to `mostProbes` candidates with little history are first tried
     /// out by `gainOf`, which takes a key and whether it goes up.
-    [[nodiscard]] int choose(std::vector<Candidate> candidates, int mostProbes,
+    [[nodiscard]] int choose(const std::vector<Candidate>& candidates, int mostProbes,
                              const std::function<double(int, bool)>& gainOf);
 
 private:

@@ -32,7 +32,7 @@ public:
             // A group that fits a column is kept whole.
             const double whole = heightOf(group);
             const double wanted = whole <= flow_.size().height() / 2 ? whole : titleHeight + 4 * lineHeight;
-            if (y_ + wanted > flow_.size().height()) {
+            if (y_ > top_ && y_ + wanted > flow_.size().height()) {
                 nextColumn();
             }
             addGroup(group);

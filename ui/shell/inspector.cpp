@@ -84,7 +84,11 @@ void Inspector::refresh() {
         list_ = list;
         rebuild();
     }
-    if (!selection.empty() && targets_.size() <= 1) {
+    if (!selection.empty() && findField(session_.fields(), selection.front().list) == nullptr) {
+        const Field& planned = *findField(session_.kind().solutionFields, selection.front().list);
+        heading_->setText(
+            tr("%1 %2").arg(Wording::of(planned.itemLabel), QString::fromStdString(selection.front().id)));
+    } else if (!selection.empty() && targets_.size() <= 1) {
         const QString name = Wording::of(selection.front(), session_.fields(), session_.titles());
         heading_->setText(list ? name : tr("%1 is derived. Change what it comes from.").arg(name));
     } else {

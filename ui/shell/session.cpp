@@ -87,7 +87,7 @@ void Session::dropVanishedFromSelection() {
             const std::vector<std::string> all = rowIds(scenario()[entity.list].list());
             ids->second.insert(all.begin(), all.end());
         }
-        return !ids->second.contains(entity.id);
+        return findField(fields(), entity.list) != nullptr && !ids->second.contains(entity.id);
     });
 }
 
@@ -209,7 +209,11 @@ void Session::importPart(const SourceFile& file) {
 void Session::select(Selection entities) {
     std::set<EntityRef> seen;
     std::erase_if(entities, [&](const EntityRef& entity) {
-        return findField(fields(), entity.list) == nullptr || !seen.insert(entity).second;
+        // A plan's rows can be selected too, where they have ids.
+        const Field* planned = findField(kind().solutionFields, entity.list);
+        const bool isRow = findField(fields(), entity.list) != nullptr ||
+                           (planned != nullptr && findField(planned->columns, "id") != nullptr);
+        return !isRow || !seen.insert(entity).second;
     });
     if (entities != selection_) {
         selection_ = std::move(entities);

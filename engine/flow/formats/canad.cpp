@@ -26,6 +26,16 @@ double numberAt(const Row& row, std::size_t cell) {
     return parseNumber(row.cells[cell]).value_or(0);
 }
 
+Value entryOf(const Row& row, bool isArc, std::size_t number) {
+    const Value ends = Record{{"id", (isArc ? "a" : "k") + std::to_string(number)},
+                              {"from", formatExact(numberAt(row, 0))},
+                              {"to", formatExact(numberAt(row, 1))}};
+    return isArc ? ends.with("unitCost", numberAt(row, 2))
+                       .with("capacity", numberAt(row, 3))
+                       .with("fixedCost", numberAt(row, 4))
+                 : ends.with("quantity", numberAt(row, 2));
+}
+
 Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& document) {
     std::vector<Row> rows = splitRows(file.text);
     if (!rows.empty() && !hasNumbers(rows.front(), 3, 3)) {
@@ -59,13 +69,7 @@ Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& doc
             found.push_back(error(msg("Nodes are numbered from 1 to %1.", nodeCount), {.line = row->line}));
         } else {
             Value::List& list = isArc ? arcs : commodities;
-            const Value ends = Record{{"id", (isArc ? "a" : "k") + std::to_string(list.size())},
-                                      {"from", formatExact(numberAt(*row, 0))},
-                                      {"to", formatExact(numberAt(*row, 1))}};
-            list.push_back(isArc ? ends.with("unitCost", numberAt(*row, 2))
-                                       .with("capacity", numberAt(*row, 3))
-                                       .with("fixedCost", numberAt(*row, 4))
-                                 : ends.with("quantity", numberAt(*row, 2)));
+            list.push_back(entryOf(*row, isArc, list.size()));
         }
     }
     if (static_cast<double>(rows.size() - 1) != arcCount + commodityCount) {

@@ -42,7 +42,7 @@ Format tablesFormat() {
             [](std::string_view text) { return isEntityTable(text, scenarioFields(), std::span(layouts()).first(2)); },
         .read =
             [](const SourceFile& file, const Value& /*options*/, Document& document) {
-                document.scenario = document.scenario.isNull() ? kind().emptyScenario : document.scenario;
+                document.scenario = document.scenario.record().empty() ? kind().emptyScenario : document.scenario;
                 return addEntityTable(file.text, scenarioFields(), layouts(), document.scenario);
             }};
 }

@@ -73,6 +73,23 @@ lp::Row roundedBy(const Network& network, const Cutset& cutset, std::span<const 
     return row;
 }
 
+/// For each node, what moving it across adds to the open capacity less the quantity that crosses.
+std::vector<double> changesOfSpare(const Network& network, const std::vector<bool>& isInside,
+                                   std::span<const double> openings) {
+    std::vector<double> changes(network.nodeCount());
+    const auto count = [&](int from, int to, double spare) {
+        changes[from] += isInside[to] ? 0 : (isInside[from] ? -spare : spare);
+        changes[to] += isInside[from] ? (isInside[to] ? spare : -spare) : 0;
+    };
+    for (int link = 0; link < network.linkCount(); ++link) {
+        count(network.links()[link].from, network.links()[link].to, network.links()[link].capacity * openings[link]);
+    }
+    for (const Demand& demand : network.demands()) {
+        count(demand.from, demand.to, -demand.quantity);
+    }
+    return changes;
+}
+
 } // namespace
 
 Cutset cutsetOf(const Network& network, std::vector<bool> isInside) {
@@ -117,18 +134,7 @@ std::vector<Cutset> tightCutsets(const Network& network, const Cutset& start, st
     std::vector<bool> hasMoved(network.nodeCount());
     std::vector<Cutset> met;
     for (int move = 0; move < mostMoves; ++move) {
-        std::vector<double> changes(network.nodeCount());
-        const auto count = [&](int from, int to, double spare) {
-            changes[from] += isInside[to] ? 0 : (isInside[from] ? -spare : spare);
-            changes[to] += isInside[from] ? (isInside[to] ? spare : -spare) : 0;
-        };
-        for (int link = 0; link < network.linkCount(); ++link) {
-            count(network.links()[link].from, network.links()[link].to,
-                  network.links()[link].capacity * openings[link]);
-        }
-        for (const Demand& demand : network.demands()) {
-            count(demand.from, demand.to, -demand.quantity);
-        }
+        const std::vector<double> changes = changesOfSpare(network, isInside, openings);
         const auto insideCount = std::count(isInside.begin(), isInside.end(), true);
         int best = none;
         for (int node = 0; node < network.nodeCount(); ++node) {

@@ -60,7 +60,7 @@ private:
     [[nodiscard]] int minutesVia(int from, int to, const Path& path, bool isCoupled) const;
     [[nodiscard]] double costVia(int from, int to, const Path& path, bool isCoupled, int fleet) const;
     /// Completes `column` for each path with these flips, or with any, that may be best.
-    void visitPaths(lp::FineColumn& column, std::span<const Vehicle> vehicles, std::optional<bool> flips,
+    void visitPaths(lp::FineColumn& column, std::span<const Vehicle> vehicles, std::optional<bool> wanted,
                     const std::function<void(const lp::FineColumn&)>& visit) const;
     void refineTrain(const lp::CoarseColumn& coarse, const std::function<void(const lp::FineColumn&)>& visit) const;
     void keep(int from, int position, VehicleArc arc);

@@ -86,7 +86,7 @@ private:
     [[nodiscard]] int countRow(int key) const { return nodeRow(lanes_.nodeCount()) + key; }
     /// Calls `enter` with each row and factor, and returns the cost.
     template <class Enter>
-    double describeWay(int trip, Lanes::Way way, const Enter& enter) const;
+    double describeWay(int index, Lanes::Way way, const Enter& enter) const;
     template <class Enter>
     double describeMove(int trip, const Lanes::Move& move, const Enter& enter) const;
     [[nodiscard]] Priced cheapestRun(int trip, int shape, std::span<const double> duals) const;

@@ -36,6 +36,7 @@ TEST(FlowFormats, TablesMakeOneScenario) {
                                       "(h)\nA;B;10;1.000,5;2;3\nB;C;10;7;1;1,5\n"};
     const SourceFile demand{"demand.csv", "from,to,demand,time limit\nA,C,4,\n"};
     const SourceFile nodes{"nodes.csv", "id,name,x,y\nB,Bern,3,4\n"};
+    EXPECT_TRUE(openSources({arcs}).problem);
     const OpenedDocument opened = openSources({arcs, demand, nodes});
     EXPECT_EQ(opened.document.scenario["nodes"].list().size(), 3U);
     EXPECT_EQ(opened.document.scenario["nodes"].list()[1]["name"], Value("Bern"));

@@ -31,6 +31,8 @@ struct Map {
         bool isHighlighted = false;
         /// The radius of a circle around it while it is selected.
         double reach = 0;
+        /// It gets its label even where marks are crowded.
+        bool isProminent = false;
     };
 
     struct LineStyle {

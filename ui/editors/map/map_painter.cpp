@@ -150,13 +150,14 @@ private:
         const QFontMetricsF metrics(painter_.font());
         for (const int index : spacing_ >= leastSpacing ? visible_ : std::vector<int>{}) {
             const double radius = radiusOf(index) * 0.7;
-            static_cast<void>(
-                placer_.claim({points_[index] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}));
+            // A label may cover a speck.
+            static_cast<void>(radius >= 1 && placer_.claim({points_[index] - QPointF(radius, radius),
+                                                            QSizeF(2 * radius, 2 * radius)}));
         }
         for (auto index = visible_.rbegin(); index != visible_.rend(); ++index) {
             const Map::Mark& mark = map_.marks[*index];
-            if (mark.label.isEmpty() ||
-                (spacing_ < leastSpacing && (look_.selected.size() > 20 || !look_.isSelected(mark.entity)))) {
+            if (mark.label.isEmpty() || (spacing_ < leastSpacing && !mark.isProminent &&
+                                         (look_.selected.size() > 20 || !look_.isSelected(mark.entity)))) {
                 continue;
             }
             QRectF rect(0, 0, metrics.horizontalAdvance(mark.label) + 2, 11);

@@ -20,7 +20,10 @@ class MatrixScene final : public Scene {
     Q_DECLARE_TR_FUNCTIONS(MatrixScene)
 
 public:
-    explicit MatrixScene(Matrix matrix) : matrix_(std::move(matrix)), count_(static_cast<int>(matrix_.labels.size())) {
+    explicit MatrixScene(Matrix matrix)
+        : matrix_(std::move(matrix)), rowCount_(static_cast<int>(matrix_.rowLabels.size())),
+          columnCount_(static_cast<int>(matrix_.columnLabels.size())),
+          hasDiagonal_(matrix_.rowLabels == matrix_.columnLabels) {
         for (const auto& entry : matrix_.cells) {
             highest_ = std::max(highest_, entry.second.value);
         }
@@ -28,8 +31,12 @@ public:
 
     [[nodiscard]] Scaling scaling() const override { return Scaling::Rows; }
     /// A column is 1 wide. A few of them keep to the left.
-    [[nodiscard]] QRectF bounds() const override { return {0, 0, std::max(8.0, 1.0 * count_), rowHeight * count_}; }
-    [[nodiscard]] QSizeF naturalSize() const override { return {std::max(640.0, 36.0 * count_), bounds().height()}; }
+    [[nodiscard]] QRectF bounds() const override {
+        return {0, 0, std::max(8.0, 1.0 * columnCount_), rowHeight * rowCount_};
+    }
+    [[nodiscard]] QSizeF naturalSize() const override {
+        return {std::max(640.0, 36.0 * columnCount_), bounds().height()};
+    }
     [[nodiscard]] QMarginsF frame() const override { return {labelWidth, headHeight, 40, 0}; }
     [[nodiscard]] double cutAbove(double y) const override {
         return std::min(bounds().height(), std::floor(y / rowHeight) * rowHeight);
@@ -57,8 +64,8 @@ public:
         const QPointF inScene = viewport.toScene(point);
         const int row = qFloor(inScene.y() / rowHeight);
         const int column = qFloor(inScene.x());
-        if (point.x() < labelWidth || point.y() < headHeight || std::min(row, column) < 0 ||
-            std::max(row, column) >= count_) {
+        if (point.x() < labelWidth || point.y() < headHeight || std::min(row, column) < 0 || row >= rowCount_ ||
+            column >= columnCount_) {
             return std::nullopt;
         }
         const auto cell = matrix_.cells.find({row, column});
@@ -87,7 +94,7 @@ public:
 
     [[nodiscard]] QString describe(const Hit& hit) const override {
         const auto cell = matrix_.cells.find({hit.key, hit.part});
-        const QString pair = tr("%1 → %2").arg(matrix_.labels[hit.key], matrix_.labels[hit.part]);
+        const QString pair = tr("%1 → %2").arg(matrix_.rowLabels[hit.key], matrix_.columnLabels[hit.part]);
         return cell == matrix_.cells.end() ? pair
                                            : tr("%1\n%2: %3").arg(pair, matrix_.valueLabel, textOf(cell->second.value));
     }
@@ -104,16 +111,16 @@ private:
         const QRectF inScene = viewport.toScene(rect).normalized().adjusted(1e-6, 0.5, -1e-6, -0.5);
         return QRect(QPoint(qFloor(inScene.left()), qFloor(inScene.top() / rowHeight)),
                      QPoint(qFloor(inScene.right()), qFloor(inScene.bottom() / rowHeight))) &
-               QRect(0, 0, count_, count_);
+               QRect(0, 0, columnCount_, rowCount_);
     }
 
-    static void paintGrid(QPainter& painter, const Viewport& viewport, const QRect& range, const Look& look) {
+    void paintGrid(QPainter& painter, const Viewport& viewport, const QRect& range, const Look& look) const {
         const QRectF all =
             viewport.toSurface(rectOf({range.top(), range.left()}) | rectOf({range.bottom(), range.right()}));
         painter.setPen(QPen(look.shade(0.12), 1));
         for (int row = range.top(); row <= range.bottom(); ++row) {
             const QRectF own = viewport.toSurface(rectOf({row, row}));
-            painter.fillRect(own, look.shade(0.08));
+            painter.fillRect(own, hasDiagonal_ ? look.shade(0.08) : QColor(Qt::transparent));
             painter.drawLine(QLineF(all.left(), own.bottom(), all.right(), own.bottom()));
         }
         for (int column = range.left(); column <= range.right() && viewport.scaleX > 5; ++column) {
@@ -147,14 +154,14 @@ private:
         for (int row = range.top(); row <= range.bottom(); ++row) {
             painter.drawText(QRectF(0, viewport.toSurface(rectOf({row, 0})).top(), labelWidth - 8, rowHeight),
                              Qt::AlignRight | Qt::AlignVCenter,
-                             metrics.elidedText(matrix_.labels[row], Qt::ElideRight, labelWidth - 12));
+                             metrics.elidedText(matrix_.rowLabels[row], Qt::ElideRight, labelWidth - 12));
         }
         painter.fillRect(QRectF(0, 0, viewport.size.width(), headHeight), look.shade(0.05));
         painter.drawText(QRectF(0, 0, labelWidth - 8, headHeight - 4), Qt::AlignRight | Qt::AlignBottom,
                          tr("from ↓  to →"));
-        const bool isSlanted = std::any_of(matrix_.labels.begin(), matrix_.labels.end(), [&](const QString& label) {
-            return metrics.horizontalAdvance(label) + 4 > viewport.scaleX;
-        });
+        const bool isSlanted =
+            std::any_of(matrix_.columnLabels.begin(), matrix_.columnLabels.end(),
+                        [&](const QString& label) { return metrics.horizontalAdvance(label) + 4 > viewport.scaleX; });
         const int stride = qCeil(18 / viewport.scaleX);
         for (int column = range.left(); column <= range.right(); column += stride) {
             const double x = viewport.toSurface(rectOf({0, column})).center().x();
@@ -162,14 +169,16 @@ private:
             painter.translate(x, headHeight - 5);
             painter.rotate(isSlanted ? -40 : 0);
             const QString label =
-                metrics.elidedText(matrix_.labels[column], Qt::ElideRight, isSlanted ? 72 : viewport.scaleX);
+                metrics.elidedText(matrix_.columnLabels[column], Qt::ElideRight, isSlanted ? 72 : viewport.scaleX);
             painter.drawText(QPointF(isSlanted ? 0 : -metrics.horizontalAdvance(label) / 2, -1), label);
             painter.restore();
         }
     }
 
     Matrix matrix_;
-    int count_;
+    int rowCount_;
+    int columnCount_;
+    bool hasDiagonal_;
     double highest_ = 0;
 };
 

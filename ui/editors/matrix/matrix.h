@@ -14,8 +14,8 @@ struct Matrix {
         double value = 0;
     };
 
-    /// Of the rows and of the columns alike.
-    std::vector<QString> labels{};
+    std::vector<QString> rowLabels{};
+    std::vector<QString> columnLabels{};
     std::map<std::pair<int, int>, Cell> cells{};
     QString valueLabel{};
 };

@@ -7,7 +7,6 @@
 namespace swy::ui {
 namespace {
 
-constexpr double rowHeight = 58;
 constexpr double labelWidth = 170;
 
 double highestOf(const Profiles::Row& row) {
@@ -28,18 +27,20 @@ public:
 
     [[nodiscard]] Scaling scaling() const override { return Scaling::Rows; }
     [[nodiscard]] QRectF bounds() const override {
-        return {profiles_.axis.start, 0, profiles_.axis.length, rowHeight * static_cast<double>(profiles_.rows.size())};
+        return {profiles_.axis.start, 0, profiles_.axis.length,
+                profiles_.rowHeight * static_cast<double>(profiles_.rows.size())};
     }
     [[nodiscard]] QSizeF naturalSize() const override { return {1000, bounds().height()}; }
     [[nodiscard]] QMarginsF frame() const override { return {labelWidth + 16, TimeAxis::height, 24, 0}; }
     [[nodiscard]] double cutAbove(double y) const override {
-        return std::min(bounds().height(), std::floor(y / rowHeight) * rowHeight);
+        return std::min(bounds().height(), std::floor(y / profiles_.rowHeight) * profiles_.rowHeight);
     }
 
     void paint(QPainter& painter, const Viewport& viewport, const Look& look) const override {
         const QRectF visible = viewport.toScene(viewport.surface().marginsRemoved(frame()));
-        const int first = std::max(0, static_cast<int>((visible.top() + 0.5) / rowHeight));
-        const auto end = std::min<qsizetype>(std::ssize(profiles_.rows), qCeil((visible.bottom() - 0.5) / rowHeight));
+        const int first = std::max(0, static_cast<int>((visible.top() + 0.5) / profiles_.rowHeight));
+        const auto end =
+            std::min<qsizetype>(std::ssize(profiles_.rows), qCeil((visible.bottom() - 0.5) / profiles_.rowHeight));
         for (int row = first; row < end; ++row) {
             painter.fillRect(bandOf(row, viewport), backgroundOf(row, look));
         }
@@ -69,7 +70,7 @@ public:
     /// Its part is the time.
     [[nodiscard]] std::optional<Hit> hitAt(QPointF point, const Viewport& viewport) const override {
         const QPointF inScene = viewport.toScene(point);
-        const int row = qFloor(inScene.y() / rowHeight);
+        const int row = qFloor(inScene.y() / profiles_.rowHeight);
         if (point.y() < TimeAxis::height || row < 0 || row >= std::ssize(profiles_.rows)) {
             return std::nullopt;
         }
@@ -89,7 +90,7 @@ public:
     [[nodiscard]] std::optional<QRectF> boundsOf(const EntityRef& entity) const override {
         for (int row = 0; row < std::ssize(profiles_.rows); ++row) {
             if (profiles_.rows[row].entity == entity) {
-                return QRectF(profiles_.axis.start, row * rowHeight, 0, rowHeight);
+                return QRectF(profiles_.axis.start, row * profiles_.rowHeight, 0, profiles_.rowHeight);
             }
         }
         return std::nullopt;
@@ -108,8 +109,9 @@ public:
     }
 
 private:
-    [[nodiscard]] static QRectF bandOf(int row, const Viewport& viewport) {
-        return {0, std::round(viewport.origin.y()) + row * rowHeight, viewport.size.width(), rowHeight};
+    [[nodiscard]] QRectF bandOf(int row, const Viewport& viewport) const {
+        return {0, std::round(viewport.origin.y()) + row * profiles_.rowHeight, viewport.size.width(),
+                profiles_.rowHeight};
     }
 
     [[nodiscard]] QColor backgroundOf(int row, const Look& look) const {
@@ -121,7 +123,7 @@ private:
         const Profiles::Row& row = profiles_.rows[index];
         QRectF band = bandOf(index, viewport);
         // Small rows are enlarged, but not so far that they look like the large ones.
-        const double scale = (rowHeight - 9) / std::sqrt(highest_ * std::max(highestOf(row), highest_ / 400));
+        const double scale = (profiles_.rowHeight - 9) / std::sqrt(highest_ * std::max(highestOf(row), highest_ / 400));
         const auto levelOf = [&](double value) { return band.bottom() - 2 - value * scale; };
         QPolygonF curve;
         for (const QPointF point : row.points) {

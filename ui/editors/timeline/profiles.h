@@ -21,6 +21,7 @@ struct Profiles {
     QString valueLabel{};
     QString limitLabel{};
     std::vector<Row> rows{};
+    double rowHeight = 58;
 };
 
 [[nodiscard]] ScenePointer profileScene(Profiles profiles);

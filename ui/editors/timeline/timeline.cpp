@@ -60,7 +60,9 @@ public:
     }
 
     [[nodiscard]] Scaling scaling() const override { return Scaling::Rows; }
-    [[nodiscard]] QRectF bounds() const override { return {0, 0, timeline_.axis.length, tops_.back()}; }
+    [[nodiscard]] QRectF bounds() const override {
+        return {timeline_.axis.start, 0, timeline_.axis.length, tops_.back()};
+    }
     [[nodiscard]] QSizeF naturalSize() const override { return {1100, tops_.back()}; }
     [[nodiscard]] QMarginsF frame() const override { return {labelWidth_ + margin, TimeAxis::height, 2 * margin, 0}; }
     [[nodiscard]] double cutAbove(double y) const override { return tops_[std::max(0, rowAt(y))]; }

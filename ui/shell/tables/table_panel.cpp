@@ -91,6 +91,7 @@ void TablePanel::followSelection() {
         return entity.list == model_->table().name || owners_.contains(entity);
     };
     if (std::exchange(followed_, selection) != selection && !selection.empty() &&
+        findField(session_.fields(), selection.front().list) != nullptr &&
         std::none_of(selection.begin(), selection.end(), isShown)) {
         showList(selection.front().list);
     } else {

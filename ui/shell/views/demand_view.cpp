@@ -56,10 +56,10 @@ ScenePointer demandScene(const Session& session, const DemandLists& lists) {
                       Wording::of(findField(findField(session.fields(), lists.demands)->columns, lists.amount)->label)};
     std::map<std::string, int> placeOf;
     for (const std::string& id : rowIds(session.scenario()[lists.nodes].list())) {
-        placeOf.emplace(id, static_cast<int>(matrix.labels.size()));
-        matrix.labels.push_back(QString::fromStdString(session.titles().of({lists.nodes, id})));
+        placeOf.emplace(id, static_cast<int>(matrix.rowLabels.size()));
+        matrix.rowLabels.push_back(QString::fromStdString(session.titles().of({lists.nodes, id})));
     }
-    if (matrix.labels.empty()) {
+    if (matrix.rowLabels.empty()) {
         return hintScene(DemandView::tr("Draw the network first."));
     }
     const Value::List& rows = session.scenario()[lists.demands].list();
@@ -73,6 +73,7 @@ ScenePointer demandScene(const Session& session, const DemandLists& lists) {
             cell.value += rows[index][lists.amount].number();
         }
     }
+    matrix.columnLabels = matrix.rowLabels;
     return matrixScene(std::move(matrix));
 }
 

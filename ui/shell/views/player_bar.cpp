@@ -11,6 +11,13 @@
 namespace swy::ui {
 namespace {
 
+QString nameOf(const PlayerBar::Style& style, int step, int last) {
+    return style.nameOf ? style.nameOf(step) : style.position.arg(step).arg(last);
+}
+
+} // namespace
+namespace {
+
 constexpr std::chrono::milliseconds notablePause(1300);
 
 } // namespace
@@ -63,15 +70,14 @@ void PlayerBar::setSteps(int last, std::vector<int> notable) {
     const QSignalBlocker quiet(slider_);
     slider_->setRange(0, last);
     slider_->setPageStep(std::max(1, last / 20));
-    position_->setMinimumWidth(fontMetrics().horizontalAdvance(style_.position.arg(last).arg(last)));
+    position_->setMinimumWidth(fontMetrics().horizontalAdvance(nameOf(style_, last, last)));
     showPlayhead();
 }
 
 void PlayerBar::showPlayhead() {
     const QSignalBlocker quiet(slider_);
     slider_->setValue(session_.playhead());
-    position_->setText(slider_->value() == 0 ? style_.atStart
-                                             : style_.position.arg(slider_->value()).arg(slider_->maximum()));
+    position_->setText(slider_->value() == 0 ? style_.atStart : nameOf(style_, slider_->value(), slider_->maximum()));
 }
 
 void PlayerBar::setPlaying(bool isPlaying) {

@@ -2,6 +2,7 @@
 
 #include <QTimer>
 #include <QWidget>
+#include <functional>
 
 class QLabel;
 class QSlider;
@@ -19,10 +20,12 @@ public:
         /// For step 0.
         QString atStart;
         /// With %1 for the step and %2 for the last.
-        QString position;
+        QString position{};
         /// The button that goes to the next notable step.
         QString skip;
         std::chrono::milliseconds pause;
+        /// In place of `position`.
+        std::function<QString(int)> nameOf{};
     };
 
     /// Its keys work within `view`.

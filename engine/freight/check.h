@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/core/plan.h"
+#include "engine/freight/assessment.h"
+
+namespace swy::freight {
+
+[[nodiscard]] Verdict check(const Scenario& scenario, const Trains& trains);
+[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Trains& trains);
+
+} // namespace swy::freight

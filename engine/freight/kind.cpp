@@ -1,0 +1,42 @@
+#include "engine/freight/kind.h"
+
+#include "engine/core/model_problem.h"
+#include "engine/freight/formats/formats.h"
+#include "engine/freight/generate.h"
+#include "engine/freight/model.h"
+
+namespace swy::freight {
+
+const Kind& kind() {
+    static const Kind description{
+        .name = "freight",
+        .label = msg("Overnight freight"),
+        .purpose = msg("Bring every shipment through the hubs by morning, with few engines."),
+        .objectiveLabel = msg("Cost"),
+        .scenarioFields = scenarioFields(),
+        .solutionFields = solutionFields(),
+        .methods = describeMethods<Model>(),
+        .formats = {vrplibFormat(), tablesFormat(), tracksFormat()},
+        .checkRules = checkScenarioRules,
+        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
+            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
+        },
+        .emptyScenario = Value::Record{{"maxCars", 25},
+                                       {"coupleMinutes", 20},
+                                       {"speed", 60},
+                                       {"engineCost", 1000},
+                                       {"nodes", Value::List{}},
+                                       {"tracks", Value::List{}},
+                                       {"hubs", Value::List{}},
+                                       {"shipments", Value::List{}}},
+        .generatorOptions = generatorOptions(),
+        .generate = generate,
+    };
+    return description;
+}
+
+const Scenario& scenarioOf(const Problem& problem) {
+    return dynamic_cast<const ModelProblem<Model>&>(problem).scenario();
+}
+
+} // namespace swy::freight

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/freight/methods/inserter.h"
+#include "engine/freight/methods/outcome.h"
+
+#include <functional>
+
+namespace swy::freight {
+
+/// Ruin and recreate over hubs, routes and times, with annealing. Yards may overflow on the way, at a price that
+/// adapts.
+class Search {
+public:
+    /// `onBest` gets each valid draft that is cheaper than all before it.
+    Search(const Scenario& scenario, std::uint64_t seed, std::function<void(const Draft&)> onBest);
+
+    /// Goes on from `trains`, and places the shipments that they leave out.
+    void startFrom(const Trains& trains, const std::function<bool()>& shouldStop);
+    /// `progress` runs from 0 to 1 over one cooling.
+    void step(double progress);
+
+private:
+    [[nodiscard]] double guideOf(const Score& score) const;
+    void adaptPrices();
+    void accept(const Score& score);
+
+    void removeStrings(int side, bool takesBoth);
+    void removeTour(int side, bool takesBoth);
+    void removeTransfer();
+    /// Some of the shipments that stand in a yard at one time, the slow ones first.
+    void removeWave();
+    void remove(int shipment, int side, bool takesBoth);
+    void changeTimes();
+    void recreate(int side);
+    [[nodiscard]] const std::vector<int>& nearest(int side, int shipment);
+
+    const Scenario& scenario_;
+    Random random_;
+    Inserter inserter_;
+    std::function<void(const Draft&)> onBest_;
+    Draft current_;
+    Draft next_;
+    Score score_;
+    double bestCost_ = unlimited;
+    Prices prices_;
+    double hottest_ = 0;
+    double coolest_ = 0;
+    bool hasTightHub_ = false;
+    int validCount_ = 0;
+    int stepCount_ = 0;
+    std::vector<int> removed_;
+    /// For each side and shipment, others by the distance between their stations; filled on demand.
+    std::array<std::vector<std::vector<int>>, 2> nearest_;
+};
+
+} // namespace swy::freight

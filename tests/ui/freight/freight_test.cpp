@@ -1,0 +1,95 @@
+#include "tests/support/window_fixture.h"
+#include "ui/report/html.h"
+#include "ui/shell/reporting.h"
+
+namespace swy::ui {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+class Freight : public test::WindowFixture {
+protected:
+    enum ViewIndex { Network, Matrix, Engines, Journeys, Yards, Connections };
+
+    std::size_t trainCount() { return session().shownPlan()->solution["trains"].list().size(); }
+
+    /// Two stations send to a third through a hub in the middle.
+    void draw() {
+        click("new freight");
+        click("nodeTool");
+        for (const QPoint point : {QPoint(300, 160), QPoint(240, 120), QPoint(240, 200), QPoint(370, 160)}) {
+            clickAt(point);
+        }
+        click("linkTool");
+        for (const char* node : {"n2", "n3", "n4"}) {
+            drag(centreOf({"nodes", "n1"}), centreOf({"nodes", node}));
+        }
+        click("stationTool");
+        clickAt(centreOf({"nodes", "n1"}));
+        click("routeTool");
+        for (const char* node : {"n2", "n3"}) {
+            drag(centreOf({"nodes", node}), centreOf({"nodes", "n4"}));
+        }
+        press(Qt::Key_Escape);
+    }
+
+    QPoint pointOf(const EntityRef& entity) {
+        return pointWhere([&entity](const Hit& hit) { return hit.entity == entity; });
+    }
+};
+
+TEST_F(Freight, ANightIsDrawnSolvedLockedSavedReopenedAndReported) {
+    draw();
+    ASSERT_EQ(rows("hubs").size(), 1U);
+    EXPECT_EQ(solve().status, Status::Optimal);
+    EXPECT_EQ(trainCount(), 2U);
+
+    press(Qt::Key_Period);
+    press(Qt::Key_M);
+    EXPECT_TRUE(canvas().scene()->boundsOf({"trains", "P1"}));
+
+    window.currentPage()->showView(Engines);
+    clickAt(pointOf({"trains", "D1"}));
+    press(Qt::Key_Delete);
+    press(Qt::Key_L, Qt::ControlModifier);
+    ASSERT_EQ(rows("lockedTrains").size(), 1U);
+    EXPECT_EQ(rows("lockedTrains")[0]["from"], Value("n1"));
+    EXPECT_TRUE(solve().isValid());
+
+    const Value solution = session().shownPlan()->solution;
+    pressAndChoose(Qt::Key_S, folder.filePath("night.swy"));
+    press(Qt::Key_W, Qt::ControlModifier);
+    pressAndChoose(Qt::Key_O, folder.filePath("night.swy"));
+    EXPECT_EQ(session().document().plans.back().solution, solution);
+    pressAndChoose(Qt::Key_R, folder.filePath("night.pdf"));
+    EXPECT_GT(QFileInfo(folder.filePath("night.pdf")).size(), 5000);
+    EXPECT_THAT(toHtml(reportOn(session())).toStdString(),
+                AllOf(HasSubstr("Pickup P1, engine 1"), HasSubstr("D1: 10"), HasSubstr("Itineraries")));
+}
+
+TEST_F(Freight, AShipmentMovesToAnotherTrainAndAForbiddenTrackIsNamed) {
+    draw();
+    const Value scenario = session().scenario();
+    session().setScenario("Short runs", scenario.with("maxKm", 1.2 * rows("tracks")[0]["km"].number()));
+    solve();
+    ASSERT_EQ(trainCount(), 3U);
+    session().setScenario("Any runs", scenario);
+
+    window.currentPage()->showView(Journeys);
+    const bool isOnFirst =
+        session().shownPlan()->solution["trains"].list()[0]["stops"].list()[0]["node"] == Value("n2");
+    clickAt(pointOf({"shipments", "s1"}));
+    clickAt(pointOf({"trains", isOnFirst ? "P2" : "P1"}), Qt::ControlModifier);
+    press(Qt::Key_M, Qt::ControlModifier);
+    EXPECT_EQ(trainCount(), 2U);
+    EXPECT_TRUE(session().shownPlan()->isValid());
+
+    window.currentPage()->showView(Network);
+    clickAt(pointOf({"tracks", "t3"}));
+    press(Qt::Key_T, Qt::ControlModifier);
+    EXPECT_THAT(solve().reason, HasSubstr("No tracks that may be used"));
+}
+
+} // namespace
+} // namespace swy::ui
