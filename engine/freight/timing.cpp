@@ -88,19 +88,9 @@ private:
     void addTrain(Train train) {
         times_.push_back(train.type == TrainType::Pickup ? train.stops.back().arrive : train.stops.front().depart);
         const Working working = workingOf(scenario_, train);
+        const auto [earliest, latest] = windowOf(scenario_, train);
         setTimes(scenario_, train, 0);
-        Run& run = runs_.emplace_back(Run{working.from, working.to, train.stops.back().arrive});
-        for (const Stop& stop : train.stops) {
-            for (const int index : stop.load) {
-                const Shipment& shipment = scenario_.shipments[index];
-                run.earliest = std::max(run.earliest, shipment.from == stop.node ? shipment.ready - stop.arrive : 0);
-            }
-            for (const int index : stop.unload) {
-                const Shipment& shipment = scenario_.shipments[index];
-                run.latest =
-                    std::min(run.latest, shipment.to == stop.node ? shipment.due - stop.depart : Distances::never);
-            }
-        }
+        runs_.push_back({working.from, working.to, train.stops.back().arrive, earliest, latest});
     }
 
     /// Close to a neighbour, or anywhere near.
@@ -180,6 +170,23 @@ void setTimes(const Scenario& scenario, Train& train, int time) {
         stop.arrive += offset;
         stop.depart += offset;
     }
+}
+
+std::pair<int, int> windowOf(const Scenario& scenario, Train train) {
+    setTimes(scenario, train, 0);
+    int earliest = 0;
+    int latest = Distances::never;
+    for (const Stop& stop : train.stops) {
+        for (const int index : stop.load) {
+            const Shipment& shipment = scenario.shipments[index];
+            earliest = std::max(earliest, shipment.from == stop.node ? shipment.ready - stop.arrive : 0);
+        }
+        for (const int index : stop.unload) {
+            const Shipment& shipment = scenario.shipments[index];
+            latest = std::min(latest, shipment.to == stop.node ? shipment.due - stop.depart : Distances::never);
+        }
+    }
+    return {earliest, latest};
 }
 
 Trains retimed(const Scenario& scenario, const Trains& trains, int moves) {

@@ -8,6 +8,9 @@ namespace swy::freight {
 /// and when it leaves its first stop otherwise.
 void setTimes(const Scenario& scenario, Train& train, int time);
 
+/// The first and the last such time that its shipments allow, whatever other trains do.
+[[nodiscard]] std::pair<int, int> windowOf(const Scenario& scenario, Train train);
+
 /// A valid plan's trains at other times, with no more engines, and yard peaks as low as a search of `moves` finds.
 [[nodiscard]] Trains retimed(const Scenario& scenario, const Trains& trains, int moves);
 

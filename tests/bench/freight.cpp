@@ -1,4 +1,4 @@
-// Measures auto on open vehicle routing against the best known values, and on Swiss nights beside direct trains.
+// Measures auto on open vehicle routing against the best known values, and on Swiss nights beside simpler plans.
 
 #include "engine/core/text.h"
 #include "engine/freight/kind.h"
@@ -45,6 +45,11 @@ bool measureNight(const std::filesystem::path& path, double longSeconds) {
     std::printf("| %s | %.0f | %.2f | %.0f | %.0f | %.0f | %.1f %% |\n", path.stem().c_str(), direct, first.seconds,
                 minute.objective.value_or(NAN), longer.objective.value_or(NAN), longer.bound.value_or(NAN),
                 100 * longer.gap().value_or(NAN));
+    if (scenario.hubs.size() == 1) {
+        const Plan split = test::solveFor(*opened.problem, 20, "route-then-schedule");
+        std::printf("route-then-schedule: %.0f after %.1f s. %s", split.objective.value_or(NAN), split.seconds,
+                    test::textOf(split.remarks).append("\n").c_str());
+    }
     const std::map<std::string, double> gaps{{"one-hub-40", 0.05}, {"two-hubs-200", 0.25}};
     return first.seconds < 2 && minute.objective.value_or(INFINITY) <= 1.02 * longer.objective.value_or(0) &&
            (!gaps.contains(path.stem()) || longer.gap().value_or(1) <= gaps.at(path.stem()));

@@ -145,14 +145,14 @@ private:
         for (const auto& [key, trains] : users) {
             const auto [type, from, to] = key;
             const double width = (isLarge ? 2.4 : 1.8) * std::sqrt(static_cast<double>(trains.size()));
-            double& offset = taken.try_emplace({from, to}, isLarge ? 0.5 : 3).first->second;
+            double& offset = taken.try_emplace({from, to}, isLarge ? 1 : 3).first->second;
             nodes_.map.lines.push_back({.from = from,
                                         .to = to,
                                         .style = FirstTrainLine + type,
                                         .width = width,
                                         .entity = shown_->entityOf(trains.front()),
-                                        .offset = offset + width * (isLarge ? 0.3 : 0.5)});
-            offset += width * (isLarge ? 0.6 : 1.2);
+                                        .offset = offset + width / 2});
+            offset += width * 1.2;
         }
     }
 

@@ -58,6 +58,8 @@ void Inserter::collect(int side, const Wishes& wishes) {
                  readyOn(side, *shipment_) + scenario_->coupleMinutes + scenario_->minutes(station, hub.node)});
         }
     }
+    std::erase_if(options,
+                  [&](const Option& /*option*/) { return wishes.skips > 0 && random_.fraction() < wishes.skips; });
     std::sort(options.begin(), options.end(),
               [](const Option& one, const Option& other) { return one.cost < other.cost; });
 }
@@ -187,7 +189,7 @@ bool Inserter::insert(Draft& draft, int shipment, const Prices& prices, const Wi
                                         scenario_->kmCost * scenario_->km(shipment_->from, shipment_->to) +
                                         2 * prices.train
                                   : unlimited;
-    best_.cost = wishes.freshSide == none ? directCost : unlimited;
+    best_.cost = wishes.freshSide == none && wishes.skips == 0 ? directCost : unlimited;
     const double ceiling = best_.cost;
     collect(inbound, wishes);
     collect(outbound, wishes);

@@ -20,6 +20,8 @@ public:
     struct Wishes {
         /// How often a position is overlooked.
         double blinks = 0;
+        /// How often a whole train is.
+        double skips = 0;
         /// On this side it gets a new train.
         int freshSide = none;
         /// On `chosenSide` it gets this tour.

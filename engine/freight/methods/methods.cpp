@@ -1,123 +1,20 @@
-#include "engine/core/parallel.h"
-#include "engine/core/reporter.h"
 #include "engine/freight/methods/obstacles.h"
-#include "engine/freight/methods/relaxation.h"
-#include "engine/freight/methods/search.h"
+#include "engine/freight/methods/outcome.h"
+#include "engine/freight/methods/solvers.h"
 #include "engine/freight/model.h"
-#include "engine/freight/timing.h"
-
-#include <cmath>
 
 namespace swy::freight {
 namespace {
 
-using TrainReporter = Reporter<Trains>;
-
-/// One thread's coolings, each longer than the last and from the best plan of all.
-class Cooler {
-public:
-    Cooler(const Scenario& scenario, const SolveOptions& options, int thread, TrainReporter& reporter)
-        : scenario_(scenario), options_(options), reporter_(reporter),
-          search_(scenario, options.seed * 1000ULL + thread, [this](const Draft& draft) { unreported_ = draft; }),
-          stepsLeft_(options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max())) {}
-
-    /// Returns whether there is time for another.
-    bool cool() {
-        const auto best = reporter_.best();
-        search_.startFrom(best ? *best : Trains{}, [this] { return reporter_.shouldStop(); });
-        report();
-        const double start = reporter_.secondsElapsed();
-        // The last cooling takes all that is left.
-        const double length = seconds_ * 5 > reporter_.secondsLeft() ? reporter_.secondsLeft() - 0.05 : seconds_;
-        const std::int64_t steps = steps_ > stepsLeft_ / 5 ? stepsLeft_ : steps_;
-        for (std::int64_t step = 0; stepsLeft_ > 0 && !reporter_.shouldStop(); ++step, --stepsLeft_) {
-            const double progress = options_.iterationLimit
-                                        ? static_cast<double>(step) / static_cast<double>(steps)
-                                        : (reporter_.secondsElapsed() - start) / std::max(1e-3, length);
-            if (progress >= 1) {
-                break;
-            }
-            search_.step(progress);
-            if (!options_.iterationLimit && reporter_.secondsElapsed() > reportedAt_ + 0.5) {
-                report();
-            }
-        }
-        report();
-        seconds_ = std::min(4 * seconds_, 300.0);
-        steps_ *= steps_ < 100'000'000 ? 4 : 1;
-        return stepsLeft_ > 0 && !reporter_.shouldStop();
-    }
-
-private:
-    void report() {
-        if (unreported_ && scoreOf(*unreported_).cost < reporter_.bestObjective().value_or(unlimited)) {
-            const Trains trains = trainsOf(*unreported_);
-            reporter_.offer(retimed(scenario_, trains, trains.size() < 300 ? 4000 : 200));
-            reportedAt_ = reporter_.secondsElapsed();
-        }
-        unreported_.reset();
-    }
-
-    const Scenario& scenario_;
-    const SolveOptions& options_;
-    TrainReporter& reporter_;
-    std::optional<Draft> unreported_;
-    Search search_;
-    std::int64_t stepsLeft_;
-    double seconds_ = 0.05;
-    std::int64_t steps_ = 500;
-    double reportedAt_ = 0;
-};
-
-/// Works on the bound until it is finished or `share` of the time has passed.
-void raiseBound(const Scenario& scenario, const SolveOptions& options, double share, TrainReporter& reporter) {
-    const double deadline = reporter.secondsElapsed() + share * std::min(1200.0, reporter.secondsLeft());
-    const double effortLimit = options.iterationLimit ? 1e4 * static_cast<double>(*options.iterationLimit) : unlimited;
-    const lp::LinearProgram* programme = nullptr;
-    const auto shouldStop = [&] {
-        return reporter.shouldStop() ||
-               (options.iterationLimit ? programme != nullptr && programme->effort() > effortLimit
-                                       : reporter.secondsElapsed() > deadline);
-    };
-    const auto incumbent = [&reporter] { return reporter.bestObjective().value_or(unlimited); };
-    const auto raise = [&](double bound) { reporter.raiseBound(std::min(bound, incumbent())); };
-    Relaxation relaxation(scenario, {shouldStop, incumbent, raise});
-    programme = &relaxation.programme();
-    lp::Tree({incumbent, shouldStop, raise}).work(relaxation);
-}
-
-/// The cars that do not begin at a hub each need a train that brings its engine.
-double engineBound(const Scenario& scenario) {
-    double cars = 0;
-    for (const Shipment& shipment : scenario.shipments) {
-        cars += scenario.nodes[shipment.from].hub == none ? shipment.cars : 0;
-    }
-    return scenario.engineCost * std::ceil(cars / scenario.maxCars);
-}
-
-void solveAutomatically(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
+template <void (*run)(const Scenario&, const SolveOptions&, TrainReporter&)>
+void guarded(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
     if (Diagnostics obstacles = findObstacles(scenario); !obstacles.empty()) {
         reporter.proveInfeasible(std::move(obstacles));
-        return;
-    }
-    reporter.raiseBound(engineBound(scenario));
-    if (scenario.shipments.empty()) {
+    } else if (scenario.shipments.empty()) {
         reporter.offer(trainsOf(Draft(scenario)));
-        return;
-    }
-    runInParallel(options.threads, [&](int thread) {
-        Cooler cooler(scenario, options, thread, reporter);
-        bool goesOn = cooler.cool() && cooler.cool();
-        if (thread + 1 == options.threads && Relaxation::suits(scenario)) {
-            raiseBound(scenario, options, options.threads > 1 ? 0.6 : 0.25, reporter);
-        }
-        while (goesOn) {
-            goesOn = cooler.cool();
-        }
-    });
-    if (!reporter.best()) {
-        reporter.remark(note(msg("No plan was found. A yard may be too small, locked trains may clash, or a shipment "
-                                 "may need two transfers, which the search does not try.")));
+        reporter.raiseBound(0);
+    } else {
+        run(scenario, options, reporter);
     }
 }
 
@@ -127,7 +24,13 @@ std::vector<MethodOf<Model>> methods() {
     return {{{"auto",
               msg("Ruin and recreate over hubs, routes and times, beside a bound by column generation."),
               {iterationsOption()}},
-             solveAutomatically}};
+             guarded<solveAutomatically>},
+            {{"route-then-schedule",
+              msg("For one hub: the cheapest routes by branch and cut, then the times with the least yard space."),
+              routeThenScheduleOptions(), false},
+             guarded<routeThenSchedule>},
+            {{"compact", msg("CBC on one model of routes, times and engines; for a handful of shipments.")},
+             guarded<solveCompact>}};
 }
 
 } // namespace swy::freight

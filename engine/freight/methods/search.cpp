@@ -203,7 +203,10 @@ void Search::recreate(int side) {
         std::stable_sort(removed_.begin(), removed_.end(),
                          [&](int one, int other) { return keyOf(one) < keyOf(other); });
     }
-    Inserter::Wishes wishes{.blinks = 0.01, .freshSide = random_.below(8) == 0 ? side : none};
+    // The inserter only estimates what engines cost, so a few shipments are sometimes made to take other ways.
+    Inserter::Wishes wishes{.blinks = 0.01,
+                            .skips = removed_.size() <= 4 && random_.below(3) == 0 ? 0.35 : 0,
+                            .freshSide = random_.below(8) == 0 ? side : none};
     for (const int shipment : removed_) {
         if (!inserter_.insert(next_, shipment, prices_, wishes)) {
             remove(shipment, side, true);

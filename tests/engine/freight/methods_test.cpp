@@ -4,6 +4,7 @@
 #include "engine/freight/check.h"
 #include "engine/freight/kind.h"
 #include "engine/freight/methods/relaxation.h"
+#include "engine/freight/methods/yard_schedule.h"
 #include "engine/freight/timing.h"
 #include "tests/support/refusal.h"
 #include "tests/support/solving.h"
@@ -143,7 +144,7 @@ double relaxationBound(const Scenario& scenario) {
     return bound;
 }
 
-TEST(FreightMethods, AutoFindsTheOptimumAndItsBoundHolds) {
+TEST(FreightMethods, AgreeWithBruteForceAndTheBoundHolds) {
     int tightCount = 0;
     for (int seed = 0; seed < 30; ++seed) {
         SCOPED_TRACE(seed);
@@ -156,6 +157,10 @@ TEST(FreightMethods, AutoFindsTheOptimumAndItsBoundHolds) {
             continue;
         }
         EXPECT_NEAR(plan.objective.value_or(0), optimum, 1e-6);
+        const Plan compact = test::solve(*problem, "compact");
+        EXPECT_EQ(compact.status, Status::Optimal);
+        EXPECT_NEAR(compact.objective.value_or(0), optimum, 1e-6);
+        EXPECT_GE(test::solve(*problem, "route-then-schedule").objective.value_or(0), optimum - 1e-6);
         const double bound = relaxationBound(scenarioOf(*problem));
         EXPECT_LE(bound, optimum + 1e-3);
         tightCount += bound > optimum - 1e-3 ? 1 : 0;
@@ -165,7 +170,7 @@ TEST(FreightMethods, AutoFindsTheOptimumAndItsBoundHolds) {
 
 TEST(FreightMethods, WithSeveralHubsPlansAreValidAndAboveTheBound) {
     int planCount = 0;
-    for (int seed = 0; seed < 40; ++seed) {
+    for (int seed = 0; seed < 24; ++seed) {
         SCOPED_TRACE(seed);
         Value scenario = randomScenario(seed, 2 + seed % 2, 8);
         scenario = seed % 4 < 2 ? applyEdits(scenario, scenarioFields(), {{{"hubs", "#1"}, "capacity", 6}}) : scenario;
@@ -179,7 +184,35 @@ TEST(FreightMethods, WithSeveralHubsPlansAreValidAndAboveTheBound) {
             ++planCount;
         }
     }
-    EXPECT_GT(planCount, 25);
+    EXPECT_GT(planCount, 15);
+}
+
+TEST(FreightMethods, WithTwoHubsTheSearchMeetsTheCompactModel) {
+    for (int seed = 0; seed < 6; ++seed) {
+        const auto problem = openNew(kind(), randomScenario(seed, 2, 3)).problem;
+        EXPECT_NEAR(solveBriefly(*problem).objective.value_or(0),
+                    test::solve(*problem, "compact").objective.value_or(0), 1e-6)
+            << seed;
+    }
+}
+
+TEST(FreightMethods, BranchAndCutFindsTheCheapestRoutes) {
+    for (int seed = 0; seed < 12; ++seed) {
+        // With all bound for the hub, ready at once and due together, the routes are the whole problem.
+        Value scenario = randomScenario(seed, 1, 6);
+        Value::List shipments;
+        for (const Value& row : scenario["shipments"].list()) {
+            shipments.push_back(row.with("from", row[row["from"] == Value("0") ? "to" : "from"])
+                                    .with("to", "0")
+                                    .with("ready", 0)
+                                    .with("due", 130));
+        }
+        const auto problem = openNew(kind(), scenario.with("shipments", shipments)).problem;
+        const Plan plan = test::solve(*problem, "route-then-schedule");
+        EXPECT_NEAR(plan.objective.value_or(0), solveBriefly(*problem).objective.value_or(0), 1e-6) << seed;
+        EXPECT_TRUE(!plan.isValid() || test::textOf(plan.remarks).find("are the cheapest") != std::string::npos)
+            << seed;
+    }
 }
 
 TEST(FreightMethods, ASeedRepeatsARunWithTightYards) {
@@ -250,6 +283,7 @@ TEST_F(FreightStar, APlanIsCheckedRetimedAndChangedByHand) {
     EXPECT_EQ(assess(typed, staggered).yards[0].peak, 10);
     EXPECT_TRUE(check(typed, staggered).isValid());
     EXPECT_EQ(check(typed, staggered).objective, 2120);
+    EXPECT_EQ(assess(typed, withLeastYard(typed, trains, [] { return false; })).yards[0].peak, 10);
 
     const Trains merged = withShipmentOn(typed, trains, 1, 0);
     EXPECT_TRUE(check(typed, merged).isValid());

@@ -287,7 +287,7 @@ QLineF courseOf(const Map::Line& line, QPointF from, QPointF to) {
     const double length = line.offset != 0 ? straight.length() : 0;
     // Short lines keep closer, or they would leave their marks.
     return length > 1 ? straight.translated(QPointF(-straight.dy(), straight.dx()) *
-                                            (line.offset * std::min(1.0, length / 60) / length))
+                                            (line.offset * std::clamp(length / 60, 0.4, 1.0) / length))
                       : straight;
 }
 

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/core/reporter.h"
+#include "engine/freight/plan.h"
+
+namespace swy::freight {
+
+using TrainReporter = Reporter<Trains>;
+
+// Each takes a scenario with shipments and without obstacles.
+
+void solveAutomatically(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+[[nodiscard]] Fields routeThenScheduleOptions();
+void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+void solveCompact(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+} // namespace swy::freight
