@@ -82,19 +82,22 @@ void raiseBound(const Scenario& scenario, const SolveOptions& options, double sh
     lp::Tree({incumbent, shouldStop, raise}).work(relaxation);
 }
 
-/// The cars that do not begin at a hub each need a train that brings its engine.
-double engineBound(const Scenario& scenario) {
+/// The cars that do not begin at a hub each need a train that brings its engine, and no km of a train moves more than a
+/// full load.
+double loadBound(const Scenario& scenario) {
     double cars = 0;
+    double carKm = 0;
     for (const Shipment& shipment : scenario.shipments) {
         cars += scenario.nodes[shipment.from].hub == none ? shipment.cars : 0;
+        carKm += shipment.cars * scenario.km(shipment.from, shipment.to);
     }
-    return scenario.engineCost * std::ceil(cars / scenario.maxCars);
+    return scenario.engineCost * std::ceil(cars / scenario.maxCars) + scenario.kmCost * carKm / scenario.maxCars;
 }
 
 } // namespace
 
 void solveAutomatically(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
-    reporter.raiseBound(engineBound(scenario));
+    reporter.raiseBound(loadBound(scenario));
     runInParallel(options.threads, [&](int thread) {
         Cooler cooler(scenario, options, thread, reporter);
         bool goesOn = cooler.cool() && cooler.cool();

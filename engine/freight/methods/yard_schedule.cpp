@@ -43,7 +43,7 @@ public:
                 best = std::move(timed);
             }
         };
-        if (!feeds_.empty()) {
+        if (least > 0) {
             addTrains();
             addYard();
             std::ignore = lp::solve(mip_, {.shouldStop = shouldStop, .onSolution = take});
