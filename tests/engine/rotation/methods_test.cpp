@@ -14,7 +14,6 @@
 namespace swy::rotation {
 namespace {
 
-using testing::HasSubstr;
 using List = Value::List;
 using Record = Value::Record;
 
