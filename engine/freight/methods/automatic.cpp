@@ -2,6 +2,7 @@
 #include "engine/freight/methods/relaxation.h"
 #include "engine/freight/methods/search.h"
 #include "engine/freight/methods/solvers.h"
+#include "engine/freight/methods/train_pool.h"
 #include "engine/freight/timing.h"
 
 #include <cmath>
@@ -24,7 +25,7 @@ public:
         report();
         const double start = reporter_.secondsElapsed();
         // The last cooling takes all that is left.
-        const double length = seconds_ * 5 > reporter_.secondsLeft() ? reporter_.secondsLeft() - 0.05 : seconds_;
+        const double length = seconds_ * 5 > reporter_.secondsLeft() ? 0.95 * reporter_.secondsLeft() : seconds_;
         const std::int64_t steps = steps_ > stepsLeft_ / 5 ? stepsLeft_ : steps_;
         for (std::int64_t step = 0; stepsLeft_ > 0 && !reporter_.shouldStop(); ++step, --stepsLeft_) {
             const double progress = options_.iterationLimit
@@ -34,17 +35,32 @@ public:
                 break;
             }
             search_.step(progress);
+            if (const Draft* draft = progress > 0.4 && step % 50 == 0 ? search_.nearBest() : nullptr) {
+                pool_.add(trainsOf(*draft));
+            }
             if (!options_.iterationLimit && reporter_.secondsElapsed() > reportedAt_ + 0.5) {
                 report();
             }
         }
         report();
+        recombine(0.05 * length);
         seconds_ = std::min(4 * seconds_, 300.0);
         steps_ *= steps_ < 100'000'000 ? 4 : 1;
         return stepsLeft_ > 0 && !reporter_.shouldStop();
     }
 
 private:
+    void recombine(double seconds) {
+        const double deadline = options_.iterationLimit ? unlimited : reporter_.secondsElapsed() + seconds;
+        if (const auto best = reporter_.best(); best && !reporter_.shouldStop()) {
+            // The search names and times the trains, and reports them if they are better.
+            search_.startFrom(
+                pool_.recombine(*best, [&] { return reporter_.shouldStop() || reporter_.secondsElapsed() > deadline; }),
+                [] { return false; });
+            report();
+        }
+    }
+
     void report() {
         if (unreported_ && scoreOf(*unreported_).cost < reporter_.bestObjective().value_or(unlimited)) {
             const Trains trains = trainsOf(*unreported_);
@@ -59,13 +75,27 @@ private:
     TrainReporter& reporter_;
     std::optional<Draft> unreported_;
     Search search_;
+    TrainPool pool_{scenario_};
     std::int64_t stepsLeft_;
     double seconds_ = 0.05;
     std::int64_t steps_ = 500;
     double reportedAt_ = 0;
 };
 
-/// Works on the bound until it is finished or `share` of the time has passed.
+/// The cars that do not begin at a hub each need a train that brings its engine, and no km of a train moves more than a
+/// full load.
+double loadBound(const Scenario& scenario) {
+    double cars = 0;
+    double carKm = 0;
+    for (const Shipment& shipment : scenario.shipments) {
+        cars += scenario.nodes[shipment.from].hub == none ? shipment.cars : 0;
+        carKm += shipment.cars * scenario.km(shipment.from, shipment.to);
+    }
+    return scenario.engineCost * std::ceil(cars / scenario.maxCars) + scenario.kmCost * carKm / scenario.maxCars;
+}
+
+} // namespace
+
 void raiseBound(const Scenario& scenario, const SolveOptions& options, double share, TrainReporter& reporter) {
     const double deadline = reporter.secondsElapsed() + share * std::min(1200.0, reporter.secondsLeft());
     const double effortLimit = options.iterationLimit ? 1e4 * static_cast<double>(*options.iterationLimit) : unlimited;
@@ -81,20 +111,6 @@ void raiseBound(const Scenario& scenario, const SolveOptions& options, double sh
     programme = &relaxation.programme();
     lp::Tree({incumbent, shouldStop, raise}).work(relaxation);
 }
-
-/// The cars that do not begin at a hub each need a train that brings its engine, and no km of a train moves more than a
-/// full load.
-double loadBound(const Scenario& scenario) {
-    double cars = 0;
-    double carKm = 0;
-    for (const Shipment& shipment : scenario.shipments) {
-        cars += scenario.nodes[shipment.from].hub == none ? shipment.cars : 0;
-        carKm += shipment.cars * scenario.km(shipment.from, shipment.to);
-    }
-    return scenario.engineCost * std::ceil(cars / scenario.maxCars) + scenario.kmCost * carKm / scenario.maxCars;
-}
-
-} // namespace
 
 void solveAutomatically(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
     reporter.raiseBound(loadBound(scenario));

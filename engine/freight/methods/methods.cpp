@@ -29,6 +29,9 @@ std::vector<MethodOf<Model>> methods() {
               msg("For one hub: the cheapest routes by branch and cut, then the times with the least yard space."),
               routeThenScheduleOptions(), false},
              guarded<routeThenSchedule>},
+            {{"column-generation", msg("Generates trains at the times of a grid, and dives to a plan."),
+              columnGenerationOptions(), false},
+             guarded<generateColumns>},
             {{"compact", msg("CBC on one model of routes, times and engines; for a handful of shipments.")},
              guarded<solveCompact>}};
 }

@@ -5,15 +5,6 @@
 #include <set>
 
 namespace swy::freight {
-namespace {
-
-/// The times between which a shipment can stand shunted at a hub.
-std::pair<int, int> windowAt(const Scenario& scenario, const Hub& hub, const Shipment& shipment) {
-    return {soonestAt(scenario, hub, inbound, shipment) + hub.shuntMinutes,
-            -soonestAt(scenario, hub, outbound, shipment)};
-}
-
-} // namespace
 
 bool Relaxation::suits(const Scenario& scenario) {
     std::set<int> stations;

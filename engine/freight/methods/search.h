@@ -18,6 +18,10 @@ public:
     void startFrom(const Trains& trains, const std::function<bool()>& shouldStop);
     /// `progress` runs from 0 to 1 over one cooling.
     void step(double progress);
+    /// The present draft, if it is valid and within 1 % of the best.
+    [[nodiscard]] const Draft* nearBest() const {
+        return score_.isValid() && score_.cost <= 1.01 * bestCost_ ? &current_ : nullptr;
+    }
 
 private:
     [[nodiscard]] double guideOf(const Score& score) const;

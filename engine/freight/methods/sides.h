@@ -31,6 +31,12 @@ inline constexpr std::array sides{inbound, outbound};
            (scenario.nodes[station].hub != none ? 0 : scenario.coupleMinutes);
 }
 
+/// The times between which a shipment can stand shunted at a hub.
+[[nodiscard]] inline std::pair<int, int> windowAt(const Scenario& scenario, const Hub& hub, const Shipment& shipment) {
+    return {soonestAt(scenario, hub, inbound, shipment) + hub.shuntMinutes,
+            -soonestAt(scenario, hub, outbound, shipment)};
+}
+
 /// From arriving at one hub to leaving another, or the same.
 [[nodiscard]] inline int lagBetween(const Scenario& scenario, int from, int to) {
     const Hub& first = scenario.hubs[from];

@@ -14,6 +14,12 @@ void solveAutomatically(const Scenario& scenario, const SolveOptions& options, T
 [[nodiscard]] Fields routeThenScheduleOptions();
 void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
 
+[[nodiscard]] Fields columnGenerationOptions();
+void generateColumns(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+/// Works on the bound until it is finished or `share` of the time has passed.
+void raiseBound(const Scenario& scenario, const SolveOptions& options, double share, TrainReporter& reporter);
+
 void solveCompact(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
 
 } // namespace swy::freight

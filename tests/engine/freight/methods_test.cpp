@@ -4,6 +4,8 @@
 #include "engine/freight/check.h"
 #include "engine/freight/kind.h"
 #include "engine/freight/methods/relaxation.h"
+#include "engine/freight/methods/timed_master.h"
+#include "engine/freight/methods/train_pool.h"
 #include "engine/freight/methods/yard_schedule.h"
 #include "engine/freight/timing.h"
 #include "tests/support/refusal.h"
@@ -146,6 +148,7 @@ double relaxationBound(const Scenario& scenario) {
 
 TEST(FreightMethods, AgreeWithBruteForceAndTheBoundHolds) {
     int tightCount = 0;
+    int exactCount = 0;
     for (int seed = 0; seed < 30; ++seed) {
         SCOPED_TRACE(seed);
         const Value scenario = randomScenario(seed, 1, 4);
@@ -161,11 +164,15 @@ TEST(FreightMethods, AgreeWithBruteForceAndTheBoundHolds) {
         EXPECT_EQ(compact.status, Status::Optimal);
         EXPECT_NEAR(compact.objective.value_or(0), optimum, 1e-6);
         EXPECT_GE(test::solve(*problem, "route-then-schedule").objective.value_or(0), optimum - 1e-6);
+        const Plan generated = test::solve(*problem, "column-generation");
+        EXPECT_GE(generated.objective.value_or(0), optimum - 1e-6);
+        exactCount += generated.objective < optimum + 1e-6 ? 1 : 0;
         const double bound = relaxationBound(scenarioOf(*problem));
         EXPECT_LE(bound, optimum + 1e-3);
         tightCount += bound > optimum - 1e-3 ? 1 : 0;
     }
     EXPECT_GT(tightCount, 12);
+    EXPECT_GT(exactCount, 12);
 }
 
 TEST(FreightMethods, WithSeveralHubsPlansAreValidAndAboveTheBound) {
@@ -254,6 +261,34 @@ TEST_F(FreightStar, ASmallYardOrALockCostsAnEngine) {
     const Plan plan = solveBriefly(*problemAfter());
     EXPECT_TRUE(plan.isValid());
     EXPECT_EQ(plan.objective, 2000 + 3 * 30);
+}
+
+TEST_F(FreightStar, ThePoolJoinsTheBetterHalvesOfTwoPlans) {
+    const auto problem = problemAfter();
+    const Scenario& typed = scenarioOf(*problem);
+    const auto planOf = [&typed](TrainType joined) {
+        Trains trains;
+        for (const TrainType type : {TrainType::Pickup, TrainType::Delivery}) {
+            for (const auto& shipments :
+                 type == joined ? std::vector<std::vector<int>>{{0, 1}} : std::vector<std::vector<int>>{{0}, {1}}) {
+                setTimes(typed, trains.emplace_back(trainOf(typed, {type, 0, 0, shipments})),
+                         type == TrainType::Pickup ? 40 : 60);
+            }
+        }
+        return trains;
+    };
+    TrainPool pool(typed);
+    pool.add(planOf(TrainType::Pickup));
+    EXPECT_EQ(check(typed, pool.recombine(planOf(TrainType::Delivery), [] { return false; })).objective, 1120);
+}
+
+TEST_F(FreightStar, TheTimedMasterKeepsTheYardAndFindsAWayWithoutDirectTrains) {
+    // No train may run from A to B, so the first LP has no solution. With room for 10 cars, each needs its own pickup.
+    const auto problem = problemAfter({{{}, "maxKm", 40}, {{"hubs", "#1"}, "capacity", 10}});
+    TimedMaster master(scenarioOf(*problem), 8, [] { return false; });
+    ASSERT_TRUE(master.solve(100));
+    EXPECT_GE(master.objective(), 2090 - 1e-6);
+    EXPECT_EQ(test::solve(*problem, "column-generation").objective, 2120);
 }
 
 TEST_F(FreightStar, WhatLeavesNoPlanIsNamed) {
