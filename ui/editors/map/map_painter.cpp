@@ -156,8 +156,9 @@ private:
         }
         for (auto index = visible_.rbegin(); index != visible_.rend(); ++index) {
             const Map::Mark& mark = map_.marks[*index];
-            if (mark.label.isEmpty() || (spacing_ < leastSpacing && !mark.isProminent &&
-                                         (look_.selected.size() > 20 || !look_.isSelected(mark.entity)))) {
+            const bool hasRoom = spacing_ >= (radiusOf(*index) < 1.5 ? 2 : 1) * leastSpacing;
+            if (mark.label.isEmpty() ||
+                (!hasRoom && !mark.isProminent && (look_.selected.size() > 20 || !look_.isSelected(mark.entity)))) {
                 continue;
             }
             QRectF rect(0, 0, metrics.horizontalAdvance(mark.label) + 2, 11);
