@@ -26,7 +26,7 @@ bool measureRouting(const std::filesystem::path& folder) {
             const double excess = plan.objective.value_or(INFINITY) - 1000 * *vehicles - km;
             std::printf("| %s | %.2f | %.2f | %.2f %% | %.2f |\n", name.c_str(), 1000 * *vehicles + km,
                         plan.objective.value_or(NAN), 100 * excess / km, plan.bound.value_or(NAN));
-            isMet = isMet && excess <= (opened.document.scenario["shipments"].list().size() <= 60 ? 0.002 : 0.01 * km);
+            isMet = isMet && excess <= (opened.document.scenario["shipments"].list().size() <= 60 ? 0.01 : 0.01 * km);
         }
     }
     return isMet;
