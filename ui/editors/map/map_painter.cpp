@@ -165,9 +165,11 @@ private:
             const double beside = radiusOf(*index) + 2 + rect.width() / 2;
             const double below = radiusOf(*index) + 7;
             std::array offsets{QPointF(beside, 0), QPointF(0, below), QPointF(-beside, 0), QPointF(0, -below)};
-            // Away from the mark's lines.
-            const auto crowding = [pull = pulls_[*index]](QPointF offset) {
-                return QPointF::dotProduct(offset, pull) / offset.manhattanLength();
+            // Within the picture, and away from the mark's lines.
+            const auto crowding = [&](QPointF offset) {
+                const bool isCut =
+                    !viewport_.surface().contains(rect.translated(points_[*index] + offset - rect.center()));
+                return std::pair(isCut, QPointF::dotProduct(offset, pulls_[*index]) / offset.manhattanLength());
             };
             std::stable_sort(offsets.begin(), offsets.end(),
                              [&](QPointF one, QPointF other) { return crowding(one) < crowding(other); });
