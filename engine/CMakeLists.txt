@@ -16,21 +16,22 @@ function(engine_module name)
 endfunction()
 
 engine_module(swy_core FOLDER core PUBLIC Threads::Threads)
-engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE nlohmann_json::nlohmann_json Iconv::Iconv PkgConfig::Zip)
+engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE swy_graph nlohmann_json::nlohmann_json Iconv::Iconv PkgConfig::Zip)
 engine_module(swy_graph FOLDER graph PRIVATE swy_core)
 engine_module(swy_lp FOLDER lp PUBLIC swy_core PRIVATE PkgConfig::Cbc)
 
 engine_module(swy_timetable FOLDER timetable PUBLIC swy_core PRIVATE swy_graph swy_io swy_lp ${CADICAL_LIBRARY})
-# -O2 leaves these loops scalar.
-set_source_files_properties(timetable/methods/kernels.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
-
 engine_module(swy_ovsf FOLDER ovsf PUBLIC swy_core PRIVATE swy_io swy_lp)
 engine_module(swy_basestation FOLDER basestation PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
 engine_module(swy_rotation FOLDER rotation PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
 engine_module(swy_freight FOLDER freight PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
 engine_module(swy_flow FOLDER flow PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
+engine_module(swy_trench FOLDER trench PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
+# -O2 leaves these loops scalar.
+set_source_files_properties(timetable/methods/kernels.cpp trench/methods/kernels.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 # Kinds are private here: what links the registry reaches them only through Kind.
 engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp
     PUBLIC swy_core swy_io
-    PRIVATE swy_timetable swy_rotation swy_freight swy_flow swy_ovsf swy_basestation)
+    PRIVATE swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation)

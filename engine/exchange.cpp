@@ -185,6 +185,9 @@ OpenedDocument openScenario(const SourceFile& file, const KindFormat& source, co
         Diagnostics found;
         if (opened.isImported) {
             opened.document = {.kind = source.kind->name, .name = stemOf(file)};
+            if (source.isPart()) {
+                opened.document.scenario = source.kind->emptyScenario;
+            }
             found = opened.importRemarks = source.format->read(file, values, opened.document);
         } else {
             opened.document = parseDocument(file);

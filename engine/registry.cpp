@@ -7,12 +7,15 @@
 #include "engine/ovsf/kind.h"
 #include "engine/rotation/kind.h"
 #include "engine/timetable/kind.h"
+#include "engine/trench/kind.h"
 
 namespace swy {
 
 const std::vector<const Kind*>& kinds() {
+    // A file goes to the first kind that recognises it, and lines or links with a trench cost are no tracks.
     static const std::vector<const Kind*> all{
-        &timetable::kind(), &rotation::kind(), &freight::kind(), &flow::kind(), &ovsf::kind(), &basestation::kind(),
+        &timetable::kind(), &rotation::kind(), &trench::kind(),      &freight::kind(),
+        &flow::kind(),      &ovsf::kind(),     &basestation::kind(),
     };
     return all;
 }

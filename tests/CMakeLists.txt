@@ -22,7 +22,7 @@ function(switchyard_tests folder headers)
     gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST)
 endfunction()
 
-switchyard_tests(engine engine_test_headers swy_engine swy_timetable swy_rotation swy_freight swy_flow swy_ovsf swy_basestation swy_graph swy_lp GTest::gtest_main)
+switchyard_tests(engine engine_test_headers swy_engine swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation swy_graph swy_lp GTest::gtest_main)
 set_source_files_properties(engine/reference_test.cpp PROPERTIES COMPILE_DEFINITIONS "DOCS=\"${PROJECT_SOURCE_DIR}/docs\"")
 set_source_files_properties(engine/ovsf/scenario_test.cpp engine/basestation/scenario_test.cpp PROPERTIES COMPILE_DEFINITIONS
     "EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")

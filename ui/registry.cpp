@@ -6,12 +6,13 @@
 #include "ui/ovsf/ovsf_ui.h"
 #include "ui/rotation/rotation_ui.h"
 #include "ui/timetable/timetable_ui.h"
+#include "ui/trench/trench_ui.h"
 
 namespace swy::ui {
 
 const KindUis& kindUis() {
     static const KindUis all{
-        timetableUi(), rotationUi(), freightUi(), flowUi(), ovsfUi(), basestationUi(),
+        timetableUi(), rotationUi(), freightUi(), flowUi(), trenchUi(), ovsfUi(), basestationUi(),
     };
     return all;
 }

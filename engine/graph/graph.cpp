@@ -1,7 +1,9 @@
 #include "engine/graph/graph.h"
 
+#include "engine/graph/frontier.h"
+
 #include <limits>
-#include <queue>
+#include <unordered_map>
 
 namespace swy::graph {
 
@@ -15,7 +17,7 @@ Graph::Graph(int nodeCount, std::vector<Edge> edges) : edges_(std::move(edges)),
 Graph::PathTree Graph::pathsFrom(int source) const {
     PathTree tree{std::vector(edgesAt_.size(), std::numeric_limits<double>::infinity()),
                   std::vector(edgesAt_.size(), -1)};
-    std::priority_queue<std::pair<double, int>, std::vector<std::pair<double, int>>, std::greater<>> frontier;
+    Frontier frontier;
     tree.distances[source] = 0;
     for (frontier.emplace(0, source); !frontier.empty();) {
         const auto [distance, node] = frontier.top();
@@ -36,6 +38,29 @@ Graph::PathTree Graph::pathsFrom(int source) const {
 
 std::vector<double> Graph::distancesFrom(int source) const {
     return pathsFrom(source).distances;
+}
+
+std::vector<std::pair<int, double>> Graph::nodesWithin(int source, double radius) const {
+    std::vector<std::pair<int, double>> found;
+    std::unordered_map<int, double> distances{{source, 0}};
+    Frontier frontier;
+    for (frontier.emplace(0, source); !frontier.empty();) {
+        const auto [distance, node] = frontier.top();
+        frontier.pop();
+        if (distance > distances[node]) {
+            continue;
+        }
+        found.emplace_back(node, distance);
+        for (const int edge : edgesAt_[node]) {
+            if (const double further = distance + edges_[edge].length; further <= radius) {
+                if (const auto [known, isNew] = distances.try_emplace(across(edge, node), further);
+                    isNew || further < known->second) {
+                    frontier.emplace(known->second = further, known->first);
+                }
+            }
+        }
+    }
+    return found;
 }
 
 std::vector<int> Graph::shortestPath(int source, int target) const {

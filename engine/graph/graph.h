@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 namespace swy::graph {
@@ -23,6 +24,8 @@ public:
 
     /// Infinite where there is no path.
     [[nodiscard]] std::vector<double> distancesFrom(int source) const;
+    /// With their distances, the nearest first. Its time does not depend on the rest of the graph.
+    [[nodiscard]] std::vector<std::pair<int, double>> nodesWithin(int source, double radius) const;
     /// The nodes from `source` to `target`; empty where there is no path.
     [[nodiscard]] std::vector<int> shortestPath(int source, int target) const;
 

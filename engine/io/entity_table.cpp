@@ -103,6 +103,15 @@ private:
             }
             return {};
         }
+        if (field.type == FieldType::Boolean) {
+            const std::optional<bool> answer = parseYesOrNo(text);
+            if (!answer) {
+                found_.push_back(
+                    error(msg("“%1” must be yes or no, but is “%2”.", table_.heading(column), excerpt(text)),
+                          {.line = row.line}));
+            }
+            return answer.value_or(false);
+        }
         if (!field.isNumeric()) {
             return field.type == FieldType::Choice ? lowerCase(text) : text;
         }

@@ -7,6 +7,9 @@ namespace swy {
 namespace {
 
 std::string asText(const Value& value) {
+    if (value.isBoolean()) {
+        return value.boolean() ? "true" : "false";
+    }
     return value.isNumber() ? formatExact(value.number()) : std::string(trim(value.text()));
 }
 

@@ -168,4 +168,15 @@ std::optional<double> HeadedTable::seconds(const Row& row, int column) const {
     return *plain * (known != secondsOfUnits.end() ? known->second : 1);
 }
 
+std::optional<bool> parseYesOrNo(std::string_view text) {
+    const std::string word = lowerCase(trim(text));
+    const auto isAmong = [&word](std::initializer_list<const char*> words) {
+        return std::find(words.begin(), words.end(), word) != words.end();
+    };
+    if (isAmong({"yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai"})) {
+        return true;
+    }
+    return isAmong({"no", "n", "false", "0", "nein", "falsch", "non", "faux"}) ? std::optional(false) : std::nullopt;
+}
+
 } // namespace swy

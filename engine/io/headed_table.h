@@ -48,4 +48,7 @@ private:
     std::vector<Row> rows_;
 };
 
+/// Also true, false, 1, 0, an x for yes, and the German and French words, in any letter case.
+[[nodiscard]] std::optional<bool> parseYesOrNo(std::string_view text);
+
 } // namespace swy

@@ -28,25 +28,11 @@ public:
     }
 
 private:
-    static bool hasArcs(const Session& session) {
-        return std::any_of(session.selection().begin(), session.selection().end(),
-                           [](const EntityRef& entity) { return entity.list == "arcs"; });
-    }
+    static bool hasArcs(const Session& session) { return session.selects("arcs"); }
     static bool hasArcsAndProblem(const Session& session) {
         return hasArcs(session) && session.opened().problem && !session.isSolving();
     }
     static bool hasArcsAndPlan(const Session& session) { return hasArcs(session) && session.shownPlan() != nullptr; }
-
-    static std::vector<int> selectedArcs(const Session& session, const flow::Scenario& scenario) {
-        const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
-        std::vector<int> arcs;
-        for (int arc = 0; arc < std::ssize(scenario.arcs); ++arc) {
-            if (chosen.contains(entityOf(scenario.arcs[arc]))) {
-                arcs.push_back(arc);
-            }
-        }
-        return arcs;
-    }
 
     static void setLock(Session& session, const QString& what, const Value& lock) {
         Edits edits;
@@ -61,7 +47,7 @@ private:
     static void lockAsPlanned(Session& session) {
         if (const auto shown = ShownDesign::of(session)) {
             Edits edits;
-            for (const int arc : selectedArcs(session, shown->scenario())) {
+            for (const int arc : session.selectedRows("arcs")) {
                 edits.push_back(
                     {entityOf(shown->scenario().arcs[arc]), "lock", shown->design.isOpen[arc] ? "open" : "closed"});
             }
@@ -74,7 +60,7 @@ private:
         const flow::Scenario& scenario = flow::scenarioOf(session.opened().validProblem());
         const auto shown = ShownDesign::of(session);
         std::vector<bool> isOpen = shown ? shown->design.isOpen : std::vector<bool>(scenario.arcs.size());
-        for (const int arc : selectedArcs(session, scenario)) {
+        for (const int arc : session.selectedRows("arcs")) {
             isOpen[arc].flip();
         }
         const QDeadlineTimer deadline(std::chrono::seconds(3));

@@ -15,13 +15,7 @@ public:
         : shown_(shown), scenario_(shown.scenario()), assessment_(shown.assessment) {}
 
     [[nodiscard]] Report::Table costs() const {
-        const double total = std::max(1e-9, assessment_.fixedCost + assessment_.flowCost);
-        std::vector<Report::Row> rows;
-        for (const auto& [label, cost] :
-             {std::pair(tr("Opening arcs"), assessment_.fixedCost), std::pair(tr("Carrying"), assessment_.flowCost)}) {
-            rows.push_back({label, shownAmount(cost), percent(cost / total)});
-        }
-        return {"costs", tr("Costs"), {tr("Part"), tr("Cost"), tr("Share (%)")}, {{{}, rows}}};
+        return costTable({{tr("Opening arcs"), assessment_.fixedCost}, {tr("Carrying"), assessment_.flowCost}});
     }
 
     [[nodiscard]] Report::Table arcs() const {

@@ -1,9 +1,6 @@
 #include "ui/flow/shown_design.h"
 
-#include "engine/core/text.h"
 #include "engine/flow/kind.h"
-
-#include <cmath>
 
 namespace swy::ui {
 
@@ -33,10 +30,6 @@ QString ShownDesign::courseOf(const flow::Path& path) const {
 double ShownDesign::usedShare(int arc) const {
     const double capacity = scenario().arcs[arc].capacity;
     return capacity > 0 ? assessment.loads[arc] / capacity : 0;
-}
-
-double shownAmount(double amount) {
-    return std::abs(amount) < 1 ? roundToDigits(std::round(amount * 1e6) / 1e6, 3) : std::round(amount * 100) / 100;
 }
 
 } // namespace swy::ui

@@ -2,6 +2,7 @@
 
 #include "engine/flow/check.h"
 #include "ui/shell/session.h"
+#include "ui/shell/wording.h"
 
 namespace swy::ui {
 
@@ -21,8 +22,5 @@ struct ShownDesign {
     flow::Design design;
     flow::Assessment assessment;
 };
-
-/// Without the noise of a linear programme.
-[[nodiscard]] double shownAmount(double amount);
 
 } // namespace swy::ui

@@ -1,5 +1,6 @@
 #include "ui/report/report.h"
 
+#include "engine/core/text.h"
 #include "engine/io/file.h"
 #include "ui/report/html.h"
 #include "ui/report/pages.h"
@@ -7,6 +8,7 @@
 
 #include <QDir>
 #include <QLocale>
+#include <cmath>
 
 namespace swy::ui {
 namespace {
@@ -40,6 +42,24 @@ bool Report::Table::isNumeric(qsizetype column) const {
         return std::all_of(group.rows.begin(), group.rows.end(),
                            [column](const Row& row) { return row[column].number || row[column].text.isEmpty(); });
     });
+}
+
+double shownAmount(double amount) {
+    return std::abs(amount) < 1 ? roundToDigits(std::round(amount * 1e6) / 1e6, 3) : std::round(amount * 100) / 100;
+}
+
+Report::Table costTable(const std::vector<std::pair<QString, double>>& parts) {
+    double total = 1e-300;
+    for (const auto& [label, cost] : parts) {
+        total += cost;
+    }
+    std::vector<Report::Row> rows;
+    rows.reserve(parts.size());
+    for (const auto& [label, cost] : parts) {
+        rows.push_back({label, shownAmount(cost), std::round(1000 * cost / total) / 10});
+    }
+    return {
+        "costs", Report::tr("Costs"), {Report::tr("Part"), Report::tr("Cost"), Report::tr("Share (%)")}, {{{}, rows}}};
 }
 
 void saveReport(const Report& report, const QString& path) {

@@ -59,6 +59,12 @@ public:
     std::vector<Part> parts{};
 };
 
+/// Without the noise of sums and linear programmes.
+[[nodiscard]] double shownAmount(double amount);
+
+/// The parts of a cost, with their shares.
+[[nodiscard]] Report::Table costTable(const std::vector<std::pair<QString, double>>& parts);
+
 /// Writes PDF, HTML or XLSX by the suffix of `path`, and else a folder of CSV files. Throws InputError.
 void saveReport(const Report& report, const QString& path);
 

@@ -206,6 +206,23 @@ void Session::importPart(const SourceFile& file) {
     record(tr("Import"), {extended.document, selectedPlan_});
 }
 
+bool Session::selects(std::string_view list) const {
+    return std::any_of(selection_.begin(), selection_.end(),
+                       [list](const EntityRef& entity) { return entity.list == list; });
+}
+
+std::vector<int> Session::selectedRows(const std::string& list) const {
+    const std::set<EntityRef> chosen(selection_.begin(), selection_.end());
+    const std::vector<std::string> ids = rowIds(scenario()[list].list());
+    std::vector<int> rows;
+    for (int row = 0; row < std::ssize(ids); ++row) {
+        if (chosen.contains({list, ids[row]})) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
+}
+
 void Session::select(Selection entities) {
     std::set<EntityRef> seen;
     std::erase_if(entities, [&](const EntityRef& entity) {

@@ -63,6 +63,9 @@ public:
     void importPart(const SourceFile& file);
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
+    [[nodiscard]] bool selects(std::string_view list) const;
+    /// Their places in the scenario's list, rising.
+    [[nodiscard]] std::vector<int> selectedRows(const std::string& list) const;
     void select(Selection entities);
     /// Selects, and asks the views to bring the entities into sight.
     void reveal(Selection entities);

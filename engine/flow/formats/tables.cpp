@@ -1,5 +1,5 @@
 #include "engine/flow/formats/formats.h"
-#include "engine/flow/kind.h"
+#include "engine/flow/scenario.h"
 #include "engine/io/entity_table.h"
 
 namespace swy::flow {
@@ -42,7 +42,6 @@ Format tablesFormat() {
             [](std::string_view text) { return isEntityTable(text, scenarioFields(), std::span(layouts()).first(2)); },
         .read =
             [](const SourceFile& file, const Value& /*options*/, Document& document) {
-                document.scenario = document.scenario.record().empty() ? kind().emptyScenario : document.scenario;
                 return addEntityTable(file.text, scenarioFields(), layouts(), document.scenario);
             }};
 }

@@ -1,5 +1,5 @@
 #include "engine/freight/formats/formats.h"
-#include "engine/freight/kind.h"
+#include "engine/freight/scenario.h"
 #include "engine/io/entity_table.h"
 
 namespace swy::freight {
@@ -38,7 +38,6 @@ Format tablesFormat() {
             [](std::string_view text) { return isEntityTable(text, scenarioFields(), std::span(layouts()).first(3)); },
         .read =
             [](const SourceFile& file, const Value& /*options*/, Document& document) {
-                document.scenario = document.scenario.record().empty() ? kind().emptyScenario : document.scenario;
                 return addEntityTable(file.text, scenarioFields(), layouts(), document.scenario);
             }};
 }

@@ -32,7 +32,8 @@ public:
         const double patience = (2 * reporter_.secondsElapsed() + deadline_) / 3;
         double value = unlimited;
         for (int stalls = 0; stalls < 4 && reporter_.secondsElapsed() < patience && master_.solve(5);) {
-            stalls = master_.objective() > (1 - 1e-4) * std::exchange(value, master_.objective()) ? stalls + 1 : 0;
+            stalls =
+                std::abs(master_.objective() / std::exchange(value, master_.objective()) - 1) < 1e-4 ? stalls + 1 : 0;
         }
         const int key = mostDoubtfulPair();
         if (value < node.cutoff || node.branches.empty()) {
@@ -75,30 +76,61 @@ private:
         return best.second;
     }
 
-    /// Takes the fractional train that the LP has most of, transfers last, until none is left; what is then open is
-    /// placed by insertion.
+    /// The fractional trains that share no shipment on their side, those that the LP has most of first, and transfers
+    /// last.
+    [[nodiscard]] std::vector<int> nextTrains() const {
+        const std::vector<TimedMaster::Column>& columns = master_.columns();
+        std::vector<std::pair<double, int>> ranked;
+        for (int index = 0; index < std::ssize(columns); ++index) {
+            if (const TimedMaster::Column& train = columns[index];
+                !train.isTaken && train.value > 1e-6 &&
+                (train.value < 1 - 1e-6 || train.working.type != TrainType::Transfer)) {
+                ranked.emplace_back(train.value + (train.working.type != TrainType::Transfer ? 1 : 0), index);
+            }
+        }
+        std::sort(ranked.rbegin(), ranked.rend());
+        std::set<int> taken;
+        std::vector<int> chosen;
+        for (const auto& [weight, index] : ranked) {
+            const std::vector<int>& shipments = columns[index].working.shipments;
+            if (std::none_of(shipments.begin(), shipments.end(),
+                             [&taken](int shipment) { return taken.contains(shipment); })) {
+                taken.insert(shipments.begin(), shipments.end());
+                chosen.push_back(index);
+            }
+        }
+        return chosen;
+    }
+
+    /// So that the dive ends in time, if each step takes `stepSeconds`.
+    [[nodiscard]] std::size_t countAtOnce(double stepSeconds) const {
+        double open = 0;
+        for (const TimedMaster::Column& train : master_.columns()) {
+            open += train.isTaken ? 0 : train.value;
+        }
+        return 1 + static_cast<std::size_t>(1.5 * open * stepSeconds /
+                                            std::max(1e-3, deadline_ - reporter_.secondsElapsed()));
+    }
+
+    /// Takes trains, as many at once as the time demands, until none is left; what is then open is placed by insertion.
     void dive() {
         Trains trains = master_.trains();
-        while (!shouldStop()) {
-            const std::vector<TimedMaster::Column>& columns = master_.columns();
-            const auto weightOf = [](const TimedMaster::Column& train) {
-                const bool isOpen = !train.isTaken && train.value > 1e-6 && train.value < 1 - 1e-6;
-                return isOpen ? train.value + (train.working.type != TrainType::Transfer ? 1 : 0) : 0;
-            };
-            const auto chosen =
-                std::max_element(columns.begin(), columns.end(),
-                                 [&](const auto& one, const auto& other) { return weightOf(one) < weightOf(other); });
-            if (chosen == columns.end() || weightOf(*chosen) == 0) {
-                break;
+        double stepSeconds = 0;
+        for (std::vector<int> next; !shouldStop() && !(next = nextTrains()).empty();) {
+            const double start = reporter_.secondsElapsed();
+            next.resize(std::min(next.size(), countAtOnce(stepSeconds)));
+            std::vector<Working> workings;
+            for (const int column : next) {
+                const std::vector<int>& shipments = workings.emplace_back(master_.columns()[column].working).shipments;
+                master_.fix(column, std::set(shipments.begin(), shipments.end()).size() == shipments.size());
             }
-            const Working working = chosen->working;
-            const bool isElementary =
-                std::set(working.shipments.begin(), working.shipments.end()).size() == working.shipments.size();
-            master_.fix(static_cast<int>(chosen - columns.begin()), isElementary);
-            if (!master_.solve(6) && !isMendedWithout(working)) {
+            if (!master_.solve(8) && std::none_of(workings.rbegin(), workings.rend(), [this](const Working& working) {
+                    return isMendedWithout(working);
+                })) {
                 break;
             }
             trains = master_.trains();
+            stepSeconds = reporter_.secondsElapsed() - start;
         }
         repair_.startFrom(trains, [] { return false; });
         while (!reporter_.best() && !reporter_.shouldStop()) {

@@ -64,6 +64,10 @@ TimedMaster::TimedMaster(const Scenario& scenario, int mostSlots, std::function<
     for (int place = 0; place < hubCount() * slotCount_; ++place) {
         addWaiting(place / slotCount_, place % slotCount_);
     }
+    firstStandIn_ = programme_.columnCount();
+    for (int place = 0; place < hubCount() * slotCount_; ++place) {
+        addStandIns(place / slotCount_, place % slotCount_);
+    }
     for (int index = 0; index < count; ++index) {
         if (const Shipment& shipment = scenario.shipments[index]; canGoDirect(scenario, shipment)) {
             const Column& train = columns_.emplace_back(
@@ -120,6 +124,43 @@ void TimedMaster::addWaiting(int hub, int slot) {
                           {yardRows_[place], 1.0 * shipment.cars / scenario_.maxCars}});
         }
     }
+}
+
+void TimedMaster::addStandIns(int hub, int slot) {
+    std::vector<Column> trains{{{TrainType::Pickup, none, hub}, slot}, {{TrainType::Delivery, hub, none}, slot}};
+    for (int to = 0; to < hubCount(); ++to) {
+        if (to != hub && arrivalSlot(hub, to, slot) < slotCount_) {
+            trains.push_back({{TrainType::Transfer, hub, to}, slot});
+        }
+    }
+    for (Column& train : trains) {
+        const Working& working = train.working;
+        for (int index = 0; index < std::ssize(scenario_.shipments); ++index) {
+            const Shipment& shipment = scenario_.shipments[index];
+            train.km = scenario_.km(working.from != none ? scenario_.hubs[working.from].node : shipment.from,
+                                    working.to != none ? scenario_.hubs[working.to].node : shipment.to);
+            std::map<int, double> factors;
+            if (scenario_.allows(train.km) &&
+                enterShipment(train, index, [&factors](int row, double factor) { factors[row] += factor; })) {
+                const double detour = scenario_.kmCost * train.km * (isTour(working) ? 0.3 : 0.05);
+                addColumn((costOf(train) + detour + 1e-3) * shipment.cars / scenario_.maxCars, lp::entriesOf(factors));
+            }
+        }
+    }
+}
+
+bool TimedMaster::raiseStandIns() {
+    constexpr int mostRaises = 250;
+    const std::span<const double> values = programme_.values().first(costs_.size()).subspan(firstStandIn_);
+    if (std::none_of(values.begin(), values.end(), [](double value) { return value > 1e-6; })) {
+        return false;
+    }
+    ++raiseCount_;
+    for (int column = firstStandIn_; column < std::ssize(costs_); ++column) {
+        raiseCount_ < mostRaises ? programme_.setCost(column, costs_[column] *= 1.03)
+                                 : programme_.setBounds(column, 0, 0);
+    }
+    return true;
 }
 
 int TimedMaster::arrivalSlot(int from, int to, int slot) const {
@@ -186,11 +227,14 @@ bool TimedMaster::isAllowed(const Column& train, int shipment) const {
     return train.working.type != TrainType::Pickup || !barred_.contains({shipment, train.working.to});
 }
 
+bool TimedMaster::isWanted(const Column& train, int shipment) const {
+    return isAllowed(train, shipment) && !(isTour(train.working) && settled_[sideOf(train.working)].contains(shipment));
+}
+
 std::vector<double> TimedMaster::profitsOn(const Column& train, std::span<const double> duals) const {
     std::vector<double> profits(scenario_.shipments.size());
     for (int shipment = 0; shipment < std::ssize(profits); ++shipment) {
-        if (isAllowed(train, shipment) &&
-            !(isTour(train.working) && settled_[sideOf(train.working)].contains(shipment))) {
+        if (isWanted(train, shipment)) {
             enterShipment(train, shipment, [&](int row, double factor) { profits[shipment] += factor * duals[row]; });
         }
     }
@@ -203,7 +247,7 @@ void TimedMaster::propose(Column train) {
                other.working.to == train.working.to && other.working.shipments == train.working.shipments;
     };
     const std::vector<int>& shipments = train.working.shipments;
-    if (std::all_of(shipments.begin(), shipments.end(), [&](int shipment) { return isAllowed(train, shipment); }) &&
+    if (std::all_of(shipments.begin(), shipments.end(), [&](int shipment) { return isWanted(train, shipment); }) &&
         reducedCost(train, duals_) < -1e-5 && std::none_of(columns_.begin(), columns_.end(), isSame)) {
         programme_.addColumn({0, lp::infinity, costOf(train)}, entriesOf(train));
         columns_.push_back({std::move(train.working), train.slot, train.km});
@@ -249,12 +293,13 @@ bool TimedMaster::price() {
         propose(train);
         return columns_.size() > count;
     });
-    constexpr int smoothedPasses = 6;
-    // They begin at 0, since the first duals ask for the price of a direct train for every shipment.
-    smoothed_.resize(duals_.size());
+    constexpr int smoothedPasses = 2;
+    if (smoothed_.empty() || isDiving()) {
+        smoothed_ = duals_;
+    }
     for (int pass = isSeeking_ ? smoothedPasses : 0;
-         pass < smoothedPasses + 2 && columns_.size() < before + (pass == 0 ? 20 : 1) && !shouldStop_(); ++pass) {
-        const double weight = isSeeking_ ? 0 : 0.03 * (1 + pass);
+         pass < smoothedPasses + 2 && columns_.size() < before + (pass == 0 ? 1000 : 1) && !shouldStop_(); ++pass) {
+        const double weight = isSeeking_ ? 0 : 0.4;
         std::transform(duals_.begin(), duals_.end(), smoothed_.begin(), smoothed_.begin(),
                        [weight](double last, double past) { return past + weight * (last - past); });
         const std::span<const double> duals = pass < smoothedPasses ? smoothed_ : duals_;
@@ -319,6 +364,24 @@ void TimedMaster::restart(std::set<std::pair<int, int>> barred) {
     }
 }
 
+void TimedMaster::poolRemainders(int side) {
+    for (const Column& train : columns_) {
+        if (train.isTaken || !isTour(train.working) || sideOf(train.working) != side) {
+            continue;
+        }
+        Column rest{train.working, train.slot};
+        if (std::erase_if(rest.working.shipments, [&](int shipment) { return settled_[side].contains(shipment); }) >
+                0 &&
+            !rest.working.shipments.empty()) {
+            const std::vector<Stop> stops = trainOf(scenario_, rest.working).stops;
+            for (std::size_t stop = 1; stop < stops.size(); ++stop) {
+                rest.km += scenario_.km(stops[stop - 1].node, stops[stop].node);
+            }
+            pool_.push_back(std::move(rest));
+        }
+    }
+}
+
 void TimedMaster::fix(int column, bool isTaken) {
     Column& train = columns_[column];
     for (const int shipment :
@@ -327,6 +390,9 @@ void TimedMaster::fix(int column, bool isTaken) {
         isTaken ? static_cast<void>(settled.insert(shipment)) : static_cast<void>(settled.erase(shipment));
     }
     train.isTaken = isTaken;
+    if (isTaken && isTour(train.working)) {
+        poolRemainders(sideOf(train.working));
+    }
     programme_.setBounds(static_cast<int>(costs_.size()) + column, isTaken ? 1 : 0, isTaken ? lp::infinity : 0);
 }
 
@@ -345,13 +411,15 @@ bool TimedMaster::solve(int rounds) {
         for (std::size_t index = 0; index < columns_.size(); ++index) {
             columns_[index].value = programme_.values()[costs_.size() + index];
         }
-        if (isSeeking_ && objective_ < 1e-8) {
-            seekFeasibility(false);
-        } else if ((!isSeeking_ && rounds-- <= 0) || !price()) {
-            if (isSeeking_) {
-                break;
+        if (!isSeeking_) {
+            const bool hasChanged = !isDiving() && raiseStandIns();
+            if (rounds-- <= 0 || (!price() && !hasChanged)) {
+                return true;
             }
-            return true;
+        } else if (objective_ < 1e-8) {
+            seekFeasibility(false);
+        } else if (!price()) {
+            break;
         }
     }
     seekFeasibility(false);

@@ -51,6 +51,10 @@ private:
 
     void layGrid(int mostSlots);
     void addWaiting(int hub, int slot);
+    void addStandIns(int hub, int slot);
+    /// Whether the solution has one. They then get dearer, and in the end are closed.
+    bool raiseStandIns();
+    [[nodiscard]] bool isDiving() const { return !settled_[inbound].empty() || !settled_[outbound].empty(); }
     int addColumn(double cost, const std::vector<lp::Entry>& entries);
 
     /// Calls `enter` with the rows and factors that one shipment gives a train; false if it cannot ride.
@@ -59,6 +63,8 @@ private:
     [[nodiscard]] double costOf(const Column& train) const;
     [[nodiscard]] double reducedCost(const Column& train, std::span<const double> duals) const;
     [[nodiscard]] bool isAllowed(const Column& train, int shipment) const;
+    /// Allowed, and not on a tour of the same side that a dive has taken.
+    [[nodiscard]] bool isWanted(const Column& train, int shipment) const;
     [[nodiscard]] std::vector<double> profitsOn(const Column& train, std::span<const double> duals) const;
 
     /// Adds the train if it improves at the LP's own duals.
@@ -67,6 +73,8 @@ private:
     void priceTransfer(int from, int to, int slot, std::span<const double> duals);
     bool price();
     void retireIdle();
+    /// Of the tours that have settled shipments.
+    void poolRemainders(int side);
     void seekFeasibility(bool isSeeking);
 
     const Scenario& scenario_;
@@ -83,6 +91,10 @@ private:
     std::vector<int> yardRows_;
     /// Of the columns before the trains; the first leave a shipment's start or end out.
     std::vector<double> costs_;
+    /// From here on, those columns stand in for a shipment's share of a full train. They box in the duals, and get
+    /// dearer for as long as the solution has one.
+    int firstStandIn_ = 0;
+    int raiseCount_ = 0;
     std::vector<Column> columns_;
     std::vector<Column> pool_;
     std::set<std::pair<int, int>> barred_;

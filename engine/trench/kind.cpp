@@ -1,0 +1,35 @@
+#include "engine/trench/kind.h"
+
+#include "engine/core/model_problem.h"
+#include "engine/trench/formats/formats.h"
+#include "engine/trench/generate.h"
+#include "engine/trench/model.h"
+
+namespace swy::trench {
+
+const Kind& kind() {
+    static const Kind description{
+        .name = "trench",
+        .label = msg("Cable trenches"),
+        .purpose = msg("Place exchanges and cabinets, and lay fibre along streets with the least digging and cable."),
+        .objectiveLabel = msg("Cost"),
+        .scenarioFields = scenarioFields(),
+        .solutionFields = solutionFields(),
+        .methods = describeMethods<Model>(),
+        .formats = {streetsFormat(), tablesFormat(), medianFormat()},
+        .checkRules = checkScenarioRules,
+        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
+            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
+        },
+        .emptyScenario = Value::Record{{"primaries", 1}, {"nodes", Value::List{}}, {"links", Value::List{}}},
+        .generatorOptions = generatorOptions(),
+        .generate = generate,
+    };
+    return description;
+}
+
+const Scenario& scenarioOf(const Problem& problem) {
+    return dynamic_cast<const ModelProblem<Model>&>(problem).scenario();
+}
+
+} // namespace swy::trench
