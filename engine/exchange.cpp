@@ -103,6 +103,13 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
     return *recognised;
 }
 
+/// The kind's format for parts that has the file's extension.
+std::optional<KindFormat> partByExtension(const Kind& kind, const SourceFile& file) {
+    return findFormat({&kind}, [&file](const Format& format) {
+        return format.content == Format::Content::ScenarioPart && lowerCase(file.name).ends_with(format.extension);
+    });
+}
+
 /// A table of points may belong to any kind, so a scenario's own format for such files goes first.
 KindFormat asPartOf(const Kind& kind, const KindFormat& source) {
     if (!source.isPart() || source.kind == &kind) {
@@ -247,7 +254,12 @@ OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSet
     std::vector<std::pair<const SourceFile*, KindFormat>> planFiles;
     std::vector<std::pair<const SourceFile*, KindFormat>> parts;
     for (const SourceFile& file : files) {
-        const KindFormat source = chooseFormat(file, settings.format, files.size() > 1);
+        const Kind* known = parts.empty() ? nullptr : parts.front().second.kind;
+        known = opened ? opened->kind : known;
+        const auto guessed = known != nullptr && settings.format.empty() && !recognise(file)
+                                 ? partByExtension(*known, file)
+                                 : std::nullopt;
+        const KindFormat source = guessed ? *guessed : chooseFormat(file, settings.format, files.size() > 1);
         if (source.isPlan()) {
             planFiles.emplace_back(&file, source);
         } else if (source.isPart()) {

@@ -39,10 +39,6 @@ public:
                 const double before = solver->effort();
                 isExhausted_ = !prover_.tree().work(*solver, 1);
                 proved += treePace * (solver->effort() - before);
-                if (getenv("V") && prover_.tree().solvedCount() % 20 == 1)
-                    fprintf(stderr, "t %.1f nodes %ld bound %.1f proved %.2f searched %.2f\n",
-                            context_.reporter().secondsElapsed(), prover_.tree().solvedCount(),
-                            context_.reporter().bound(), proved / 1e9, searched / 1e9);
             }
         }
     }

@@ -34,9 +34,6 @@ double Improver::progress() const {
 double Improver::step(const Guide& guide) {
     constexpr int moves = 50;
     if (!search_ || progress() >= 1) {
-        if (search_ && getenv("V"))
-            fprintf(stderr, "   t %.1f cooling %d moves %.0f: %.0f\n", context_.reporter().secondsElapsed(),
-                    coolingCount_, moveCount_, search_->bestCost() * context_.network.unit());
         beginCooling(guide);
     }
     const double effortBefore = search_->effort();

@@ -28,10 +28,6 @@ double Prover::relax() {
         const std::lock_guard lock(mutex_);
         guide_ = std::make_shared<const std::vector<double>>(relaxation_->openings());
     }
-    if (getenv("V"))
-        fprintf(stderr, "t %.1f steps %d bound %.1f best %.0f arcs %ld\n", context_.reporter().secondsElapsed(),
-                stepCount_, bound * network.unit(), context_.bestCost() * network.unit(),
-                std::count(remainder_.hasArc.begin(), remainder_.hasArc.end(), 1));
     if (!context_.shouldStop() && hasStalled()) {
         handOver();
     }

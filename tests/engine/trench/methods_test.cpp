@@ -249,7 +249,7 @@ Value street(const Edits& edits = {}) {
 std::string obstacleOf(const Edits& edits) {
     const Plan plan = test::solve(*kind().compile(street(edits)));
     EXPECT_EQ(plan.status, Status::Infeasible);
-    return test::textOf(plan.remarks);
+    return test::textOf(plan.findings);
 }
 
 TEST(TrenchMethods, WhatStandsInTheWayIsNamed) {
