@@ -3,6 +3,7 @@
 #include "engine/trench/rates.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/shell/views/map_view.h"
+#include "ui/trench/tree_layout.h"
 #include "ui/trench/views.h"
 
 #include <QCheckBox>
@@ -22,12 +23,18 @@ class StreetMap {
 public:
     StreetMap(const Session& session, const Value& placed, const Selection& selection, StreetLayers layers)
         : scenario_(placed), shown_(ShownLayout::of(session)), selected_(selection.begin(), selection.end()),
-          layers_(layers), nodes_(session, placed, lists.nodes), isTrue_(placed == session.scenario() || !shown_) {}
+          layers_(layers), nodes_(session, placed, lists.nodes), isTrue_(!lacksPositions(session.scenario())) {
+        layers_.isSchematic = layers.isSchematic && shown_;
+        const std::vector<QPointF> positions = layers_.isSchematic ? treePositions(*shown_) : std::vector<QPointF>{};
+        for (std::size_t node = 0; node < positions.size(); ++node) {
+            nodes_.map.marks[node].position = positions[node];
+        }
+    }
 
     Map build() {
         Map& map = nodes_.map;
         map.unit = tr("m");
-        map.hasScale = isTrue_;
+        map.hasScale = isTrue_ && !layers_.isSchematic;
         map.markStyles = {{tr("Junction"), Map::Symbol::Dot, 2, {}, 0.45},
                           {tr("Site"), Map::Symbol::Ring, 3, {}, 0.5},
                           {tr("Primary site"), Map::Symbol::Diamond, 5.5, {}, 0.5},
@@ -77,7 +84,7 @@ private:
     }
 
     [[nodiscard]] double drawnRadius() const {
-        return scenario_["distance"].text() == "network" ? 0 : scenario_["radius"].number();
+        return layers_.isSchematic || scenario_["distance"].text() == "network" ? 0 : scenario_["radius"].number();
     }
 
     void styleNodes() {
@@ -101,7 +108,8 @@ private:
     void addStreets() {
         const Value::List& rows = scenario_["links"].list();
         const std::vector<std::string> ids = rowIds(rows);
-        const bool isDense = shown_ && rows.size() > std::max<std::size_t>(200, 4 * nodes_.map.marks.size());
+        const bool isDense =
+            layers_.isSchematic || (shown_ && rows.size() > std::max<std::size_t>(200, 4 * nodes_.map.marks.size()));
         std::vector<bool> isUsed(rows.size());
         for (const trench::Trench& trench : shown_ ? shown_->layout.trenches : std::vector<trench::Trench>{}) {
             isUsed[trench.link] = true;
@@ -139,7 +147,8 @@ private:
             Map::Mark& mark = nodes_.map.marks[client];
             mark.colour = mark.style == Client ? shown_->colours[server] : mark.colour;
             mark.isHighlighted = selected_.contains(nodes_.map.marks[server].entity);
-            if (layers_.hasAssignments || mark.isHighlighted || selected_.contains(mark.entity)) {
+            const bool liesElsewhere = layers_.isSchematic && shown_->assessment.nodes[client].primary != trench::none;
+            if ((layers_.hasAssignments && !liesElsewhere) || mark.isHighlighted || selected_.contains(mark.entity)) {
                 nodes_.map.lines.push_back({client, server, Assignment, shown_->colours[server]});
             }
         }
@@ -189,6 +198,7 @@ public:
                             [this](const Hit& from, const Hit& to) { assign(from.key, to.key); }));
         addLayer("coverage", tr("Coverage"), layers_.hasCoverage);
         addLayer("assignments", tr("Assignments"), layers_.hasAssignments);
+        addLayer("trees", tr("Trees"), layers_.isSchematic = lacksPositions(session.scenario()));
         connect(&session, &Session::selectionChanged, this, &StreetMapView::refresh);
     }
 
@@ -216,14 +226,29 @@ private:
         }
     }
 
+    [[nodiscard]] std::unique_ptr<Drag> startDrag(const Pointer& start) override {
+        return showsTrees_ ? nullptr : MapView::startDrag(start);
+    }
+
     [[nodiscard]] Map mapOf(const Value& placed) override {
+        if (const bool showsTrees = layers_.isSchematic && ShownLayout::of(session());
+            std::exchange(showsTrees_, showsTrees) != showsTrees) {
+            QTimer::singleShot(0, &canvas(), &Canvas::fit);
+        }
         return StreetMap(session(), placed, session().selection(), layers_).build();
     }
 
     StreetLayers layers_;
+    bool showsTrees_ = false;
 };
 
 } // namespace
+
+bool lacksPositions(const Value& scenario) {
+    const Value::List& nodes = scenario["nodes"].list();
+    return !nodes.empty() &&
+           std::none_of(nodes.begin(), nodes.end(), [](const Value& node) { return node["x"].isNumber(); });
+}
 
 View* createStreetMapView(Session& session) {
     return new StreetMapView(session);

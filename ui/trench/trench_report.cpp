@@ -115,7 +115,9 @@ private:
 
 void addLayoutToReport(const Session& session, Report& report) {
     const auto shown = ShownLayout::of(session);
-    const Report::Picture network{TrenchReport::tr("Network"), streetMapScene(session, {false, false})};
+    const bool isSchematic = lacksPositions(session.scenario());
+    const Report::Picture network{TrenchReport::tr("Network"),
+                                  streetMapScene(session, {false, isSchematic, isSchematic})};
     if (!shown) {
         report.parts.emplace_back(network);
         return;
@@ -124,10 +126,11 @@ void addLayoutToReport(const Session& session, Report& report) {
     const Report::Table clients = tables.clients();
     const bool hasCoverage = !clients.groups.front().rows.empty();
     report.parts.insert(report.parts.end(), {tables.costs(), tables.materials(), network});
+    if (hasCoverage && !isSchematic) {
+        report.parts.emplace_back(Report::Picture{TrenchReport::tr("Coverage"), streetMapScene(session, {})});
+    }
     if (hasCoverage) {
-        report.parts.insert(report.parts.end(),
-                            {Report::Picture{TrenchReport::tr("Coverage"), streetMapScene(session, {})},
-                             Report::Picture{TrenchReport::tr("Loads"), loadsScene(*shown)}});
+        report.parts.emplace_back(Report::Picture{TrenchReport::tr("Loads"), loadsScene(*shown)});
     }
     report.parts.insert(report.parts.end(), {tables.servers(), tables.trenches()});
     if (hasCoverage) {

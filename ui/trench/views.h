@@ -9,7 +9,12 @@ namespace swy::ui {
 struct StreetLayers {
     bool hasCoverage = true;
     bool hasAssignments = true;
+    /// The plan's trees in place of the map.
+    bool isSchematic = false;
 };
+
+/// Whether a map would show no more than made-up positions.
+[[nodiscard]] bool lacksPositions(const Value& scenario);
 
 [[nodiscard]] View* createStreetMapView(Session& session);
 [[nodiscard]] ScenePointer streetMapScene(const Session& session, StreetLayers layers);
