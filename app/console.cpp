@@ -19,10 +19,10 @@ void print(const Diagnostics& diagnostics) {
     }
 }
 
-std::string describe(const Plan& plan, const Kind& kind) {
+std::string describe(const Plan& plan, const OpenedDocument& opened) {
     std::string text(statusName(plan.status));
     if (plan.objective) {
-        text += ", " + lowerCase(kind.objectiveLabel.english()) + " " + formatRounded(*plan.objective);
+        text += ", " + lowerCase(opened.objectiveLabel().english()) + " " + formatRounded(*plan.objective);
     }
     if (const auto gap = plan.gap(); gap && plan.status != Status::Optimal) {
         text += ", bound " + formatRounded(std::floor(plan.bound.value_or(0) * 100) / 100);
@@ -68,14 +68,16 @@ void save(const OpenedDocument& opened, const std::string& output) {
     std::cout << '\n';
 }
 
-void requireSeparateOutput(const Arguments& arguments) {
+void requireSeparateOutput(const Arguments& arguments, bool isFolder) {
     for (const std::string& file : arguments.files) {
         std::error_code ignored;
         if (std::filesystem::equivalent(pathFromUtf8(file), pathFromUtf8(arguments.output), ignored)) {
             throw InputError(msg("This command never changes its input. Choose another file for -o."), {.file = file});
         }
     }
-    requireWritable(pathFromUtf8(arguments.output));
+    if (!isFolder) {
+        requireWritable(pathFromUtf8(arguments.output));
+    }
 }
 
 } // namespace swy::app

@@ -8,7 +8,7 @@ namespace swy::app {
 void print(const Diagnostics& diagnostics);
 
 /// Status, cost and bound in one line.
-[[nodiscard]] std::string describe(const Plan& plan, const Kind& kind);
+[[nodiscard]] std::string describe(const Plan& plan, const OpenedDocument& opened);
 
 /// Opens the files named, prints the remarks on them, and throws InputError if the scenario has errors.
 [[nodiscard]] OpenedDocument openValid(const Arguments& arguments, const ImportSettings& settings = {});
@@ -20,6 +20,6 @@ void print(const Diagnostics& diagnostics);
 void save(const OpenedDocument& opened, const std::string& output);
 
 /// Throws InputError if the output is one of the inputs or cannot be written.
-void requireSeparateOutput(const Arguments& arguments);
+void requireSeparateOutput(const Arguments& arguments, bool isFolder = false);
 
 } // namespace swy::app

@@ -5,6 +5,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 find_library(CADICAL_LIBRARY cadical REQUIRED)
+find_library(METIS_LIBRARY metis REQUIRED)
 
 switchyard_precompiled(engine_headers LINK Threads::Threads HEADERS
     <algorithm> <chrono> <cmath> <functional> <memory> <mutex> <numeric> <optional> <random> <string> <thread>
@@ -17,10 +18,10 @@ endfunction()
 
 engine_module(swy_core FOLDER core PUBLIC Threads::Threads)
 engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE swy_graph nlohmann_json::nlohmann_json Iconv::Iconv PkgConfig::Zip)
-engine_module(swy_graph FOLDER graph PRIVATE swy_core)
+engine_module(swy_graph FOLDER graph PRIVATE swy_core ${METIS_LIBRARY})
 engine_module(swy_lp FOLDER lp PUBLIC swy_core PRIVATE PkgConfig::Cbc)
 
-engine_module(swy_timetable FOLDER timetable PUBLIC swy_core PRIVATE swy_graph swy_io swy_lp ${CADICAL_LIBRARY})
+engine_module(swy_timetable FOLDER timetable PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
 engine_module(swy_ovsf FOLDER ovsf PUBLIC swy_core PRIVATE swy_io swy_lp)
 engine_module(swy_basestation FOLDER basestation PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
 engine_module(swy_rotation FOLDER rotation PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)

@@ -38,15 +38,20 @@ std::string formatNames(const std::vector<const Kind*>& among) {
     std::vector<std::string> names;
     for (const Kind* kind : among) {
         for (const Format& format : kind->formats) {
-            names.push_back(format.name);
+            names.insert(names.end(), std::count(names.begin(), names.end(), format.name) > 0 ? 0 : 1, format.name);
         }
     }
     return join(names);
 }
 
 KindFormat formatNamed(const std::vector<const Kind*>& among, std::string_view name) {
-    if (const auto found = findFormat(among, [name](const Format& format) { return format.name == name; })) {
-        return *found;
+    // Two kinds may write a format that only one reads.
+    for (const bool mustRead : {true, false}) {
+        if (const auto found = findFormat(among, [&](const Format& format) {
+                return format.name == name && (!mustRead || format.read != nullptr);
+            })) {
+            return *found;
+        }
     }
     throw InputError(msg("There is no format “%1” for this. Choose from: %2.", name, formatNames(among)));
 }
@@ -54,7 +59,7 @@ KindFormat formatNamed(const std::vector<const Kind*>& among, std::string_view n
 std::optional<KindFormat> recognise(const SourceFile& file) {
     if (file.readMember) {
         return findFormat(kinds(), [&file](const Format& format) {
-            return format.extension == "zip" && format.recognises(file.text);
+            return format.extension == "zip" && format.read != nullptr && format.recognises(file.text);
         });
     }
     const bool isJson = trim(file.text).starts_with('{');
@@ -90,7 +95,7 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
         return hasOtherFiles && isCounterpart ? *recognised : named;
     }
     if (!recognised && file.readMember) {
-        throw InputError(msg("This folder or archive holds no GTFS feed, nor any other format that can be read."),
+        throw InputError(msg("This folder or archive holds no GTFS feed, and no LinTim or TimPassLib network."),
                          {.file = file.name});
     }
     if (!recognised) {
@@ -344,7 +349,7 @@ std::string exportText(const OpenedDocument& opened, std::string_view format, co
     if (needsPlan && (plan == nullptr || !plan->isValid())) {
         throw InputError(msg("There is no valid plan to export. Solve the scenario first."));
     }
-    return target.format->write(problem, needsPlan ? plan->solution : Value(), losses);
+    return target.format->write(problem, plan != nullptr && plan->isValid() ? plan->solution : Value(), losses);
 }
 
 } // namespace swy

@@ -19,6 +19,7 @@ struct OpenedDocument {
     /// Whether the scenario came from a foreign format, which a save must not overwrite.
     bool isImported = false;
 
+    [[nodiscard]] Message objectiveLabel() const { return kind->objectiveLabel(document.scenario); }
     /// Throws InputError with the diagnostics if the scenario has errors.
     [[nodiscard]] const Problem& validProblem() const;
 };

@@ -33,9 +33,9 @@ ui_module(swy_trench_ui FOLDER trench PUBLIC swy_shell PRIVATE swy_trench)
 ui_module(swy_ovsf_ui FOLDER ovsf PUBLIC swy_shell PRIVATE swy_ovsf)
 ui_module(swy_basestation_ui FOLDER basestation PUBLIC swy_shell PRIVATE swy_basestation)
 
-ui_module(swy_ui  FILES registry.h registry.cpp launch.h launch.cpp
+ui_module(swy_ui  FILES registry.h registry.cpp launch.h launch.cpp conversion.h conversion.cpp
     PUBLIC swy_shell
-    PRIVATE swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui)
+    PRIVATE swy_timetable swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

@@ -1,18 +1,41 @@
 #include "ui/registry.h"
 
 #include "ui/basestation/basestation_ui.h"
+#include "ui/conversion.h"
 #include "ui/flow/flow_ui.h"
 #include "ui/freight/freight_ui.h"
 #include "ui/ovsf/ovsf_ui.h"
 #include "ui/rotation/rotation_ui.h"
+#include "ui/shell/session.h"
+#include "ui/shell/wording.h"
 #include "ui/timetable/timetable_ui.h"
 #include "ui/trench/trench_ui.h"
 
 namespace swy::ui {
+namespace {
+
+/// A command that joins two kinds belongs to neither.
+KindUi withRotations(KindUi timetable) {
+    timetable.commands.push_back(
+        {QCoreApplication::translate("Registry", "Plan &rotations for this timetable"),
+         {},
+         {},
+         [](const Session& session) { return session.shownPlan() != nullptr && session.shownPlan()->isValid(); },
+         [](Session& session) {
+             try {
+                 emit session.documentMade(rotationsFor(session.opened(), session.shownPlan()));
+             } catch (const InputError& refusal) {
+                 emit session.refused(Wording::of(refusal.diagnostics().front().message));
+             }
+         }});
+    return timetable;
+}
+
+} // namespace
 
 const KindUis& kindUis() {
     static const KindUis all{
-        timetableUi(), rotationUi(), freightUi(), flowUi(), trenchUi(), ovsfUi(), basestationUi(),
+        withRotations(timetableUi()), rotationUi(), freightUi(), flowUi(), trenchUi(), ovsfUi(), basestationUi(),
     };
     return all;
 }

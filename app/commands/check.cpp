@@ -9,7 +9,7 @@ Exit check(const Arguments& arguments) {
     std::cout << "The scenario is valid.\n";
     Exit exit = Exit::Success;
     for (const Plan& plan : opened.document.plans) {
-        std::cout << "Plan “" << plan.name << "”: " << describe(plan, *opened.kind) << std::endl;
+        std::cout << "Plan “" << plan.name << "”: " << describe(plan, opened) << std::endl;
         print(inFile(plan.findings, arguments.files.front()));
         if (!plan.findings.empty()) {
             exit = Exit::NoPlan;

@@ -9,7 +9,7 @@ Exit importFiles(const Arguments& arguments) {
     requireSeparateOutput(arguments);
     save(opened, arguments.output);
     for (const Plan& plan : opened.document.plans) {
-        std::cout << "Plan “" << plan.name << "”: " << describe(plan, *opened.kind) << std::endl;
+        std::cout << "Plan “" << plan.name << "”: " << describe(plan, opened) << std::endl;
         print(plan.findings);
     }
     return Exit::Success;

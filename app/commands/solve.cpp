@@ -21,7 +21,7 @@ void interrupt(int /*signal*/) {
 }
 
 /// Passes on Ctrl-C and shows progress until the solve has ended.
-Plan await(std::future<Plan> solving, SolveControl& control, const Kind& kind) {
+Plan await(std::future<Plan> solving, SolveControl& control, const OpenedDocument& opened) {
     const bool showsProgress = isatty(STDERR_FILENO) != 0;
     constexpr const char* clearLine = "\r\033[K";
     while (solving.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
@@ -30,7 +30,7 @@ Plan await(std::future<Plan> solving, SolveControl& control, const Kind& kind) {
         }
         if (showsProgress) {
             std::cerr << clearLine << static_cast<int>(control.secondsElapsed())
-                      << " s: " << describe(control.snapshot(), kind);
+                      << " s: " << describe(control.snapshot(), opened);
         }
     }
     std::cerr << (showsProgress ? clearLine : "");
@@ -38,7 +38,7 @@ Plan await(std::future<Plan> solving, SolveControl& control, const Kind& kind) {
 }
 
 void printSummary(const Plan& plan, const OpenedDocument& opened) {
-    std::cout << describe(plan, *opened.kind) << " (" << plan.method << ", " << formatRounded(plan.seconds) << " s)\n";
+    std::cout << describe(plan, opened) << " (" << plan.method << ", " << formatRounded(plan.seconds) << " s)\n";
     if (plan.isUsable()) {
         for (const Figure& figure : opened.problem->summarise(plan.solution)) {
             std::cout << "  " << figure.label.english() << ": " << formatRounded(figure.value) << '\n';
@@ -79,7 +79,7 @@ Exit solve(const Arguments& arguments) {
     const auto run = [&] {
         return opened.problem->solve(method.name, options, start != nullptr ? start->solution : Value(), control);
     };
-    opened.document.addPlan(await(std::async(std::launch::async, run), control, *opened.kind));
+    opened.document.addPlan(await(std::async(std::launch::async, run), control, opened));
 
     const Plan& plan = opened.document.plans.back();
     if (arguments.asJson) {

@@ -12,7 +12,7 @@ const Kind& kind() {
         .name = "basestation",
         .label = msg("Base station schedule"),
         .purpose = msg("Serve every user of a radio network in as few rounds as possible, without interference."),
-        .objectiveLabel = msg("Rounds"),
+        .objectiveLabel = [](const Value& /*scenario*/) { return msg("Rounds"); },
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),

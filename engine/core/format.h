@@ -32,8 +32,8 @@ struct Format {
     bool (*recognises)(std::string_view text) = nullptr;
     /// Fills in the scenario of `document`, adds to it, or adds a plan. Returns remarks on the file.
     Diagnostics (*read)(const SourceFile& file, const Value& options, Document& document) = nullptr;
-    /// Null for a format that is only read. `solution` is valid where the content is a plan. What the format cannot
-    /// express is added to `losses`.
+    /// Null for a format that is only read. `solution` is valid, or null where no plan is needed. What the format
+    /// cannot express is added to `losses`.
     std::string (*write)(const Problem& problem, const Value& solution, Diagnostics& losses) = nullptr;
     /// A format for scenarios that writes one together with a valid plan.
     bool writesPlan = false;

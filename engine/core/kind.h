@@ -12,8 +12,8 @@ struct Kind {
     Message label;
     /// One sentence in a planner's words.
     Message purpose;
-    /// What the objective measures.
-    Message objectiveLabel;
+    /// What the objective measures, for a scenario that need not be valid.
+    Message (*objectiveLabel)(const Value& scenario) = nullptr;
     Fields scenarioFields;
     Fields solutionFields;
     /// The first is the default.

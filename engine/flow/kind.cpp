@@ -12,7 +12,7 @@ const Kind& kind() {
         .name = "flow",
         .label = msg("Network design"),
         .purpose = msg("Choose the connections that carry all goods in time at the least cost."),
-        .objectiveLabel = msg("Cost"),
+        .objectiveLabel = [](const Value& /*scenario*/) { return msg("Cost"); },
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),

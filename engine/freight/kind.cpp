@@ -12,7 +12,7 @@ const Kind& kind() {
         .name = "freight",
         .label = msg("Overnight freight"),
         .purpose = msg("Bring every shipment through the hubs by morning, with few engines."),
-        .objectiveLabel = msg("Cost"),
+        .objectiveLabel = [](const Value& /*scenario*/) { return msg("Cost"); },
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),

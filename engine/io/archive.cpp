@@ -114,6 +114,20 @@ std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::s
     return bytes ? std::optional(decodeText(archive.name + "/" + name, *bytes)) : std::nullopt;
 }
 
+void writeFolder(const fs::path& folder, const std::string& zipBytes) {
+    const Zip zip(zip_open_from_source(zip_source_buffer_create(zipBytes.data(), zipBytes.size(), 0, nullptr),
+                                       ZIP_RDONLY, nullptr),
+                  zip_discard);
+    for (zip_int64_t index = 0; index < zip_get_num_entries(zip.get(), 0); ++index) {
+        const std::string name = zip_get_name(zip.get(), index, 0);
+        const fs::path path = folder / pathFromUtf8(name);
+        // Writing says why, if this fails.
+        std::error_code ignored;
+        fs::create_directories(path.parent_path(), ignored);
+        writeFile(path, unpack(zip, name, {}));
+    }
+}
+
 std::string writeZip(const std::vector<std::pair<std::string, std::string>>& files) {
     const auto require = [](bool holds) {
         if (!holds) {

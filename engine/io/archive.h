@@ -13,6 +13,9 @@ namespace swy {
 /// One of an archive's files as text, named after both; none if it is not there. Throws InputError.
 [[nodiscard]] std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name);
 
+/// Unpacks an archive of writeZip into a folder, which is made if it is missing. Throws InputError.
+void writeFolder(const std::filesystem::path& folder, const std::string& zipBytes);
+
 /// The bytes of a zip archive with these names and contents.
 [[nodiscard]] std::string writeZip(const std::vector<std::pair<std::string, std::string>>& files);
 

@@ -92,8 +92,12 @@ MipResult branchAndCut(const Mip& mip, const OsiClpSolverInterface& solver, Sile
     CglGomory gomory;
     CglMixedIntegerRounding2 rounding;
     constexpr int atRootOnly = -99;
-    model.addCutGenerator(&gomory, atRootOnly, "Gomory");
-    model.addCutGenerator(&rounding, atRootOnly, "Rounding");
+    // A round of cuts cannot be stopped, and takes seconds on a large model.
+    if (constexpr int mostRows = 6000, mostFactors = 100'000;
+        solver.getNumRows() <= mostRows && solver.getNumElements() <= mostFactors) {
+        model.addCutGenerator(&gomory, atRootOnly, "Gomory");
+        model.addCutGenerator(&rounding, atRootOnly, "Rounding");
+    }
     if (const std::vector<double>& start = watch.settings.start; !start.empty()) {
         double objective = 0;
         for (std::size_t column = 0; column < start.size(); ++column) {

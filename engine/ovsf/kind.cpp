@@ -12,7 +12,7 @@ const Kind& kind() {
         .name = "ovsf",
         .label = msg("OVSF code tree"),
         .purpose = msg("Give every call of a radio cell its spreading code, and move as few other calls as possible."),
-        .objectiveLabel = msg("Code assignments"),
+        .objectiveLabel = [](const Value& /*scenario*/) { return msg("Code assignments"); },
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),

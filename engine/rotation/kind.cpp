@@ -13,7 +13,7 @@ const Kind& kind() {
         .name = "rotation",
         .label = msg("Rolling stock rotation"),
         .purpose = msg("Run a week's trips with the fewest vehicles and empty kilometres."),
-        .objectiveLabel = msg("Cost"),
+        .objectiveLabel = [](const Value& /*scenario*/) { return msg("Cost"); },
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),

@@ -1,5 +1,6 @@
 #include "engine/timetable/check.h"
 
+#include "engine/timetable/passengers/journeys.h"
 #include "engine/timetable/railway/rules.h"
 
 #include <set>
@@ -47,7 +48,8 @@ Verdict check(const Scenario& scenario, const Timetable& timetable) {
     for (const int rule : brokenRules) {
         violations.push_back(describeBreach(scenario.derived.rules[rule], scenario, timetable));
     }
-    return {weightedSlack, std::move(violations)};
+    const double travelTime = scenario.travel.choosesRoutes ? journeysOf(scenario, &timetable).passengerMinutes : 0;
+    return {weightedSlack + travelTime, std::move(violations)};
 }
 
 } // namespace swy::timetable

@@ -1,11 +1,15 @@
 #include "engine/timetable/kind.h"
 
 #include "engine/core/model_problem.h"
+#include "engine/timetable/formats/demand_table.h"
+#include "engine/timetable/formats/gtfs_export.h"
+#include "engine/timetable/formats/lintim.h"
 #include "engine/timetable/formats/netzgrafik.h"
 #include "engine/timetable/formats/pesplib.h"
 #include "engine/timetable/formats/pesplib_solution.h"
 #include "engine/timetable/generate.h"
 #include "engine/timetable/model.h"
+#include "engine/timetable/passengers/legs.h"
 
 namespace swy::timetable {
 
@@ -15,11 +19,13 @@ const Kind& kind() {
         .label = msg("Periodic timetable"),
         .purpose =
             msg("Choose the minute of every arrival and departure so that passengers wait as little as possible."),
-        .objectiveLabel = msg("Weighted slack"),
+        .objectiveLabel =
+            [](const Value& scenario) { return choosesRoutes(scenario) ? msg("Travel time") : msg("Weighted slack"); },
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),
-        .formats = {pesplibFormat(), pesplibSolutionFormat(), netzgrafikFormat()},
+        .formats = {pesplibFormat(), pesplibSolutionFormat(), netzgrafikFormat(), linTimFormat(), timPassLibFormat(),
+                    demandTableFormat(), gtfsFormat()},
         .checkRules = checkScenarioRules,
         .makeProblem = [](const Value& scenario, Diagnostics& found) -> std::shared_ptr<const Problem> {
             return std::make_shared<ModelProblem<Model>>(readScenario(scenario, found));

@@ -2,9 +2,11 @@
 
 #include "engine/core/field_builder.h"
 #include "engine/core/text.h"
+#include "engine/timetable/passengers/legs.h"
 #include "engine/timetable/railway/derive.h"
 #include "engine/timetable/railway/fields.h"
 #include "engine/timetable/railway/read.h"
+#include "engine/timetable/railway/service_day.h"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -21,6 +23,9 @@ Fields eventFields() {
         textField("label", msg("Label"), msg("Shown in place of the id, such as the station.")).cosmetic(),
         textField("line", msg("Line"), msg("The train that the event belongs to, which names its row of the timeline."))
             .cosmetic(),
+        referenceField("station", msg("Station"), msg("Where demands can board or leave.")).to("stations"),
+        choiceField("type", msg("Type"), msg("Which of the two they can do."))
+            .of({{"arrival", msg("Arrival")}, {"departure", msg("Departure")}}),
     };
 }
 
@@ -41,6 +46,14 @@ Fields activityFields() {
                     msg("The cost of each unit of time above the shortest duration, usually the passengers affected."))
             .within(0, 1e12)
             .orElse(0),
+        choiceField("type", msg("Type"),
+                    msg("Demands travel along the first three; “sync” joins two trains of a line."))
+            .of({{"drive", msg("Run")},
+                 {"wait", msg("Dwell")},
+                 {"change", msg("Change")},
+                 {"sync", msg("Interval")},
+                 {"headway", msg("Headway")},
+                 {"turnaround", msg("Turnaround")}}),
     };
 }
 
@@ -53,8 +66,8 @@ Fields describeScenario() {
         textField("unit", msg("Time unit"), msg("The step of all times. Lines need “min”, “s”, or one like “30 s”."))
             .orElse(Scenario{}.unit),
     };
-    for (Field& field : railwayFields()) {
-        fields.push_back(std::move(field));
+    for (const Fields& more : {railwayFields(), travelFields(), serviceFields()}) {
+        fields.insert(fields.end(), more.begin(), more.end());
     }
     fields.push_back(tableField("events", msg("Events"), msg("Arrivals and departures. Required without stations."))
                          .rows(msg("Event"), "E", eventFields())
@@ -154,6 +167,9 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
         requireDistinctIds(result.activities, found);
     }
     linkEnteredActivities(activities, result, found);
+    if (!hasErrors(found)) {
+        readTravel(result, found);
+    }
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/core/diagnostic.h"
 #include "engine/core/field.h"
+#include "engine/timetable/passengers/demand.h"
 #include "engine/timetable/railway/derivation.h"
 
 namespace swy::timetable {
@@ -45,6 +46,7 @@ struct Scenario {
     std::string unit = "min";
     Railway railway{};
     Derivation derived{};
+    Travel travel{};
     /// What all this was read from.
     Value source{};
 };

@@ -1,5 +1,6 @@
 #include "engine/timetable/summary.h"
 
+#include "engine/timetable/passengers/journeys.h"
 #include "engine/timetable/railway/figures.h"
 
 #include <algorithm>
@@ -43,6 +44,9 @@ std::vector<Figure> summariseLines(const Scenario& scenario, const Timetable& ti
         {msg("Lost on board (pass.-min)"), toHundredths(lostOnBoard)},
         {msg("Mean extra wait (min)"), changing > 0 ? toHundredths(lostChanging / changing) : 0},
         {msg("Train sets"), sets}};
+    if (scenario.travel.choosesRoutes) {
+        figures.erase(figures.begin(), figures.end() - 1);
+    }
     if (locked > 0) {
         figures.push_back({msg("Lines with locks, which any proof keeps"), locked});
     }
@@ -72,10 +76,31 @@ std::vector<Figure> summariseEvents(const Scenario& scenario, const Timetable& t
             {msg("Longest slack (%1)", scenario.unit), longestSlack}};
 }
 
+std::vector<Figure> summariseTravel(const Scenario& scenario, const Timetable& timetable) {
+    const Journeys journeys = journeysOf(scenario, &timetable);
+    double passengers = 1e-100;
+    double changes = 0;
+    for (std::size_t index = 0; index < journeys.byDemand.size(); ++index) {
+        const double count = journeys.byDemand[index].exists ? scenario.travel.demands[index].passengers : 0;
+        passengers += count;
+        changes += count * journeys.byDemand[index].changes;
+    }
+    return {{msg("Travel time (pass.-min)"), toHundredths(journeys.passengerMinutes)},
+            {msg("Mean journey (min)"), toHundredths(journeys.passengerMinutes / passengers)},
+            {msg("Changes per journey"), toHundredths(changes / passengers)}};
+}
+
 } // namespace
 
 std::vector<Figure> summarise(const Scenario& scenario, const Timetable& timetable) {
-    return scenario.derived.trips.empty() ? summariseEvents(scenario, timetable) : summariseLines(scenario, timetable);
+    std::vector<Figure> figures =
+        scenario.travel.demands.empty() ? std::vector<Figure>{} : summariseTravel(scenario, timetable);
+    if (!scenario.derived.trips.empty() || !scenario.travel.choosesRoutes) {
+        const auto more =
+            scenario.derived.trips.empty() ? summariseEvents(scenario, timetable) : summariseLines(scenario, timetable);
+        figures.insert(figures.end(), more.begin(), more.end());
+    }
+    return figures;
 }
 
 } // namespace swy::timetable

@@ -12,7 +12,7 @@ const Kind& kind() {
         .name = "trench",
         .label = msg("Cable trenches"),
         .purpose = msg("Place exchanges and cabinets, and lay fibre along streets with the least digging and cable."),
-        .objectiveLabel = msg("Cost"),
+        .objectiveLabel = [](const Value& /*scenario*/) { return msg("Cost"); },
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),

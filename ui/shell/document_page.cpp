@@ -155,7 +155,7 @@ QWidget* DocumentPage::createRight() {
 }
 
 QWidget* DocumentPage::createBottom() {
-    auto* plot = new ProgressPlot(Wording::of(session_->kind().objectiveLabel));
+    auto* plot = new ProgressPlot(Wording::of(session_->opened().objectiveLabel()));
     auto* problems = new ProblemsList(*session_);
     bottom_->setDocumentMode(true);
     bottom_->addTab(table_, tr("Table"));

@@ -265,6 +265,10 @@ void MainWindow::addSession(std::unique_ptr<Session> session) {
             startPage_->remember(changed->path());
         }
     });
+    connect(session.get(), &Session::documentMade, this, [this](const OpenedDocument& opened) {
+        open(opened);
+        currentPage()->session().markUnsaved();
+    });
     connect(session.get(), &Session::refused, this, &MainWindow::showRefusal);
     connect(session.get(), &Session::scenarioChanged, this, [this] { delete refusal_; });
     tabs_->setCurrentIndex(tabs_->addTab(new DocumentPage(std::move(session)), {}));

@@ -21,7 +21,7 @@ public:
         Report report{name.empty() ? session.title() : QString::fromStdString(name), subtitle(session.kind(), plan)};
         std::vector<Report::Row> facts;
         if (plan != nullptr) {
-            facts = planFacts(*plan, session.kind(), problem);
+            facts = planFacts(*plan, session.opened().objectiveLabel(), problem);
         }
         for (const Field& table : session.fields()) {
             if (const std::size_t count = session.scenario()[table.name].list().size();
@@ -53,13 +53,13 @@ private:
         return plan->isValid() ? text : tr("%1. Not for use: %2").arg(text, Wording::of(plan->status));
     }
 
-    static std::vector<Report::Row> planFacts(const Plan& plan, const Kind& kind, const Problem& problem) {
+    static std::vector<Report::Row> planFacts(const Plan& plan, const Message& objectiveLabel, const Problem& problem) {
         std::vector<Report::Row> facts{{tr("Status"), Wording::of(plan.status)}};
         if (plan.isValid()) {
             facts.push_back({tr("Quality"), Wording::assurance(plan)});
         }
         if (plan.objective && !plan.solution.isNull()) {
-            facts.push_back({Wording::of(kind.objectiveLabel), *plan.objective});
+            facts.push_back({Wording::of(objectiveLabel), *plan.objective});
             for (const Figure& figure : problem.summarise(plan.solution)) {
                 facts.push_back({Wording::of(figure.label), figure.value});
             }

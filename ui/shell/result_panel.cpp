@@ -31,7 +31,8 @@ ResultPanel::ResultPanel(const Session& session)
 
 void ResultPanel::refresh() {
     const Plan* plan = session_.shownPlan();
-    headline_->setText(plan != nullptr ? Wording::headline(*plan, session_.kind()) : tr("No plan yet"));
+    headline_->setText(plan != nullptr ? Wording::headline(*plan, session_.opened().objectiveLabel())
+                                       : tr("No plan yet"));
     assurance_->setText(plan != nullptr ? Wording::assurance(*plan) : QString());
     while (figures_->rowCount() > 0) {
         figures_->removeRow(0);
@@ -39,7 +40,7 @@ void ResultPanel::refresh() {
     if (plan != nullptr && plan->objective && !plan->solution.isNull()) {
         std::vector<Figure> figures = session_.opened().problem->summarise(plan->solution);
         if (!plan->isUsable()) {
-            figures.insert(figures.begin(), {session_.kind().objectiveLabel, *plan->objective});
+            figures.insert(figures.begin(), {session_.opened().objectiveLabel(), *plan->objective});
         }
         for (const Figure& figure : figures) {
             auto* value = new QLabel(Wording::of(figure.value));

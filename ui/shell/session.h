@@ -96,6 +96,8 @@ signals:
     void revealRequested();
     void playheadMoved();
     void refused(const QString& reason);
+    /// A command has made a document for a tab of its own.
+    void documentMade(const swy::OpenedDocument& opened);
     void solveStarted();
     void solveProgressed(const swy::Plan& plan);
     void solveFinished();

@@ -58,8 +58,8 @@ QString Wording::of(const Place& place, const Fields& fields, const Titles& titl
     return parts.join(", ");
 }
 
-QString Wording::headline(const Plan& plan, const Kind& kind) {
-    return plan.isUsable() ? tr("%1 %2").arg(of(kind.objectiveLabel), of(plan.objective.value_or(0))) : of(plan.status);
+QString Wording::headline(const Plan& plan, const Message& objectiveLabel) {
+    return plan.isUsable() ? tr("%1 %2").arg(of(objectiveLabel), of(plan.objective.value_or(0))) : of(plan.status);
 }
 
 QString Wording::assurance(const Plan& plan) {

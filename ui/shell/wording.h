@@ -23,7 +23,7 @@ public:
     [[nodiscard]] static QString of(const Place& place, const Fields& fields, const Titles& titles);
 
     /// The cost, or why there is none.
-    [[nodiscard]] static QString headline(const Plan& plan, const Kind& kind);
+    [[nodiscard]] static QString headline(const Plan& plan, const Message& objectiveLabel);
     /// What is proven about the plan, or what to do next.
     [[nodiscard]] static QString assurance(const Plan& plan);
 };

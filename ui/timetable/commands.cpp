@@ -3,6 +3,7 @@
 #include "engine/core/editing.h"
 #include "engine/timetable/adjust.h"
 #include "engine/timetable/locks.h"
+#include "engine/timetable/passengers/journeys.h"
 #include "engine/timetable/railway/likely_transfers.h"
 #include "ui/timetable/shown.h"
 
@@ -52,6 +53,18 @@ public:
                  return session.opened().problem && session.scenario()["lines"].list().size() > 1;
              },
              addTransfers},
+            {tr("Take &weights from the routes"),
+             {},
+             {},
+             [](const Session& session) {
+                 return session.opened().problem && !session.scenario()["demands"].list().empty();
+             },
+             [](Session& session) {
+                 const Shown shown(session);
+                 session.setScenario(
+                     tr("Weights from routes"),
+                     withWeightsFromRoutes(shown.scenario(), shown.hasTimetable() ? &shown.timetable() : nullptr));
+             }},
         };
     }
 

@@ -2,9 +2,11 @@
 #include "engine/graph/graph.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/shell/views/network_view.h"
+#include "ui/timetable/block_map.h"
 #include "ui/timetable/network_graphic.h"
 #include "ui/timetable/views.h"
 
+#include <QCheckBox>
 #include <QGuiApplication>
 #include <QLineF>
 
@@ -22,9 +24,28 @@ public:
         addTool({"route", tr("Line"), Qt::Key_L,
                  tr("Click stations in order; double-click or Enter ends. With Shift, it extends the selected line.")},
                 routeTool("stations", [this](const std::vector<EntityRef>& stations) { addLine(stations); }));
+        blocks_->setObjectName("blocks");
+        blocks_->setToolTip(tr("Events that bounds tie together, and the two sides of a separator"));
+        blocks_->setChecked(session.scenario()["sections"].list().empty() &&
+                            !session.scenario()["events"].list().empty());
+        addControl(blocks_);
+        connect(blocks_, &QCheckBox::toggled, this, [this] {
+            refresh();
+            QTimer::singleShot(0, &canvas(), &Canvas::fit);
+        });
+        connect(&session, &Session::solveFinished, this, [this] {
+            if (shownSides(this->session())) {
+                blocks_->setChecked(true);
+                QTimer::singleShot(0, &canvas(), &Canvas::fit);
+            }
+        });
     }
 
 private:
+    [[nodiscard]] ScenePointer buildScene() override {
+        return blocks_->isChecked() && session().opened().problem ? blockScene(session()) : NetworkView::buildScene();
+    }
+
     [[nodiscard]] Network decorated(Network network) override { return networkGraphic(session(), std::move(network)); }
 
     /// Follows the sections between the stations that were clicked, and adds one to `scenario` where there is no way.
@@ -100,6 +121,8 @@ private:
         session().setScenario(tr("Draw line"), scenario.with("stops", stops));
         session().select({{"lines", line}});
     }
+
+    QCheckBox* blocks_ = new QCheckBox(tr("Blocks"));
 };
 
 } // namespace

@@ -2,10 +2,12 @@
 
 #include "engine/timetable/railway/figures.h"
 #include "ui/shell/wording.h"
+#include "ui/timetable/block_map.h"
 #include "ui/timetable/corridor.h"
 #include "ui/timetable/network_graphic.h"
 #include "ui/timetable/plan_timeline.h"
 #include "ui/timetable/station_board.h"
+#include "ui/timetable/travel.h"
 
 namespace swy::ui {
 namespace {
@@ -28,7 +30,7 @@ public:
         if (hasTrains) {
             report.parts.emplace_back(trainSetTable());
         }
-        if (!railway_.stations.empty()) {
+        if (!railway_.sections.empty() || (!railway_.stations.empty() && shown_.scenario().events.empty())) {
             const Network bare = readNetwork(session_.scenario(), railwayLists, session_.titles());
             report.parts.emplace_back(
                 Report::Picture{tr("Network graphic"), networkScene(networkGraphic(session_, bare))});
@@ -44,10 +46,18 @@ public:
         if (hasTrains && !railway_.transfers.empty()) {
             report.parts.emplace_back(transferTable());
         }
+        addTravelToReport(session_, report);
+        if (const auto isLeft = shownSides(session_)) {
+            report.parts.insert(report.parts.end(), {sidesTable(shown_.scenario(), *isLeft),
+                                                     Report::Picture{tr("The two sides"), blockScene(session_)}});
+        }
         if (shown_.hasTimetable() && !session_.scenario()["events"].list().empty()) {
-            report.parts.insert(report.parts.end(),
-                                {Report::Picture{tr("Timeline"), timelineScene(PlanTimeline::build(shown_))},
-                                 eventTable(), slackTable()});
+            report.parts.insert(
+                report.parts.end(),
+                {Report::Picture{tr("Timeline"), timelineScene(PlanTimeline::build(shown_))}, eventTable()});
+            if (!shown_.scenario().travel.choosesRoutes) {
+                report.parts.emplace_back(slackTable());
+            }
         }
     }
 

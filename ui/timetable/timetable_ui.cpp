@@ -6,6 +6,7 @@
 #include "ui/timetable/commands.h"
 #include "ui/timetable/shown.h"
 #include "ui/timetable/timetable_report.h"
+#include "ui/timetable/travel.h"
 #include "ui/timetable/views.h"
 
 namespace swy::ui {
@@ -30,7 +31,8 @@ public:
                           {"diagram", tr("Time–distance"), createDiagramView},
                           {"clock", tr("Station clock"), createClockView},
                           {"transfers", tr("Transfers"), createTransfersView},
-                          {"timeline", tr("Timeline"), createTimelineView}},
+                          {"timeline", tr("Timeline"), createTimelineView},
+                          {"travel", tr("Journeys"), createTravelView}},
                 .commands = timetableCommands(),
                 .firstView = firstView,
                 .resultColumns = resultColumns,
@@ -41,8 +43,9 @@ public:
 private:
     static int firstView(const Session& session) {
         const bool hasEventsOnly =
-            session.scenario()["stations"].list().empty() && !session.scenario()["events"].list().empty();
-        return hasEventsOnly ? static_cast<int>(session.kindUi().views.size()) - 1 : 0;
+            session.scenario()["sections"].list().empty() && !session.scenario()["events"].list().empty();
+        constexpr int timeline = 4;
+        return hasEventsOnly ? timeline : 0;
     }
 
     /// Lines are given in minutes, so a finer unit must not shorten their period.

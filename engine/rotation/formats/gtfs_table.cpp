@@ -70,20 +70,4 @@ std::optional<int> parseGtfsSeconds(std::string_view text) {
                : std::nullopt;
 }
 
-std::optional<std::chrono::sys_days> parseDate(std::string_view text) {
-    std::string digits(text);
-    std::erase(digits, '-');
-    const int number = digits.size() == 8 ? parseDigits(digits).value_or(0) : 0;
-    const std::chrono::year_month_day date = std::chrono::year(number / 10'000) / (number / 100 % 100) / (number % 100);
-    return date.ok() ? std::optional(std::chrono::sys_days(date)) : std::nullopt;
-}
-
-std::string formatDate(std::chrono::sys_days date, std::string_view separator) {
-    const std::chrono::year_month_day parts(date);
-    const auto twoDigits = [](unsigned number) { return std::to_string(100 + number).substr(1); };
-    return join({std::to_string(static_cast<int>(parts.year())), twoDigits(static_cast<unsigned>(parts.month())),
-                 twoDigits(static_cast<unsigned>(parts.day()))},
-                separator);
-}
-
 } // namespace swy::rotation

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/format.h"
+#include "engine/io/date.h"
 #include "engine/io/rows.h"
 
 #include <chrono>
@@ -32,8 +33,5 @@ private:
 
 /// H:MM:SS or H:MM, with any number of hours.
 [[nodiscard]] std::optional<int> parseGtfsSeconds(std::string_view text);
-/// YYYYMMDD or YYYY-MM-DD.
-[[nodiscard]] std::optional<std::chrono::sys_days> parseDate(std::string_view text);
-[[nodiscard]] std::string formatDate(std::chrono::sys_days date, std::string_view separator);
 
 } // namespace swy::rotation

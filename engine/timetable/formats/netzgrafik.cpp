@@ -17,6 +17,7 @@ namespace swy::timetable {
 namespace {
 
 using namespace netzgrafik;
+using netzgrafik::Leg;
 
 constexpr double hour = 60;
 constexpr double longestMinutes = 1440;

@@ -1,6 +1,10 @@
 #include "engine/timetable/methods/annealing.h"
+#pragma GCC diagnostic ignored "-Wconversion"       // TUNE
+#pragma GCC diagnostic ignored "-Wfloat-conversion" // TUNE
 
 #include "engine/core/parallel.h"
+#include "engine/timetable/methods/contraction.h"
+#include "engine/timetable/methods/delay_cut.h"
 #include "engine/timetable/methods/sweeper.h"
 
 #include <algorithm>
@@ -35,9 +39,10 @@ struct Replica {
 
 class Annealing {
 public:
-    Annealing(const Context& context, int threads, std::optional<std::int64_t> sweepLimit)
-        : context_(context), builder_(context.network), random_(context.options.seed), sweepLimit_(sweepLimit),
-          secondsAtStart_(context.reporter.secondsElapsed()) {
+    Annealing(const Context& context, int threads, std::optional<std::int64_t> sweepLimit,
+              const std::function<void(double)>& sideWork)
+        : context_(context), sideWork_(sideWork), builder_(context.network), random_(context.options.seed),
+          sweepLimit_(sweepLimit), secondsAtStart_(context.reporter.secondsElapsed()) {
         for (int thread = 0; thread < threads; ++thread) {
             sweepers_.emplace_back(context.network, builder_, random_.next(),
                                    [&context] { return context.reporter.shouldStop(); });
@@ -52,7 +57,15 @@ public:
         for (double sweeps = firstRoundSweeps; !context_.reporter.shouldStop() && sweepsLeft() >= 1;
              sweeps *= roundGrowth) {
             const bool isLast = sweeps > largestEarlyShare * sweepsLeft();
-            runRound(isLast ? sweepsLeft() : sweeps, isLast);
+            const double reserve =
+                context_.network.isSymmetric() ? 0 : tune("RES", 0.15) * (isLast ? sweepsLeft() : sweeps);
+            runRound(isLast ? sweepsLeft() - reserve : sweeps, isLast ? std::optional(reserve) : std::nullopt);
+            if (getenv("V"))
+                fprintf(stderr, "t %.1f round of %.0f pop %zu: %.0f best %.0f\n", context_.reporter.secondsElapsed(),
+                        sweeps, population_.size(), bestReplica().evaluation.cost, context_.bestCost());
+            if (reserve > 0) {
+                finish(isLast ? sweepLimit_ ? sweepsLeft() : 1e18 : reserve);
+            }
         }
     }
 
@@ -66,13 +79,55 @@ private:
     }
 
     [[nodiscard]] int populationFor(double sweeps) const {
-        const double wanted =
-            std::min(std::sqrt(sweeps / sweepsPerSquaredReplica), mostStoredTimes / context_.network.nodeCount());
+        const double wanted = std::min(std::sqrt(sweeps / tune("SPR", sweepsPerSquaredReplica)),
+                                       mostStoredTimes / context_.network.nodeCount());
         const auto threads = static_cast<int>(sweepers_.size());
         return threads * std::max(1, static_cast<int>(wanted) / threads);
     }
 
-    void runRound(double sweeps, bool isLast) {
+    /// Warms copies of the best timetable a little, cools them, and recombines the results with it.
+    void finish(double sweeps) {
+        const Network& network = context_.network;
+        std::vector<Replica> partners = population_;
+        std::erase_if(partners, [](const Replica& replica) { return replica.evaluation.violations > 0; });
+        std::vector<Random> randoms;
+        for (std::size_t thread = 0; thread < sweepers_.size(); ++thread) {
+            randoms.emplace_back(random_.next());
+        }
+        const int length = tune("FL", 200);
+        std::atomic<std::int64_t> next = 0;
+        runInParallel(static_cast<int>(sweepers_.size()), [&](int thread) {
+            Random& random = randoms[thread];
+            for (std::int64_t index = next++; 1.0 * index * length < sweeps && !context_.reporter.shouldStop();
+                 index = next++) {
+                Times other = index < std::ssize(partners) ? partners[index].times : context_.bestTimes();
+                const double heat = tune("F0", 0.1) * std::pow(tune("F1", 0.4) / tune("F0", 0.1), random.fraction());
+                for (int sweep = 0; sweep < length && index >= std::ssize(partners); ++sweep) {
+                    const double left = std::max(0.0, 1 - 1.03 * sweep / length);
+                    sweepers_[thread].sweep(other, {static_cast<float>(spread_ * heat * left)});
+                }
+                const double o = network.evaluate(other).cost, b = context_.bestCost();
+                Replica child{recombined(network, o < b ? other : context_.bestTimes(),
+                                         o < b ? context_.bestTimes() : other, random, context_.stopper())};
+                const double c = network.evaluate(child.times).cost;
+                DelayCut(network, child.times,
+                         1 + random.below(index % 2 == 0 ? std::min(3, network.period()) : network.period()))
+                    .improveQuickly(child.times, random);
+                const double d = network.evaluate(child.times).cost;
+                sweepers_[thread].sweep(child.times, {});
+                child.evaluation = network.evaluate(child.times);
+                if (getenv("W") && child.evaluation.cost < b)
+                    fprintf(stderr, " t %.1f i %ld heat %.2f other %+.0f rec %+.0f cut %+.0f -> %.0f\n",
+                            context_.reporter.secondsElapsed(), index, heat, o - b, c - b, d - c,
+                            child.evaluation.cost);
+                offerIfBetter(child);
+            }
+        });
+        sweepsDone_ += sweeps;
+    }
+
+    /// With a `reserve`, it takes all the sweeps that are left but those.
+    void runRound(double sweeps, std::optional<double> reserve) {
         const int size = populationFor(sweeps);
         const int stages = static_cast<int>(std::clamp(sweeps / size, 2.0, double{mostStages}));
         const double end = sweepsDone_ + sweeps;
@@ -80,14 +135,15 @@ private:
         Climate climate;
         for (int stage = 0; stage < stages && !context_.reporter.shouldStop(); ++stage) {
             const double progress = stage / (stages - 1.0);
-            const auto temperature = static_cast<float>(spread_ * hottest * std::pow(coldest / hottest, progress));
+            const auto temperature = static_cast<float>(
+                spread_ * tune("HOT", hottest) * std::pow(tune("CLD", coldest) / tune("HOT", hottest), progress));
             if (stage > 0) {
                 resample(1 / temperature - 1 / climate.temperature, climate.penalty);
             }
             const double penalty = spread_ * firstPenalty * strictness_ * std::pow(penaltyGrowth, progress);
             climate = {temperature, static_cast<float>(std::min(penalty, double{forbidden}))};
             // Two stages' worth is kept back for the quench.
-            const double share = (isLast ? sweepsLeft() : end - sweepsDone_) / size / (stages - stage + 2);
+            const double share = (reserve ? sweepsLeft() - *reserve : end - sweepsDone_) / size / (stages - stage + 2);
             advance(climate, static_cast<std::int64_t>(std::max(1.0, share + random_.fraction())));
             if (stage % 8 == 7) {
                 previewBest();
@@ -105,6 +161,9 @@ private:
         const auto threads = static_cast<int>(std::min(sweepers_.size(), population_.size()));
         std::atomic<std::size_t> next = 0;
         runInParallel(threads, [&](int thread) {
+            if (thread == 0) {
+                sideWork_(sweepsDone_);
+            }
             for (std::size_t index = next++; index < population_.size(); index = next++) {
                 Replica& replica = population_[index];
                 for (std::int64_t done = 0; done < sweeps && !context_.reporter.shouldStop(); ++done) {
@@ -150,7 +209,7 @@ private:
         const double least = *std::min_element(weights.begin(), weights.end());
         double total = 0;
         for (double& weight : weights) {
-            weight = total += std::exp(-selectionPressure * cooling * (weight - least));
+            weight = total += std::exp(-tune("SEL", selectionPressure) * cooling * (weight - least));
         }
         std::vector<Replica> next;
         const double first = random_.fraction();
@@ -162,6 +221,7 @@ private:
     }
 
     const Context& context_;
+    const std::function<void(double)>& sideWork_;
     MoveBuilder builder_;
     Random random_;
     std::optional<std::int64_t> sweepLimit_;
@@ -176,9 +236,10 @@ private:
 
 } // namespace
 
-void anneal(const Context& context, int threads, std::optional<std::int64_t> sweepLimit) {
+void anneal(const Context& context, int threads, std::optional<std::int64_t> sweepLimit,
+            const std::function<void(double)>& sideWork) {
     if (!context.network.arcs().empty() && !context.reporter.shouldStop()) {
-        Annealing(context, threads, sweepLimit).run();
+        Annealing(context, threads, sweepLimit, sideWork).run();
     }
 }
 

@@ -5,6 +5,8 @@
 
 namespace swy::timetable {
 
+[[nodiscard]] Field boundShareOption();
+
 /// The method `auto`: a first timetable, a bound, annealing, and CBC beside it on small networks.
 void solveAutomatically(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter);
 

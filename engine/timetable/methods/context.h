@@ -17,6 +17,10 @@ struct Context {
     /// Takes a bound on the cost of the network's arcs.
     void raiseBound(double bound) const { reporter.raiseBound(network.constantCost() + bound); }
 
+    [[nodiscard]] std::function<bool()> stopper() const {
+        return [this] { return reporter.shouldStop(); };
+    }
+
     // These two need a timetable to exist.
     [[nodiscard]] Times bestTimes() const { return network.project(*reporter.best()); }
     [[nodiscard]] double bestCost() const { return reporter.bestObjective().value() - network.constantCost(); }

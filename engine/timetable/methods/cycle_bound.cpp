@@ -1,66 +1,169 @@
 #include "engine/timetable/methods/cycle_bound.h"
-
-#include "engine/core/random.h"
-#include "engine/timetable/methods/spanning_forest.h"
+#pragma GCC diagnostic ignored "-Wconversion"       // TUNE
+#pragma GCC diagnostic ignored "-Wfloat-conversion" // TUNE
 
 #include <algorithm>
+#include <cmath>
 
 namespace swy::timetable {
 namespace {
 
-constexpr int passes = 24;
-
-/// With residue r, a cycle needs r of slack along it or period - r against it. So `gain` is a bound on its cost if each
-/// arc pays gain / r, or gain / (period - r), of its weight.
-double takeGain(const Cycle& cycle, const Network& network, double pickiness, std::vector<double>& weightLeft) {
-    const int residue = residueOf(cycle, network);
-    const auto slackNeeded = [&](const CycleStep& step) {
-        return step.direction > 0 ? residue : network.period() - residue;
-    };
-    double gain = std::numeric_limits<double>::infinity();
-    for (const CycleStep& step : cycle) {
-        gain = std::min(gain, weightLeft[step.arc] * slackNeeded(step));
+/// How far each slack moves if it is charged one more than its weight.
+std::vector<double> mobilityOf(const Network& network) {
+    double weights = 1e-100;
+    double spans = 1e-100;
+    for (const Arc& arc : network.arcs()) {
+        weights += arc.weight * arc.span;
+        spans += arc.span;
     }
-    // Early passes leave the weight to cycles that make more of it.
-    if (gain <= 0 || std::min(residue, network.period() - residue) < pickiness * network.period() / 2) {
-        return 0;
+    std::vector<double> mobility;
+    for (const Arc& arc : network.arcs()) {
+        mobility.push_back(
+            std::clamp(tune("TAU", 0.1) * arc.span / (arc.weight + tune("W0", 0.1) * weights / spans), 1e-25, 1e25));
     }
-    for (const CycleStep& step : cycle) {
-        weightLeft[step.arc] = std::max(0.0, weightLeft[step.arc] - gain / slackNeeded(step));
-    }
-    return gain;
+    return mobility;
 }
 
 } // namespace
 
-void raiseCycleBound(const Context& context) {
-    const Network& network = context.network;
-    std::vector<double> weightLeft;
-    for (const Arc& arc : network.arcs()) {
-        weightLeft.push_back(arc.weight);
+CycleBound::CycleBound(const Context& context)
+    : context_(context), network_(context.network), slacks_(network_.arcs().size()),
+      separator_(network_, mobilityOf(network_), context.options.seed), random_(context.options.seed) {
+    for (const double mobility : mobilityOf(network_)) {
+        columns_.push_back(
+            {0, static_cast<float>(mobility), static_cast<float>(network_.arcs()[columns_.size()].span)});
     }
-    Random random(context.options.seed);
-    double bound = 0;
-    for (int pass = 0; pass < passes && !context.reporter.shouldStop(); ++pass) {
-        std::vector<double> rank;
-        for (const double weight : weightLeft) {
-            rank.push_back(-weight * (1 + random.fraction()));
+    recentre();
+}
+
+void CycleBound::addCuts() {
+    constexpr std::size_t mostRowsForArc = 12;
+    std::erase_if(rows_, [this](const Row& row) { return row.price == 0 && known_.erase(row.cut.hash) > 0; });
+    const bool isFull = rows_.size() > mostRowsForArc * columns_.size();
+    for (CycleCut& cut :
+         separator_.take(isFull ? 0 : 20 + static_cast<std::size_t>(columns_.size() * tune("TAKE", 0.25)))) {
+        if (known_.insert(cut.hash).second) {
+            double stiffness = 0;
+            for (const auto& [arc, factor] : cut.terms) {
+                stiffness += 1.0 * factor * factor * columns_[arc].mobility;
+            }
+            rows_.push_back({std::move(cut), 1 / stiffness});
         }
-        const SpanningForest forest(network, rank);
-        std::vector<std::pair<std::size_t, int>> shortestFirst;
-        for (const int chord : forest.chords()) {
-            if (weightLeft[chord] > 0 && !context.reporter.shouldStop()) {
-                shortestFirst.emplace_back(forest.cycleOf(chord).size(), chord);
+    }
+    random_.shuffle(rows_);
+}
+
+void CycleBound::sweep() {
+    static const double OM = tune("OM", 1.3);
+    for (Row& row : rows_) {
+        double lack = row.cut.least;
+        for (const auto& [arc, factor] : row.cut.terms) {
+            lack -= factor * std::min<double>(std::max(columns_[arc].level, 0.0), columns_[arc].span);
+        }
+        if (const double change = std::max(-row.price, OM * lack * row.stiffness); change != 0) {
+            row.price += change;
+            for (const auto& [arc, factor] : row.cut.terms) {
+                columns_[arc].level += change * factor * columns_[arc].mobility;
             }
         }
-        std::sort(shortestFirst.begin(), shortestFirst.end());
-        // Long cycles use up the weight of many arcs, so they wait for the later passes.
-        shortestFirst.resize((shortestFirst.size() + passes - pass - 1) / (passes - pass));
-        for (const auto& [length, chord] : shortestFirst) {
-            bound += takeGain(forest.cycleOf(chord), network, 0.6 * (passes - 1 - pass) / passes, weightLeft);
+    }
+}
+
+std::vector<double> CycleBound::loads() const {
+    std::vector<double> sums(columns_.size());
+    for (const Row& row : rows_) {
+        for (const auto& [arc, factor] : row.price > 0 ? row.cut.terms : std::span<const CycleCut::Term>()) {
+            sums[arc] += row.price * factor;
         }
     }
-    context.raiseBound(bound);
+    return sums;
+}
+
+void CycleBound::recentre() {
+    const std::vector<double> charged = loads();
+    for (std::size_t arc = 0; arc < columns_.size(); ++arc) {
+        Column& column = columns_[arc];
+        slacks_[arc] = std::clamp<double>(column.level, 0, column.span);
+        column.level = slacks_[arc] + column.mobility * (charged[arc] - network_.arcs()[arc].weight);
+    }
+}
+
+// An arc that is charged above its weight costs its whole span. So each row in turn gives up price while that gains.
+double CycleBound::bound() const {
+    std::vector<double> excess = loads();
+    for (std::size_t arc = 0; arc < excess.size(); ++arc) {
+        excess[arc] -= network_.arcs()[arc].weight;
+    }
+    std::vector<double> prices;
+    std::transform(rows_.begin(), rows_.end(), std::back_inserter(prices), std::mem_fn(&Row::price));
+    for (int pass = 0; pass < tune("REP", 3); ++pass) {
+        for (std::size_t index = 0; index < rows_.size(); ++index) {
+            const CycleCut& cut = rows_[index].cut;
+            double slope = -cut.least;
+            double room = prices[index];
+            for (const auto& [arc, factor] : cut.terms) {
+                slope += excess[arc] > 0 ? factor * columns_[arc].span : 0;
+                room = (excess[arc] > 0) == (factor > 0) ? std::min(room, 1.000001 * excess[arc] / factor) : room;
+            }
+            for (const auto& [arc, factor] : slope > 0 ? cut.terms : std::span<const CycleCut::Term>()) {
+                excess[arc] -= room * factor;
+            }
+            prices[index] -= slope > 0 ? room : 0;
+        }
+    }
+    double sum = 0;
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+        sum += prices[index] * rows_[index].cut.least;
+    }
+    for (std::size_t arc = 0; arc < excess.size(); ++arc) {
+        sum -= std::max(0.0, excess[arc]) * columns_[arc].span;
+    }
+    return std::max(0.0, sum * (1 - 1e-8));
+}
+
+void CycleBound::step() {
+    static const int trees = tune("TREES", 8), solves = tune("SOLVES", 4), sweeps = tune("SWEEPS", 3);
+    const int phase = stepCount_++ % (trees + solves);
+    if (columns_.empty()) {
+        bounds_.push_back(0);
+    } else if (phase < trees) {
+        separator_.search(slacks_);
+    } else {
+        if (phase == trees) {
+            addCuts();
+        }
+        for (int count = 0; count < sweeps; ++count) {
+            sweep();
+        }
+        if (phase + 1 == trees + solves) {
+            bounds_.push_back(std::max(bound(), bounds_.empty() ? 0 : bounds_.back()));
+            context_.raiseBound(bounds_.back());
+            if (getenv("V") && (bounds_.size() & (bounds_.size() - 1)) == 0) {
+                double p = 0, n = 0;
+                for (size_t a = 0; a < slacks_.size(); ++a)
+                    p += slacks_[a] * network_.arcs()[a].weight;
+                for (auto& r : rows_)
+                    n += r.cut.terms.size();
+                fprintf(stderr, "t %.1f round %zu rows %zu len %.0f bound %.0f primal %.0f\n",
+                        context_.reporter.secondsElapsed(), bounds_.size(), rows_.size(), n / rows_.size(),
+                        bounds_.back(), p);
+            }
+        }
+        recentre();
+    }
+}
+
+bool CycleBound::hasStalled() const {
+    constexpr std::size_t fewestRounds = 60;
+    return bounds_.size() > fewestRounds && bounds_.back() <= 1.002 * bounds_[bounds_.size() / 2];
+}
+
+std::vector<CycleCut> CycleBound::cuts() const {
+    std::vector<CycleCut> priced;
+    for (const Row& row : rows_) {
+        priced.insert(priced.end(), row.price > 0 ? 1 : 0, row.cut);
+    }
+    return priced;
 }
 
 } // namespace swy::timetable

@@ -1,6 +1,9 @@
 #include "engine/timetable/methods/cycle_mip.h"
 
+#include "engine/timetable/methods/cycle_bound.h"
+#include "engine/timetable/methods/first_timetable.h"
 #include "engine/timetable/methods/slack_mip.h"
+#include "engine/timetable/methods/solvers.h"
 #include "engine/timetable/methods/spanning_forest.h"
 
 #include <cmath>
@@ -37,19 +40,78 @@ void addCycle(const Cycle& cycle, const Network& network, SlackMip& mip) {
     }
 }
 
+/// The logarithm of about how many values the cycles' periods can take together.
+double widthOf(const SpanningForest& forest, const Network& network) {
+    double width = 0;
+    for (const int chord : forest.chords()) {
+        double span = 0;
+        for (const CycleStep& step : forest.cycleOf(chord)) {
+            span += network.arcs()[step.arc].span;
+        }
+        width += std::log1p(span / network.period());
+    }
+    return width;
+}
+
+/// The narrowest of some forests of narrow arcs.
+SpanningForest basisOf(const Context& context) {
+    const Network& network = context.network;
+    SpanningForest best = SpanningForest::ofNarrowArcs(network);
+    double least = widthOf(best, network);
+    Random random(context.options.seed);
+    for (int trial = 0; trial < 20 && !context.reporter.shouldStop(); ++trial) {
+        std::vector<double> rank;
+        for (const Arc& arc : network.arcs()) {
+            rank.push_back(arc.span + (1 + random.fraction()) / (4 + arc.weight));
+        }
+        SpanningForest forest(network, rank);
+        if (const double width = widthOf(forest, network); width < least) {
+            least = width;
+            best = std::move(forest);
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 bool suitsCycleMip(const Network& network) {
     return std::ssize(SpanningForest::ofNarrowArcs(network).chords()) <= mostCycles && SlackMip::suits(network);
 }
 
-void solveCycleMip(const Context& context, std::function<bool()> shouldStop, std::optional<std::int64_t> nodeLimit) {
+void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, std::function<bool()> shouldStop,
+                   std::optional<std::int64_t> nodeLimit) {
     SlackMip mip(context);
-    const SpanningForest forest = SpanningForest::ofNarrowArcs(context.network);
+    const SpanningForest forest = basisOf(context);
     for (const int chord : forest.chords()) {
         addCycle(forest.cycleOf(chord), context.network, mip);
     }
+    const double period = context.network.period();
+    for (const CycleCut& cut : cuts) {
+        lp::Row row{{}, cut.least / period};
+        for (const auto& [arc, factor] : cut.terms) {
+            row.terms.push_back({arc, factor / period});
+        }
+        mip.addRow(std::move(row));
+    }
     mip.solve(std::move(shouldStop), nodeLimit);
+}
+
+void solveOnCycleBasis(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
+    const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
+    SlackMip::require(context.network);
+    if (!findFirstTimetable(context)) {
+        return;
+    }
+    context.offer(context.bestTimes());
+    CycleBound bound(context);
+    while (!bound.hasStalled() && !reporter.shouldStop() &&
+           (options.iterationLimit || reporter.secondsElapsed() < reporter.secondsLeft())) {
+        bound.step();
+    }
+    if (!reporter.shouldStop()) {
+        solveCycleMip(context, bound.cuts(), context.stopper(), options.iterationLimit);
+    }
 }
 
 } // namespace swy::timetable

@@ -35,6 +35,12 @@ bool SlackMip::suits(const Network& network) {
                        [limit](const Arc& arc) { return arc.weight <= limit; });
 }
 
+void SlackMip::require(const Network& network) {
+    if (!suits(network)) {
+        throw InputError(msg("The weights differ by more than a factor of a billion, which is too much for CBC."));
+    }
+}
+
 int SlackMip::addColumn(lp::Column column, double startValue) {
     if (start_) {
         settings_.start.push_back(startValue);

@@ -13,6 +13,9 @@ public:
     /// Whether the weights are close enough in size for CBC's tolerances to give proofs.
     [[nodiscard]] static bool suits(const Network& network);
 
+    /// Throws InputError unless it suits.
+    static void require(const Network& network);
+
     /// The best timetable so far, if there is one. Columns added must then give their value in it.
     [[nodiscard]] const std::optional<Times>& start() const { return start_; }
     int addColumn(lp::Column column, double startValue);

@@ -1,7 +1,8 @@
 #include "engine/timetable/methods/spanning_forest.h"
 
+#include "engine/graph/frontier.h"
+
 #include <cmath>
-#include <queue>
 
 namespace swy::timetable {
 
@@ -16,7 +17,7 @@ SpanningForest::SpanningForest(const Network& network, const std::vector<double>
         }
     }
     std::vector<bool> isReached(network.nodeCount());
-    std::priority_queue<std::pair<double, int>, std::vector<std::pair<double, int>>, std::greater<>> frontier;
+    graph::Frontier frontier;
     const auto reach = [&](int node) {
         isReached[node] = true;
         parentsFirst_.push_back(node);
@@ -69,6 +70,14 @@ Cycle SpanningForest::cycleOf(int chord) const {
         }
     }
     return cycle;
+}
+
+int SpanningForest::commonAncestor(int one, int other) const {
+    while (one != other) {
+        int& deeper = branches_[one].depth > branches_[other].depth ? one : other;
+        deeper = branches_[deeper].parent;
+    }
+    return one;
 }
 
 Times SpanningForest::timesFor(const std::vector<double>& slackOfArc) const {

@@ -24,6 +24,12 @@ public:
     [[nodiscard]] const std::vector<int>& chords() const { return chords_; }
     [[nodiscard]] Cycle cycleOf(int chord) const;
 
+    [[nodiscard]] const std::vector<int>& parentsFirst() const { return parentsFirst_; }
+    /// -1 for a root.
+    [[nodiscard]] int parentOf(int node) const { return branches_[node].parent; }
+    /// Of two nodes in one tree.
+    [[nodiscard]] int commonAncestor(int one, int other) const;
+
     /// The times at which the forest's arcs have these slacks. Rounding times, not slacks, keeps all whole bounds.
     [[nodiscard]] Times timesFor(const std::vector<double>& slackOfArc) const;
 

@@ -47,9 +47,7 @@ void solveTimeMip(const Context& context, std::function<bool()> shouldStop, std:
 void solveTextbookMip(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
     const Context context{scenario, options, reporter, Network(scenario, Reduction::None)};
     const Network& network = context.network;
-    if (!SlackMip::suits(network)) {
-        throw InputError(msg("The weights differ by more than a factor of a billion, which is too much for CBC."));
-    }
+    SlackMip::require(network);
     if (network.isContradictory() || network.arcs().empty()) {
         // Nothing is left to decide.
         if (findFirstTimetable(context)) {

@@ -1,5 +1,6 @@
 #include "engine/timetable/railway/derive.h"
 
+#include "engine/timetable/passengers/legs.h"
 #include "engine/timetable/railway/rule_writer.h"
 #include "engine/timetable/railway/separation.h"
 
@@ -140,7 +141,8 @@ private:
         derived_.transferRules.push_back(writer.index());
         writer.addWait(derived_.call(from).arrival, derived_.call(to).departure,
                        std::gcd(railway_.lines[transfer.fromLine].every, railway_.lines[transfer.toLine].every),
-                       transfer.least, transfer.longest, weightOf(transfer.passengers));
+                       transfer.least, transfer.longest,
+                       choosesRoutes(scenario_.source) ? 0 : weightOf(transfer.passengers));
     }
 
     Scenario& scenario_;

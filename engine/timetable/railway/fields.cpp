@@ -19,10 +19,15 @@ FieldBuilder directionField(const char* name, Message label, Message help) {
 }
 
 Fields stationFields() {
-    return {idField(), nameField(),
-            minutesField("transferMinutes", msg("Transfer time"), msg("What passengers need to change trains here."))
-                .orElse(3),
-            xField(), yField()};
+    return {
+        idField(),
+        nameField(),
+        minutesField("transferMinutes", msg("Transfer time"), msg("What passengers need to change trains here."))
+            .orElse(3),
+        xField(),
+        yField(),
+        numberField("longitude", msg("Longitude"), msg("In degrees, for a GTFS feed.")).within(-180, 180).cosmetic(),
+        numberField("latitude", msg("Latitude"), msg("In degrees, for a GTFS feed.")).within(-90, 90).cosmetic()};
 }
 
 Fields sectionFields() {
@@ -38,6 +43,9 @@ Fields sectionFields() {
         minutesField("crossing", msg("Crossing"),
                      msg("On single track, from a train leaving it to one entering there."))
             .orElse(1),
+        numberField("km", msg("Length (km)"), msg("For rotations; one for each minute of its run unless set."))
+            .within(0, 1e5)
+            .cosmetic(),
     };
 }
 

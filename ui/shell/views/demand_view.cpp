@@ -7,6 +7,8 @@
 #include "ui/shell/session.h"
 #include "ui/shell/wording.h"
 
+#include <QComboBox>
+
 namespace swy::ui {
 namespace {
 
@@ -14,9 +16,10 @@ class DemandView final : public View {
     Q_DECLARE_TR_FUNCTIONS(DemandView)
 
 public:
-    DemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete)
+    DemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete,
+               std::vector<DemandMeasure> measures)
         : View(session), lists_(std::move(lists)), table_(*findField(session.fields(), lists_.demands)),
-          complete_(std::move(complete)) {
+          complete_(std::move(complete)), measures_(std::move(measures)) {
         setSelectHint(tr("Double-click a cell to edit it. Ctrl+wheel zooms."));
         addTool({"add", Wording::of(table_.itemLabel), Qt::Key_N, tr("Click an empty cell to fill it. Escape ends.")},
                 placeTool([this](const Pointer& pointer) {
@@ -24,10 +27,25 @@ public:
                         fill(*pointer.hit);
                     }
                 }));
+        if (!measures_.empty()) {
+            auto* chooser = new QComboBox;
+            chooser->setObjectName("measure");
+            for (const DemandMeasure& measure : measures_) {
+                chooser->addItem(measure.label);
+            }
+            chooser->addItem(Wording::of(findField(table_.columns, lists_.amount)->label));
+            connect(chooser, &QComboBox::currentIndexChanged, this, [this](int index) {
+                measure_ = index;
+                refresh();
+            });
+            addControl(chooser);
+        }
     }
 
 private:
-    [[nodiscard]] ScenePointer buildScene() override { return demandScene(session(), lists_); }
+    [[nodiscard]] ScenePointer buildScene() override {
+        return demandScene(session(), lists_, measure_ < std::ssize(measures_) ? &measures_[measure_] : nullptr);
+    }
 
     void fill(const Hit& hit) {
         if (!hit.entity.list.empty()) {
@@ -47,13 +65,17 @@ private:
     DemandLists lists_;
     const Field& table_;
     std::function<Value(const Value&, const Value&)> complete_;
+    std::vector<DemandMeasure> measures_;
+    int measure_ = 0;
 };
 
 } // namespace
 
-ScenePointer demandScene(const Session& session, const DemandLists& lists) {
+ScenePointer demandScene(const Session& session, const DemandLists& lists, const DemandMeasure* measure) {
     Matrix matrix{.valueLabel =
                       Wording::of(findField(findField(session.fields(), lists.demands)->columns, lists.amount)->label)};
+    const auto measured = measure != nullptr ? measure->valuesOf(session) : std::vector<std::optional<double>>{};
+    matrix.valueLabel = measured.empty() ? matrix.valueLabel : measure->label;
     std::map<std::string, int> placeOf;
     for (const std::string& id : rowIds(session.scenario()[lists.nodes].list())) {
         placeOf.emplace(id, static_cast<int>(matrix.rowLabels.size()));
@@ -67,18 +89,20 @@ ScenePointer demandScene(const Session& session, const DemandLists& lists) {
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const auto from = placeOf.find(rows[index]["from"].text());
         const auto to = placeOf.find(rows[index]["to"].text());
-        if (from != placeOf.end() && to != placeOf.end()) {
+        if (from != placeOf.end() && to != placeOf.end() && (measured.empty() || measured[index])) {
             Matrix::Cell& cell = matrix.cells[{from->second, to->second}];
             cell.entities.push_back({lists.demands, ids[index]});
-            cell.value += rows[index][lists.amount].number();
+            cell.value =
+                measured.empty() ? cell.value + rows[index][lists.amount].number() : measured[index].value_or(0);
         }
     }
     matrix.columnLabels = matrix.rowLabels;
     return matrixScene(std::move(matrix));
 }
 
-View* createDemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete) {
-    return new DemandView(session, std::move(lists), std::move(complete));
+View* createDemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete,
+                       std::vector<DemandMeasure> measures) {
+    return new DemandView(session, std::move(lists), std::move(complete), std::move(measures));
 }
 
 } // namespace swy::ui

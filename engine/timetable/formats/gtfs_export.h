@@ -1,0 +1,9 @@
+#pragma once
+
+#include "engine/core/format.h"
+
+namespace swy::timetable {
+
+[[nodiscard]] Format gtfsFormat();
+
+} // namespace swy::timetable
