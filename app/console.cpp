@@ -4,10 +4,47 @@
 #include "engine/io/file.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
+#include <csignal>
 #include <iostream>
+#include <unistd.h>
 
 namespace swy::app {
+namespace {
+
+std::atomic<bool> hasSignal = false;
+
+} // namespace
+
+bool showsProgress() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+void showProgress(const std::string& text) {
+    if (showsProgress()) {
+        std::cerr << "\r\033[K" << text;
+    }
+}
+
+void catchInterrupts() {
+    for (const int signal : {SIGINT, SIGTERM}) {
+        std::signal(signal, [](int /*signal*/) { hasSignal = true; });
+    }
+}
+
+bool isInterrupted() {
+    return hasSignal;
+}
+
+std::vector<std::string> reportOutputs(const Arguments& arguments) {
+    if (arguments.output.empty()) {
+        return {};
+    }
+    const std::filesystem::path path = pathFromUtf8(arguments.output);
+    requireSeparateOutput(arguments, !path.has_extension() || is_directory(path));
+    return {arguments.output};
+}
 
 void print(const Diagnostics& diagnostics) {
     constexpr std::size_t mostLines = 200;

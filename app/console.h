@@ -7,6 +7,18 @@ namespace swy::app {
 /// To stderr; a flood is cut short.
 void print(const Diagnostics& diagnostics);
 
+/// Whether stderr is a terminal.
+[[nodiscard]] bool showsProgress();
+/// There, it replaces the line before; an empty text clears it.
+void showProgress(const std::string& text);
+
+/// From then on, Ctrl-C and SIGTERM only make isInterrupted true.
+void catchInterrupts();
+[[nodiscard]] bool isInterrupted();
+
+/// The report's file, if one is asked for. Throws InputError as requireSeparateOutput does.
+[[nodiscard]] std::vector<std::string> reportOutputs(const Arguments& arguments);
+
 /// Status, cost and bound in one line.
 [[nodiscard]] std::string describe(const Plan& plan, const OpenedDocument& opened);
 

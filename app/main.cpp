@@ -33,6 +33,12 @@ void declare(CLI::App& program, Arguments& arguments, Command& chosen) {
         to->add_option_function<std::string>("--" + field.name, keep, field.help.english())->type_name("NUMBER");
     };
 
+    const auto addAllCommon = [&](CLI::App* to) {
+        for (const Field& field : commonOptionFields()) {
+            addCommon(to, field);
+        }
+    };
+
     program.set_version_flag("--version", "Switchyard " SWITCHYARD_VERSION);
     program.add_option("FILE", arguments.files, "Files to open in the window");
     program.require_subcommand(0, 1);
@@ -40,9 +46,7 @@ void declare(CLI::App& program, Arguments& arguments, Command& chosen) {
     CLI::App* solving = command("solve", "Find a plan; Ctrl-C keeps the best so far", solve);
     addFiles(solving);
     solving->add_option("--method", arguments.method, "One that `switchyard methods` lists; auto unless given");
-    for (const Field& field : commonOptionFields()) {
-        addCommon(solving, field);
-    }
+    addAllCommon(solving);
     addOptions(solving, "An option of the method");
     solving->add_option("--start", arguments.plan, "The name of a stored plan to improve");
     addOutput(solving, "Save the document with the new plan here");
@@ -78,6 +82,35 @@ void declare(CLI::App& program, Arguments& arguments, Command& chosen) {
     rendering->add_option("--view", arguments.view, "A view's name, or window; the first view unless given");
     addPlan(rendering);
     addOutput(rendering, "The .png or .svg file to write")->required();
+
+    CLI::App* comparing = command("compare", "Show what differs between two plans or documents", compare);
+    comparing->add_option("FILE", arguments.files, "Two documents, or one with two plans")->required()->expected(1, 2);
+    comparing->add_option("--plan", arguments.plans, "The name of the first plan, and again of the second")
+        ->allow_extra_args(false);
+    addOutput(comparing, "A .pdf, .html, .xlsx or .csv file for the report");
+
+    CLI::App* racing = command("race", "Run several methods on one scenario, one after another", race);
+    addFiles(racing);
+    racing->add_option("--method", arguments.methods, "Once for each; all unless given")->allow_extra_args(false);
+    addAllCommon(racing);
+    addOutput(racing, "A .pdf, .html, .xlsx or .csv file for the report");
+
+    CLI::App* sweeping =
+        command("sweep", "Solve for several values of one or two fields; run it again to resume", sweep);
+    addFiles(sweeping);
+    sweeping
+        ->add_option("--vary", arguments.variations,
+                     "Such as radius=100,200 or stations.turnMinutes+=0..15:5 or hubs.capacity*=0.8,1")
+        ->type_name("FIELD=VALUES")
+        ->allow_extra_args(false)
+        ->required();
+    sweeping->add_option("--method", arguments.method, "One that `switchyard methods` lists; auto unless given");
+    addAllCommon(sweeping);
+    addOptions(sweeping, "An option of the method");
+    sweeping->add_flag("--jobs", arguments.writesJobs, "Write commands.txt for GNU parallel, and solve nothing")
+        ->excludes(sweeping->add_flag("--collect", arguments.onlyCollects,
+                                      "Report the points that are there, and name the missing"));
+    addOutput(sweeping, "The folder for the points and the report")->required();
 
     command("methods", "List each kind's methods and their options", listMethods)
         ->add_flag("--json", arguments.asJson, "Print JSON");

@@ -28,6 +28,7 @@ engine_module(swy_rotation FOLDER rotation PUBLIC swy_core swy_lp PRIVATE swy_gr
 engine_module(swy_freight FOLDER freight PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
 engine_module(swy_flow FOLDER flow PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
 engine_module(swy_trench FOLDER trench PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
+engine_module(swy_packing FOLDER packing PUBLIC swy_core PRIVATE swy_io swy_lp)
 # -O2 leaves these loops scalar.
 set_source_files_properties(timetable/methods/kernels.cpp trench/methods/kernels.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
@@ -35,4 +36,5 @@ set_source_files_properties(timetable/methods/kernels.cpp trench/methods/kernels
 # Kinds are private here: what links the registry reaches them only through Kind.
 engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp
     PUBLIC swy_core swy_io
-    PRIVATE swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation)
+    PRIVATE swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation swy_packing)
+engine_module(swy_study FOLDER study PUBLIC swy_engine)

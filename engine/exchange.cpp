@@ -70,7 +70,8 @@ std::optional<KindFormat> recognise(const SourceFile& file) {
     for (const auto& pass : {std::pair(true, true), std::pair(true, false), std::pair(false, false)}) {
         const bool needsExtension = pass.first;
         if (const auto found = findFormat(kinds(), [&](const Format& format) {
-                return (!needsExtension || lowerCase(file.name).ends_with(format.extension)) &&
+                return ((!needsExtension && !format.needsExtension) ||
+                        lowerCase(file.name).ends_with(format.extension)) &&
                        (!pass.second || format.content == Format::Content::ScenarioPart) && format.read != nullptr &&
                        format.extension != "zip" && isJson == format.extension.ends_with("json") &&
                        format.recognises(file.text);

@@ -5,6 +5,7 @@
 #include "engine/flow/kind.h"
 #include "engine/freight/kind.h"
 #include "engine/ovsf/kind.h"
+#include "engine/packing/kind.h"
 #include "engine/rotation/kind.h"
 #include "engine/timetable/kind.h"
 #include "engine/trench/kind.h"
@@ -15,7 +16,7 @@ const std::vector<const Kind*>& kinds() {
     // A file goes to the first kind that recognises it, and lines or links with a trench cost are no tracks.
     static const std::vector<const Kind*> all{
         &timetable::kind(), &rotation::kind(), &trench::kind(),      &freight::kind(),
-        &flow::kind(),      &ovsf::kind(),     &basestation::kind(),
+        &flow::kind(),      &ovsf::kind(),     &basestation::kind(), &packing::kind(),
     };
     return all;
 }

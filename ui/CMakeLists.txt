@@ -23,7 +23,7 @@ endfunction()
 ui_module(swy_editors FOLDER editors)
 ui_module(swy_charts FOLDER charts PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 ui_module(swy_report FOLDER report PUBLIC swy_editors PRIVATE swy_io Qt6::Svg Qt6::PrintSupport PkgConfig::XlsxWriter)
-ui_module(swy_shell FOLDER shell PUBLIC swy_engine swy_editors swy_report PRIVATE swy_charts swy_graph Qt6::PrintSupport)
+ui_module(swy_shell FOLDER shell PUBLIC swy_engine swy_study swy_editors swy_report PRIVATE swy_charts swy_graph Qt6::PrintSupport)
 
 ui_module(swy_timetable_ui FOLDER timetable PUBLIC swy_shell PRIVATE swy_graph swy_timetable)
 ui_module(swy_rotation_ui FOLDER rotation PUBLIC swy_shell PRIVATE swy_rotation)
@@ -32,10 +32,12 @@ ui_module(swy_flow_ui FOLDER flow PUBLIC swy_shell PRIVATE swy_flow)
 ui_module(swy_trench_ui FOLDER trench PUBLIC swy_shell PRIVATE swy_trench)
 ui_module(swy_ovsf_ui FOLDER ovsf PUBLIC swy_shell PRIVATE swy_ovsf)
 ui_module(swy_basestation_ui FOLDER basestation PUBLIC swy_shell PRIVATE swy_basestation)
+ui_module(swy_packing_ui FOLDER packing PUBLIC swy_shell PRIVATE swy_packing)
 
 ui_module(swy_ui  FILES registry.h registry.cpp launch.h launch.cpp conversion.h conversion.cpp
+    offscreen.h offscreen.cpp studies.h studies.cpp
     PUBLIC swy_shell
-    PRIVATE swy_timetable swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui)
+    PRIVATE swy_timetable swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui swy_packing_ui)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

@@ -1,6 +1,7 @@
 #include "ui/launch.h"
 
 #include "engine/core/text.h"
+#include "ui/offscreen.h"
 #include "ui/registry.h"
 #include "ui/report/picture.h"
 #include "ui/shell/main_window.h"
@@ -8,60 +9,7 @@
 #include "ui/shell/session.h"
 #include "ui/shell/views/view.h"
 
-#include <QApplication>
-#include <QIcon>
-#include <QTemporaryDir>
-#include <clocale>
-#include <iostream>
-
 namespace swy::ui {
-namespace {
-
-std::unique_ptr<QApplication> createApplication() {
-    // Qt keeps references to both.
-    static int argumentCount = 1;
-    static std::string programName = "switchyard";
-    static std::array<char*, 2> arguments{programName.data(), nullptr};
-    auto application = std::make_unique<QApplication>(argumentCount, arguments.data());
-    // Qt has just adopted the user's locale, but the solver libraries parse numbers with strtod.
-    std::setlocale(LC_NUMERIC, "C");
-    QApplication::setOrganizationName("Switchyard");
-    QApplication::setApplicationName("Switchyard");
-    QApplication::setWindowIcon(QIcon(":/icons/switchyard.svg"));
-    return application;
-}
-
-class OffscreenApplication {
-public:
-    OffscreenApplication() {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR")) {
-            qputenv("XDG_RUNTIME_DIR", runtimeFolder_.path().toLocal8Bit());
-        }
-        // Qt remarks on this whenever a window is shown off the screen.
-        qInstallMessageHandler([](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text) {
-            if (!text.contains("propagateSizeHints")) {
-                std::cerr << text.toStdString() << '\n';
-            }
-        });
-        application_ = createApplication();
-    }
-
-private:
-    QTemporaryDir runtimeFolder_;
-    std::unique_ptr<QApplication> application_;
-};
-
-std::unique_ptr<Session> sessionShowing(const OpenedDocument& opened, const Plan* plan) {
-    auto session = std::make_unique<Session>(opened, uiOf(kindUis(), *opened.kind));
-    if (plan != nullptr) {
-        session->selectPlan(static_cast<int>(plan - opened.document.plans.data()));
-        session->setPlayhead(session->kindUi().firstStep(*session));
-    }
-    return session;
-}
-
-} // namespace
 
 void runWindow(const std::vector<std::string>& files) {
 #ifdef Q_OS_LINUX

@@ -5,6 +5,7 @@
 #include "ui/flow/flow_ui.h"
 #include "ui/freight/freight_ui.h"
 #include "ui/ovsf/ovsf_ui.h"
+#include "ui/packing/packing_ui.h"
 #include "ui/rotation/rotation_ui.h"
 #include "ui/shell/session.h"
 #include "ui/shell/wording.h"
@@ -35,7 +36,14 @@ KindUi withRotations(KindUi timetable) {
 
 const KindUis& kindUis() {
     static const KindUis all{
-        withRotations(timetableUi()), rotationUi(), freightUi(), flowUi(), trenchUi(), ovsfUi(), basestationUi(),
+        withRotations(timetableUi()),
+        rotationUi(),
+        freightUi(),
+        flowUi(),
+        trenchUi(),
+        ovsfUi(),
+        basestationUi(),
+        packingUi(),
     };
     return all;
 }

@@ -8,18 +8,24 @@ enum class Exit { Success = 0, NoPlan = 1, BadInput = 2 };
 
 /// The command line as typed; each command reads its part. Commands throw InputError for Exit::BadInput.
 struct Arguments {
-    std::vector<std::string> files;
-    std::string output;
-    std::string kind;
-    std::string format;
-    std::string method;
-    std::string plan;
-    std::string view;
+    std::vector<std::string> files{};
+    std::string output{};
+    std::string kind{};
+    std::string format{};
+    std::string method{};
+    std::string plan{};
+    std::string view{};
+    // For commands that take several.
+    std::vector<std::string> methods{};
+    std::vector<std::string> plans{};
+    std::vector<std::string> variations{};
     /// KEY=VALUE, from --option.
-    std::vector<std::string> options;
+    std::vector<std::string> options{};
     /// KEY=VALUE, from the flags that commonOptionFields describes.
-    std::vector<std::string> solveOptions;
+    std::vector<std::string> solveOptions{};
     bool asJson = false;
+    bool writesJobs = false;
+    bool onlyCollects = false;
 };
 
 Exit solve(const Arguments& arguments);
@@ -29,6 +35,9 @@ Exit exportFile(const Arguments& arguments);
 Exit generate(const Arguments& arguments);
 Exit report(const Arguments& arguments);
 Exit render(const Arguments& arguments);
+Exit compare(const Arguments& arguments);
+Exit race(const Arguments& arguments);
+Exit sweep(const Arguments& arguments);
 Exit listMethods(const Arguments& arguments);
 Exit showWindow(const Arguments& arguments);
 

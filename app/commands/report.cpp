@@ -5,10 +5,8 @@ namespace swy::app {
 
 Exit report(const Arguments& arguments) {
     const OpenedDocument opened = openValid(arguments);
-    if (std::filesystem::path(arguments.output).has_extension() && !std::filesystem::is_directory(arguments.output)) {
-        requireSeparateOutput(arguments);
-    }
-    ui::reportOffscreen(opened, choosePlan(opened.document, arguments.plan), arguments.output);
+    const std::string output = reportOutputs(arguments).at(0);
+    ui::reportOffscreen(opened, choosePlan(opened.document, arguments.plan), output);
     return Exit::Success;
 }
 

@@ -6,34 +6,24 @@
 #include "engine/io/file.h"
 #include "engine/io/json.h"
 
-#include <csignal>
 #include <future>
 #include <iostream>
-#include <unistd.h>
 
 namespace swy::app {
 namespace {
 
-std::atomic<bool> isInterrupted = false;
-
-void interrupt(int /*signal*/) {
-    isInterrupted = true;
-}
-
 /// Passes on Ctrl-C and shows progress until the solve has ended.
 Plan await(std::future<Plan> solving, SolveControl& control, const OpenedDocument& opened) {
-    const bool showsProgress = isatty(STDERR_FILENO) != 0;
-    constexpr const char* clearLine = "\r\033[K";
     while (solving.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
-        if (isInterrupted) {
+        if (isInterrupted()) {
             control.requestStop();
         }
-        if (showsProgress) {
-            std::cerr << clearLine << static_cast<int>(control.secondsElapsed())
-                      << " s: " << describe(control.snapshot(), opened);
+        if (showsProgress()) {
+            showProgress(std::to_string(static_cast<int>(control.secondsElapsed())) +
+                         " s: " + describe(control.snapshot(), opened));
         }
     }
-    std::cerr << (showsProgress ? clearLine : "");
+    showProgress({});
     return solving.get();
 }
 
@@ -74,8 +64,7 @@ Exit solve(const Arguments& arguments) {
     // The limit is for the whole command, reading included.
     options.timeLimit -= std::chrono::duration<double>(std::chrono::steady_clock::now() - launch).count();
     SolveControl control(options);
-    std::signal(SIGINT, interrupt);
-    std::signal(SIGTERM, interrupt);
+    catchInterrupts();
     const auto run = [&] {
         return opened.problem->solve(method.name, options, start != nullptr ? start->solution : Value(), control);
     };

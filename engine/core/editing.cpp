@@ -161,6 +161,8 @@ Value newRow(const Value& scenario, const Fields& fields, const Field& table, st
                     ? throw InputError(msg("Add an entry to “%1” first.", findField(fields, column.refersTo)->label))
                     : targets.front()["id"];
             value = column.notation != nullptr ? column.notation->read(value.text()) : value;
+        } else if (value.isNull() && column.notation != nullptr) {
+            value = column.notation->read("");
         } else if (value.isNull()) {
             value = column.isNumeric() ? Value(std::max(0.0, column.range.value_or(Range{}).least)) : Value("");
         }

@@ -39,6 +39,8 @@ struct Format {
     bool writesPlan = false;
     /// The window shows the import options before it reads such a file.
     bool asksForOptions = false;
+    /// Its text is too like any other to be recognised without the extension.
+    bool needsExtension = false;
 };
 
 } // namespace swy

@@ -114,6 +114,11 @@ std::optional<HeadedTable> HeadedTable::find(std::string_view text, const std::v
             });
             table.positions_.push_back(found != cells.end() ? static_cast<int>(found - cells.begin()) : -1);
         }
+        for (int position = 0; position < std::ssize(cells); ++position) {
+            const bool isOther =
+                !cells[position].empty() && std::count(table.positions_.begin(), table.positions_.end(), position) == 0;
+            table.positions_.insert(table.positions_.end(), isOther ? 1 : 0, position);
+        }
         if (suffices(table)) {
             rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(index) + 1);
             table.rows_ = std::move(rows);

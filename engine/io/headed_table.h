@@ -22,6 +22,8 @@ public:
                                                          std::size_t mostRows,
                                                          const std::function<bool(const HeadedTable&)>& suffices);
 
+    /// Those sought, and then all others that have a heading.
+    [[nodiscard]] int columnCount() const { return static_cast<int>(positions_.size()); }
     [[nodiscard]] bool has(int column) const { return positions_[column] >= 0; }
     /// As the file writes it.
     [[nodiscard]] std::string_view heading(int column) const { return cell(headings_, column); }

@@ -1,4 +1,4 @@
-// usage: bench_timetable [SECONDS [INSTANCE...]]
+// usage: bench_timetable [SECONDS [INSTANCE...] [--alone] [--keep]]
 #include "engine/core/parallel.h"
 #include "engine/core/solve_control.h"
 #include "engine/core/text.h"
@@ -73,6 +73,11 @@ void measureBaselines(const std::vector<Measurement>& results, double seconds) {
 
 int run(const std::vector<std::string>& arguments) {
     const double seconds = arguments.empty() ? 60 : parseNumber(arguments[0]).value();
+    const auto has = [&arguments](const std::string& word) {
+        return std::count(arguments.begin(), arguments.end(), word) > 0;
+    };
+    const bool takesAll = std::count_if(arguments.begin(), arguments.end(),
+                                        [](const std::string& word) { return !word.starts_with("--"); }) <= 1;
     std::puts(
         "| instance | first plan (s) | objective | above best known | bound | peak MB |\n|---|--:|--:|--:|--:|--:|");
     std::vector<Measurement> results;
@@ -80,11 +85,15 @@ int run(const std::vector<std::string>& arguments) {
     double worst = -100;
     double slowestStart = 0;
     for (const auto& path : test::pesplibFiles()) {
-        if (arguments.size() <= 1 || std::count(arguments.begin(), arguments.end(), path.stem().string()) > 0) {
+        if (takesAll || has(path.stem().string())) {
             const Measurement& result = results.emplace_back(measureAuto(path, seconds));
             const double distance = result.distanceOf(result.plan);
             std::printf("| %s | %.2f | %.0f | %.2f %% | %.0f | %.0f |\n", result.name.c_str(), result.secondsToFirst,
                         result.plan.objective.value(), distance, result.plan.bound.value_or(0), result.megabytes);
+            if (Diagnostics losses; has("--keep") && distance < 0) {
+                writeFile(result.name + "-" + formatExact(result.plan.objective.value_or(0)) + ".txt",
+                          exportText(result.opened, "pesplib-solution", &result.plan, losses));
+            }
             sum += distance;
             worst = std::max(worst, distance);
             slowestStart = std::max(slowestStart, result.secondsToFirst);
@@ -95,10 +104,13 @@ int run(const std::vector<std::string>& arguments) {
         return 0;
     }
     const double mean = sum / static_cast<double>(results.size());
-    const bool holds = mean <= 1 && worst <= 2.5 && slowestStart <= 2 && results.back().megabytes < 300;
-    std::printf("\nmean %.2f %% (target 1), worst %.2f %% (2.5), first plan %.2f s (2), %.0f MB (300): %s\n", mean,
-                worst, slowestStart, results.back().megabytes, holds ? "met" : "MISSED");
-    measureBaselines(results, seconds);
+    const double target = seconds < 600 ? 0.5 : 0.2;
+    const bool holds = mean <= target && worst <= 2.5 && slowestStart <= 2 && results.back().megabytes < 300;
+    std::printf("\nmean %.2f %% (target %.1f), worst %.2f %% (2.5), first plan %.2f s (2), %.0f MB (300): %s\n", mean,
+                target, worst, slowestStart, results.back().megabytes, holds ? "met" : "MISSED");
+    if (!has("--alone")) {
+        measureBaselines(results, seconds);
+    }
     return holds ? 0 : 1;
 }
 

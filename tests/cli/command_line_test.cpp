@@ -1,44 +1,12 @@
 #include "engine/io/json.h"
-
-#include <QFile>
-#include <QProcess>
-#include <QTemporaryDir>
-#include <gmock/gmock.h>
+#include "tests/cli/command_line.h"
 
 namespace swy {
 namespace {
 
 using testing::HasSubstr;
 
-class CommandLine : public testing::Test {
-protected:
-    int run(const QStringList& arguments) {
-        QProcess process;
-        process.setWorkingDirectory(folder.path());
-        process.start(PROGRAM, arguments);
-        process.waitForFinished(-1);
-        out = process.readAllStandardOutput().toStdString();
-        err = process.readAllStandardError().toStdString();
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
-    }
-
-    void write(const QString& name, const QByteArray& bytes) const {
-        QFile file(folder.filePath(name));
-        file.open(QIODevice::WriteOnly);
-        file.write(bytes);
-    }
-
-    [[nodiscard]] std::string read(const QString& name) const {
-        QFile file(folder.filePath(name));
-        file.open(QIODevice::ReadOnly);
-        return file.readAll().toStdString();
-    }
-
-    QTemporaryDir folder;
-    std::string out;
-    std::string err;
-    QString example = EXAMPLES "/lake-valley.swy";
-};
+using test::CommandLine;
 
 TEST_F(CommandLine, SolvesChecksExportsAndImports) {
     ASSERT_EQ(run({"solve", example, "--json", "-o", "gelöst 1.swy"}), 0) << err;

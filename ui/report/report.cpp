@@ -62,6 +62,17 @@ Report::Table costTable(const std::vector<std::pair<QString, double>>& parts) {
         "costs", Report::tr("Costs"), {Report::tr("Part"), Report::tr("Cost"), Report::tr("Share (%)")}, {{{}, rows}}};
 }
 
+void saveStudy(const Report& report, const QString& path) {
+    const auto table = std::find_if(report.parts.begin(), report.parts.end(), [](const Report::Part& part) {
+        return std::holds_alternative<Report::Table>(part);
+    });
+    if (path.endsWith(".csv", Qt::CaseInsensitive) && table != report.parts.end()) {
+        writeFile(pathFromUtf8(path.toStdString()), toCsv(std::get<Report::Table>(*table)).toStdString());
+    } else {
+        saveReport(report, path);
+    }
+}
+
 void saveReport(const Report& report, const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix == "pdf") {

@@ -67,5 +67,7 @@ public:
 
 /// Writes PDF, HTML or XLSX by the suffix of `path`, and else a folder of CSV files. Throws InputError.
 void saveReport(const Report& report, const QString& path);
+/// The same, but a path that ends in .csv gets its first table.
+void saveStudy(const Report& report, const QString& path);
 
 } // namespace swy::ui

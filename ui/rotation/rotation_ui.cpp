@@ -66,7 +66,8 @@ private:
             cells[connection.from][1] << QString::fromStdString(shown.scenario().trips[connection.to].id);
             cells[connection.from][2] << shown.stepsText(index);
         }
-        std::vector<ResultColumn> columns{{tr("Run by")}, {tr("Next trip")}, {tr("In between")}, {tr("Composition")}};
+        std::vector<ResultColumn> columns{
+            {tr("Run by"), {}, true}, {tr("Next trip")}, {tr("In between")}, {tr("Composition")}};
         for (int trip = 0; trip < std::ssize(cells); ++trip) {
             for (std::size_t column = 0; column < cells[trip].size(); ++column) {
                 cells[trip][column].removeDuplicates();

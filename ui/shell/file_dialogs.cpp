@@ -101,6 +101,27 @@ void FileDialogs::exportReport(const Session& session, const QString& suffix) co
     });
 }
 
+bool FileDialogs::exportStudy(const std::function<Report()>& make) const {
+    bool isSaved = false;
+    attempt([&] {
+        const Report report = make();
+        QFileDialog dialog(parent_);
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setNameFilters(
+            {tr("Spreadsheet (*.xlsx)"), tr("CSV table (*.csv)"), tr("PDF (*.pdf)"), tr("Web page (*.html)")});
+        dialog.setDefaultSuffix("xlsx");
+        QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
+            dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
+        });
+        dialog.selectFile(report.title);
+        if (dialog.exec() == QDialog::Accepted) {
+            saveStudy(report, dialog.selectedFiles().value(0));
+            isSaved = true;
+        }
+    });
+    return isSaved;
+}
+
 bool FileDialogs::attempt(const std::function<void()>& action) const {
     try {
         action();

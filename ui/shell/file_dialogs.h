@@ -29,6 +29,9 @@ public:
     /// Without a suffix, as CSV files in a folder.
     void exportReport(const Session& session, const QString& suffix) const;
 
+    /// In the format that the user chooses. Returns whether it was saved.
+    bool exportStudy(const std::function<Report()>& make) const;
+
     /// Runs `action`, and shows the InputError that it may throw.
     bool attempt(const std::function<void()>& action) const;
 

@@ -38,6 +38,8 @@ struct Command {
 struct ResultColumn {
     QString label;
     Value::List values{};
+    /// It only names parts of the plan, so a change in it means nothing by itself.
+    bool isNumbering = false;
 };
 
 /// How one kind appears in the window and in reports.

@@ -9,6 +9,7 @@
 #include "ui/shell/session.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/views/view.h"
+#include "ui/shell/what_if/pages.h"
 #include "ui/shell/wording.h"
 
 #include <QCloseEvent>
@@ -16,6 +17,7 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
 #include <QTabBar>
@@ -102,9 +104,73 @@ void MainWindow::createFileMenu() {
     connect(exports, &QMenu::aboutToShow, this, [this, exports] { fillExportMenu(exports); });
     documentActions_ << exports->menuAction();
     file->addSeparator();
-    documentActions_ << file->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this,
-                                        [this] { closeTab(tabs_->currentIndex()); });
+    file->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] { closeTab(tabs_->currentIndex()); });
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::createWhatIfMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&What if"));
+    const auto compare = [this](Session& first, Session& second) {
+        addStudy(createComparePage([this] { return sessions(); }, first, second));
+    };
+    menu->addAction(tr("&Duplicate as variant"), Qt::CTRL | Qt::Key_D, this, [this, compare] {
+        Session& original = currentPage()->session();
+        OpenedDocument variant = original.opened();
+        variant.document.name = tr("%1, variant").arg(original.title()).toStdString();
+        variant.document.plans =
+            original.shownPlan() != nullptr ? std::vector{*original.shownPlan()} : std::vector<Plan>{};
+        openUnsaved(variant);
+        DocumentPage* page = currentPage();
+        compare(original, page->session());
+        tabs_->setCurrentWidget(page);
+    });
+    menu->addAction(tr("&Compare…"), Qt::CTRL | Qt::Key_K, this, [this, compare] {
+        Session& current = currentPage()->session();
+        const std::vector<Session*> all = sessions();
+        const auto other = std::find_if(all.begin(), all.end(), [&current](const Session* session) {
+            return session != &current && &session->kind() == &current.kind();
+        });
+        compare(other != all.end() && current.document().plans.size() < 2 ? **other : current, current);
+    });
+    menu->addAction(tr("&Race methods…"), Qt::CTRL | Qt::Key_M, this,
+                    [this] { addStudy(createRacePage(currentPage()->session())); });
+    menu->addAction(tr("&Sweep a field…"), Qt::CTRL | Qt::Key_E, this,
+                    [this] { addStudy(createSweepPage(currentPage()->session())); });
+    documentActions_ << menu->menuAction() << menu->actions();
+}
+
+void MainWindow::addStudy(StudyPage* page) {
+    connect(page, &StudyPage::refused, this, &MainWindow::showRefusal);
+    connect(page, &StudyPage::documentMade, this, [this](const OpenedDocument& opened) { open(opened); });
+    tabs_->setCurrentIndex(tabs_->addTab(page, page->windowTitle().replace("&", "&&")));
+}
+
+void MainWindow::openUnsaved(const OpenedDocument& opened) {
+    open(opened);
+    currentPage()->session().markUnsaved();
+}
+
+std::vector<Session*> MainWindow::sessions() const {
+    std::vector<Session*> all;
+    for (int index = 0; index < tabs_->count(); ++index) {
+        if (const DocumentPage* page = pageAt(index)) {
+            all.push_back(&page->session());
+        }
+    }
+    return all;
+}
+
+bool MainWindow::mayClose(int index) {
+    if (const DocumentPage* page = pageAt(index)) {
+        return dialogs_.confirmClose(page->session());
+    }
+    const auto* study = qobject_cast<StudyPage*>(tabs_->widget(index));
+    return study != nullptr &&
+           (!study->hasUnsavedResults() ||
+            QMessageBox::question(
+                this, tr("Close"),
+                tr("The results of “%1” have not been exported. Discard them?").arg(study->windowTitle()),
+                QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard);
 }
 
 void MainWindow::createMenus() {
@@ -112,6 +178,7 @@ void MainWindow::createMenus() {
     editMenu_ = menuBar()->addMenu(tr("&Edit"));
     viewMenu_ = menuBar()->addMenu(tr("&View"));
     planMenu_ = menuBar()->addMenu(tr("&Plan"));
+    createWhatIfMenu();
     documentActions_ << editMenu_->menuAction() << viewMenu_->menuAction() << planMenu_->menuAction();
     solveAction_ =
         addAction(QIcon(":/icons/solve.svg"), tr("&Solve"), Qt::Key_F5, this, [this] { currentPage()->startSolve(); });
@@ -210,7 +277,7 @@ void MainWindow::browse() {
 
 void MainWindow::openFile(const QString& path) {
     for (int index = 1; index < tabs_->count(); ++index) {
-        if (const QString& known = pageAt(index)->session().path();
+        if (const QString known = pageAt(index) != nullptr ? pageAt(index)->session().path() : QString();
             !known.isEmpty() && QFileInfo(known) == QFileInfo(path)) {
             tabs_->setCurrentIndex(index);
             return;
@@ -249,8 +316,7 @@ void MainWindow::openExample(const QString& resource) {
 
 void MainWindow::recover(const QString& path) {
     dialogs_.attempt([&] {
-        open(openSources({read(path)}));
-        currentPage()->session().markUnsaved();
+        openUnsaved(openSources({read(path)}));
         QFile::remove(path);
     });
     startPage_->refreshFiles();
@@ -265,10 +331,7 @@ void MainWindow::addSession(std::unique_ptr<Session> session) {
             startPage_->remember(changed->path());
         }
     });
-    connect(session.get(), &Session::documentMade, this, [this](const OpenedDocument& opened) {
-        open(opened);
-        currentPage()->session().markUnsaved();
-    });
+    connect(session.get(), &Session::documentMade, this, &MainWindow::openUnsaved);
     connect(session.get(), &Session::refused, this, &MainWindow::showRefusal);
     connect(session.get(), &Session::scenarioChanged, this, [this] { delete refusal_; });
     tabs_->setCurrentIndex(tabs_->addTab(new DocumentPage(std::move(session)), {}));
@@ -276,7 +339,7 @@ void MainWindow::addSession(std::unique_ptr<Session> session) {
 }
 
 void MainWindow::closeTab(int index) {
-    if (DocumentPage* page = pageAt(index); page != nullptr && dialogs_.confirmClose(page->session())) {
+    if (QWidget* page = tabs_->widget(index); mayClose(index)) {
         tabs_->removeTab(index);
         delete page;
     }
@@ -284,6 +347,9 @@ void MainWindow::closeTab(int index) {
 
 void MainWindow::refresh() {
     for (int index = 1; index < tabs_->count(); ++index) {
+        if (pageAt(index) == nullptr) {
+            continue;
+        }
         const Session& session = pageAt(index)->session();
         tabs_->setTabText(index, session.title().replace("&", "&&") + (session.isModified() ? " *" : ""));
         tabs_->setTabIcon(index, session.isSolving() ? QIcon(":/icons/solve.svg") : QIcon());
@@ -300,7 +366,7 @@ void MainWindow::refresh() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     for (int index = 1; index < tabs_->count(); ++index) {
         tabs_->setCurrentIndex(index);
-        if (!dialogs_.confirmClose(pageAt(index)->session())) {
+        if (!mayClose(index)) {
             event->ignore();
             return;
         }

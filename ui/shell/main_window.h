@@ -12,6 +12,7 @@ namespace swy::ui {
 
 class DocumentPage;
 class StartPage;
+class StudyPage;
 
 /// The start page and the open documents in tabs, with the menus.
 class MainWindow final : public QMainWindow {
@@ -26,7 +27,7 @@ public:
     /// A scenario opens in a new tab; a file with only a plan joins the current document.
     void openFile(const QString& path);
     void addSession(std::unique_ptr<Session> session);
-    /// Null on the start page.
+    /// Null on the start page and on a study.
     [[nodiscard]] DocumentPage* currentPage() const;
 
 protected:
@@ -37,6 +38,13 @@ protected:
 private:
     void createMenus();
     void createFileMenu();
+    void createWhatIfMenu();
+    void addStudy(StudyPage* page);
+    /// Opens a document that exists nowhere else.
+    void openUnsaved(const OpenedDocument& opened);
+    [[nodiscard]] std::vector<Session*> sessions() const;
+    /// Asks the user where work would be lost.
+    [[nodiscard]] bool mayClose(int index);
     void fillExportMenu(QMenu* menu);
     /// The menus that hold the current document's own actions.
     void fillDocumentMenus();

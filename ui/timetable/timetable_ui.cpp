@@ -88,6 +88,29 @@ private:
         return columns;
     }
 
+    static std::vector<ResultColumn> stopColumns(const Shown& shown) {
+        const Value::List& rows = shown.scenario().source["stops"].list();
+        std::vector<ResultColumn> columns;
+        for (const QString& label : {tr("Arrives"), tr("Leaves"), tr("Return arrives"), tr("Return leaves")}) {
+            columns.push_back({label, Value::List(rows.size())});
+        }
+        std::unordered_map<std::string, std::size_t> rowOf;
+        for (const Value& row : rows) {
+            rowOf.emplace(row["id"].text(), rowOf.size());
+        }
+        for (const Trip& trip : shown.derived().trips) {
+            const Line& line = shown.railway().lines[trip.line];
+            for (const Call& call : trip.calls) {
+                for (const auto& [column, event] : {std::pair(0, call.arrival), std::pair(1, call.departure)}) {
+                    columns[2 * trip.direction + column].values[rowOf.at(line.stops[call.stop].id)] =
+                        event >= 0 ? Value(shown.railway().minutes(shown.timetable().times[event] % line.every))
+                                   : Value();
+                }
+            }
+        }
+        return columns;
+    }
+
     static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
         const Shown shown(session);
         if (list == "events") {
@@ -99,6 +122,9 @@ private:
                 sets.values.emplace_back(trainSets(shown.scenario(), shown.timetable(), line));
             }
             return {sets};
+        }
+        if (list == "stops") {
+            return stopColumns(shown);
         }
         if (list == "activities") {
             return activityColumns(shown);

@@ -1,6 +1,4 @@
 #include "engine/timetable/methods/annealing.h"
-#pragma GCC diagnostic ignored "-Wconversion"       // TUNE
-#pragma GCC diagnostic ignored "-Wfloat-conversion" // TUNE
 
 #include "engine/core/parallel.h"
 #include "engine/timetable/methods/contraction.h"
@@ -27,9 +25,11 @@ constexpr double roundGrowth = 5;
 /// A round that would take more than this share of what is left takes all of it.
 constexpr double largestEarlyShare = 0.08;
 /// A round of n sweeps has the square root of n / this many replicas.
-constexpr double sweepsPerSquaredReplica = 100;
+constexpr double sweepsPerSquaredReplica = 40;
 /// Below 1, so that replicas stay diverse for longer.
-constexpr double selectionPressure = 0.7;
+constexpr double selectionPressure = 0.5;
+/// Of a round, for what follows its cooling.
+constexpr double finishShare = 0.45;
 constexpr double mostStoredTimes = 8e6;
 
 struct Replica {
@@ -57,14 +57,11 @@ public:
         for (double sweeps = firstRoundSweeps; !context_.reporter.shouldStop() && sweepsLeft() >= 1;
              sweeps *= roundGrowth) {
             const bool isLast = sweeps > largestEarlyShare * sweepsLeft();
-            const double reserve =
-                context_.network.isSymmetric() ? 0 : tune("RES", 0.15) * (isLast ? sweepsLeft() : sweeps);
-            runRound(isLast ? sweepsLeft() - reserve : sweeps, isLast ? std::optional(reserve) : std::nullopt);
-            if (getenv("V"))
-                fprintf(stderr, "t %.1f round of %.0f pop %zu: %.0f best %.0f\n", context_.reporter.secondsElapsed(),
-                        sweeps, population_.size(), bestReplica().evaluation.cost, context_.bestCost());
+            const double all = isLast ? sweepsLeft() : sweeps;
+            const double reserve = context_.network.isSymmetric() ? 0 : finishShare * all;
+            runRound(all - reserve, isLast ? std::optional(reserve) : std::nullopt);
             if (reserve > 0) {
-                finish(isLast ? sweepLimit_ ? sweepsLeft() : 1e18 : reserve);
+                finish(isLast && !sweepLimit_ ? std::numeric_limits<double>::infinity() : reserve);
             }
         }
     }
@@ -79,47 +76,41 @@ private:
     }
 
     [[nodiscard]] int populationFor(double sweeps) const {
-        const double wanted = std::min(std::sqrt(sweeps / tune("SPR", sweepsPerSquaredReplica)),
-                                       mostStoredTimes / context_.network.nodeCount());
+        const double wanted =
+            std::min(std::sqrt(sweeps / sweepsPerSquaredReplica), mostStoredTimes / context_.network.nodeCount());
         const auto threads = static_cast<int>(sweepers_.size());
         return threads * std::max(1, static_cast<int>(wanted) / threads);
     }
 
-    /// Warms copies of the best timetable a little, cools them, and recombines the results with it.
+    /// Recombines the best timetable with the population, and then with warmed copies of itself.
     void finish(double sweeps) {
+        constexpr int warmSweeps = 50;
+        // With recombination and the cut, a trial takes about as long as so many sweeps.
+        constexpr double sweepsInTrial = 3 * warmSweeps;
         const Network& network = context_.network;
-        std::vector<Replica> partners = population_;
-        std::erase_if(partners, [](const Replica& replica) { return replica.evaluation.violations > 0; });
-        std::vector<Random> randoms;
-        for (std::size_t thread = 0; thread < sweepers_.size(); ++thread) {
-            randoms.emplace_back(random_.next());
-        }
-        const int length = tune("FL", 200);
-        std::atomic<std::int64_t> next = 0;
+        std::erase_if(population_, [](const Replica& replica) { return replica.evaluation.violations > 0; });
+        const std::uint64_t seed = random_.next();
+        std::atomic<int> next = 0;
         runInParallel(static_cast<int>(sweepers_.size()), [&](int thread) {
-            Random& random = randoms[thread];
-            for (std::int64_t index = next++; 1.0 * index * length < sweeps && !context_.reporter.shouldStop();
-                 index = next++) {
-                Times other = index < std::ssize(partners) ? partners[index].times : context_.bestTimes();
-                const double heat = tune("F0", 0.1) * std::pow(tune("F1", 0.4) / tune("F0", 0.1), random.fraction());
-                for (int sweep = 0; sweep < length && index >= std::ssize(partners); ++sweep) {
-                    const double left = std::max(0.0, 1 - 1.03 * sweep / length);
-                    sweepers_[thread].sweep(other, {static_cast<float>(spread_ * heat * left)});
+            Random random(seed + thread);
+            for (int trial = next++; trial * sweepsInTrial < sweeps && !context_.reporter.shouldStop();
+                 trial = next++) {
+                if (thread == 0) {
+                    sideWork_(sweepsDone_ + trial * sweepsInTrial);
                 }
-                const double o = network.evaluate(other).cost, b = context_.bestCost();
-                Replica child{recombined(network, o < b ? other : context_.bestTimes(),
-                                         o < b ? context_.bestTimes() : other, random, context_.stopper())};
-                const double c = network.evaluate(child.times).cost;
-                DelayCut(network, child.times,
-                         1 + random.below(index % 2 == 0 ? std::min(3, network.period()) : network.period()))
-                    .improveQuickly(child.times, random);
-                const double d = network.evaluate(child.times).cost;
+                const bool isReplica = trial < std::ssize(population_);
+                Times other = isReplica ? population_[trial].times : context_.bestTimes();
+                const double heat = 0.1 * std::pow(4, random.fraction());
+                for (int sweep = 0; sweep < warmSweeps && !isReplica; ++sweep) {
+                    sweepers_[thread].sweep(
+                        other, {static_cast<float>(spread_ * heat * (warmSweeps - 1 - sweep) / warmSweeps)});
+                }
+                Replica child{recombined(network, context_.bestTimes(), other, random, context_.stopper())};
+                // Short delays gain most often.
+                const int longest = trial % 2 == 0 ? 1 + network.period() / 30 : network.period();
+                DelayCut(network, child.times, 1 + random.below(longest)).improveQuickly(child.times, random);
                 sweepers_[thread].sweep(child.times, {});
                 child.evaluation = network.evaluate(child.times);
-                if (getenv("W") && child.evaluation.cost < b)
-                    fprintf(stderr, " t %.1f i %ld heat %.2f other %+.0f rec %+.0f cut %+.0f -> %.0f\n",
-                            context_.reporter.secondsElapsed(), index, heat, o - b, c - b, d - c,
-                            child.evaluation.cost);
                 offerIfBetter(child);
             }
         });
@@ -135,8 +126,7 @@ private:
         Climate climate;
         for (int stage = 0; stage < stages && !context_.reporter.shouldStop(); ++stage) {
             const double progress = stage / (stages - 1.0);
-            const auto temperature = static_cast<float>(
-                spread_ * tune("HOT", hottest) * std::pow(tune("CLD", coldest) / tune("HOT", hottest), progress));
+            const auto temperature = static_cast<float>(spread_ * hottest * std::pow(coldest / hottest, progress));
             if (stage > 0) {
                 resample(1 / temperature - 1 / climate.temperature, climate.penalty);
             }
@@ -209,7 +199,7 @@ private:
         const double least = *std::min_element(weights.begin(), weights.end());
         double total = 0;
         for (double& weight : weights) {
-            weight = total += std::exp(-tune("SEL", selectionPressure) * cooling * (weight - least));
+            weight = total += std::exp(-selectionPressure * cooling * (weight - least));
         }
         std::vector<Replica> next;
         const double first = random_.fraction();

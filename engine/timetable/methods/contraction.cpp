@@ -27,11 +27,11 @@ Timetable cooled(const Scenario& scenario, const Timetable& start, Cooling cooli
     return network.lift(best);
 }
 
-Times recombined(const Network& network, const Times& better, const Times& other, Random& random,
+Times recombined(const Network& network, const Times& one, const Times& other, Random& random,
                  const std::function<bool()>& shouldStop) {
     Scenario parts{network.period(), std::vector<Event>(network.nodeCount())};
     for (const Arc& arc : network.arcs()) {
-        const int slack = network.slack(arc, better);
+        const int slack = network.slack(arc, one);
         const bool isShared = slack == network.slack(arc, other);
         parts.activities.push_back({{},
                                     arc.from,
@@ -40,7 +40,8 @@ Times recombined(const Network& network, const Times& better, const Times& other
                                     arc.lower + (isShared ? slack : arc.span),
                                     arc.weight});
     }
-    return cooled(parts, {better}, {tune("RH", 0.3), int(tune("RS", 60))}, random, shouldStop).times;
+    const bool isFirstBetter = network.evaluate(one).cost <= network.evaluate(other).cost;
+    return cooled(parts, {isFirstBetter ? one : other}, {0.4, 80}, random, shouldStop).times;
 }
 
 } // namespace swy::timetable

@@ -20,7 +20,7 @@ struct Cooling {
 
 /// The difference of two timetables is a T-partition. This shifts each of its connected parts by itself, so it chooses
 /// among both timetables and all their mixtures. The network has no symmetry, and both are valid.
-[[nodiscard]] Times recombined(const Network& network, const Times& better, const Times& other, Random& random,
+[[nodiscard]] Times recombined(const Network& network, const Times& one, const Times& other, Random& random,
                                const std::function<bool()>& shouldStop);
 
 } // namespace swy::timetable

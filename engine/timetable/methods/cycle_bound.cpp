@@ -1,6 +1,4 @@
 #include "engine/timetable/methods/cycle_bound.h"
-#pragma GCC diagnostic ignored "-Wconversion"       // TUNE
-#pragma GCC diagnostic ignored "-Wfloat-conversion" // TUNE
 
 #include <algorithm>
 #include <cmath>
@@ -18,8 +16,7 @@ std::vector<double> mobilityOf(const Network& network) {
     }
     std::vector<double> mobility;
     for (const Arc& arc : network.arcs()) {
-        mobility.push_back(
-            std::clamp(tune("TAU", 0.1) * arc.span / (arc.weight + tune("W0", 0.1) * weights / spans), 1e-25, 1e25));
+        mobility.push_back(std::clamp(2 * arc.span / (arc.weight + 0.1 * weights / spans), 1e-25, 1e25));
     }
     return mobility;
 }
@@ -40,8 +37,7 @@ void CycleBound::addCuts() {
     constexpr std::size_t mostRowsForArc = 12;
     std::erase_if(rows_, [this](const Row& row) { return row.price == 0 && known_.erase(row.cut.hash) > 0; });
     const bool isFull = rows_.size() > mostRowsForArc * columns_.size();
-    for (CycleCut& cut :
-         separator_.take(isFull ? 0 : 20 + static_cast<std::size_t>(columns_.size() * tune("TAKE", 0.25)))) {
+    for (CycleCut& cut : separator_.take(isFull ? 0 : 20 + columns_.size() / 4)) {
         if (known_.insert(cut.hash).second) {
             double stiffness = 0;
             for (const auto& [arc, factor] : cut.terms) {
@@ -54,13 +50,13 @@ void CycleBound::addCuts() {
 }
 
 void CycleBound::sweep() {
-    static const double OM = tune("OM", 1.3);
+
     for (Row& row : rows_) {
         double lack = row.cut.least;
         for (const auto& [arc, factor] : row.cut.terms) {
             lack -= factor * std::min<double>(std::max(columns_[arc].level, 0.0), columns_[arc].span);
         }
-        if (const double change = std::max(-row.price, OM * lack * row.stiffness); change != 0) {
+        if (const double change = std::max(-row.price, lack * row.stiffness); change != 0) {
             row.price += change;
             for (const auto& [arc, factor] : row.cut.terms) {
                 columns_[arc].level += change * factor * columns_[arc].mobility;
@@ -96,7 +92,7 @@ double CycleBound::bound() const {
     }
     std::vector<double> prices;
     std::transform(rows_.begin(), rows_.end(), std::back_inserter(prices), std::mem_fn(&Row::price));
-    for (int pass = 0; pass < tune("REP", 3); ++pass) {
+    for (int pass = 0; pass < 3; ++pass) {
         for (std::size_t index = 0; index < rows_.size(); ++index) {
             const CycleCut& cut = rows_[index].cut;
             double slope = -cut.least;
@@ -122,8 +118,9 @@ double CycleBound::bound() const {
 }
 
 void CycleBound::step() {
-    static const int trees = tune("TREES", 8), solves = tune("SOLVES", 4), sweeps = tune("SWEEPS", 3);
-    const int phase = stepCount_++ % (trees + solves);
+    constexpr int trees = 16;
+    constexpr int sweeps = 12;
+    const int phase = stepCount_++ % (trees + sweeps);
     if (columns_.empty()) {
         bounds_.push_back(0);
     } else if (phase < trees) {
@@ -132,22 +129,10 @@ void CycleBound::step() {
         if (phase == trees) {
             addCuts();
         }
-        for (int count = 0; count < sweeps; ++count) {
-            sweep();
-        }
-        if (phase + 1 == trees + solves) {
+        sweep();
+        if (phase + 1 == trees + sweeps) {
             bounds_.push_back(std::max(bound(), bounds_.empty() ? 0 : bounds_.back()));
             context_.raiseBound(bounds_.back());
-            if (getenv("V") && (bounds_.size() & (bounds_.size() - 1)) == 0) {
-                double p = 0, n = 0;
-                for (size_t a = 0; a < slacks_.size(); ++a)
-                    p += slacks_[a] * network_.arcs()[a].weight;
-                for (auto& r : rows_)
-                    n += r.cut.terms.size();
-                fprintf(stderr, "t %.1f round %zu rows %zu len %.0f bound %.0f primal %.0f\n",
-                        context_.reporter.secondsElapsed(), bounds_.size(), rows_.size(), n / rows_.size(),
-                        bounds_.back(), p);
-            }
         }
         recentre();
     }

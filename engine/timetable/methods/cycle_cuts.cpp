@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace swy::timetable {
 
@@ -122,18 +123,20 @@ void CycleSeparator::consider(int chord) {
 
 void CycleSeparator::search(std::span<const double> slacks) {
     slacks_ = slacks;
-    static const double EPS = tune("EPS", 0.003), NOISE = tune("NOISE", 0.5), RE = tune("RE", 0.1),
-                        FN = tune("FN", 0.4);
-    const double toll = EPS * network_.period() * random_.fraction();
+    // A toll on each arc favours short cycles, and those whose slack is dear.
+    const double toll = 0.3 * network_.period() * random_.fraction();
+    const double meanMobility =
+        std::accumulate(mobility_.begin(), mobility_.end(), 0.0) / static_cast<double>(mobility_.size());
     for (std::size_t arc = 0; arc < lengths_.size(); ++arc) {
         const double span = network_.arcs()[arc].span;
-        isFlipped_[arc] = slacks[arc] > span * (0.5 + FN * (random_.fraction() - 0.5)) ? 1 : 0;
+        isFlipped_[arc] = slacks[arc] > span * (0.3 + 0.4 * random_.fraction()) ? 1 : 0;
         const double distance = isFlipped_[arc] != 0 ? span - slacks[arc] : slacks[arc];
-        lengths_[arc] = (distance + toll * (0.1 + span / network_.period())) * (1 + NOISE * random_.fraction());
+        lengths_[arc] = (distance + toll * (0.02 + 0.2 * span / network_.period() + mobility_[arc] / meanMobility)) *
+                        (1 + 0.5 * random_.fraction());
     }
     branches_.assign(network_.nodeCount(), {});
     keys_.assign(network_.nodeCount(), std::numeric_limits<double>::infinity());
-    const double reach = 1 - RE * random_.fraction();
+    const double reach = 1 - 0.03 * random_.fraction();
     const int first = random_.below(network_.nodeCount());
     for (int count = 0; count < network_.nodeCount(); ++count) {
         if (const int root = (first + count) % network_.nodeCount(); keys_[root] >= 0) {

@@ -4,9 +4,6 @@
 
 namespace swy::timetable {
 
-inline double tune(const char* k, double d) {
-    return getenv(k) ? atof(getenv(k)) : d;
-}
 /// A time for each node of a Network.
 using Times = std::vector<int>;
 

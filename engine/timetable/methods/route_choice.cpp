@@ -1,6 +1,4 @@
 #include "engine/timetable/methods/route_choice.h"
-#pragma GCC diagnostic ignored "-Wconversion"       // TUNE
-#pragma GCC diagnostic ignored "-Wfloat-conversion" // TUNE
 
 #include "engine/core/parallel.h"
 #include "engine/graph/disjoint_sets.h"
@@ -84,20 +82,16 @@ public:
         settle(current_);
         for (std::int64_t trial = 0; trial < trials && !context_.reporter.shouldStop(); ++trial) {
             if (const double best = context_.reporter.bestObjective().value_or(0);
-                trial % int(tune("SYNC", 50)) == 0 && best < current_.cost) {
+                trial % 50 == 0 && best < current_.cost) {
                 current_ = {*context_.reporter.best(), best};
             }
-            const double heat =
-                trial == 0 ? 1 : tune("H0", 0.03) * std::pow(tune("H1", 0.6) / tune("H0", 0.03), random_.fraction());
-            const int stages = trial == 0 ? tune("K0", 40) : 2 + random_.below(tune("K", 20));
-            const double realism = 1 - tune("B", 0.7) * random_.fraction();
-            const double pooling = random_.fraction() < tune("PO", 0.7) ? 1 : 0;
+            const double heat = trial == 0 ? 1 : 0.03 * std::pow(20, random_.fraction());
+            const int stages = trial == 0 ? 40 : 2 + random_.below(20);
+            const double realism = 1 - 0.7 * random_.fraction();
+            const double pooling = random_.fraction() < 0.7 ? 1 : 0;
             Candidate next{cooled(heat, stages, realism, pooling)};
             settle(next);
-            if (getenv("V") && next.cost < current_.cost)
-                fprintf(stderr, "t %.1f trial %ld heat %.2f K %d real %.2f pool %.0f: %.0f\n",
-                        context_.reporter.secondsElapsed(), trial, heat, stages, realism, pooling, next.cost);
-            if (next.cost <= current_.cost * (1 - tune("ACC", 0.0002) * std::log(1 - random_.fraction()))) {
+            if (next.cost <= current_.cost * (1 - 0.0002 * std::log(1 - random_.fraction()))) {
                 current_ = std::move(next);
             }
         }
@@ -124,13 +118,13 @@ private:
         for (int stage = 0; stage < stages && !context_.reporter.shouldStop(); ++stage) {
             const double progress = stage / (stages - 1.0);
             router_.route(timetable, std::lerp(realism, 1.0, progress));
-            const double news = std::max(tune("MIX", 0.3), 1.0 / (stage + 1));
+            const double news = std::max(0.3, 1.0 / (stage + 1));
             std::transform(loads.begin(), loads.end(), router_.loads().begin(), loads.begin(),
                            [news](double before, double now) { return std::lerp(before, now, news); });
             sweep(timetable, weighting_.with(loads, pooling),
-                  {static_cast<float>(heat * std::pow(tune("COLD", 0.02) / heat, progress)),
-                   static_cast<float>(tune("PEN", 3) * std::pow(30, progress))},
-                  tune("SW", 12));
+                  {static_cast<float>(heat * std::pow(0.02 / heat, progress)),
+                   static_cast<float>(3 * std::pow(30, progress))},
+                  12);
         }
         return timetable;
     }
@@ -148,7 +142,7 @@ private:
         candidate.timetable = context_.network.lift(context_.network.project(candidate.timetable));
         candidate.cost = costOf(candidate.timetable);
         for (Timetable next = candidate.timetable; !context_.reporter.shouldStop();) {
-            sweep(next, weighting_.with(router_.loads(), 0), {0, 1e6F}, tune("QS", 4));
+            sweep(next, weighting_.with(router_.loads(), 0), {0, 1e6F}, 4);
             const double cost = costOf(next);
             if (cost >= candidate.cost * (1 - 1e-9)) {
                 break;

@@ -1,4 +1,8 @@
 #include "engine/core/model_problem.h"
+#include "engine/timetable/methods/bisection.h"
+#include "engine/timetable/methods/contraction.h"
+#include "engine/timetable/methods/cycle_bound.h"
+#include "engine/timetable/methods/delay_cut.h"
 #include "engine/timetable/methods/kernels.h"
 #include "engine/timetable/model.h"
 
@@ -58,12 +62,13 @@ TEST(TimetableMethods, AgreeWithBruteForce) {
             randomScenario(random, 1 + random.below(7), 1 + random.below(5), random.below(11), true);
         const std::optional<double> optimum = bruteForce(scenario);
         infeasibleCases += optimum ? 0 : 1;
-        for (const std::string method : {"auto", "sat", "textbook-mip"}) {
+        for (const std::string method : {"auto", "sat", "textbook-mip", "mip", "modulo-simplex", "delay-cuts"}) {
             SCOPED_TRACE(method + " on case " + std::to_string(trial));
             const Plan plan = solve(scenario, method, {.threads = 1 + trial % 2});
             ASSERT_EQ(plan.status == Status::Infeasible, !optimum);
             ASSERT_EQ(plan.isValid(), optimum.has_value());
-            if (optimum && method != "sat") {
+            EXPECT_LE(plan.bound.value_or(0), optimum.value_or(0) + 1e-9);
+            if (optimum && (method == "auto" || method.ends_with("mip"))) {
                 EXPECT_EQ(plan.status, Status::Optimal);
                 EXPECT_EQ(plan.objective, optimum);
             }
@@ -81,6 +86,150 @@ TEST(TimetableMethods, BothExactModelsAgreeWhereTheyMustBranch) {
             EXPECT_EQ(plan.status, Status::Optimal) << period;
             EXPECT_EQ(plan.objective, solve(scenario, "textbook-mip").objective) << period;
         }
+    }
+}
+
+TEST(TimetableBound, EveryCutHoldsAndTheBoundComesNearTheOptimum) {
+    Random random(5);
+    double bounds = 0;
+    double optima = 0;
+    for (int trial = 0; trial < 40; ++trial) {
+        const Scenario scenario = randomScenario(random, trial % 2 == 0 ? 12 : 60, 9, 18, false);
+        const Plan best = solve(scenario, "textbook-mip");
+        const SolveOptions options;
+        SolveControl control(options);
+        Reporter<Timetable> reporter(control, {}, {});
+        const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
+        CycleBound bound(context);
+        while (!bound.hasStalled()) {
+            bound.step();
+        }
+        for (const Plan& plan : {best, solve(scenario, "sat")}) {
+            const Times times = context.network.project(decode(scenario, plan.solution));
+            for (const CycleCut& cut : bound.cuts()) {
+                double sum = 0;
+                for (const auto& [arc, factor] : cut.terms) {
+                    sum += 1.0 * factor * context.network.slack(context.network.arcs()[arc], times);
+                }
+                ASSERT_GE(sum, cut.least) << trial;
+            }
+        }
+        ASSERT_LE(control.bound(), best.objective) << trial;
+        bounds += control.bound();
+        optima += best.objective.value_or(0);
+    }
+    EXPECT_GT(bounds, 0.95 * optima);
+}
+
+double bestAfterDelay(const Network& network, const Times& times, int delay) {
+    double best = network.evaluate(times).cost;
+    for (unsigned set = 0; set < 1U << times.size(); ++set) {
+        Times delayed = times;
+        for (unsigned node = 0; node < times.size(); ++node) {
+            delayed[node] = (times[node] + ((set >> node) & 1U) * delay) % network.period();
+        }
+        const Evaluation found = network.evaluate(delayed);
+        best = found.violations == 0 ? std::min(best, found.cost) : best;
+    }
+    return best;
+}
+
+TEST(TimetableDelayCuts, TheModelFindsTheBestCutAndTheQuickOneNeverLoses) {
+    Random random(6);
+    int quickGains = 0;
+    for (int trial = 0; trial < 100; ++trial) {
+        const Scenario scenario = randomScenario(random, 10, 8, 13, false);
+        const Network network(scenario, Reduction::Exact);
+        const Times start = network.project(decode(scenario, solve(scenario, "sat").solution));
+        const int delay = 1 + random.below(9);
+        Times exact = start;
+        Times quick = start;
+        const DelayCut cut(network, start, delay);
+        EXPECT_TRUE(cut.improveExactly(exact, 10'000, [] { return false; }).isBest);
+        quickGains += cut.improveQuickly(quick, random) ? 1 : 0;
+        const Times child = recombined(network, start, exact, random, [] { return false; });
+        EXPECT_NEAR(network.evaluate(exact).cost, bestAfterDelay(network, start, delay), 1e-9) << trial;
+        EXPECT_LE(network.evaluate(quick).cost, network.evaluate(start).cost);
+        EXPECT_LE(network.evaluate(child).cost, network.evaluate(exact).cost + 1e-9);
+        EXPECT_EQ(network.evaluate(exact).violations + network.evaluate(quick).violations +
+                      network.evaluate(child).violations,
+                  0);
+    }
+    EXPECT_GT(quickGains, 20);
+}
+
+TEST(TimetableMethods, NoSingleEventGainsAfterTheModuloSimplex) {
+    Random random(7);
+    for (int trial = 0; trial < 50; ++trial) {
+        const Scenario scenario = randomScenario(random, 20, 15, 30, false);
+        const Plan plan = solve(scenario, "modulo-simplex");
+        for (int move = 0; move < 15 * 20; ++move) {
+            Timetable moved = decode(scenario, plan.solution);
+            moved.times[move / 20] = move % 20;
+            const Verdict verdict = check(scenario, moved);
+            EXPECT_TRUE(!verdict.isValid() || verdict.objective >= plan.objective) << trial;
+        }
+    }
+}
+
+/// Pairs of events with a narrow activity, and free ones between them.
+Scenario linesAndTransfers(Random& random, int lines) {
+    Scenario scenario = randomScenario(random, 6, 2 * lines, 4 * lines, false);
+    for (int index = 0; index < 4 * lines; ++index) {
+        Activity& activity = scenario.activities[index];
+        activity = index < lines ? Activity{activity.id, 2 * index, 2 * index + 1, 2, 4, 3} : activity;
+        activity.upper = index < lines ? activity.upper : activity.lower + 5;
+        scenario.events[index / 2].fixed = index < 2 ? std::optional(3) : std::nullopt;
+    }
+    return scenario;
+}
+
+double lightestCut(const Scenario& scenario, const Blocks& blocks, Balance balance, double imbalance) {
+    double lightest = -1;
+    for (unsigned set = 1; set + 1 < 1U << blocks.blocks.size(); ++set) {
+        std::vector<bool> isLeft;
+        for (const int block : blocks.blockOfEvent) {
+            isLeft.push_back(((set >> static_cast<unsigned>(block)) & 1U) != 0);
+        }
+        const auto parts = statisticsOf(scenario, isLeft);
+        const auto measureOf = [&](int side) {
+            return balance == Balance::Events ? parts[side].events : parts[side].activities - parts[side].events + 1;
+        };
+        if (measureOf(0) >= measureOf(1) && measureOf(0) <= imbalance * measureOf(1) &&
+            (lightest < 0 || parts[2].weight < lightest)) {
+            lightest = parts[2].weight;
+        }
+    }
+    return lightest;
+}
+
+TEST(TimetableSeparator, BothBalancesGiveTheLightestCut) {
+    Random random(8);
+    for (int trial = 0; trial < 30; ++trial) {
+        const Scenario scenario = linesAndTransfers(random, 9);
+        const Blocks blocks(scenario);
+        const Balance balance = trial % 2 == 0 ? Balance::Events : Balance::Cycles;
+        const Bisection found = bisect(blocks, {balance, 1.4, 0, 100'000, [] { return false; }});
+        double weight = 0;
+        for (const Blocks::Edge& edge : blocks.edges) {
+            weight += found.isLeft[edge.from] != found.isLeft[edge.to] ? edge.weight : 0;
+        }
+        EXPECT_EQ(found.isBalanced ? weight : -1, lightestCut(scenario, blocks, balance, 1.4)) << trial;
+        EXPECT_EQ(found.isLightest, found.isBalanced);
+    }
+}
+
+TEST(TimetableSeparator, ItsPlanAndBoundEncloseTheOptimum) {
+    Random random(9);
+    for (int trial = 0; trial < 20; ++trial) {
+        const Scenario scenario = linesAndTransfers(random, 3 + trial % 3);
+        const Plan plan =
+            solve(scenario, "separator",
+                  {.threads = 2, .iterationLimit = 200, .methodOptions = Value::Record{{"depth", 1 + trial % 2}}});
+        const std::optional<double> optimum = solve(scenario, "textbook-mip").objective;
+        EXPECT_GE(plan.objective, optimum);
+        EXPECT_LE(plan.bound.value_or(1e9), optimum);
+        EXPECT_TRUE(sidesIn(scenario, plan.remarks));
     }
 }
 

@@ -219,6 +219,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     } else if (event->button() == Qt::LeftButton) {
         // A map must not rescale under what is being drawn or dragged on it.
         isFitted_ = isFitted_ && scene_->scaling() != Scaling::Uniform;
+        pressPoint_ = event->position();
         tool_->press(*this, pointer);
         viewport()->update();
     }
@@ -239,15 +240,23 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     lastPanPoint_.reset();
     if (event->button() == Qt::LeftButton) {
-        tool_->release(*this, pointerOf(*event));
+        const Pointer pointer = pointerOf(*event);
+        tool_->release(*this, pointer);
         viewport()->update();
+        if (pointer.hit && (event->position() - std::exchange(pressPoint_, {})).manhattanLength() < 5) {
+            emit clicked(*pointer.hit);
+        }
     }
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) {
+        const std::optional<Hit> hit = pointerOf(*event).hit;
         tool_->confirm(*this);
         viewport()->update();
+        if (hit) {
+            emit doubleClicked(*hit);
+        }
     }
 }
 

@@ -35,6 +35,9 @@ signals:
     void selectionRequested(const std::vector<swy::EntityRef>& entities);
     /// With any button and tool.
     void pressed(const swy::ui::Hit& hit);
+    /// The left button was released where it was pressed.
+    void clicked(const swy::ui::Hit& hit);
+    void doubleClicked(const swy::ui::Hit& hit);
     /// A double click or Enter on the selection.
     void activated();
     /// Escape with nothing under way.
@@ -67,6 +70,7 @@ private:
     bool isFitted_ = true;
     bool isSettling_ = false;
     std::optional<QPointF> lastPanPoint_;
+    QPointF pressPoint_;
 };
 
 } // namespace swy::ui

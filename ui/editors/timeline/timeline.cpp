@@ -75,6 +75,10 @@ public:
             painter.fillRect(bandOf(row, viewport), backgroundOf(row, look));
         }
         timeline_.axis.paintGrid(painter, viewport, frame(), look);
+        for (const double divider : timeline_.dividers) {
+            const QPointF foot = viewport.toSurface(QPointF(divider, tops_.back()));
+            painter.fillRect(QRectF(foot.x() - 1, 0, 1, foot.y()), look.shade(0.5));
+        }
         for (int row = first; row < end; ++row) {
             paintItems(painter, row, viewport, look);
             paintRowLabel(painter, row, viewport, look);
@@ -93,6 +97,7 @@ public:
                                    paintShape(painter, style, rect.adjusted(0, 1, 0, -1));
                                }});
         }
+        std::erase_if(entries, [](const LegendEntry& entry) { return entry.label.isEmpty(); });
         return entries;
     }
 
@@ -184,7 +189,7 @@ private:
             paintShape(painter, timeline_.styles[item.style],
                        rect.intersected(room).isEmpty() ? rect : rect.intersected(room));
             if (item.entity != timeline_.rows[row].entity && look.isSelected(item.entity)) {
-                painter.setPen(QPen(look.ink, 1.5));
+                painter.setPen(QPen(blend(look.accent, look.ink, 0.3), 2));
                 painter.setBrush(Qt::NoBrush);
                 painter.drawRect(rect.adjusted(-1, -1, 1, 1));
             }

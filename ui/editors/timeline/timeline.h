@@ -11,7 +11,7 @@ struct Timeline {
     enum class LabelPlace { Above, Inside, After };
     enum class Shape { Bar, HatchedBar, Mark };
 
-    /// A look and its meaning, for the legend.
+    /// A look and its meaning; one without a label stays out of the legend.
     struct Style {
         QString label;
         Shape shape = Shape::Bar;
@@ -48,6 +48,8 @@ struct Timeline {
     LabelPlace labelPlace = LabelPlace::Above;
     /// A line across all rows.
     std::optional<double> cursor{};
+    /// Faint lines across all rows.
+    std::vector<double> dividers{};
     /// An item's tool tip, as plain text.
     std::function<QString(const Hit&)> describe{};
 };

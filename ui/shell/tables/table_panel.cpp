@@ -91,7 +91,7 @@ void TablePanel::followSelection() {
         return entity.list == model_->table().name || owners_.contains(entity);
     };
     if (std::exchange(followed_, selection) != selection && !selection.empty() &&
-        findField(session_.fields(), selection.front().list) != nullptr &&
+        lists_->findData(QString::fromStdString(selection.front().list)) >= 0 &&
         std::none_of(selection.begin(), selection.end(), isShown)) {
         showList(selection.front().list);
     } else {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QFile>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <gmock/gmock.h>
+
+namespace swy::test {
+
+/// Runs the program in a folder of its own.
+class CommandLine : public testing::Test {
+protected:
+    int run(const QStringList& arguments) {
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        process.start(PROGRAM, arguments);
+        process.waitForFinished(-1);
+        out = process.readAllStandardOutput().toStdString();
+        err = process.readAllStandardError().toStdString();
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+
+    void write(const QString& name, const QByteArray& bytes) const {
+        QFile file(folder.filePath(name));
+        file.open(QIODevice::WriteOnly);
+        file.write(bytes);
+    }
+
+    [[nodiscard]] std::string read(const QString& name) const {
+        QFile file(folder.filePath(name));
+        file.open(QIODevice::ReadOnly);
+        return file.readAll().toStdString();
+    }
+
+    QTemporaryDir folder;
+    std::string out;
+    std::string err;
+    QString example = EXAMPLES "/lake-valley.swy";
+};
+
+} // namespace swy::test

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/shell/kind_ui.h"
+
+namespace swy::ui {
+
+[[nodiscard]] KindUi packingUi();
+
+} // namespace swy::ui
