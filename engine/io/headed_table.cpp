@@ -105,6 +105,14 @@ std::optional<HeadedTable> HeadedTable::find(std::string_view text, const std::v
                                              const std::function<bool(const HeadedTable&)>& suffices) {
     std::vector<Row> rows = splitCsv(text, mostRows);
     for (std::size_t index = 0; index < std::min(rows.size(), mostRowsAboveData); ++index) {
+        // Numbers under full headings are data, whatever words stand beside them.
+        const auto heads = [&row = rows[index]](const Row& above) {
+            return isHeading(above) && !above.cells.back().empty() && above.cells.size() >= row.cells.size();
+        };
+        if (!isHeading(rows[index]) &&
+            std::any_of(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(index), heads)) {
+            break;
+        }
         HeadedTable table;
         table.headings_ = rows[index];
         const std::vector<std::string_view>& cells = table.headings_.cells;

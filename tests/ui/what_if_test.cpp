@@ -41,7 +41,7 @@ protected:
 
 TEST_P(WhatIf, AVariantIsComparedWithItsOriginal) {
     const double before = solve().objective.value_or(0);
-    press(Qt::Key_D, Qt::ControlModifier);
+    press(Qt::Key_D, Qt::ControlModifier | Qt::ShiftModifier);
     typeInto(GetParam().field, GetParam().otherValue);
     const double after = solve().objective.value_or(0);
     find<QTabWidget>().setCurrentIndex(3);
@@ -55,7 +55,7 @@ TEST_P(WhatIf, AVariantIsComparedWithItsOriginal) {
 }
 
 TEST_P(WhatIf, MethodsAreRaced) {
-    press(Qt::Key_M, Qt::ControlModifier);
+    press(Qt::Key_M, Qt::ControlModifier | Qt::ShiftModifier);
     for (int row = 2; row < find<QListWidget>("methods").count(); ++row) {
         find<QListWidget>("methods").item(row)->setCheckState(Qt::Unchecked);
     }

@@ -26,7 +26,7 @@ public:
         const std::vector<int> endings = shown.endings();
         Timeline timeline{
             .axis = {length > 0 ? length : lengthFor(bin), tr("amount"), TimeAxis::Ticks::Decimal},
-            .styles = {{tr("What one job needs at most"), Timeline::Shape::Mark, QColor(0x70, 0x78, 0x80), 0.8}},
+            .styles = {{tr("What one job needs at most"), Timeline::Shape::Mark, QColor(0x40, 0x46, 0x4c), 0.8}},
             .labelPlace = Timeline::LabelPlace::After};
         for (int resource = 0; resource < std::ssize(bin); ++resource) {
             const EntityRef entity = resourceEntity(resource);
@@ -39,8 +39,8 @@ public:
                  shown.scenario().resources[resource].lock.has_value(),
                  1,
                  {{0, 0, bin[resource], resource + 1,
-                   endings[resource] > 0 ? tr("%1  (runs out %2 times)").arg(amount).arg(endings[resource]) : amount,
-                   entity, resource},
+                   endings[resource] > 0 ? tr("%1  (runs out %2×)").arg(amount).arg(endings[resource]) : amount, entity,
+                   resource},
                   {0, least[resource], 0, 0, {}, entity, resource}}});
         }
         return timelineScene(std::move(timeline));

@@ -113,7 +113,7 @@ void MainWindow::createWhatIfMenu() {
     const auto compare = [this](Session& first, Session& second) {
         addStudy(createComparePage([this] { return sessions(); }, first, second));
     };
-    menu->addAction(tr("&Duplicate as variant"), Qt::CTRL | Qt::Key_D, this, [this, compare] {
+    menu->addAction(tr("&Duplicate as variant"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, this, [this, compare] {
         Session& original = currentPage()->session();
         OpenedDocument variant = original.opened();
         variant.document.name = tr("%1, variant").arg(original.title()).toStdString();
@@ -132,7 +132,7 @@ void MainWindow::createWhatIfMenu() {
         });
         compare(other != all.end() && current.document().plans.size() < 2 ? **other : current, current);
     });
-    menu->addAction(tr("&Race methods…"), Qt::CTRL | Qt::Key_M, this,
+    menu->addAction(tr("&Race methods…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, this,
                     [this] { addStudy(createRacePage(currentPage()->session())); });
     menu->addAction(tr("&Sweep a field…"), Qt::CTRL | Qt::Key_E, this,
                     [this] { addStudy(createSweepPage(currentPage()->session())); });

@@ -89,6 +89,11 @@ Diagnostics read(const SourceFile& file, const Value& options, Document& documen
     if (const auto& doubt = table->doubt(); doubt && !list.isInDegrees) {
         found.push_back(*doubt);
     }
+    if (!list.isInDegrees && document.scenario["stations"].list().empty() &&
+        document.scenario["users"].list().empty()) {
+        // The file does not say what its positions are measured in.
+        document.scenario = document.scenario.without("unit");
+    }
     append(found, addSites(list, file, options, document));
     return found;
 }

@@ -175,7 +175,7 @@ private:
 };
 
 template <const LinTimFiles& files>
-Format formatOf(const char* name, Message label) {
+Format formatOf(const char* name, const Message& label) {
     return {
         .name = name,
         .label = std::move(label),

@@ -72,6 +72,9 @@ void searchAndBound(const Context& context, CycleBound& bound) {
     const Reporter<Timetable>& reporter = context.reporter;
     const Fields fields{boundShareOption()};
     const double share = RecordReader(options.methodOptions, fields).number(fields[0].name);
+    while (!bound.hasReported() && !reporter.shouldStop()) {
+        bound.step();
+    }
     double spent = 0;
     anneal(context, options.threads, options.iterationLimit, [&](double sweeps) {
         const double start = reporter.secondsElapsed();

@@ -50,7 +50,6 @@ void CycleBound::addCuts() {
 }
 
 void CycleBound::sweep() {
-
     for (Row& row : rows_) {
         double lack = row.cut.least;
         for (const auto& [arc, factor] : row.cut.terms) {

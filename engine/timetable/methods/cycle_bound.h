@@ -15,6 +15,7 @@ public:
 
     /// A few milliseconds of work. It reports a bound at the end of each round.
     void step();
+    [[nodiscard]] bool hasReported() const { return !bounds_.empty(); }
     [[nodiscard]] bool hasStalled() const;
     /// Those that have a price.
     [[nodiscard]] std::vector<CycleCut> cuts() const;

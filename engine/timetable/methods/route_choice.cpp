@@ -87,7 +87,8 @@ public:
             }
             const double heat = trial == 0 ? 1 : 0.03 * std::pow(20, random_.fraction());
             const int stages = trial == 0 ? 40 : 2 + random_.below(20);
-            const double realism = 1 - 0.7 * random_.fraction();
+            // Now and then all connections count as perfect, which finds routes that nobody takes at present.
+            const double realism = trial % 20 == 1 ? 0 : 1 - 0.7 * random_.fraction();
             const double pooling = random_.fraction() < 0.7 ? 1 : 0;
             Candidate next{cooled(heat, stages, realism, pooling)};
             settle(next);

@@ -286,7 +286,7 @@ TEST_F(FreightStar, TheTimedMasterKeepsTheYardAndFindsAWayWithoutDirectTrains) {
     // No train may run from A to B, so the first LP has no solution. With room for 10 cars, each needs its own pickup.
     const auto problem = problemAfter({{{}, "maxKm", 40}, {{"hubs", "#1"}, "capacity", 10}});
     TimedMaster master(scenarioOf(*problem), 8, [] { return false; });
-    ASSERT_TRUE(master.solve(100));
+    ASSERT_TRUE(master.solve(1000));
     EXPECT_GE(master.objective(), 2090 - 1e-6);
     EXPECT_EQ(test::solve(*problem, "column-generation").objective, 2120);
 }

@@ -94,7 +94,7 @@ TEST_F(Table, CopiesCellsThatReadBackTheSame) {
     clickCell(0, 0);
     press(Qt::Key_A, Qt::ControlModifier);
     press(Qt::Key_C, Qt::ControlModifier);
-    EXPECT_THAT(QApplication::clipboard()->text().toStdString(), testing::StartsWith("Aldmere\t\t\t0\t0\n"));
+    EXPECT_THAT(QApplication::clipboard()->text().toStdString(), testing::StartsWith("Aldmere\t\t\t0\t0\t\t\n"));
     press(Qt::Key_V, Qt::ControlModifier);
     EXPECT_FALSE(session().isModified());
     const Cells awkward{{"a\tb", "\"", ""}, {"", "two\nlines", "z"}};
@@ -107,7 +107,7 @@ TEST_F(Table, DerivedEventsAreListedWithTheirTimesButNotEditable) {
     find<TablePanel>().showList("events");
     qobject_cast<QTabWidget*>(find<TablePanel>().parent()->parent())->setCurrentIndex(0);
     EXPECT_EQ(cell(0, 0), "IR 1 Aldmere/out/departure");
-    EXPECT_EQ(cell(0, 4), "2");
+    EXPECT_EQ(cell(0, table().model()->columnCount() - 1), "2");
     EXPECT_FALSE(table().model()->index(0, 1).flags().testFlag(Qt::ItemIsEditable));
 }
 

@@ -108,7 +108,7 @@ ScenePointer SweepReport::chart(int measure) const {
 Report SweepReport::report(int measure) const {
     return {sweep_.source.name.empty() ? tr("Sweep") : QString::fromStdString(sweep_.source.name),
             tr("%1, sweep").arg(Wording::of(sweep_.kind->label)),
-            {Report::Picture{measures()[measure], chart(measure)}, table()}};
+            {table(), Report::Picture{measures()[measure], chart(measure)}}};
 }
 
 Report::Table RaceReport::table() const {
