@@ -58,6 +58,12 @@ void declare(CLI::App& program, Arguments& arguments, Command& chosen) {
     addFiles(importing);
     importing->add_option("--from", arguments.format, "The format; recognised from the text unless given");
     addOptions(importing, "An option of the format");
+    CLI::Option* table =
+        importing->add_option("--table", arguments.table, "Read the last file as rows of this list of the scenario");
+    importing->add_option("--column", arguments.columns, "The field that a column holds, or none to pass it over")
+        ->type_name("HEADING=FIELD")
+        ->allow_extra_args(false)
+        ->needs(table);
     addOutput(importing, "The .swy file to write")->required();
 
     CLI::App* exporting = command("export", "Write a scenario or a plan in another format", exportFile);
@@ -139,6 +145,9 @@ int main(int argc, char** argv) {
     } catch (const swy::InputError& refusal) {
         swy::app::print(refusal.diagnostics());
         return static_cast<int>(Exit::BadInput);
+    } catch (const std::bad_alloc&) {
+        std::cerr << "error: There is not enough memory.\n";
+        return static_cast<int>(Exit::NoPlan);
     } catch (const std::exception& fault) {
         std::cerr << "internal error: " << fault.what() << '\n';
         return static_cast<int>(Exit::NoPlan);

@@ -1,5 +1,6 @@
 find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
@@ -17,7 +18,8 @@ function(engine_module name)
 endfunction()
 
 engine_module(swy_core FOLDER core PUBLIC Threads::Threads)
-engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE swy_graph nlohmann_json::nlohmann_json Iconv::Iconv PkgConfig::Zip)
+engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE swy_graph nlohmann_json::nlohmann_json Iconv::Iconv EXPAT::EXPAT
+    PkgConfig::Zip)
 engine_module(swy_graph FOLDER graph PRIVATE swy_core ${METIS_LIBRARY})
 engine_module(swy_lp FOLDER lp PUBLIC swy_core PRIVATE PkgConfig::Cbc)
 

@@ -6,6 +6,7 @@
 #include "engine/io/archive.h"
 #include "engine/io/document_file.h"
 #include "engine/io/file.h"
+#include "engine/io/rows.h"
 #include "engine/registry.h"
 
 #include <algorithm>
@@ -56,6 +57,10 @@ KindFormat formatNamed(const std::vector<const Kind*>& among, std::string_view n
     throw InputError(msg("There is no format “%1” for this. Choose from: %2.", name, formatNames(among)));
 }
 
+bool hasExtension(const SourceFile& file, const std::string& extension) {
+    return extension == "csv" ? isTable(file) : lowerCase(file.name).ends_with(extension);
+}
+
 std::optional<KindFormat> recognise(const SourceFile& file) {
     if (file.readMember) {
         return findFormat(kinds(), [&file](const Format& format) {
@@ -70,8 +75,7 @@ std::optional<KindFormat> recognise(const SourceFile& file) {
     for (const auto& pass : {std::pair(true, true), std::pair(true, false), std::pair(false, false)}) {
         const bool needsExtension = pass.first;
         if (const auto found = findFormat(kinds(), [&](const Format& format) {
-                return ((!needsExtension && !format.needsExtension) ||
-                        lowerCase(file.name).ends_with(format.extension)) &&
+                return ((!needsExtension && !format.needsExtension) || hasExtension(file, format.extension)) &&
                        (!pass.second || format.content == Format::Content::ScenarioPart) && format.read != nullptr &&
                        format.extension != "zip" && isJson == format.extension.ends_with("json") &&
                        format.recognises(file.text);
@@ -80,6 +84,11 @@ std::optional<KindFormat> recognise(const SourceFile& file) {
         }
     }
     return isJson ? std::optional(KindFormat{}) : std::nullopt;
+}
+
+Message unknownTable() {
+    return msg("The headings of this table begin no kind of scenario; a column may be missing. To choose the columns, "
+               "import it into a list of an open scenario, or with --table.");
 }
 
 /// A named format applies to every file but those that are plainly its counterpart, a plan for its scenario or the
@@ -99,6 +108,9 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
         throw InputError(msg("This folder or archive holds no GTFS feed, and no LinTim or TimPassLib network."),
                          {.file = file.name});
     }
+    if (!recognised && isTable(file) && !trim(file.text).empty()) {
+        throw InputError(unknownTable(), {.file = file.name});
+    }
     if (!recognised) {
         throw InputError(
             trim(file.text).empty()
@@ -112,7 +124,7 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
 /// The kind's format for parts that has the file's extension.
 std::optional<KindFormat> partByExtension(const Kind& kind, const SourceFile& file) {
     return findFormat({&kind}, [&file](const Format& format) {
-        return format.content == Format::Content::ScenarioPart && lowerCase(file.name).ends_with(format.extension);
+        return format.content == Format::Content::ScenarioPart && hasExtension(file, format.extension);
     });
 }
 
@@ -127,6 +139,11 @@ KindFormat asPartOf(const Kind& kind, const KindFormat& source) {
                                  format.extension == source.format->extension;
                       })
         .value_or(source);
+}
+
+bool holdsColumns(const SourceFile& sheet) {
+    const std::vector<Row> rows = splitCsv(sheet.text, 20);
+    return std::count_if(rows.begin(), rows.end(), [](const Row& row) { return row.cells.size() > 1; }) > 1;
 }
 
 std::string stemOf(const SourceFile& file) {
@@ -231,6 +248,17 @@ void addPart(const SourceFile& file, const KindFormat& source, const std::vector
     }
 }
 
+/// Of the kinds that recognise one of the files, the first in the registry, since later ones take any table of points.
+const Kind* kindAmong(const std::vector<SourceFile>& files) {
+    auto first = kinds().end();
+    for (const SourceFile& file : files) {
+        if (const KindFormat source = recognise(file).value_or(KindFormat{}); !source.isPlan()) {
+            first = std::min(first, std::find(kinds().begin(), kinds().end(), source.kind));
+        }
+    }
+    return first != kinds().end() ? *first : nullptr;
+}
+
 void addPlans(const SourceFile& file, const KindFormat& source, OpenedDocument& opened) {
     if (source.kind != opened.kind) {
         throw InputError(msg("This file holds no plan for this kind of scenario."), {.file = file.name});
@@ -259,12 +287,14 @@ OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSet
     std::optional<OpenedDocument> opened;
     std::vector<std::pair<const SourceFile*, KindFormat>> planFiles;
     std::vector<std::pair<const SourceFile*, KindFormat>> parts;
+    const Kind* likely = files.size() > 1 && settings.format.empty() ? kindAmong(files) : nullptr;
     for (const SourceFile& file : files) {
-        const Kind* known = parts.empty() ? nullptr : parts.front().second.kind;
-        known = opened ? opened->kind : known;
-        const auto guessed = known != nullptr && settings.format.empty() && !recognise(file)
-                                 ? partByExtension(*known, file)
-                                 : std::nullopt;
+        const Kind* known = opened ? opened->kind : likely;
+        // Any table of two columns passes for a timetable's plan.
+        const std::optional<KindFormat> recognised = recognise(file);
+        const bool isUnknown = !recognised || (recognised->isPlan() && recognised->kind != known);
+        const auto guessed =
+            known != nullptr && settings.format.empty() && isUnknown ? partByExtension(*known, file) : std::nullopt;
         const KindFormat source = guessed ? *guessed : chooseFormat(file, settings.format, files.size() > 1);
         if (source.isPlan()) {
             planFiles.emplace_back(&file, source);
@@ -282,11 +312,12 @@ OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSet
         if (opened) {
             addPart(*file, asPartOf(*opened->kind, source), settings.options, *opened);
         } else {
-            opened = openScenario(*file, source, settings.options);
+            opened = openScenario(*file, likely != nullptr ? asPartOf(*likely, source) : source, settings.options);
         }
     }
     if (!opened) {
-        throw InputError(msg("This file holds a plan only. Open it together with its scenario."),
+        throw InputError(isTable(files.at(0)) ? unknownTable()
+                                              : msg("This file holds a plan only. Open it together with its scenario."),
                          {.file = files.at(0).name});
     }
     for (const auto& [file, source] : planFiles) {
@@ -297,8 +328,24 @@ OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSet
 
 OpenedDocument openFiles(const std::vector<std::filesystem::path>& paths, const ImportSettings& settings) {
     std::vector<SourceFile> files;
-    std::transform(paths.begin(), paths.end(), std::back_inserter(files), readSource);
-    return openSources(files, settings);
+    Diagnostics remarks;
+    for (const std::filesystem::path& path : paths) {
+        const std::vector<SourceFile> sources = readSources(path, remarks);
+        for (const SourceFile& source : sources) {
+            if (sources.size() > 1 && !holdsColumns(source)) {
+                remarks.push_back(note(msg("This sheet holds no table, and was passed over."), {.file = source.name}));
+            } else {
+                files.push_back(source);
+            }
+        }
+    }
+    if (files.empty()) {
+        throw InputError(msg("No sheet holds a table."), {.file = toUtf8(paths.at(0))});
+    }
+    OpenedDocument opened = openSources(files, settings);
+    append(opened.diagnostics, remarks);
+    append(opened.importRemarks, remarks);
+    return opened;
 }
 
 OpenedDocument openNew(const Kind& kind, Value scenario) {

@@ -29,7 +29,22 @@ set_source_files_properties(engine/ovsf/scenario_test.cpp engine/basestation/sce
 switchyard_tests(ui   qt_test_headers swy_ui Qt6::Test QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 switchyard_tests(cli qt_test_headers swy_engine Qt6::Test Qt6::Widgets GTest::gtest_main)
 add_dependencies(cli_tests switchyard)
-set_source_files_properties(cli/command_line_test.cpp cli/what_if_test.cpp PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(cli/command_line_test.cpp cli/what_if_test.cpp cli/limits_test.cpp PROPERTIES COMPILE_DEFINITIONS
     "PROGRAM=\"$<TARGET_FILE:switchyard>\";EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
+
+add_dependencies(ui_tests switchyard)
+set_source_files_properties(engine/every_kind_test.cpp engine/io/fuzz_findings_test.cpp ui/every_kind_test.cpp
+    ui/safety_test.cpp PROPERTIES COMPILE_DEFINITIONS
+    "PROGRAM=\"$<TARGET_FILE:switchyard>\";FIXTURES=\"${CMAKE_CURRENT_SOURCE_DIR}/fixtures\"")
+
+# Only clang has libFuzzer. Other builds compile the file, so that it stays sound.
+if(CMAKE_CXX_FLAGS MATCHES fuzzer)
+    add_executable(fuzz_parsers fuzz/parsers.cpp)
+    target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(fuzz_parsers OBJECT fuzz/parsers.cpp)
+endif()
+target_include_directories(fuzz_parsers PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(fuzz_parsers PRIVATE swy_engine)
 
 add_subdirectory(bench)

@@ -15,10 +15,13 @@ struct Arguments {
     std::string method{};
     std::string plan{};
     std::string view{};
+    std::string table{};
     // For commands that take several.
     std::vector<std::string> methods{};
     std::vector<std::string> plans{};
     std::vector<std::string> variations{};
+    /// HEADING=FIELD.
+    std::vector<std::string> columns{};
     /// KEY=VALUE, from --option.
     std::vector<std::string> options{};
     /// KEY=VALUE, from the flags that commonOptionFields describes.

@@ -16,9 +16,13 @@ std::optional<int> parseCount(std::string_view text, int most) {
                                                                          : std::nullopt;
 }
 
-std::optional<int> parseDay(const std::string& word) {
+std::optional<int> parseDay(std::string_view text) {
+    constexpr std::array german{"montag", "dienstag", "mittwoch", "donnerstag", "freitag", "samstag", "sonntag"};
+    constexpr std::array french{"lundi", "mardi", "mercredi", "jeudi", "vendredi", "samedi", "dimanche"};
+    const std::string word = lowerCase(trim(text.substr(0, text.find_first_of(".,"))));
     for (int day = 0; day < std::ssize(dayNames); ++day) {
-        if (word.empty() || (word.size() >= 2 && lowerCase(dayNames[day]).starts_with(word))) {
+        const auto begins = [&word](const char* name) { return word.size() >= 2 && lowerCase(name).starts_with(word); };
+        if (text.empty() || begins(dayNames[day]) || begins(german[day]) || begins(french[day])) {
             return day;
         }
     }
@@ -43,15 +47,26 @@ std::string formatWeekTime(int minutes) {
 }
 
 std::optional<int> parseWeekTime(std::string_view text) {
-    const std::size_t colon = text.find(':');
-    if (colon == std::string_view::npos) {
+    const std::string lowered = lowerCase(trim(text));
+    std::string_view rest = lowered;
+    const bool isAfternoon = rest.ends_with("pm");
+    const bool hasHalfDay = isAfternoon || rest.ends_with("am");
+    rest = trim(rest.substr(0, rest.size() - (hasHalfDay ? 2 : 0)));
+    const std::size_t hoursStart = rest.find_last_of(' ') + 1;
+    const std::optional<int> day = parseDay(trim(rest.substr(0, hoursStart)));
+    rest.remove_prefix(hoursStart);
+    rest.remove_suffix(rest.ends_with(":00") && rest.find(':') + 3 < rest.size() ? 3 : 0);
+    const std::size_t mark = rest.find_first_of(":.h");
+    // 7.5 may be 07:05, 07:30 or 07:50.
+    if (mark == std::string_view::npos || (rest[mark] != ':' && rest.size() != mark + 3)) {
         return std::nullopt;
     }
-    const std::size_t hoursStart = text.find_last_of(' ', colon) + 1;
-    const auto day = parseDay(lowerCase(trim(text.substr(0, hoursStart))));
-    const auto hours = parseCount(text.substr(hoursStart, colon - hoursStart), 10'000);
-    const auto minutes = parseCount(text.substr(colon + 1), 59);
-    return day && hours && minutes ? std::optional(*day * minutesPerDay + *hours * 60 + *minutes) : std::nullopt;
+    const auto hours = parseCount(rest.substr(0, mark), hasHalfDay ? 12 : (rest[mark] == ':' ? 10'000 : 47));
+    const auto minutes = parseCount(rest.substr(mark + 1), 59);
+    if (!day || !hours || !minutes) {
+        return std::nullopt;
+    }
+    return *day * minutesPerDay + (hasHalfDay ? *hours % 12 + (isAfternoon ? 12 : 0) : *hours) * 60 + *minutes;
 }
 
 } // namespace swy

@@ -39,9 +39,16 @@ std::size_t editDistance(std::string_view first, std::string_view second) {
 
 std::string_view trim(std::string_view text) {
     constexpr std::string_view blanks = " \t\r\n";
-    const std::size_t first = text.find_first_not_of(blanks);
-    return first == std::string_view::npos ? std::string_view{}
-                                           : text.substr(first, text.find_last_not_of(blanks) - first + 1);
+    // Spreadsheets and web pages leave no-break spaces too.
+    constexpr std::string_view noBreak = "\u00A0";
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        text.remove_prefix(std::min(text.size(), text.find_first_not_of(blanks)));
+        text = text.substr(0, text.find_last_not_of(blanks) + 1);
+        text.remove_prefix(text.starts_with(noBreak) ? noBreak.size() : 0);
+        text.remove_suffix(text.ends_with(noBreak) ? noBreak.size() : 0);
+    }
+    return text;
 }
 
 std::string lowerCase(std::string_view text) {
@@ -124,7 +131,11 @@ std::optional<std::string> likelyMeant(std::string_view word, const std::vector<
     std::optional<std::string> best;
     std::size_t bestDistance = std::min<std::size_t>(word.size() / 3, 2) + 1;
     for (const std::string& candidate : candidates) {
-        const std::size_t distance = editDistance(lowered, lowerCase(candidate));
+        const std::string other = lowerCase(candidate);
+        std::size_t distance = editDistance(lowered, other);
+        // Two swapped letters are one slip.
+        distance -=
+            distance == 2 && std::is_permutation(lowered.begin(), lowered.end(), other.begin(), other.end()) ? 1 : 0;
         if (distance < bestDistance) {
             bestDistance = distance;
             best = candidate;

@@ -153,6 +153,11 @@ private:
     }
 
     void checkTable(const Value::List& rows, const Field& table) {
+        constexpr std::size_t mostRows = 5'000'000;
+        if (rows.size() > mostRows) {
+            fail(msg("The list has more entries than the limit of %1.", mostRows), {}, table);
+            return;
+        }
         IdSet seen;
         for (std::size_t index = 0; index < rows.size(); ++index) {
             const Value& id = rows[index]["id"];

@@ -3,6 +3,7 @@
 #include "engine/core/text.h"
 #include "engine/io/encoding.h"
 #include "engine/io/file.h"
+#include "engine/io/workbook.h"
 
 #include <algorithm>
 #include <array>
@@ -69,10 +70,12 @@ std::string unpack(const Zip& zip, const std::string& path, const Place& place) 
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen(zip.get(), path.c_str(), 0), zip_fclose);
     std::string bytes;
     std::array<char, 1 << 16> block{};
+    zip_stat_t stated{};
+    zip_stat(zip.get(), path.c_str(), 0, &stated);
     zip_int64_t count = file ? 1 : -1;
     while (count > 0 && (count = zip_fread(file.get(), block.data(), block.size())) > 0) {
         bytes.append(block.data(), count);
-        if (bytes.size() > largestFileMegabytes << 20U) {
+        if (std::max<std::uint64_t>(bytes.size(), stated.size) > largestFileMegabytes << 20U) {
             throw InputError(msg("“%1” unpacks to more than the limit of %2 MB.", path, largestFileMegabytes), place);
         }
     }
@@ -101,12 +104,32 @@ SourceFile readZip(const fs::path& path) {
 
 } // namespace
 
-SourceFile readSource(const fs::path& path) {
+SourceFile readSource(const fs::path& path, Diagnostics* remarks) {
     if (std::error_code ignored; fs::is_directory(path, ignored)) {
         return readFolder(path);
     }
     const std::string bytes = readBytes(path);
-    return bytes.starts_with("PK\x03\x04") ? readZip(path) : decodeText(toUtf8(path), bytes);
+    if (bytes.starts_with("\xD0\xCF\x11\xE0") ||
+        std::string_view(bytes).substr(0, 100).find("opendocument.spreadsheet") != std::string::npos) {
+        throw InputError(
+            msg("This is an XLS or ODS workbook, or one with a password. Save it as plain XLSX or as CSV."),
+            {.file = toUtf8(path)});
+    }
+    return bytes.starts_with("PK\x03\x04") ? readZip(path) : decodeText(toUtf8(path), bytes, remarks);
+}
+
+std::vector<SourceFile> readSources(const fs::path& path, Diagnostics& remarks) {
+    SourceFile file = readSource(path, &remarks);
+    return isWorkbook(file) ? sheetsOf(file) : std::vector{std::move(file)};
+}
+
+bool isTable(const SourceFile& file) {
+    const fs::path path = pathFromUtf8(lowerCase(file.name));
+    const auto isAmong = [](const fs::path& extension, std::initializer_list<const char*> known) {
+        return std::count(known.begin(), known.end(), extension) > 0;
+    };
+    return !file.readMember && (isAmong(path.extension(), {".csv", ".tsv", ".xlsx", ".xlsm"}) ||
+                                isAmong(path.parent_path().extension(), {".xlsx", ".xlsm"}));
 }
 
 std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name) {

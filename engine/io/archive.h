@@ -8,7 +8,13 @@ namespace swy {
 
 /// A text file, a zip archive or a folder. The files of an archive are known by their names alone; of two with one
 /// name, the one nearer the top counts. Throws InputError.
-[[nodiscard]] SourceFile readSource(const std::filesystem::path& path);
+[[nodiscard]] SourceFile readSource(const std::filesystem::path& path, Diagnostics* remarks = nullptr);
+
+/// The same with any code page, but a workbook gives its sheets.
+[[nodiscard]] std::vector<SourceFile> readSources(const std::filesystem::path& path, Diagnostics& remarks);
+
+/// Whether the name is that of a CSV file, a workbook or one of its sheets.
+[[nodiscard]] bool isTable(const SourceFile& file);
 
 /// One of an archive's files as text, named after both; none if it is not there. Throws InputError.
 [[nodiscard]] std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name);

@@ -1,5 +1,7 @@
 #include "engine/io/encoding.h"
 
+#include "engine/core/text.h"
+
 #include <algorithm>
 #include <cerrno>
 #include <iconv.h>
@@ -7,6 +9,41 @@
 
 namespace swy {
 namespace {
+
+bool isHigh(char byte) {
+    return static_cast<unsigned char>(byte) >= 0x80;
+}
+
+const char* likeliestCodePage(std::string_view bytes) {
+    // Letters in Central Europe, and in the West symbols or nothing.
+    constexpr std::string_view easternLetters = "\x8C\x8D\x8F\x9D\x9F\xA3\xA5\xAF\xB3\xB9\xBE\xBF";
+    int highs = 0;
+    int runs = 0;
+    bool isEastern = false;
+    for (std::size_t at = 0; at < bytes.size(); ++at) {
+        highs += isHigh(bytes[at]) ? 1 : 0;
+        runs += isHigh(bytes[at]) && (at == 0 || !isHigh(bytes[at - 1])) ? 1 : 0;
+        isEastern = isEastern || (easternLetters.find(bytes[at]) != std::string_view::npos && at + 1 < bytes.size() &&
+                                  bytes[at + 1] >= 'a' && bytes[at + 1] <= 'z');
+    }
+    if (highs >= 3 * runs) {
+        return "Windows-1251";
+    }
+    return isEastern ? "Windows-1250" : "Windows-1252";
+}
+
+int lineAt(std::string_view text, std::size_t at) {
+    return 1 + static_cast<int>(std::count(text.begin(), text.begin() + at, '\n'));
+}
+
+Diagnostic codePageWarning(const std::string& fileName, std::string_view text, const char* codePage) {
+    constexpr std::string_view ends = "\n\t,;\" ";
+    const std::size_t at = std::find_if(text.begin(), text.end(), isHigh) - text.begin();
+    const std::size_t start = text.find_last_of(ends, at) + 1;
+    return warning(msg("The file is not UTF-8, and was read as %1. If “%2” is wrong, save it as UTF-8.",
+                       std::string(codePage), excerpt(text.substr(start, text.find_first_of(ends, at) - start))),
+                   {.file = fileName, .line = lineAt(text, at)});
+}
 
 const char* detectEncoding(std::string_view bytes) {
     // Without a mark, UTF-16 shows in the zero half of the first character, which is ASCII in all our formats.
@@ -26,7 +63,7 @@ bool convert(std::string bytes, const char* encoding, std::string& text) {
     if (reinterpret_cast<std::intptr_t>(converter) == -1) {
         throw std::system_error(errno, std::generic_category(), encoding);
     }
-    text.resize(bytes.size() * 3 / 2 + 1);
+    text.resize(bytes.size() * 3 / 2 + 1 + 2 * std::count_if(bytes.begin(), bytes.end(), isHigh));
     char* input = bytes.data();
     char* output = text.data();
     std::size_t inputLeft = bytes.size();
@@ -52,9 +89,20 @@ std::string withUnixLineEnds(std::string_view text) {
 
 } // namespace
 
-SourceFile decodeText(std::string fileName, std::string_view bytes) {
+SourceFile decodeText(std::string fileName, std::string_view bytes, Diagnostics* remarks) {
     std::string text;
-    const bool isComplete = convert(std::string(bytes), detectEncoding(bytes), text);
+    const char* encoding = detectEncoding(bytes);
+    bool isComplete = convert(std::string(bytes), encoding, text);
+    // With an accent in UTF-8 anywhere, it is a damaged or mixed file.
+    const auto isAccent = [](char lead, char next) {
+        return lead == '\xC3' && (static_cast<unsigned char>(next) & 0xC0U) == 0x80U;
+    };
+    const bool isGuessed = !isComplete && remarks != nullptr && encoding == std::string_view("UTF-8") &&
+                           std::adjacent_find(bytes.begin(), bytes.end(), isAccent) == bytes.end();
+    if (isGuessed) {
+        encoding = likeliestCodePage(bytes);
+        isComplete = convert(std::string(bytes), encoding, text);
+    }
     constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
     text = withUnixLineEnds(std::string_view(text).substr(text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0));
     if (text.find('\0') != std::string::npos) {
@@ -62,7 +110,10 @@ SourceFile decodeText(std::string fileName, std::string_view bytes) {
     }
     if (!isComplete) {
         throw InputError(msg("This line is neither UTF-8 nor UTF-16 text. Save the file with the encoding UTF-8."),
-                         {.file = fileName, .line = 1 + static_cast<int>(std::count(text.begin(), text.end(), '\n'))});
+                         {.file = fileName, .line = lineAt(text, text.size())});
+    }
+    if (isGuessed) {
+        remarks->push_back(codePageWarning(fileName, text, encoding));
     }
     return {std::move(fileName), std::move(text)};
 }

@@ -4,8 +4,8 @@
 
 namespace swy {
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with "\n". Other bytes are refused
-/// with their line (InputError), since a guessed code page would change names silently.
-[[nodiscard]] SourceFile decodeText(std::string fileName, std::string_view bytes);
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with "\n". With `remarks`, other
+/// text is read in the likeliest Windows code page, and a warning there shows a word to check. Throws InputError.
+[[nodiscard]] SourceFile decodeText(std::string fileName, std::string_view bytes, Diagnostics* remarks = nullptr);
 
 } // namespace swy

@@ -1,28 +1,20 @@
 #include "engine/io/entity_table.h"
 
-#include "engine/core/clock.h"
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
-#include "engine/io/headed_table.h"
+#include "engine/io/cell_reader.h"
 
 #include <algorithm>
-#include <cctype>
 
 namespace swy {
 namespace {
-
-std::string asHeading(std::string_view name) {
-    std::string heading = lowerCase(name);
-    std::erase_if(heading, [](unsigned char letter) { return std::isalnum(letter) == 0; });
-    return heading;
-}
 
 /// Its columns are those of the list's field.
 std::optional<HeadedTable> tableOf(std::string_view text, const Field& list, const TableLayout& layout,
                                    std::size_t mostRows) {
     std::vector<std::vector<std::string>> names;
     for (const Field& field : list.columns) {
-        names.push_back({asHeading(field.name), asHeading(field.label.english())});
+        names.push_back({headingName(field.name), headingName(field.label.english())});
         for (const EntityColumn& column : layout.columns) {
             if (column.field == field.name) {
                 names.back().insert(names.back().end(), column.synonyms.begin(), column.synonyms.end());
@@ -40,7 +32,7 @@ class TableReader {
 public:
     TableReader(const HeadedTable& table, const Fields& fields, const Field& list, Value scenario)
         : table_(table), fields_(fields), list_(list), scenario_(std::move(scenario)),
-          rows_(scenario_[list.name].list()) {
+          rows_(scenario_[list.name].list()), cells_(table, list, scenario_) {
         for (std::size_t index = 0; index < rows_.size(); ++index) {
             places_.emplace(rows_[index]["id"].text(), index);
         }
@@ -50,18 +42,21 @@ public:
         for (const Row& row : table_.rows()) {
             add(row);
         }
+        noteOtherColumns();
         throwIfErrors(found_);
+        const bool hasAdded = rows_.size() > scenario_[list_.name].list().size();
         scenario = scenario_.with(list_.name, rows_);
         IdSource ids(scenario, fields_);
         for (Value& row : rows_) {
-            row = row["id"].isNull() ? row.with("id", ids.next(list_.name)) : row;
+            row = row["id"].isNull() && findField(list_.columns, "id") != nullptr ? row.with("id", ids.next(list_.name))
+                                                                                  : row;
         }
         scenario = scenario.with(list_.name, rows_);
         for (int column = 0; column < std::ssize(list_.columns); ++column) {
             const Field& field = list_.columns[column];
-            if (field.type == FieldType::Reference) {
+            if (field.type == FieldType::Reference && !field.admitsDerived) {
                 addMissing(field, scenario);
-            } else if (field.required && field.isNumeric() && !table_.has(column)) {
+            } else if (field.required && field.isNumeric() && !table_.has(column) && hasAdded) {
                 found_.push_back(warning(msg("There is no column “%1”, so it was taken as 0.", field.name)));
             }
         }
@@ -75,7 +70,7 @@ private:
     void add(const Row& row) {
         Value::Record values;
         for (int column = 0; column < std::ssize(list_.columns); ++column) {
-            if (Value value = valueAt(row, column); !value.isNull()) {
+            if (Value value = cells_.valueAt(row, column, found_); !value.isNull()) {
                 values.emplace_back(list_.columns[column].name, std::move(value));
             }
         }
@@ -86,7 +81,7 @@ private:
         const auto known = id.empty() ? places_.end() : places_.find(id);
         Value& entry = known != places_.end() ? rows_[known->second] : rows_.emplace_back(Value::Record{});
         for (const auto& [name, value] : values) {
-            entry = entry.with(name, value);
+            entry = withValue(entry, name, value);
         }
         for (const Field& field : list_.columns) {
             entry =
@@ -94,45 +89,35 @@ private:
         }
     }
 
-    Value valueAt(const Row& row, int column) {
-        const Field& field = list_.columns[column];
-        const std::string text = unquoted(table_.cell(row, column));
-        if (text.empty()) {
-            if (field.required && field.type != FieldType::Id && table_.has(column)) {
-                found_.push_back(error(msg("“%1” is empty.", table_.heading(column)), {.line = row.line}));
-            }
-            return {};
+    void noteOtherColumns() {
+        std::vector<std::string> names;
+        for (int column = 0; column < std::ssize(list_.columns); ++column) {
+            names.insert(names.end(), table_.has(column) ? 0 : 1, list_.columns[column].name);
         }
-        if (field.type == FieldType::Boolean) {
-            const std::optional<bool> answer = parseYesOrNo(text);
-            if (!answer) {
-                found_.push_back(
-                    error(msg("“%1” must be yes or no, but is “%2”.", table_.heading(column), excerpt(text)),
-                          {.line = row.line}));
-            }
-            return answer.value_or(false);
+        for (auto column = static_cast<int>(list_.columns.size()); column < table_.columnCount(); ++column) {
+            const std::string_view heading = table_.heading(column);
+            const auto meant = likelyMeant(headingName(heading), names);
+            found_.push_back(meant
+                                 ? warning(msg("The column “%1” was passed over. Did you mean “%2”?", heading, *meant))
+                                 : note(msg("The column “%1” was passed over.", heading)));
         }
-        if (!field.isNumeric()) {
-            return field.type == FieldType::Choice ? lowerCase(text) : text;
-        }
-        if (const std::optional<int> time = field.unit == Unit::WeekTime ? parseWeekTime(text) : std::nullopt) {
-            return *time;
-        }
-        const std::optional<double> number = table_.number(row, column);
-        if (!number) {
-            found_.push_back(error(msg("“%1” must be a number, but is “%2”.", table_.heading(column), excerpt(text)),
-                                   {.line = row.line}));
-        }
-        return number.value_or(0);
     }
 
     void addMissing(const Field& reference, Value& scenario) {
         const std::vector<std::string> known = rowIds(scenario[reference.refersTo].list());
         std::set<std::string> ids(known.begin(), known.end());
+        std::map<std::string, std::string> spellings;
+        for (const std::string& id : known) {
+            spellings.emplace(lowerCase(id), id);
+        }
         Value::List added;
         for (const Value& row : rows_) {
             if (const Value& id = row[reference.name]; id.isText() && ids.insert(id.text()).second) {
                 added.emplace_back(Value::Record{{"id", id}});
+                if (const auto [other, isNew] = spellings.emplace(lowerCase(id.text()), id.text()); !isNew) {
+                    found_.push_back(
+                        warning(msg("“%1” and “%2” were taken as two entries.", other->second, id.text())));
+                }
             }
         }
         if (!added.empty() && !scenario_[reference.refersTo].list().empty()) {
@@ -148,6 +133,7 @@ private:
     const Field& list_;
     Value scenario_;
     Value::List rows_;
+    CellReader cells_;
     std::map<std::string, std::size_t> places_;
     std::set<std::string> seen_;
     Diagnostics found_;
@@ -171,7 +157,31 @@ Diagnostics addEntityTable(std::string_view text, const Fields& fields, std::spa
         }
         needs.push_back(layout.list + ": " + join(layout.marks));
     }
-    throw InputError(msg("The table needs a row of headings (%1).", join(needs, "; ")));
+    const ColumnMapping mapping = mapColumns(text, fields);
+    if (mapping.doubts.empty()) {
+        return addMappedTable(text, fields, mapping, scenario);
+    }
+    Diagnostics faults{error(msg("The table needs a row of headings (%1).", join(needs, "; ")))};
+    append(faults, mapping.doubts);
+    throw InputError(faults);
+}
+
+Diagnostics addMappedTable(std::string_view text, const Fields& fields, const ColumnMapping& mapping, Value& scenario) {
+    const Field& list = *findField(fields, mapping.list);
+    std::vector<int> positions;
+    for (const Field& field : list.columns) {
+        const auto found = std::find(mapping.fields.begin(), mapping.fields.end(), field.name);
+        positions.push_back(found != mapping.fields.end() ? static_cast<int>(found - mapping.fields.begin()) : -1);
+    }
+    if (std::count(positions.begin(), positions.end(), -1) == std::ssize(positions)) {
+        throw InputError(msg("Choose a field for at least one column."));
+    }
+    for (int column = 0; column < std::ssize(mapping.fields); ++column) {
+        positions.insert(positions.end(), mapping.fields[column].empty() && !mapping.headings[column].empty() ? 1 : 0,
+                         column);
+    }
+    return TableReader(HeadedTable::laidOut(text, mapping.headingRow, positions), fields, list, scenario)
+        .addTo(scenario);
 }
 
 } // namespace swy

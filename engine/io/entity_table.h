@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/core/diagnostic.h"
-#include "engine/core/field.h"
+#include "engine/io/column_mapping.h"
 
 #include <span>
 
@@ -25,9 +24,14 @@ using TableLayouts = std::vector<TableLayout>;
 
 [[nodiscard]] bool isEntityTable(std::string_view text, const Fields& fields, std::span<const TableLayout> layouts);
 
-/// Reads by the first layout that fits. A row with a known id updates that entry, and entries that a row refers to are
-/// added where they are missing. Returns remarks; throws InputError and then leaves `scenario` as it was.
+/// Reads by the first layout that fits, or else as any list whose headings leave no doubt. A row with a known id
+/// updates that entry, and entries that a row refers to are added where they are missing. Returns remarks; throws
+/// InputError and then leaves `scenario` as it was.
 [[nodiscard]] Diagnostics addEntityTable(std::string_view text, const Fields& fields,
                                          std::span<const TableLayout> layouts, Value& scenario);
+
+/// The same, by a mapping for this text.
+[[nodiscard]] Diagnostics addMappedTable(std::string_view text, const Fields& fields, const ColumnMapping& mapping,
+                                         Value& scenario);
 
 } // namespace swy

@@ -2,6 +2,7 @@
 
 #include "engine/io/encoding.h"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -61,10 +62,11 @@ std::string readBytes(const fs::path& path) {
     }
     std::ifstream stream(path, std::ios::binary);
     std::string bytes;
+    const std::uintmax_t stated = fs::is_regular_file(path, ignored) ? fs::file_size(path, ignored) : 0;
     std::array<char, 1 << 16> block{};
     while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
         bytes.append(block.data(), stream.gcount());
-        if (bytes.size() > largestFileMegabytes << 20U) {
+        if (std::max<std::uintmax_t>(bytes.size(), stated) > largestFileMegabytes << 20U) {
             throw InputError(msg("The file is larger than the limit of %1 MB.", largestFileMegabytes), place);
         }
     }
@@ -87,6 +89,10 @@ void writeFile(const fs::path& path, std::string_view bytes) {
             failToWrite(path, cause);
         }
         return;
+    }
+    if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
+        // Renaming would replace it all the same.
+        failToWrite(path, std::make_error_code(std::errc::permission_denied));
     }
     const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
     const fs::path temporary = temporaryBeside(target);

@@ -9,8 +9,8 @@
 namespace swy {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, double>, 7> secondsOfUnits{
-    {{"ms", 0.001}, {"s", 1}, {"sec", 1}, {"seconds", 1}, {"min", 60}, {"minutes", 60}, {"h", 3600}}};
+constexpr std::array<std::pair<std::string_view, double>, 8> secondsOfUnits{
+    {{"ms", 0.001}, {"s", 1}, {"sec", 1}, {"seconds", 1}, {"min", 60}, {"minutes", 60}, {"h", 3600}, {"hours", 3600}}};
 
 /// A heading's name and its unit, as in "Holding time (min)" or "start_ms".
 std::pair<std::string, std::string> nameAndUnit(std::string_view heading) {
@@ -20,9 +20,10 @@ std::pair<std::string, std::string> nameAndUnit(std::string_view heading) {
     const std::size_t split = bracket != std::string::npos ? bracket : name.find_last_of("_ ");
     if (split != std::string::npos) {
         unit = trim(name.substr(split + 1, name.find_first_of(")]", split) - split - 1));
-        if (bracket != std::string::npos || std::any_of(secondsOfUnits.begin(), secondsOfUnits.end(),
-                                                        [&](const auto& known) { return known.first == unit; })) {
+        if (bracket != std::string::npos || secondsOfUnit(unit)) {
             name.resize(split);
+        } else {
+            unit.clear();
         }
     }
     std::erase_if(name, [](char letter) { return (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9'); });
@@ -48,6 +49,27 @@ bool isGrouped(std::string_view text, char mark) {
         }
     }
     return true;
+}
+
+/// A number's minus sign, and the rest without the spaces or apostrophes that group its thousands.
+std::pair<std::string, std::string> plainDigits(std::string_view cell) {
+    std::string sign;
+    for (const std::string_view minus : {"-", "\u2212"}) {
+        if (sign.empty() && cell.starts_with(minus)) {
+            sign = "-";
+            cell.remove_prefix(minus.size());
+        }
+    }
+    std::string text(cell);
+    for (const std::string_view mark : {"\u00A0", "\u202F", "\u2009", "\u2019", "'"}) {
+        for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at)) {
+            text.replace(at, mark.size(), " ");
+        }
+    }
+    if (isGrouped(std::string_view(text).substr(0, text.find_first_of(".,")), ' ')) {
+        std::erase(text, ' ');
+    }
+    return {sign, text};
 }
 
 /// The decimal mark that a cell gives away; 0 for one such as "12", "1,500" or "abc".
@@ -105,12 +127,7 @@ std::optional<HeadedTable> HeadedTable::find(std::string_view text, const std::v
                                              const std::function<bool(const HeadedTable&)>& suffices) {
     std::vector<Row> rows = splitCsv(text, mostRows);
     for (std::size_t index = 0; index < std::min(rows.size(), mostRowsAboveData); ++index) {
-        // Numbers under full headings are data, whatever words stand beside them.
-        const auto heads = [&row = rows[index]](const Row& above) {
-            return isHeading(above) && !above.cells.back().empty() && above.cells.size() >= row.cells.size();
-        };
-        if (!isHeading(rows[index]) &&
-            std::any_of(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(index), heads)) {
+        if (!mayBeHeadings(rows, index)) {
             break;
         }
         HeadedTable table;
@@ -118,7 +135,9 @@ std::optional<HeadedTable> HeadedTable::find(std::string_view text, const std::v
         const std::vector<std::string_view>& cells = table.headings_.cells;
         for (const std::vector<std::string>& choices : names) {
             const auto found = std::find_if(cells.begin(), cells.end(), [&choices](std::string_view cell) {
-                return std::find(choices.begin(), choices.end(), nameAndUnit(cell).first) != choices.end();
+                return std::find(choices.begin(), choices.end(), headingName(cell)) != choices.end() ||
+                       std::find(choices.begin(), choices.end(), headingName(cell) + headingUnit(cell)) !=
+                           choices.end();
             });
             table.positions_.push_back(found != cells.end() ? static_cast<int>(found - cells.begin()) : -1);
         }
@@ -128,19 +147,33 @@ std::optional<HeadedTable> HeadedTable::find(std::string_view text, const std::v
             table.positions_.insert(table.positions_.end(), isOther ? 1 : 0, position);
         }
         if (suffices(table)) {
-            rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(index) + 1);
-            table.rows_ = std::move(rows);
-            table.findDecimalMark();
+            table.takeRowsBelow(std::move(rows), index);
             return table;
         }
     }
     return std::nullopt;
 }
 
+HeadedTable HeadedTable::laidOut(std::string_view text, std::size_t headingRow, std::vector<int> positions) {
+    HeadedTable table;
+    table.positions_ = std::move(positions);
+    table.takeRowsBelow(splitCsv(text), headingRow);
+    return table;
+}
+
+void HeadedTable::takeRowsBelow(std::vector<Row> rows, std::size_t headingRow) {
+    headings_ = rows.at(headingRow);
+    rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(headingRow) + 1);
+    // Printed and joined tables repeat their headings.
+    std::erase_if(rows, [this](const Row& row) { return row.cells.size() > 1 && row.cells == headings_.cells; });
+    rows_ = std::move(rows);
+    findDecimalMark();
+}
+
 void HeadedTable::findDecimalMark() {
     for (const Row& row : rows_) {
         for (int column = 0; column < std::ssize(positions_); ++column) {
-            const std::string_view text = cell(row, column);
+            const std::string text = plainDigits(cell(row, column)).second;
             if (const char mark = decimalMarkOf(text); mark != 0) {
                 decimalMark_ = mark;
                 doubt_.reset();
@@ -162,12 +195,12 @@ std::string_view HeadedTable::cell(const Row& row, int column) const {
 }
 
 std::optional<double> HeadedTable::number(const Row& row, int column) const {
-    std::string text(cell(row, column));
+    auto [sign, text] = plainDigits(cell(row, column));
     const char groupMark = decimalMark_ == '.' ? ',' : '.';
     if (isGrouped(std::string_view(text).substr(0, text.find(decimalMark_)), groupMark)) {
         std::erase(text, groupMark);
     }
-    return parseDecimal(text);
+    return parseDecimal(sign + text);
 }
 
 std::optional<double> HeadedTable::seconds(const Row& row, int column) const {
@@ -175,10 +208,28 @@ std::optional<double> HeadedTable::seconds(const Row& row, int column) const {
     if (!plain) {
         return parseMoment(cell(row, column));
     }
-    const std::string unit = nameAndUnit(heading(column)).second;
+    return *plain * secondsOfUnit(headingUnit(heading(column))).value_or(1);
+}
+
+std::string headingName(std::string_view heading) {
+    return nameAndUnit(heading).first;
+}
+
+std::string headingUnit(std::string_view heading) {
+    return nameAndUnit(heading).second;
+}
+
+std::optional<double> secondsOfUnit(std::string_view unit) {
     const auto* known = std::find_if(secondsOfUnits.begin(), secondsOfUnits.end(),
-                                     [&unit](const auto& entry) { return entry.first == unit; });
-    return *plain * (known != secondsOfUnits.end() ? known->second : 1);
+                                     [unit](const auto& entry) { return entry.first == unit; });
+    return known != secondsOfUnits.end() ? std::optional(known->second) : std::nullopt;
+}
+
+bool mayBeHeadings(const std::vector<Row>& rows, std::size_t index) {
+    return isHeading(rows[index]) ||
+           std::none_of(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(index), [&](const Row& above) {
+               return isHeading(above) && !above.cells.back().empty() && above.cells.size() >= rows[index].cells.size();
+           });
 }
 
 std::optional<bool> parseYesOrNo(std::string_view text) {

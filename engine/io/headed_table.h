@@ -22,6 +22,9 @@ public:
                                                          std::size_t mostRows,
                                                          const std::function<bool(const HeadedTable&)>& suffices);
 
+    /// With the headings in row `headingRow` of splitCsv, and each column sought at its position or at -1.
+    [[nodiscard]] static HeadedTable laidOut(std::string_view text, std::size_t headingRow, std::vector<int> positions);
+
     /// Those sought, and then all others that have a heading.
     [[nodiscard]] int columnCount() const { return static_cast<int>(positions_.size()); }
     [[nodiscard]] bool has(int column) const { return positions_[column] >= 0; }
@@ -31,7 +34,8 @@ public:
 
     /// Empty where the row or the table lacks it.
     [[nodiscard]] std::string_view cell(const Row& row, int column) const;
-    /// With a decimal point or comma. The other of the two groups thousands, going by the file's other numbers.
+    /// With a decimal point or comma. The other of the two groups thousands, going by the file's other numbers, and so
+    /// do spaces and apostrophes.
     [[nodiscard]] std::optional<double> number(const Row& row, int column) const;
     /// A number in the unit that the heading names, or else of seconds; h:mm or h:mm:ss; or that after a date
     /// yyyy-mm-dd.
@@ -41,6 +45,7 @@ public:
     [[nodiscard]] const std::optional<Diagnostic>& doubt() const { return doubt_; }
 
 private:
+    void takeRowsBelow(std::vector<Row> rows, std::size_t headingRow);
     void findDecimalMark();
 
     char decimalMark_ = '.';
@@ -49,6 +54,15 @@ private:
     std::vector<int> positions_;
     std::vector<Row> rows_;
 };
+
+/// In lower-case letters and digits, without a unit.
+[[nodiscard]] std::string headingName(std::string_view heading);
+/// As in "Holding time (min)" or "start_ms"; in lower case, and empty without one.
+[[nodiscard]] std::string headingUnit(std::string_view heading);
+[[nodiscard]] std::optional<double> secondsOfUnit(std::string_view unit);
+
+/// False for numbers under full headings, which are data whatever words stand beside them.
+[[nodiscard]] bool mayBeHeadings(const std::vector<Row>& rows, std::size_t index);
 
 /// Also true, false, 1, 0, an x for yes, and the German and French words, in any letter case.
 [[nodiscard]] std::optional<bool> parseYesOrNo(std::string_view text);

@@ -57,7 +57,12 @@ char csvSeparatorOf(std::string_view text) {
     constexpr std::string_view separators = ";\t,";
     std::array<int, separators.size()> lines{};
     for (int number = 0; number < 20; ++number) {
-        const std::string_view line = takeUntil(text, '\n');
+        std::string line;
+        bool isQuoted = false;
+        for (const char letter : takeUntil(text, '\n')) {
+            isQuoted = isQuoted != (letter == '"');
+            line.append(isQuoted ? 0 : 1, letter);
+        }
         for (std::size_t index = 0; index < separators.size(); ++index) {
             lines[index] += line.find(separators[index]) != std::string_view::npos ? 1 : 0;
         }

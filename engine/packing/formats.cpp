@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace swy::packing {
@@ -79,7 +80,8 @@ private:
         if (table_.cell(row, Tool).empty()) {
             found_.push_back(error(msg("“%1” is empty.", table_.heading(Tool)), {.line = row.line}));
         }
-        return Record{{unquoted(table_.cell(row, Tool)), amountAt(row, Amount, 1)}};
+        const std::string tool = unquoted(table_.cell(row, Tool));
+        return Record{{spellings_.emplace(lowerCase(tool), tool).first->second, amountAt(row, Amount, 1)}};
     }
 
     Value amountsOf(const Row& row) {
@@ -102,8 +104,8 @@ private:
                 msg("“%1” must be yes or no, but is “%2”.", table_.heading(Break), excerpt(table_.cell(row, Break))),
                 {.line = row.line}));
         }
-        if (table_.has(Tool) && !name.empty() && !items_.empty() && items_.back()["name"].text() == name &&
-            breaks != true) {
+        if (table_.has(Tool) && !name.empty() && !items_.empty() &&
+            lowerCase(items_.back()["name"].text()) == lowerCase(name) && breaks != true) {
             const Value before = items_.back()["demand"];
             const auto& [tool, amount] = demand.record().front();
             items_.back() = items_.back().with("demand", before.with(tool, before[tool].number() + amount.number()));
@@ -116,6 +118,8 @@ private:
 
     const HeadedTable& table_;
     Value::List items_;
+    /// The first of each tool, whatever its letter case.
+    std::map<std::string, std::string> spellings_;
     Diagnostics found_;
 };
 
@@ -133,7 +137,8 @@ Diagnostics readLetters(const SourceFile& file, const Value& options, Document& 
     Value::List items;
     bool breaks = false;
     for (std::size_t at = 0, end = 1; at < text.size(); at = end++) {
-        while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) {
+        // Bytes that go on, and an accent that is stored apart from its letter.
+        while (end < text.size() && ((static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U || text[end] == '\xCC')) {
             ++end;
         }
         breaks = breaks || (text[at] == '\n' && options["lines"].boolean() && !items.empty());

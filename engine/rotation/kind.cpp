@@ -3,6 +3,7 @@
 #include "engine/core/model_problem.h"
 #include "engine/rotation/fields.h"
 #include "engine/rotation/formats/gtfs.h"
+#include "engine/rotation/formats/tables.h"
 #include "engine/rotation/generate.h"
 #include "engine/rotation/model.h"
 
@@ -17,7 +18,7 @@ const Kind& kind() {
         .scenarioFields = scenarioFields(),
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),
-        .formats = {gtfsFormat()},
+        .formats = {gtfsFormat(), tablesFormat()},
         .checkRules = checkScenarioRules,
         .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
             return std::make_shared<ModelProblem<Model>>(readScenario(scenario));

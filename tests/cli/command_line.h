@@ -10,10 +10,10 @@ namespace swy::test {
 /// Runs the program in a folder of its own.
 class CommandLine : public testing::Test {
 protected:
-    int run(const QStringList& arguments) {
+    int run(const QStringList& arguments, const char* program = PROGRAM) {
         QProcess process;
         process.setWorkingDirectory(folder.path());
-        process.start(PROGRAM, arguments);
+        process.start(program, arguments);
         process.waitForFinished(-1);
         out = process.readAllStandardOutput().toStdString();
         err = process.readAllStandardError().toStdString();

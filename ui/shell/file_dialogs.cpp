@@ -2,6 +2,7 @@
 
 #include "engine/io/file.h"
 #include "ui/report/picture.h"
+#include "ui/shell/disk_stamp.h"
 #include "ui/shell/reporting.h"
 #include "ui/shell/session.h"
 #include "ui/shell/wording.h"
@@ -13,7 +14,7 @@
 namespace swy::ui {
 
 QStringList FileDialogs::chooseFilesToOpen(const KindUis& kinds) const {
-    QStringList patterns{"*.swy"};
+    QStringList patterns{"*.swy", "*.xlsx", "*.tsv"};
     for (const KindUi& kindUi : kinds) {
         for (const Format& format : kindUi.kind->formats) {
             if (format.read != nullptr) {
@@ -35,6 +36,20 @@ QString FileDialogs::chooseTarget(const Session& session, const QString& suffix,
 }
 
 bool FileDialogs::save(Session& session) const {
+    if (DiskStamp::isStale(session)) {
+        QMessageBox box(QMessageBox::Warning, tr("Save"),
+                        tr("“%1” has been changed on disk since it was opened or saved here.")
+                            .arg(QFileInfo(session.path()).fileName()),
+                        QMessageBox::Cancel, parent_);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* apart = box.addButton(tr("Save &as…"), QMessageBox::AcceptRole);
+        const QPushButton* replace = box.addButton(tr("&Replace it"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(apart);
+        box.exec();
+        if (box.clickedButton() != replace) {
+            return box.clickedButton() == apart && saveAs(session);
+        }
+    }
     return session.path().isEmpty() ? saveAs(session) : attempt([&] { session.saveAs(session.path()); });
 }
 

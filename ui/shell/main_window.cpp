@@ -2,20 +2,24 @@
 
 #include "engine/io/archive.h"
 #include "engine/io/file.h"
+#include "ui/shell/disk_stamp.h"
 #include "ui/shell/document_actions.h"
 #include "ui/shell/document_page.h"
 #include "ui/shell/option_dialogs.h"
 #include "ui/shell/reporting.h"
 #include "ui/shell/session.h"
 #include "ui/shell/start_page.h"
+#include "ui/shell/tables/table_import.h"
 #include "ui/shell/views/view.h"
 #include "ui/shell/what_if/pages.h"
 #include "ui/shell/wording.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileDialog>
 #include <QFileInfo>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -28,8 +32,22 @@ namespace {
 
 constexpr const char* geometryKey = "layout/window";
 
-SourceFile read(const QString& path) {
-    return readSource(pathFromUtf8(path.toStdString()));
+/// Unknown, or taken for a plan of another kind, as any table of two columns is.
+bool isForeign(const Format* format, const Kind& kind) {
+    return format == nullptr || (format->content == Format::Content::Plan &&
+                                 std::none_of(kind.formats.begin(), kind.formats.end(),
+                                              [format](const Format& own) { return &own == format; }));
+}
+
+/// A shortcut leaves the focus where it is, and so would miss what has been typed but not yet entered.
+void enterTypedText() {
+    if (const QPointer<QLineEdit> line = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+        line && line->isModified()) {
+        line->clearFocus();
+        if (line && line->isVisible()) {
+            line->setFocus();
+        }
+    }
 }
 
 } // namespace
@@ -54,6 +72,12 @@ MainWindow::MainWindow(const KindUis& kinds) : kinds_(kinds), tabs_(new QTabWidg
     connect(startPage_, &StartPage::exampleChosen, this, &MainWindow::openExample);
     connect(startPage_, &StartPage::recoveryChosen, this, &MainWindow::recover);
     connect(startPage_, &StartPage::browseRequested, this, &MainWindow::browse);
+    connect(qApp, &QApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
+        if (state == Qt::ApplicationActive && currentPage() != nullptr &&
+            DiskStamp::isStale(currentPage()->session())) {
+            showRefusal(tr("The file has been changed on disk. Open it again to see that version beside this one."));
+        }
+    });
     refresh();
 }
 
@@ -81,10 +105,14 @@ void MainWindow::createFileMenu() {
             openFile(folder);
         }
     });
-    documentActions_ << file->addAction(QIcon(":/icons/save.svg"), tr("&Save"), QKeySequence::Save, this,
-                                        [this] { dialogs_.save(currentPage()->session()); });
-    documentActions_ << file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
-                                        [this] { dialogs_.saveAs(currentPage()->session()); });
+    documentActions_ << file->addAction(QIcon(":/icons/save.svg"), tr("&Save"), QKeySequence::Save, this, [this] {
+        enterTypedText();
+        dialogs_.save(currentPage()->session());
+    });
+    documentActions_ << file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] {
+        enterTypedText();
+        dialogs_.saveAs(currentPage()->session());
+    });
     file->addSeparator();
     QMenu* reports = file->addMenu(QIcon(":/icons/report.svg"), tr("&Report"));
     const std::vector<std::pair<QString, QString>> formats{{tr("&PDF…"), "pdf"},
@@ -161,6 +189,7 @@ std::vector<Session*> MainWindow::sessions() const {
 }
 
 bool MainWindow::mayClose(int index) {
+    enterTypedText();
     if (const DocumentPage* page = pageAt(index)) {
         return dialogs_.confirmClose(page->session());
     }
@@ -180,8 +209,10 @@ void MainWindow::createMenus() {
     planMenu_ = menuBar()->addMenu(tr("&Plan"));
     createWhatIfMenu();
     documentActions_ << editMenu_->menuAction() << viewMenu_->menuAction() << planMenu_->menuAction();
-    solveAction_ =
-        addAction(QIcon(":/icons/solve.svg"), tr("&Solve"), Qt::Key_F5, this, [this] { currentPage()->startSolve(); });
+    solveAction_ = addAction(QIcon(":/icons/solve.svg"), tr("&Solve"), Qt::Key_F5, this, [this] {
+        enterTypedText();
+        currentPage()->startSolve();
+    });
     stopAction_ = addAction(QIcon(":/icons/stop.svg"), tr("S&top"), Qt::SHIFT | Qt::Key_F5, this,
                             [this] { currentPage()->session().stop(); });
 }
@@ -278,30 +309,41 @@ void MainWindow::browse() {
 void MainWindow::openFile(const QString& path) {
     for (int index = 1; index < tabs_->count(); ++index) {
         if (const QString known = pageAt(index) != nullptr ? pageAt(index)->session().path() : QString();
-            !known.isEmpty() && QFileInfo(known) == QFileInfo(path)) {
+            !known.isEmpty() && QFileInfo(known) == QFileInfo(path) && !DiskStamp::isStale(pageAt(index)->session())) {
             tabs_->setCurrentIndex(index);
             return;
         }
     }
     dialogs_.attempt([&] {
-        const SourceFile file = read(path);
+        Diagnostics remarks;
+        const std::vector<SourceFile> sources = readSources(pathFromUtf8(path.toStdString()), remarks);
+        const SourceFile& file = sources.front();
+        const Format* format = formatOf(file);
+        if (currentPage() != nullptr && sources.size() == 1 && isTable(file) &&
+            isForeign(format, currentPage()->session().kind())) {
+            importTable(currentPage()->session(), sources, {}, remarks, this);
+            return;
+        }
         if (holdsPlanOnly(file) && currentPage() != nullptr) {
             currentPage()->session().importPlan(file);
             return;
         }
-        if (currentPage() != nullptr && holdsPartOf(file, currentPage()->session().kind())) {
+        if (currentPage() != nullptr && sources.size() == 1 && holdsPartOf(file, currentPage()->session().kind())) {
             const std::optional<bool> adds = dialogs_.askWhetherToAdd(path, currentPage()->session());
             if (adds == true) {
                 currentPage()->session().importPart(file);
                 currentPage()->currentView().canvas().fit();
+                if (!remarks.empty()) {
+                    showRefusal(Wording::of(remarks.front().message));
+                }
             }
             if (adds != false) {
                 return;
             }
         }
-        const Format* format = formatOf(file);
-        if (const auto opened =
-                format != nullptr && format->asksForOptions ? askToImport(file, *format, this) : openSources({file})) {
+        const bool asks = sources.size() == 1 && format != nullptr && format->asksForOptions;
+        if (auto opened = asks ? askToImport(file, *format, this) : openFiles({pathFromUtf8(path.toStdString())})) {
+            append(opened->diagnostics, asks ? remarks : Diagnostics{});
             open(*opened, opened->isImported ? QString() : path);
             startPage_->remember(path);
         }
@@ -316,7 +358,7 @@ void MainWindow::openExample(const QString& resource) {
 
 void MainWindow::recover(const QString& path) {
     dialogs_.attempt([&] {
-        openUnsaved(openSources({read(path)}));
+        openUnsaved(openFiles({pathFromUtf8(path.toStdString())}));
         QFile::remove(path);
     });
     startPage_->refreshFiles();

@@ -2,6 +2,7 @@
 
 #include "engine/core/editing.h"
 #include "engine/io/file.h"
+#include "ui/shell/disk_stamp.h"
 #include "ui/shell/solve_job.h"
 #include "ui/shell/wording.h"
 
@@ -12,6 +13,15 @@ namespace {
 
 constexpr const char* editedMethod = "edited";
 constexpr int mostUndoSteps = 500;
+
+/// What is saved during a solve keeps the plan on the screen.
+Document withInterim(Document document, std::optional<Plan> plan) {
+    if (plan) {
+        plan->name = Session::tr("interim").toStdString();
+        document.addPlan(std::move(*plan));
+    }
+    return document;
+}
 
 int lastIndex(const std::vector<Plan>& plans) {
     return static_cast<int>(plans.size()) - 1;
@@ -24,6 +34,7 @@ Session::Session(OpenedDocument opened, const KindUi& kindUi, QString path)
     const Plan* best = document().bestPlan();
     selectedPlan_ = best != nullptr ? static_cast<int>(best - document().plans.data()) : lastIndex(document().plans);
     playhead_ = kindUi.firstStep(*this);
+    DiskStamp::take(*this);
     history_.setUndoLimit(mostUndoSteps);
     recoveryTimer_.setSingleShot(true);
     recoveryTimer_.setInterval(std::chrono::seconds(3));
@@ -295,6 +306,9 @@ void Session::showProgress(const Plan& plan) {
         (!bestOfSolve_ || plan.objective < bestOfSolve_->objective || plan.bound > bestOfSolve_->bound)) {
         bestOfSolve_ = plan;
         livePlan_ = current(plan);
+        if (!recoveryTimer_.isActive()) {
+            recoveryTimer_.start();
+        }
         emit shownPlanChanged();
     }
     emit solveProgressed(plan);
@@ -328,14 +342,10 @@ void Session::finishSolve(const Plan& plan, const Diagnostics& failure) {
 
 void Session::saveAs(const QString& path) {
     OpenedDocument saved = opened_;
-    if (livePlan_) {
-        // Saving during a solve keeps what is on the screen.
-        Plan interim = *livePlan_;
-        interim.name = tr("interim").toStdString();
-        saved.document.addPlan(interim);
-    }
+    saved.document = withInterim(document(), livePlan_);
     writeFile(pathFromUtf8(path.toStdString()), documentText(saved));
     path_ = path;
+    DiskStamp::take(*this);
     history_.setClean();
     recoveryTimer_.stop();
     recovery_.discard();
@@ -350,7 +360,7 @@ void Session::markUnsaved() {
 void Session::writeRecoveryFile() {
     recoveryTimer_.stop();
     try {
-        recovery_.write(document());
+        recovery_.write(withInterim(document(), livePlan_));
     } catch (const InputError& refusal) {
         emit refused(tr("There is no recovery copy of this document. %1")
                          .arg(Wording::of(refusal.diagnostics().front().message)));

@@ -36,7 +36,15 @@ std::optional<Counts> readCounts(const Row& row) {
 
 bool recognises(std::string_view text) {
     const std::vector<Row> rows = splitRows(text, 5);
-    return std::any_of(rows.begin(), rows.end(), [](const Row& row) {
+    // Another table of as many columns shows in headings that speak of no bound.
+    const bool hasOtherHeadings = std::any_of(rows.begin(), rows.end(), [](const Row& row) {
+        const std::string words = lowerCase(join({row.cells.begin(), row.cells.end()}));
+        const std::array stems{"low", "min", "lb", "unter", ", l,"};
+        return row.cells.size() == columns.size() && isHeading(row) &&
+               std::none_of(stems.begin(), stems.end(),
+                            [&words](const char* stem) { return words.find(stem) != std::string::npos; });
+    });
+    return !hasOtherHeadings && std::any_of(rows.begin(), rows.end(), [](const Row& row) {
         return row.cells.size() == columns.size() && parseNumber(row.cells[3]) && parseNumber(row.cells[4]);
     });
 }

@@ -31,6 +31,18 @@ std::vector<double> extraCostsOfPaths(const Network& network, const std::vector<
     return distances;
 }
 
+/// A price for being a primary, at which exactly `count` nodes choose to be; infinite if there is none.
+double primaryPrice(std::vector<double> surcharges, int count) {
+    std::sort(surcharges.begin(), surcharges.end());
+    const double last = surcharges[count - 1];
+    const double next = count < std::ssize(surcharges) ? surcharges[count] : unlimited;
+    if (last == unlimited || next == -unlimited) {
+        return unlimited;
+    }
+    const double finiteLast = std::isinf(last) ? std::min(next, 0.0) : last;
+    return -(std::isinf(next) ? finiteLast : (finiteLast + next) / 2);
+}
+
 } // namespace
 
 double Lagrangian::solve(const Network& network, Remainder& remainder, double cutoff) const {
@@ -53,15 +65,10 @@ double Lagrangian::solve(const Network& network, Remainder& remainder, double cu
         }
         surcharges.push_back(own.primary - own.other);
     }
-    // A price for being a primary, at which exactly so many choose to be.
-    std::sort(surcharges.begin(), surcharges.end());
-    const double last = surcharges[network.primaries() - 1];
-    const double next = network.primaries() < network.nodeCount() ? surcharges[network.primaries()] : unlimited;
-    if (last == unlimited || next == -unlimited) {
+    const double price = primaryPrice(std::move(surcharges), network.primaries());
+    if (std::isinf(price)) {
         return unlimited;
     }
-    const double finiteLast = std::isinf(last) ? std::min(next, 0.0) : last;
-    const double price = -(std::isinf(next) ? finiteLast : (finiteLast + next) / 2);
     double bound = constant - price * network.primaries();
     std::vector<double> chosen;
     for (const Options& own : options) {

@@ -81,7 +81,7 @@ void Relaxation::wakeArcs() {
         if (ArcState& state = arcs_[arc];
             state.due <= stepCount_ && state.flows.empty() && remainder_.hasArc[arc] != 0) {
             const double slack = priceOf(network_.arcs()[arc]) - kernels::gain(viewOf(arc));
-            effort_ += width_ / 2;
+            effort_ += 0.5 * width_;
             state.due = stepCount_ + 2 +
                         static_cast<int>(std::clamp(10 * slack, 0.0, 10 + 0.1 * static_cast<double>(stepCount_)));
             if (slack < 0 && 1.0 * awakeCount_ * width_ < mostFlows) {

@@ -277,8 +277,9 @@ void Search::enqueueChanges() {
 
 void Search::descend() {
     enqueueChanges();
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
-        const int node = queue_[next];
+    // The queue grows on the way.
+    for (std::size_t next = 0; next < queue_.size();) {
+        const int node = queue_[next++];
         isQueued_[node] = 0;
         if (!forest_.has(node) || forest_.isPrimary(node)) {
             continue;

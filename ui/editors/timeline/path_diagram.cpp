@@ -164,9 +164,14 @@ private:
         const QPen pen(picksOut && !isSelected ? blend(path.colour, look.paper, 0.35) : path.colour,
                        isSelected ? 3.2 : 1.8, Qt::SolidLine, Qt::RoundCap);
         for (std::size_t index = 1; index < path.points.size(); ++index) {
-            const QLineF stretch = stretchOf(path, index, viewport);
+            QLineF stretch = stretchOf(path, index, viewport);
             if (stretch.x2() < 0 || stretch.x1() > viewport.size.width()) {
                 continue;
+            }
+            // A run of many periods is slow to draw whole.
+            if (stretch.dx() > viewport.size.width()) {
+                stretch = {stretch.pointAt(std::max(0.0, -stretch.x1() / stretch.dx())),
+                           stretch.pointAt(std::min(1.0, (viewport.size.width() - stretch.x1()) / stretch.dx()))};
             }
             if (path.points[index - 1].isBroken) {
                 painter.setPen(brokenPen());

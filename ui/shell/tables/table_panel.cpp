@@ -1,13 +1,21 @@
 #include "ui/shell/tables/table_panel.h"
 
 #include "engine/core/editing.h"
+#include "engine/io/archive.h"
+#include "engine/io/file.h"
+#include "ui/shell/file_dialogs.h"
 #include "ui/shell/session.h"
+#include "ui/shell/tables/table_import.h"
 #include "ui/shell/tables/table_model.h"
 #include "ui/shell/tables/table_view.h"
 #include "ui/shell/wording.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -41,6 +49,7 @@ TablePanel::TablePanel(Session& session)
     bar->widgetForAction(bar->addAction(QIcon(":/icons/add.svg"), tr("Add"), view_, &TableView::addRow))
         ->setObjectName("addRow");
     bar->addAction(QIcon(":/icons/delete.svg"), tr("Delete"), view_, &TableView::removeRows);
+    bar->addWidget(createImportButton());
     bar->addWidget(filter_);
     ownersAction_ = bar->addAction(QIcon(":/icons/close.svg"), {}, this, [this] { showList(model_->table().name); });
     ownersAction_->setVisible(false);
@@ -58,6 +67,35 @@ TablePanel::TablePanel(Session& session)
     connect(&session, &Session::selectionChanged, this,
             [this] { isVisible() ? followSelection() : refresh_.request(); });
     view_->resizeColumnsToContents();
+}
+
+QWidget* TablePanel::createImportButton() {
+    auto* button = new QToolButton;
+    button->setText(tr("Import"));
+    button->setIcon(QIcon(":/icons/open.svg"));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new QMenu(button));
+    button->menu()->addAction(tr("From a &file…"), this, [this] {
+        const QString path = QFileDialog::getOpenFileName(this, tr("Import a table"), {},
+                                                          tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+        if (!path.isEmpty()) {
+            FileDialogs(this).attempt([&] {
+                Diagnostics remarks;
+                const std::vector<SourceFile> sheets = readSources(pathFromUtf8(path.toStdString()), remarks);
+                importTable(session_, sheets, model_->table().name, remarks, this);
+            });
+        }
+    });
+    button->menu()
+        ->addAction(
+            tr("From the &clipboard"), this,
+            [this] {
+                const SourceFile text{tr("Clipboard").toStdString(), QApplication::clipboard()->text().toStdString()};
+                FileDialogs(this).attempt([&] { importTable(session_, {text}, model_->table().name, {}, this); });
+            })
+        ->setObjectName("importClipboard");
+    return button;
 }
 
 void TablePanel::showList(const std::string& list, const std::vector<EntityRef>& owners) {

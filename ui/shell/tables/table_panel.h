@@ -28,6 +28,7 @@ private:
     void refresh();
     void followSelection();
     void applyFilter();
+    [[nodiscard]] QWidget* createImportButton();
 
     Session& session_;
     QComboBox* lists_;

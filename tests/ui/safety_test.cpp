@@ -1,0 +1,171 @@
+#include "engine/io/file.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/window_fixture.h"
+#include "ui/shell/start_page.h"
+#include "ui/shell/tables/table_panel.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QCommandLinkButton>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTabWidget>
+#include <QThread>
+
+namespace swy::ui {
+namespace {
+
+using testing::HasSubstr;
+
+class Safety : public test::WindowFixture {
+protected:
+    void openCopy() {
+        writeFile(path.toStdString(), readBytes(test::fixturePath("packing")));
+        window.openFile(path);
+    }
+
+    void answer(const QString& start) {
+        whenDialogOpens([this, start] {
+            for (QAbstractButton* button : find<QMessageBox>().buttons()) {
+                if (button->text().remove('&').contains(start)) {
+                    button->click();
+                }
+            }
+        });
+    }
+
+    void pressAndAnswer(Qt::Key key, const QString& button) {
+        answer(button);
+        press(key, Qt::ControlModifier);
+        window.activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+    }
+
+    [[nodiscard]] Document saved() const { return openFiles({path.toStdString()}).document; }
+
+    /// Too large to be proven while a test runs.
+    static OpenedDocument hardTimetable() {
+        return openGenerated(kindNamed("timetable"), Value::Record{{"stations", 80}, {"lines", 30}}, 1);
+    }
+
+    QString path = folder.filePath("Pläne 1.swy");
+};
+
+TEST_F(Safety, WhatIsTypedButNotEnteredIsSaved) {
+    openCopy();
+    find<QLineEdit>("size").setFocus();
+    press(Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(QApplication::focusWidget(), "41");
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(saved().scenario["size"], Value(41));
+}
+
+TEST_F(Safety, AFileChangedOnDiskIsNotReplacedUnasked) {
+    openCopy();
+    typeInto("size", "41");
+    OpenedDocument theirs = openFiles({path.toStdString()});
+    theirs.document.name = "theirs";
+    writeFile(path.toStdString(), documentText(theirs));
+    pressAndAnswer(Qt::Key_S, "Cancel");
+    EXPECT_EQ(saved().name, "theirs");
+    window.openFile(path);
+    EXPECT_EQ(session().document().name, "theirs");
+    find<QTabWidget>().setCurrentIndex(1);
+    pressAndAnswer(Qt::Key_S, "Replace");
+    EXPECT_EQ(saved().scenario["size"], Value(41));
+}
+
+TEST_F(Safety, TwoSolvesRunAtOnceAndOneIsSavedByClosingIt) {
+    writeFile(path.toStdString(), documentText(hardTimetable()));
+    window.addSession(std::make_unique<Session>(hardTimetable(), uiOf(kindUis(), kindNamed("timetable"))));
+    press(Qt::Key_F5);
+    window.openFile(path);
+    press(Qt::Key_F5);
+    ASSERT_TRUE(QTest::qWaitFor([this] { return session().shownPlan() != nullptr; }, 60'000));
+    pressAndAnswer(Qt::Key_W, "Save");
+    EXPECT_TRUE(saved().plans.at(0).isValid());
+    ASSERT_TRUE(QTest::qWaitFor([this] { return session().shownPlan() != nullptr; }, 60'000));
+    session().stop();
+    ASSERT_TRUE(solveEnds());
+    EXPECT_TRUE(session().shownPlan()->isValid());
+}
+
+TEST_F(Safety, AKilledProgramLeavesItsEditsAndItsBestPlan) {
+    writeFile(path.toStdString(), documentText(hardTimetable()));
+    QProcess display;
+    display.start("Xvfb", {"-displayfd", "1", "-nolisten", "tcp"});
+    if (QStandardPaths::findExecutable("xdotool").isEmpty() || !display.waitForReadyRead()) {
+        GTEST_SKIP() << "Xvfb or xdotool is missing";
+    }
+    const QScopeGuard endDisplay([&display] {
+        display.terminate();
+        display.waitForFinished();
+    });
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("DISPLAY", ":" + display.readLine().trimmed());
+    environment.insert("QT_QPA_PLATFORM", "xcb");
+    QProcess program;
+    program.setProcessEnvironment(environment);
+    program.start(PROGRAM, {path});
+    QProcess keys;
+    keys.setProcessEnvironment(environment);
+    keys.start("xdotool", QString("search --sync --onlyvisible --name Switchyard windowfocus --sync sleep 1 key "
+                                  "--window 0 ctrl+shift+d sleep 1 key --window 0 F5")
+                              .split(' '));
+
+    const QDir recovery(qEnvironmentVariable("XDG_DATA_HOME") + "/Switchyard/Switchyard/recovery");
+    QString copy;
+    ASSERT_TRUE(QTest::qWaitFor(
+        [&] {
+            QThread::msleep(100);
+            copy = recovery.filePath(recovery.entryList({"*.swy"}).value(0, "none"));
+            return QFile::exists(copy) && !openFiles({copy.toStdString()}).document.plans.empty();
+        },
+        40'000));
+    program.kill();
+    program.waitForFinished();
+
+    const QScopeGuard rename([name = QApplication::applicationName()] { QApplication::setApplicationName(name); });
+    QApplication::setApplicationName("Switchyard");
+    find<StartPage>().refreshFiles();
+    for (QCommandLinkButton* button : window.findChildren<QCommandLinkButton*>()) {
+        if (button->text().startsWith("Recover")) {
+            button->click();
+            break;
+        }
+    }
+    ASSERT_NE(window.currentPage(), nullptr);
+    EXPECT_THAT(session().document().name, HasSubstr("variant"));
+    EXPECT_TRUE(session().shownPlan()->isValid());
+    EXPECT_TRUE(session().isModified());
+}
+
+using TablePreview = test::WindowFixture;
+
+TEST_F(TablePreview, AsksOnlyWhereTheHeadingsLeaveADoubt) {
+    click(":/examples/coast-line.swy");
+    find<TablePanel>().showList("stations");
+    const std::size_t before = rows("stations").size();
+    QApplication::clipboard()->setText("Station;Turn time (h)\nQuay;0,5\n");
+    QAction* import = window.findChild<QAction*>("importClipboard");
+    import->trigger();
+    EXPECT_EQ(rows("stations").back()["turnMinutes"], Value(30));
+
+    QApplication::clipboard()->setText("Depots 2027\nBahnhof,Wende\nPier,7\n");
+    whenDialogOpens([this] {
+        auto& dialog = find<QDialog>("tablePreview");
+        EXPECT_THAT(find<QPlainTextEdit>("findings").toPlainText().toStdString(), HasSubstr("No heading"));
+        QTest::keyClicks(&find<QComboBox>("column1"), "Id");
+        QTest::keyClicks(&find<QComboBox>("column2"), "Turn");
+
+        dialog.accept();
+    });
+    import->trigger();
+    EXPECT_EQ(rows("stations").size(), before + 2);
+    EXPECT_EQ(rows("stations").back(), Value(Value::Record{{"id", "Pier"}, {"turnMinutes", 7}}));
+}
+
+} // namespace
+} // namespace swy::ui
