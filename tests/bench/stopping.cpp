@@ -68,6 +68,7 @@ int main(int count, char** arguments) {
     all.push_back(generated("basestation", {"layout=hexagonal", "stations=2000", "users=20000"}));
     all.push_back(generated("basestation", {"layout=road", "stations=50", "users=2000"}));
     all.push_back(generated("packing", {"items=4500", "resources=24", "size=36", "skew=0"}));
+    all.push_back(generated("packing", {"items=1000000", "resources=24", "size=2000", "window=0"}));
     std::puts("| kind | method | seconds after Stop | after the limit |");
     bool isMet = true;
     for (const OpenedDocument& opened : all) {

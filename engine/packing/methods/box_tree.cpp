@@ -61,7 +61,8 @@ std::vector<BoxTree::Node> BoxTree::expand(Node node, Worker& worker) const {
         context_.offer(box.upper);
         return {};
     }
-    node.bound = std::max(node.bound, worker.bound.raise(box, node.charges, goal));
+    node.bound = std::max(
+        node.bound, worker.bound.raise(box, node.charges, goal, [this] { return context_.reporter.shouldStop(); }));
     if (node.bound > goal) {
         return {};
     }

@@ -149,7 +149,7 @@ void OverflowBound::findHeaviestSet() {
     }
 }
 
-double OverflowBound::raise(const Box& box, Charges& charges, double goal) {
+double OverflowBound::raise(const Box& box, Charges& charges, double goal, const std::function<bool()>& shouldStop) {
     constexpr int roundsInTrend = 12;
     const Amounts& levels = stretches_.levels;
     for (int resource = 0; resource < sequence_.resourceCount(); ++resource) {
@@ -167,7 +167,7 @@ double OverflowBound::raise(const Box& box, Charges& charges, double goal) {
     meanChances_.assign(levels.size(), 0);
     bound_ = leastCharge(box, charges);
     double earlier = bound_;
-    for (int round = 1; round <= (isRoot ? 300 : 60) && bound_ <= goal; ++round) {
+    for (int round = 1; round <= (isRoot ? 300 : 60) && bound_ <= goal && !shouldStop(); ++round) {
         const double share = 1 / (round * 0.5 + (isRoot ? 0.5 : 6));
         answer(box, charges, 0.03 * std::sqrt(goal) * std::sqrt(10 * share) + 1e-3);
         findHeaviestSet();

@@ -2,6 +2,8 @@
 
 #include "engine/packing/methods/sequence.h"
 
+#include <functional>
+
 namespace swy::packing {
 
 /// The bins from `lower` to `upper`.
@@ -37,7 +39,7 @@ public:
     OverflowBound(const Sequence& sequence, const Stretches& stretches);
 
     /// Improves `charges`, or begins them if they are empty, until the bound passes `goal` or gains little.
-    double raise(const Box& box, Charges& charges, double goal);
+    double raise(const Box& box, Charges& charges, double goal, const std::function<bool()>& shouldStop);
     /// After `raise`: leaves out amounts for which the bound passes `goal`.
     void tighten(Box& box, const Charges& charges, double goal);
     /// After `raise`: a resource and an amount that the relaxation is most in doubt of reaching; -1 if there is none.
