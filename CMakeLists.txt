@@ -11,6 +11,7 @@ include(GNUInstallDirs)
 add_subdirectory(engine)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 if(SWITCHYARD_TESTS)
     enable_testing()

@@ -10,4 +10,3 @@ target_compile_definitions(switchyard PRIVATE SWITCHYARD_VERSION="${PROJECT_VERS
 target_compile_options(switchyard PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(switchyard PRIVATE swy_ui swy_engine CLI11::CLI11)
 set_target_properties(switchyard PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-install(TARGETS switchyard)

@@ -39,5 +39,17 @@ ui_module(swy_ui  FILES registry.h registry.cpp launch.h launch.cpp conversion.h
     PUBLIC swy_shell
     PRIVATE swy_timetable swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui swy_packing_ui)
 
-file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+file(GLOB manual CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
+qt_add_resources(swy_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+find_program(LRELEASE_PROGRAM lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH REQUIRED)
+foreach(language de fr)
+    set(source ${PROJECT_SOURCE_DIR}/resources/translations/${language}.ts)
+    add_custom_command(OUTPUT ${language}.qm DEPENDS ${source} COMMAND ${LRELEASE_PROGRAM} -silent ${source} -qm ${language}.qm)
+    qt_add_resources(swy_ui ${language} PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+        FILES ${CMAKE_CURRENT_BINARY_DIR}/${language}.qm)
+endforeach()

@@ -1,6 +1,7 @@
 #include "ui/offscreen.h"
 
 #include "ui/registry.h"
+#include "ui/shell/language.h"
 
 #include <QIcon>
 #include <clocale>
@@ -19,6 +20,7 @@ std::unique_ptr<QApplication> createApplication() {
     QApplication::setOrganizationName("Switchyard");
     QApplication::setApplicationName("Switchyard");
     QApplication::setWindowIcon(QIcon(":/icons/switchyard.svg"));
+    installLanguage(application.get());
     return application;
 }
 

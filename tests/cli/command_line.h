@@ -12,6 +12,12 @@ class CommandLine : public testing::Test {
 protected:
     int run(const QStringList& arguments, const char* program = PROGRAM) {
         QProcess process;
+        // Neither the language of the system nor one chosen in the window may reach the program.
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.remove("LANGUAGE");
+        environment.insert("LC_ALL", "C.UTF-8");
+        environment.insert("XDG_CONFIG_HOME", folder.path());
+        process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder.path());
         process.start(program, arguments);
         process.waitForFinished(-1);

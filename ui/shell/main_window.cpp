@@ -5,6 +5,8 @@
 #include "ui/shell/disk_stamp.h"
 #include "ui/shell/document_actions.h"
 #include "ui/shell/document_page.h"
+#include "ui/shell/language.h"
+#include "ui/shell/manual.h"
 #include "ui/shell/option_dialogs.h"
 #include "ui/shell/reporting.h"
 #include "ui/shell/session.h"
@@ -208,6 +210,13 @@ void MainWindow::createMenus() {
     viewMenu_ = menuBar()->addMenu(tr("&View"));
     planMenu_ = menuBar()->addMenu(tr("&Plan"));
     createWhatIfMenu();
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] {
+        const QString page = tabs_->currentIndex() == 0 ? "tutorial" : "what-if";
+        showManual(currentPage() != nullptr ? QString::fromStdString(currentPage()->session().kind().name) : page,
+                   this);
+    });
+    addLanguageMenu(*help);
     documentActions_ << editMenu_->menuAction() << viewMenu_->menuAction() << planMenu_->menuAction();
     solveAction_ = addAction(QIcon(":/icons/solve.svg"), tr("&Solve"), Qt::Key_F5, this, [this] {
         enterTypedText();

@@ -1,0 +1,2225 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="de"><context><name>Switchyard</name>
+<message><source>
+%1, load %2</source><translation>
+%1, Last %2</translation></message>
+<message><source>
+The smaller the radius, the more secondaries are needed.</source><translation>
+Je kleiner der Radius, desto mehr Unterverteiler sind nötig.</translation></message>
+<message><source>
+cables: %1</source><translation>
+Kabel: %1</translation></message>
+<message><source>
+load %1</source><translation>
+Last %1</translation></message>
+<message><source>
+served by %1</source><translation>
+versorgt von %1</translation></message>
+<message><source>  or  </source><translation>  oder  </translation></message>
+<message><source> (preview; press Solve)</source><translation> (Vorschau; drücken Sie Lösen)</translation></message>
+<message><source> These are the %1 of %2 pairs that lose most.</source><translation> Dies sind die %1 von %2 Paaren mit dem größten Verlust.</translation></message>
+<message><source> of %1</source><translation> von %1</translation></message>
+<message><source> s each</source><translation> s je Lauf</translation></message>
+<message><source>%1
+%2 min, %3 passengers</source><translation>%1
+%2 min, %3 Reisende</translation></message>
+<message><source>%1
+capacity %2</source><translation>%1
+Kapazität %2</translation></message>
+<message><source>%1
+demand %2</source><translation>%1
+Bedarf %2</translation></message>
+<message><source>%1
+events tied together: %2</source><translation>%1
+verbundene Ereignisse: %2</translation></message>
+<message><source>%1
+leaves %2 at %3
+reaches %4 at %5</source><translation>%1
+ab %2 um %3
+an %4 um %5</translation></message>
+<message><source>%1
+quantity %2, time %3</source><translation>%1
+Menge %2, Zeit %3</translation></message>
+<message><source>%1  (runs out %2×)</source><translation>%1  (geht %2× aus)</translation></message>
+<message><source>%1 %2, engine %3, %4 km</source><translation>%1 %2, Lok %3, %4 km</translation></message>
+<message><source>%1 %2: %3 cars, %4 km</source><translation>%1 %2: %3 Wagen, %4 km</translation></message>
+<message><source>%1 (continued)</source><translation>%1 (Fortsetzung)</translation></message>
+<message><source>%1 (every %2 min)</source><translation>%1 (alle %2 min)</translation></message>
+<message><source>%1 (min)</source><translation>%1 (min)</translation></message>
+<message><source>%1 (s)</source><translation>%1 (s)</translation></message>
+<message><source>%1 It takes %2 min.</source><translation>%1 Es dauert %2 min.</translation></message>
+<message><source>%1 Mbit/s</source><translation>%1 Mbit/s</translation></message>
+<message><source>%1 and %2 cannot meet on the single track between %3 and %4, and need %5 min to cross.</source><translation>%1 und %2 dürfen sich auf der Einspur zwischen %3 und %4 nicht begegnen und brauchen %5 min zum Kreuzen.</translation></message>
+<message><source>%1 and %2 come closer than %3 min, or overtake, between %4 and %5.</source><translation>%1 und %2 kommen sich zwischen %4 und %5 näher als %3 min oder überholen.</translation></message>
+<message><source>%1 and %2 meet on the single track between %3 and %4, or cross too closely.</source><translation>%1 und %2 begegnen sich auf der Einspur zwischen %3 und %4 oder kreuzen zu knapp.</translation></message>
+<message><source>%1 and %2 stay %3 min apart from %4 to %5, without overtaking.</source><translation>%1 und %2 halten von %4 bis %5 einen Abstand von %3 min, ohne zu überholen.</translation></message>
+<message><source>%1 arrives at %2 at minute %3, but is fixed at %4.</source><translation>%1 kommt zur Minute %3 in %2 an, ist aber auf %4 festgelegt.</translation></message>
+<message><source>%1 asks for SF %2 and is dropped, as the tree has no room</source><translation>%1 verlangt SF %2 und wird abgewiesen, da der Baum keinen Platz hat</translation></message>
+<message><source>%1 at %2</source><translation>%1 bei %2</translation></message>
+<message><source>%1 begins with SF %2</source><translation>%1 beginnt mit SF %2</translation></message>
+<message><source>%1 codes take %2 of %3 leaves</source><translation>%1 Codes belegen %2 von %3 Blättern</translation></message>
+<message><source>%1 does not run, since it has fewer than two stops.</source><translation>%1 verkehrt nicht, da sie weniger als zwei Halte hat.</translation></message>
+<message><source>%1 ends</source><translation>%1 endet</translation></message>
+<message><source>%1 entries that this table names were new, and were added; the first is “%2”.</source><translation>%1 in dieser Tabelle genannte Einträge waren neu und wurden angelegt; der erste ist „%2“.</translation></message>
+<message><source>%1 features are no points, and were left out.</source><translation>%1 Objekte sind keine Punkte und wurden ausgelassen.</translation></message>
+<message><source>%1 from %2</source><translation>%1 von %2</translation></message>
+<message><source>%1 from %2 at %3</source><translation>%1 von %2 um %3</translation></message>
+<message><source>%1 has no vehicle.</source><translation>%1 hat kein Fahrzeug.</translation></message>
+<message><source>%1 has no workshop.</source><translation>%1 hat keine Werkstatt.</translation></message>
+<message><source>%1 ids were taken already, and got a number in brackets.</source><translation>%1 Kennungen waren schon vergeben und erhielten eine Zahl in Klammern.</translation></message>
+<message><source>%1 is %2</source><translation>%1 ist %2</translation></message>
+<message><source>%1 is %2 from %3, beyond the range of %4.</source><translation>%1 ist %2 von %3 entfernt, jenseits der Reichweite von %4.</translation></message>
+<message><source>%1 is %2.</source><translation>%1 ist %2.</translation></message>
+<message><source>%1 is derived. Change what it comes from.</source><translation>%1 ist abgeleitet. Ändern Sie, woraus es entsteht.</translation></message>
+<message><source>%1 is locked to %2, but served by %3.</source><translation>%1 ist an %2 gebunden, wird aber von %3 bedient.</translation></message>
+<message><source>%1 is locked to %2, which is %3 away, beyond the range of %4.</source><translation>%1 ist an %2 gebunden, die %3 entfernt ist, jenseits der Reichweite von %4.</translation></message>
+<message><source>%1 is locked to arrive at %2 at minute %3.</source><translation>%1 ist auf die Ankunft in %2 zur Minute %3 fixiert.</translation></message>
+<message><source>%1 is locked to leave %2 at minute %3.</source><translation>%1 ist auf die Abfahrt in %2 zur Minute %3 fixiert.</translation></message>
+<message><source>%1 is locked to round %2, but served in round %3.</source><translation>%1 ist auf Runde %2 fixiert, wird aber in Runde %3 bedient.</translation></message>
+<message><source>%1 is locked to round %2, where no station can serve it without disturbing another user that is locked there.</source><translation>%1 ist auf Runde %2 fixiert; dort stört jede Station, die ihn bedient, einen anderen dort fixierten Nutzer.</translation></message>
+<message><source>%1 is locked to turn into %2, but does not.</source><translation>%1 ist auf die Wende auf %2 fixiert, wendet aber nicht darauf.</translation></message>
+<message><source>%1 is locked to turn into %2, but no empty run leads from %3 to %4.</source><translation>%1 ist auf die Wende auf %2 fixiert, doch keine Leerfahrt führt von %3 nach %4.</translation></message>
+<message><source>%1 is no client.</source><translation>%1 ist kein Kunde.</translation></message>
+<message><source>%1 is not served.</source><translation>%1 wird nicht bedient.</translation></message>
+<message><source>%1 is out of every station's range of %4. The nearest, %2, is %3 away.</source><translation>%1 liegt außerhalb der Reichweite %4 aller Stationen. Die nächste, %2, ist %3 entfernt.</translation></message>
+<message><source>%1 is served %2 times.</source><translation>%1 wird %2-mal bedient.</translation></message>
+<message><source>%1 kbit/s</source><translation>%1 kbit/s</translation></message>
+<message><source>%1 km</source><translation>%1 km</translation></message>
+<message><source>%1 leaves %2 at minute %3, but is fixed at %4.</source><translation>%1 fährt zur Minute %3 in %2 ab, ist aber auf %4 festgelegt.</translation></message>
+<message><source>%1 may not be run with these vehicles.</source><translation>%1 darf nicht mit diesen Fahrzeugen verkehren.</translation></message>
+<message><source>%1 may not have its vehicles in this order and orientation.</source><translation>%1 darf seine Fahrzeuge nicht in dieser Reihung und Ausrichtung haben.</translation></message>
+<message><source>%1 min</source><translation>%1 min</translation></message>
+<message><source>%1 min is no whole number of time units. Choose a finer time unit, such as “30 s” or “s”.</source><translation>%1 min ist keine ganze Zahl von Zeiteinheiten. Wählen Sie eine feinere, etwa „30 s“ oder „s“.</translation></message>
+<message><source>%1 more users are out of range.</source><translation>%1 weitere Nutzer sind außer Reichweite.</translation></message>
+<message><source>%1 must arrive at %2 at minute %3.</source><translation>%1 muss zur Minute %3 in %2 ankommen.</translation></message>
+<message><source>%1 must leave %2 at minute %3.</source><translation>%1 muss zur Minute %3 in %2 abfahren.</translation></message>
+<message><source>%1 must not turn into %2, but does.</source><translation>%1 darf nicht auf %2 wenden, tut es aber.</translation></message>
+<message><source>%1 of %2</source><translation>%1 von %2</translation></message>
+<message><source>%1 of at most %2</source><translation>%1 von höchstens %2</translation></message>
+<message><source>%1 of the rounds are the largest that a search found, but not proven to be.</source><translation>%1 der Runden sind die größten, die eine Suche fand, aber ohne Beweis.</translation></message>
+<message><source>%1 passes %2 without stopping, yet its times stand still there for %3 min.</source><translation>%1 fährt in %2 durch, doch die Zeiten stehen dort %3 min still.</translation></message>
+<message><source>%1 passes %2 without stopping.</source><translation>%1 fährt in %2 durch.</translation></message>
+<message><source>%1 points were read as stations. A column “type” would decide for each.</source><translation>%1 Punkte wurden als Stationen gelesen. Eine Spalte „type“ würde für jeden entscheiden.</translation></message>
+<message><source>%1 points were read as users. A column “type” would decide for each.</source><translation>%1 Punkte wurden als Nutzer gelesen. Eine Spalte „type“ würde für jeden entscheiden.</translation></message>
+<message><source>%1 primaries are locked (%2), but a plan has only %3.</source><translation>%1 Hauptverteiler sind fixiert (%2), doch ein Plan hat nur %3.</translation></message>
+<message><source>%1 rounds are not enough.</source><translation>%1 Runden genügen nicht.</translation></message>
+<message><source>%1 rounds are not enough. Choose auto for the fewest that are.</source><translation>%1 Runden genügen nicht. Mit auto erhalten Sie die kleinste ausreichende Zahl.</translation></message>
+<message><source>%1 runs every %2 min, but the headway between %3 and %4 is %5 min.</source><translation>%1 fährt alle %2 min, doch die Zugfolgezeit zwischen %3 und %4 ist %5 min.</translation></message>
+<message><source>%1 runs from %2 to %3 in %4.</source><translation>%1 fährt in %4 von %2 nach %3.</translation></message>
+<message><source>%1 runs out</source><translation>%1 geht aus</translation></message>
+<message><source>%1 stands at %2 for %3 min, but must pass without stopping.</source><translation>%1 steht %3 min in %2, muss aber durchfahren.</translation></message>
+<message><source>%1 stops are shorter than their node allows the category; this is the first. Their own times are taken as the shortest dwell.</source><translation>%1 Halte sind kürzer, als ihr Knoten der Kategorie erlaubt; dies ist der erste. Ihre eigenen Zeiten gelten als kürzeste Haltezeit.</translation></message>
+<message><source>%1 stops at %2 for %3 min, but must stop for %4.</source><translation>%1 hält %3 min in %2, muss aber %4 halten.</translation></message>
+<message><source>%1 stops at %2 for %3.</source><translation>%1 hält %3 in %2.</translation></message>
+<message><source>%1 stops have the name of another nearby. If they are its platforms, merge stops by name.</source><translation>%1 Halte heißen wie ein anderer in der Nähe. Sind es dessen Bahnsteige, legen Sie Halte nach Namen zusammen.</translation></message>
+<message><source>%1 stops were merged into another.</source><translation>%1 Halte wurden mit einem anderen zusammengelegt.</translation></message>
+<message><source>%1 tack</source><translation>%1 tack</translation></message>
+<message><source>%1 takes %2 min from %3 to %4, but must take %5.</source><translation>%1 braucht %2 min von %3 nach %4, muss aber %5 brauchen.</translation></message>
+<message><source>%1 tick</source><translation>%1 tick</translation></message>
+<message><source>%1 to %2</source><translation>%1 nach %2</translation></message>
+<message><source>%1 to %2 min</source><translation>%1 bis %2 min</translation></message>
+<message><source>%1 trains run from %2 to %3 in %4 min, which is too many for a headway of %5 min.</source><translation>%1 Züge fahren in %4 min von %2 nach %3, zu viele für eine Zugfolgezeit von %5 min.</translation></message>
+<message><source>%1 turns at %2 in %3 min, but must turn in %4.</source><translation>%1 wendet in %2 in %3 min, muss aber in %4 wenden.</translation></message>
+<message><source>%1 turns at %2 in %3.</source><translation>%1 wendet in %2 in %3.</translation></message>
+<message><source>%1 turns of the feed's blocks leave too little time for the turn or the empty run, and are not part of a plan.</source><translation>%1 Wenden der Umläufe im Feed lassen zu wenig Zeit für Wende oder Leerfahrt und gehören zu keinem Plan.</translation></message>
+<message><source>%1 users at %2 station sites need %3 rounds, wherever they stand.</source><translation>%1 Nutzer brauchen bei %2 Standorten %3 Runden, wo auch immer diese stehen.</translation></message>
+<message><source>%1 × %2 min extra</source><translation>%1 × %2 min zusätzlich</translation></message>
+<message><source>%1 – %2
+%3 m</source><translation>%1 – %2
+%3 m</translation></message>
+<message><source>%1 – Switchyard</source><translation>%1 – Switchyard</translation></message>
+<message><source>%1 → %2
+trips: %3</source><translation>%1 → %2
+Fahrten: %3</translation></message>
+<message><source>%1 → %2
+vehicles running empty: %3</source><translation>%1 → %2
+leer fahrende Fahrzeuge: %3</translation></message>
+<message><source>%1, as it is shown</source><translation>%1, wie gezeigt</translation></message>
+<message><source>%1, edited</source><translation>%1, bearbeitet</translation></message>
+<message><source>%1, every %2 min</source><translation>%1, alle %2 min</translation></message>
+<message><source>%1, not solved</source><translation>%1, nicht gelöst</translation></message>
+<message><source>%1, only of %2</source><translation>%1, nur von %2</translation></message>
+<message><source>%1, outdated</source><translation>%1, veraltet</translation></message>
+<message><source>%1, plan “%2”</source><translation>%1, Plan „%2“</translation></message>
+<message><source>%1, plus</source><translation>%1, plus</translation></message>
+<message><source>%1, relaxed</source><translation>%1, gelockert</translation></message>
+<message><source>%1, sweep</source><translation>%1, Parameterstudie</translation></message>
+<message><source>%1, then %2</source><translation>%1, dann %2</translation></message>
+<message><source>%1, times</source><translation>%1, mal</translation></message>
+<message><source>%1, variant</source><translation>%1, Variante</translation></message>
+<message><source>%1, which was dropped, ends</source><translation>%1, abgewiesen, endet</translation></message>
+<message><source>%1. Not for use: %2</source><translation>%1. Nicht verwenden: %2</translation></message>
+<message><source>%1: %2 after %3 s</source><translation>%1: %2 nach %3 s</translation></message>
+<message><source>%1: %2 events, %3 activities, %4 cycles, weight %5</source><translation>%1: %2 Ereignisse, %3 Aktivitäten, %4 Kreise, Gewicht %5</translation></message>
+<message><source>%1: %2 from %3 → %4 to %5</source><translation>%1: %2 von %3 → %4 nach %5</translation></message>
+<message><source>%1: %2 selected</source><translation>%1: %2 ausgewählt</translation></message>
+<message><source>%1: events %2, activities %3, cycles %4, weight %5, free weight %6.</source><translation>%1: Ereignisse %2, Aktivitäten %3, Kreise %4, Gewicht %5, freies Gewicht %6.</translation></message>
+<message><source>%1: lasts %2 %3 (allowed %4 to %5), weight %6</source><translation>%1: dauert %2 %3 (erlaubt %4 bis %5), Gewicht %6</translation></message>
+<message><source>%1: overview</source><translation>%1: Übersicht</translation></message>
+<message><source>%1: sheet %2</source><translation>%1: Blatt %2</translation></message>
+<message><source>%1; breaks a rule</source><translation>%1; verletzt eine Regel</translation></message>
+<message><source>%1; changes are marked</source><translation>%1; Änderungen sind markiert</translation></message>
+<message><source>%1; method %2, %3 s, seed %4</source><translation>%1; Verfahren %2, %3 s, Startwert %4</translation></message>
+<message><source>%v of %m</source><translation>%v von %m</translation></message>
+<message><source>&amp;Add</source><translation>&amp;Hinzufügen</translation></message>
+<message><source>&amp;CSV files…</source><translation>&amp;CSV-Dateien…</translation></message>
+<message><source>&amp;Close</source><translation>S&amp;chließen</translation></message>
+<message><source>&amp;Close or open street</source><translation>&amp;Straße sperren oder öffnen</translation></message>
+<message><source>&amp;Compare…</source><translation>&amp;Vergleichen…</translation></message>
+<message><source>&amp;Copy</source><translation>&amp;Kopieren</translation></message>
+<message><source>&amp;Delete</source><translation>&amp;Löschen</translation></message>
+<message><source>&amp;Duct or no duct</source><translation>Leerr&amp;ohr oder keines</translation></message>
+<message><source>&amp;Duplicate as variant</source><translation>Als Variante &amp;duplizieren</translation></message>
+<message><source>&amp;Edit</source><translation>&amp;Bearbeiten</translation></message>
+<message><source>&amp;Estimate missing empty runs</source><translation>Fehlende L&amp;eerfahrten schätzen</translation></message>
+<message><source>&amp;Export</source><translation>&amp;Exportieren</translation></message>
+<message><source>&amp;File</source><translation>&amp;Datei</translation></message>
+<message><source>&amp;Find</source><translation>&amp;Suchen</translation></message>
+<message><source>&amp;Forbid or allow the track</source><translation>Strecke &amp;sperren oder freigeben</translation></message>
+<message><source>&amp;Forbid the turn after</source><translation>Wende danach &amp;verbieten</translation></message>
+<message><source>&amp;Force a server</source><translation>Verteiler &amp;erzwingen</translation></message>
+<message><source>&amp;From</source><translation>&amp;Aus</translation></message>
+<message><source>&amp;Generate</source><translation>Er&amp;zeugen</translation></message>
+<message><source>&amp;Help</source><translation>&amp;Hilfe</translation></message>
+<message><source>&amp;Import</source><translation>&amp;Importieren</translation></message>
+<message><source>&amp;Language</source><translation>&amp;Sprache</translation></message>
+<message><source>&amp;Lock amount</source><translation>Menge &amp;fixieren</translation></message>
+<message><source>&amp;Lock as in the plan</source><translation>Wie im Plan &amp;fixieren</translation></message>
+<message><source>&amp;Lock code</source><translation>Code &amp;fixieren</translation></message>
+<message><source>&amp;Lock the train</source><translation>Zug &amp;fixieren</translation></message>
+<message><source>&amp;Lock the turn after</source><translation>Wende danach &amp;fixieren</translation></message>
+<message><source>&amp;Lock times</source><translation>Zeiten &amp;fixieren</translation></message>
+<message><source>&amp;Lock to station and round</source><translation>Auf Station und Runde &amp;fixieren</translation></message>
+<message><source>&amp;Manual</source><translation>&amp;Handbuch (englisch)</translation></message>
+<message><source>&amp;Move the shipment to the train</source><translation>Sendung auf den Zug &amp;umbuchen</translation></message>
+<message><source>&amp;New</source><translation>&amp;Neu</translation></message>
+<message><source>&amp;Open or import…</source><translation>Ö&amp;ffnen oder importieren…</translation></message>
+<message><source>&amp;PDF…</source><translation>&amp;PDF…</translation></message>
+<message><source>&amp;Paste</source><translation>&amp;Einfügen</translation></message>
+<message><source>&amp;Plan</source><translation>&amp;Plan</translation></message>
+<message><source>&amp;Preview</source><translation>&amp;Vorschau</translation></message>
+<message><source>&amp;Print the report…</source><translation>Bericht &amp;drucken…</translation></message>
+<message><source>&amp;Quit</source><translation>&amp;Beenden</translation></message>
+<message><source>&amp;Race methods…</source><translation>Verfahren im &amp;Wettlauf…</translation></message>
+<message><source>&amp;Redo</source><translation>&amp;Wiederholen</translation></message>
+<message><source>&amp;Replace it</source><translation>&amp;Ersetzen</translation></message>
+<message><source>&amp;Report</source><translation>Be&amp;richt</translation></message>
+<message><source>&amp;Save</source><translation>&amp;Speichern</translation></message>
+<message><source>&amp;Solve</source><translation>&amp;Lösen</translation></message>
+<message><source>&amp;Spreadsheet (XLSX)…</source><translation>&amp;Arbeitsmappe (XLSX)…</translation></message>
+<message><source>&amp;Sweep a field…</source><translation>&amp;Parameterstudie…</translation></message>
+<message><source>&amp;Two views side by side</source><translation>&amp;Zwei Ansichten nebeneinander</translation></message>
+<message><source>&amp;Undo</source><translation>&amp;Rückgängig</translation></message>
+<message><source>&amp;Unlock</source><translation>Frei&amp;geben</translation></message>
+<message><source>&amp;Unlock code</source><translation>Code frei&amp;geben</translation></message>
+<message><source>&amp;Unlock the train</source><translation>Zug frei&amp;geben</translation></message>
+<message><source>&amp;Unlock times</source><translation>Zeiten frei&amp;geben</translation></message>
+<message><source>&amp;Unlock turns</source><translation>Wenden frei&amp;geben</translation></message>
+<message><source>&amp;View</source><translation>&amp;Ansicht</translation></message>
+<message><source>&amp;Web page (HTML)…</source><translation>&amp;Webseite (HTML)…</translation></message>
+<message><source>&amp;What if</source><translation>&amp;Was wäre, wenn</translation></message>
+<message><source>(pass over)</source><translation>(übergehen)</translation></message>
+<message><source>0 for a leaf; each level doubles the data rate.</source><translation>0 für ein Blatt; jede Ebene verdoppelt die Datenrate.</translation></message>
+<message><source>0 for none.</source><translation>0 für keine.</translation></message>
+<message><source>1000 for merging by name, and 200 by distance.</source><translation>1000 beim Zusammenlegen nach Namen, 200 nach Entfernung.</translation></message>
+<message><source>1: pruning and selection by the coarse layers. 2: pruning only. 3: neither. 4: the whole model at once.</source><translation>1: Beschneiden und Auswahl durch die groben Schichten. 2: nur Beschneiden. 3: keines von beiden. 4: das ganze Modell auf einmal.</translation></message>
+<message><source>5; 10; 20 or 10..50:5</source><translation>5; 10; 20 oder 10..50:5</translation></message>
+<message><source>9, as in UMTS, or more if the calls need it.</source><translation>9 wie bei UMTS, oder mehr, wenn die Anrufe es brauchen.</translation></message>
+<message><source>; %1 codes move</source><translation>; %1 Codes werden verschoben</translation></message>
+<message><source>; 1 code moves</source><translation>; 1 Code wird verschoben</translation></message>
+<message><source>A</source><translation>A</translation></message>
+<message><source>A GTFS feed needs calendar.txt or calendar_dates.txt, with its rows.</source><translation>Ein GTFS-Feed braucht calendar.txt oder calendar_dates.txt mit Zeilen.</translation></message>
+<message><source>A GTFS feed needs the file %1, with its rows.</source><translation>Ein GTFS-Feed braucht die Datei %1 mit Zeilen.</translation></message>
+<message><source>A GTFS trip has one block, so that of its front vehicle is given.</source><translation>Eine GTFS-Fahrt hat nur einen Umlauf; angegeben ist der des vordersten Fahrzeugs.</translation></message>
+<message><source>A Netzgrafik-Editor file needs the lists “nodes” and “trainrunSections”.</source><translation>Eine Datei des Netzgrafik-Editors braucht die Listen „nodes“ und „trainrunSections“.</translation></message>
+<message><source>A VRPLIB file needs CAPACITY, an EDGE_WEIGHT_TYPE of points in the plane, and NODE_COORD_SECTION.</source><translation>Eine VRPLIB-Datei braucht CAPACITY, einen EDGE_WEIGHT_TYPE für Punkte in der Ebene und NODE_COORD_SECTION.</translation></message>
+<message><source>A batch begins here in any case.</source><translation>Hier beginnt in jedem Fall ein Los.</translation></message>
+<message><source>A batch must begin here.</source><translation>Hier muss ein Los beginnen.</translation></message>
+<message><source>A blocked call found no free code until others had moved. Fragmentation is the mean share by which the largest free code falls short of what the free bandwidth allows.</source><translation>Ein blockierter Anruf fand erst nach Verschiebungen einen freien Code. Die Fragmentierung ist der mittlere Anteil, um den der größte freie Code hinter der freien Bandbreite zurückbleibt.</translation></message>
+<message><source>A call trace needs a row of headings with “start” or “event”, and “sf”, “level” or “rate”.</source><translation>Ein Anrufprotokoll braucht eine Kopfzeile mit „start“ oder „event“ sowie „sf“, „level“ oder „rate“.</translation></message>
+<message><source>A client's demand</source><translation>Bedarf eines Kunden</translation></message>
+<message><source>A commodity needs three numbers: from, to and quantity.</source><translation>Ein Gut braucht drei Zahlen: von, nach und Menge.</translation></message>
+<message><source>A feed has no empty runs and no costs. %1 runs were estimated from the positions, at %2 times the straight line and %3 km/h; the fleets' costs and the turn times are stand-ins too.</source><translation>Ein Feed hat weder Leerfahrten noch Kosten. %1 Leerfahrten wurden aus den Lagen geschätzt, mit dem %2-Fachen der Luftlinie und %3 km/h; auch Flottenkosten und Wendezeiten sind Platzhalter.</translation></message>
+<message><source>A fleet with maintenance needs this too.</source><translation>Eine Flotte mit Wartung braucht auch dies.</translation></message>
+<message><source>A forest with the primaries as its roots.</source><translation>Ein Wald mit den Hauptverteilern als Wurzeln.</translation></message>
+<message><source>A full tree of 512 leaves, with common channels.</source><translation>Ein voller Baum mit 512 Blättern und gemeinsamen Kanälen.</translation></message>
+<message><source>A group of %1 users alone needs %2 rounds. To get below that, add a station near them.</source><translation>Schon eine Gruppe von %1 Nutzern braucht %2 Runden. Für weniger ist eine Station in ihrer Nähe nötig.</translation></message>
+<message><source>A line may run at most %1 times in a period. Shorten the period.</source><translation>Eine Linie darf höchstens %1-mal je Periode fahren. Verkürzen Sie die Periode.</translation></message>
+<message><source>A link's modules became arcs in each direction, in bundles of 1, 2, 4 and so on. Each costs its modules and the link's setup. Time counts links.</source><translation>Die Module einer Kante wurden zu Verbindungen in beiden Richtungen, in Bündeln zu 1, 2, 4 usw. Jede kostet ihre Module und die Einrichtung der Kante. Die Zeit zählt Kanten.</translation></message>
+<message><source>A newer Switchyard saved this file, in format version %1. This one reads up to version %2; please update it.</source><translation>Ein neueres Switchyard hat diese Datei in Formatversion %1 gespeichert. Dieses liest bis Version %2; bitte aktualisieren Sie es.</translation></message>
+<message><source>A path ends at %1, not at the destination.</source><translation>Ein Weg endet in %1 statt am Ziel.</translation></message>
+<message><source>A path goes on from %1 by arc “%2”, which begins elsewhere.</source><translation>Ein Weg führt von %1 über die Verbindung „%2“ weiter, die anderswo beginnt.</translation></message>
+<message><source>A path takes %1, and the time limit is %2.</source><translation>Ein Weg dauert %1; das Zeitlimit ist %2.</translation></message>
+<message><source>A path uses arc “%1”, which is not open.</source><translation>Ein Weg nutzt die Verbindung „%1“, die nicht offen ist.</translation></message>
+<message><source>A picture's name must end in .png or .svg.</source><translation>Der Name eines Bilds muss auf .png oder .svg enden.</translation></message>
+<message><source>A plan has exactly so many primary servers.</source><translation>Ein Plan hat genau so viele Hauptverteiler.</translation></message>
+<message><source>A quantity of %1 must leave %2, but the arcs that can be used for that carry only %3.</source><translation>Eine Menge von %1 muss %2 verlassen, doch die nutzbaren Verbindungen tragen nur %3.</translation></message>
+<message><source>A quantity of %1 must reach %2, but the arcs that can be used for that carry only %3.</source><translation>Eine Menge von %1 muss %2 erreichen, doch die nutzbaren Verbindungen tragen nur %3.</translation></message>
+<message><source>A range of %1 would reach every user.</source><translation>Eine Reichweite von %1 würde alle Nutzer erreichen.</translation></message>
+<message><source>A report's name must end in .pdf, .html or .xlsx, or name a folder for CSV files.</source><translation>Der Name eines Berichts muss auf .pdf, .html oder .xlsx enden oder einen Ordner für CSV-Dateien nennen.</translation></message>
+<message><source>A request must have either “insert” or “release”.</source><translation>Eine Anfrage braucht entweder „insert“ oder „release“.</translation></message>
+<message><source>A row for each day</source><translation>Eine Zeile je Tag</translation></message>
+<message><source>A row for each vehicle</source><translation>Eine Zeile je Fahrzeug</translation></message>
+<message><source>A row with an event needs the id of its call.</source><translation>Eine Zeile mit einem Ereignis braucht die Kennung ihres Anrufs.</translation></message>
+<message><source>A run must take some time.</source><translation>Eine Fahrt muss Zeit brauchen.</translation></message>
+<message><source>A section joins it to the stop before.</source><translation>Ein Abschnitt verbindet sie mit dem vorigen Halt.</translation></message>
+<message><source>A section must join two different stations.</source><translation>Ein Abschnitt muss zwei verschiedene Stationen verbinden.</translation></message>
+<message><source>A server is locked at %1, but no open links lead there from a primary site.</source><translation>Bei %1 ist ein Verteiler fixiert, doch keine offenen Trassen führen von einem Hauptstandort dorthin.</translation></message>
+<message><source>A set-up is fixed after so many jobs; 0 for none.</source><translation>Nach so vielen Aufträgen wird fest gerüstet; 0 für nie.</translation></message>
+<message><source>A sheet is larger than the limit of %1 MB.</source><translation>Ein Blatt ist größer als die Grenze von %1 MB.</translation></message>
+<message><source>A step must be an empty run, a maintenance or a turnaround.</source><translation>Ein Schritt muss eine Leerfahrt, eine Wartung oder eine Drehfahrt sein.</translation></message>
+<message><source>A straight radius needs x and y, and these are missing at %1 of the nodes. Give them, or measure along links.</source><translation>Ein Radius in Luftlinie braucht x und y, die an %1 Knoten fehlen. Geben Sie sie an, oder messen Sie entlang der Trassen.</translation></message>
+<message><source>A sweep can have up to %1 points.</source><translation>Eine Parameterstudie kann bis zu %1 Punkte haben.</translation></message>
+<message><source>A table of sites needs a row of headings with “x”, or with “longitude” and “latitude”.</source><translation>Eine Standorttabelle braucht eine Kopfzeile mit „x“ oder mit „longitude“ und „latitude“.</translation></message>
+<message><source>A train every %1 min does not fit the period of %2 min. Change either of them.</source><translation>Ein Zug alle %1 min passt nicht zur Periode von %2 min. Ändern Sie eines davon.</translation></message>
+<message><source>A train may have %1 vehicles and %2 orders and orientations at most. Make a fixed set of cars one vehicle.</source><translation>Ein Zug darf höchstens %1 Fahrzeuge und %2 Reihungen und Ausrichtungen haben. Fassen Sie eine feste Wagengruppe als ein Fahrzeug auf.</translation></message>
+<message><source>A transfer leads from an arrival to a departure.</source><translation>Ein Übergang führt von einer Ankunft zu einer Abfahrt.</translation></message>
+<message><source>A trip can go to a vehicle of its own fleet only. To change its fleet, change its vehicles and solve.</source><translation>Eine Fahrt kann nur auf ein Fahrzeug ihrer Flotte wechseln. Für eine andere Flotte ändern Sie ihre Fahrzeuge und lösen neu.</translation></message>
+<message><source>A turn can be locked only if it takes all vehicles of one of its two trips.</source><translation>Eine Wende lässt sich nur fixieren, wenn sie alle Fahrzeuge einer ihrer beiden Fahrten umfasst.</translation></message>
+<message><source>A user is locked to round %1.</source><translation>Ein Nutzer ist auf Runde %1 fixiert.</translation></message>
+<message><source>A valid timetable at once, then annealing on all threads, and a proof where the network is small.</source><translation>Sofort ein gültiger Fahrplan, dann simulierte Abkühlung auf allen Threads und bei kleinen Netzen ein Beweis.</translation></message>
+<message><source>A vehicle of %1 has run %2 km by its maintenance after %3; %4 are allowed.</source><translation>Ein Fahrzeug von %1 ist bis zur Wartung nach %3 schon %2 km gefahren; erlaubt sind %4.</translation></message>
+<message><source>A week of double trains, first class and workshops.</source><translation>Eine Woche mit Doppeltraktion, erster Klasse und Werkstätten.</translation></message>
+<message><source>About 100 apart.</source><translation>Im Abstand von etwa 100.</translation></message>
+<message><source>About 40 km apart.</source><translation>Im Abstand von etwa 40 km.</translation></message>
+<message><source>About 90 km apart.</source><translation>Im Abstand von etwa 90 km.</translation></message>
+<message><source>Above the best (%)</source><translation>Über dem Besten (%)</translation></message>
+<message><source>Above the quickest possible (min)</source><translation>Über der schnellstmöglichen (min)</translation></message>
+<message><source>Accepted gap</source><translation>Zulässige Lücke</translation></message>
+<message><source>Activities</source><translation>Aktivitäten</translation></message>
+<message><source>Activities with weighted slack</source><translation>Aktivitäten mit gewichtetem Puffer</translation></message>
+<message><source>Activity</source><translation>Aktivität</translation></message>
+<message><source>Activity %1 from %2 to %3 must last from %4 to %5.</source><translation>Aktivität %1 von %2 nach %3 muss %4 bis %5 dauern.</translation></message>
+<message><source>Activity %1 lasts %2, but must last from %3 to %4.</source><translation>Aktivität %1 dauert %2, muss aber %3 bis %4 dauern.</translation></message>
+<message><source>Add</source><translation>Hinzufügen</translation></message>
+<message><source>Add %1</source><translation>%1 hinzufügen</translation></message>
+<message><source>Add a job</source><translation>Auftrag hinzufügen</translation></message>
+<message><source>Add a resource</source><translation>Ressource hinzufügen</translation></message>
+<message><source>Add a row</source><translation>Zeile hinzufügen</translation></message>
+<message><source>Add a row, or paste from a spreadsheet.</source><translation>Fügen Sie eine Zeile hinzu oder Zellen aus einer Tabellenkalkulation ein.</translation></message>
+<message><source>Add an entry to “%1” first.</source><translation>Legen Sie zuerst einen Eintrag in „%1“ an.</translation></message>
+<message><source>Add call</source><translation>Anruf hinzufügen</translation></message>
+<message><source>Add hub</source><translation>Rangierbahnhof hinzufügen</translation></message>
+<message><source>Add likely &amp;transfers</source><translation>&amp;Naheliegende Übergänge ergänzen</translation></message>
+<message><source>Add or remove</source><translation>Hinzufügen oder entfernen</translation></message>
+<message><source>Add or remove &amp;maintenance after</source><translation>&amp;Wartung danach einfügen oder entfernen</translation></message>
+<message><source>Add or remove server or &amp;trench</source><translation>Verteiler oder G&amp;raben hinzufügen oder entfernen</translation></message>
+<message><source>Add resources and jobs in the sequence first.</source><translation>Legen Sie zuerst in der Folge Ressourcen und Aufträge an.</translation></message>
+<message><source>Add some requests, or generate or import traffic, to compare the strategies on them.</source><translation>Legen Sie Anfragen an, oder erzeugen oder importieren Sie Verkehr, um die Strategien daran zu vergleichen.</translation></message>
+<message><source>Add transfer</source><translation>Übergang hinzufügen</translation></message>
+<message><source>Add transfers</source><translation>Übergänge hinzufügen</translation></message>
+<message><source>Add “%1” to “%2”?</source><translation>„%1“ zu „%2“ hinzufügen?</translation></message>
+<message><source>Added to a turn unless the train stays as it is.</source><translation>Kommt zur Wende hinzu, wenn sich der Zug ändert.</translation></message>
+<message><source>Adds the server with the cheapest path for each client, guided by the LP or alone.</source><translation>Fügt für jeden Kunden den Verteiler mit dem günstigsten Weg hinzu, vom LP geführt oder allein.</translation></message>
+<message><source>Adds the slot that saves most batches, until the magazine is full.</source><translation>Fügt den Platz hinzu, der die meisten Lose spart, bis das Magazin voll ist.</translation></message>
+<message><source>Advanced</source><translation>Erweitert</translation></message>
+<message><source>After %1 the vehicle is at %2, but %3 leaves from %4.</source><translation>Nach %1 steht das Fahrzeug in %2, doch %3 fährt in %4 ab.</translation></message>
+<message><source>After %1 the vehicle is at %2, where the empty run %3 does not begin.</source><translation>Nach %1 steht das Fahrzeug in %2, wo die Leerfahrt %3 nicht beginnt.</translation></message>
+<message><source>After %1 the vehicle is to be maintained at %2, which has no workshop for %3.</source><translation>Nach %1 soll das Fahrzeug in %2 gewartet werden, wo es keine Werkstatt für %3 gibt.</translation></message>
+<message><source>After %1 the vehicle is to be turned at %2, which has no loop or wye.</source><translation>Nach %1 soll das Fahrzeug in %2 gedreht werden, wo es weder Schleife noch Gleisdreieck gibt.</translation></message>
+<message><source>After request %1, “%2” at %3 overlaps “%4” at %5.</source><translation>Nach Anfrage %1 überschneidet sich „%2“ auf %3 mit „%4“ auf %5.</translation></message>
+<message><source>After this time, all repeats.</source><translation>Nach dieser Zeit wiederholt sich alles.</translation></message>
+<message><source>Agencies</source><translation>Unternehmen</translation></message>
+<message><source>All %1</source><translation>Alle %1</translation></message>
+<message><source>All jobs need</source><translation>Gesamtbedarf</translation></message>
+<message><source>All rounds</source><translation>Alle Runden</translation></message>
+<message><source>All routes</source><translation>Alle Laufwege</translation></message>
+<message><source>All that it carries, in the order of its stops.</source><translation>Alles, was er befördert, in der Reihenfolge seiner Halte.</translation></message>
+<message><source>All that run.</source><translation>Alle, die verkehren.</translation></message>
+<message><source>Allow up to %1 min for %2.</source><translation>Erlauben Sie bis zu %1 min für %2.</translation></message>
+<message><source>Along a line</source><translation>Entlang einer Linie</translation></message>
+<message><source>Along links</source><translation>Entlang der Trassen</translation></message>
+<message><source>Amount</source><translation>Menge</translation></message>
+<message><source>An SNDlib network needs the sections NODES and LINKS.</source><translation>Ein SNDlib-Netz braucht die Abschnitte NODES und LINKS.</translation></message>
+<message><source>An arc needs five numbers: from, to, unit cost, capacity and fixed cost.</source><translation>Eine Verbindung braucht fünf Zahlen: von, nach, Stückkosten, Kapazität und Fixkosten.</translation></message>
+<message><source>An edge needs three numbers: its two nodes and its length.</source><translation>Eine Kante braucht drei Zahlen: ihre beiden Knoten und ihre Länge.</translation></message>
+<message><source>An event is an arrival or a departure, not “%1”.</source><translation>Ein Ereignis ist eine Ankunft oder eine Abfahrt, nicht „%1“.</translation></message>
+<message><source>An id cannot be empty.</source><translation>Eine Kennung darf nicht leer sein.</translation></message>
+<message><source>Another seed makes a search take other random choices.</source><translation>Mit einem anderen Startwert trifft die Suche andere Zufallsentscheidungen.</translation></message>
+<message><source>Any of its days, as YYYY-MM-DD. Without it, a normal week is chosen.</source><translation>Einer ihrer Tage als JJJJ-MM-TT. Ohne Angabe wird eine gewöhnliche Woche gewählt.</translation></message>
+<message><source>Any valid timetable, whatever its cost, or the requirements that rule one out.</source><translation>Irgendein gültiger Fahrplan, gleich zu welchen Kosten, oder die Anforderungen, die ihn ausschließen.</translation></message>
+<message><source>Apply</source><translation>Anwenden</translation></message>
+<message><source>Apply remedy</source><translation>Abhilfe anwenden</translation></message>
+<message><source>Arc</source><translation>Verbindung</translation></message>
+<message><source>Arcs</source><translation>Verbindungen</translation></message>
+<message><source>Arcs that are used to 90 % or more.</source><translation>Verbindungen, die zu mindestens 90 % genutzt sind.</translation></message>
+<message><source>Arcs that cannot pay are decided without branching.</source><translation>Verbindungen, die sich nicht lohnen können, werden ohne Verzweigung entschieden.</translation></message>
+<message><source>Around the cut</source><translation>Um den Schnitt</translation></message>
+<message><source>Arrival</source><translation>Ankunft</translation></message>
+<message><source>Arrival minute</source><translation>Ankunftsminute</translation></message>
+<message><source>Arrivals and departures. Required without stations.</source><translation>Ankünfte und Abfahrten. Ohne Stationen erforderlich.</translation></message>
+<message><source>Arrives</source><translation>Ankunft</translation></message>
+<message><source>Arriving</source><translation>Ankommend</translation></message>
+<message><source>Artificial columns</source><translation>Künstliche Spalten</translation></message>
+<message><source>As a multiple of the fastest time; 0 for none.</source><translation>Als Vielfaches der schnellsten Zeit; 0 für keines.</translation></message>
+<message><source>As a share of the least at which the primaries alone would cover all clients.</source><translation>Als Anteil des kleinsten, bei dem die Hauptverteiler allein alle Kunden erreichen.</translation></message>
+<message><source>As outward, or the return run and the reserve.</source><translation>Wie auf der Hinfahrt, oder die Fahrzeit zurück plus die Reserve.</translation></message>
+<message><source>As the system</source><translation>Wie das System</translation></message>
+<message><source>As train</source><translation>Als Zug</translation></message>
+<message><source>Assign</source><translation>Zuweisen</translation></message>
+<message><source>Assign code</source><translation>Code zuweisen</translation></message>
+<message><source>Assigned</source><translation>Zugewiesen</translation></message>
+<message><source>Assignment</source><translation>Zuordnung</translation></message>
+<message><source>Assignments</source><translation>Zuordnungen</translation></message>
+<message><source>At %1, %2 connects to %3 in %4.</source><translation>In %1 hat %2 in %4 Anschluss an %3.</translation></message>
+<message><source>At %1, %2 more %3 arrive in a period than can leave. Add an empty run from there.</source><translation>In %1 kommen je Periode %2 %3 mehr an, als abfahren können. Legen Sie eine Leerfahrt von dort an.</translation></message>
+<message><source>At %1, %2 more %3 leave in a period than can get there. Add an empty run to it.</source><translation>In %1 fahren je Periode %2 %3 mehr ab, als hinkommen können. Legen Sie eine Leerfahrt dorthin an.</translation></message>
+<message><source>At %1, the connection from %2 to %3 takes %4 min, but must take %5.</source><translation>In %1 dauert der Anschluss von %2 an %3 %4 min, muss aber %5 dauern.</translation></message>
+<message><source>At a station</source><translation>An einer Station</translation></message>
+<message><source>At central nodes.</source><translation>An zentralen Knoten.</translation></message>
+<message><source>At each insert, the fewest moves that make room.</source><translation>Bei jeder Einfügung die wenigsten Verschiebungen, die Platz schaffen.</translation></message>
+<message><source>At each insert, the subtree with the least load. It is not optimal.</source><translation>Bei jeder Einfügung der Teilbaum mit der geringsten Last. Nicht optimal.</translation></message>
+<message><source>At each insert, the tightest gap, or else the subtree with the fewest codes.</source><translation>Bei jeder Einfügung die engste Lücke, sonst der Teilbaum mit den wenigsten Codes.</translation></message>
+<message><source>At most %1 % above the best possible.</source><translation>Höchstens %1 % über dem Bestmöglichen.</translation></message>
+<message><source>At most 1/ε times the fewest batches, in at most 1/(1 − ε) times the size.</source><translation>Höchstens das 1/ε-Fache der kleinsten Loszahl, bei höchstens 1/(1 − ε)-facher Größe.</translation></message>
+<message><source>At most one for each node.</source><translation>Höchstens einer je Knoten.</translation></message>
+<message><source>At request %1, the locks leave no arrangement with room for all calls.</source><translation>Bei Anfrage %1 lassen die Fixierungen keine Belegung mit Platz für alle Anrufe zu.</translation></message>
+<message><source>Available</source><translation>Verfügbar</translation></message>
+<message><source>B</source><translation>B</translation></message>
+<message><source>Back</source><translation>Zurück</translation></message>
+<message><source>Balance</source><translation>Ausgleich</translation></message>
+<message><source>Base station schedule</source><translation>Sendeplan für Basisstationen</translation></message>
+<message><source>Batch</source><translation>Los</translation></message>
+<message><source>Batches</source><translation>Lose</translation></message>
+<message><source>Batches by size</source><translation>Lose nach Größe</translation></message>
+<message><source>Beforehand</source><translation>Vorab</translation></message>
+<message><source>Begins</source><translation>Beginn</translation></message>
+<message><source>Begins with</source><translation>Beginnt mit</translation></message>
+<message><source>Below 1, each further car adds less.</source><translation>Unter 1 trägt jeder weitere Wagen weniger bei.</translation></message>
+<message><source>Beside</source><translation>Daneben</translation></message>
+<message><source>Best order of arrivals</source><translation>Beste Reihenfolge der Ankünfte</translation></message>
+<message><source>Between the trains of a line, from 05:00 to 22:00.</source><translation>Zwischen den Zügen einer Linie, von 05:00 bis 22:00.</translation></message>
+<message><source>Beyond the capacity</source><translation>Über der Kapazität</translation></message>
+<message><source>Bill of materials</source><translation>Stückliste</translation></message>
+<message><source>Blocked</source><translation>Blockiert</translation></message>
+<message><source>Blocked calls</source><translation>Blockierte Anrufe</translation></message>
+<message><source>Blocks</source><translation>Blöcke</translation></message>
+<message><source>Both ways</source><translation>Beide Richtungen</translation></message>
+<message><source>Bottlenecks</source><translation>Engpässe</translation></message>
+<message><source>Bounds tie all events of this network together, so it has no separator.</source><translation>Grenzen binden alle Ereignisse dieses Netzes aneinander; es hat keinen Separator.</translation></message>
+<message><source>Branch and cut on trenches and servers, with cuts for connections and cable costs.</source><translation>Branch-and-Cut auf Gräben und Verteilern, mit Schnitten für Anbindung und Kabelkosten.</translation></message>
+<message><source>Branching</source><translation>Verzweigung</translation></message>
+<message><source>Breaks a rule</source><translation>Verletzt eine Regel</translation></message>
+<message><source>Bring every shipment through the hubs by morning, with few engines.</source><translation>Alle Sendungen bis zum Morgen mit wenigen Lokomotiven über die Rangierbahnhöfe bringen.</translation></message>
+<message><source>By parent station only</source><translation>Nur nach übergeordneter Station</translation></message>
+<message><source>CBC looks for a plan among the root's paths.</source><translation>CBC sucht einen Plan unter den Wegen der Wurzel.</translation></message>
+<message><source>CBC on a model that counts the cables in each trench; small but weak.</source><translation>CBC auf einem Modell, das die Kabel je Graben zählt; klein, aber schwach.</translation></message>
+<message><source>CBC on a model with a copy of each arc for each time of arrival.</source><translation>CBC auf einem Modell mit einer Kopie jeder Verbindung je Ankunftszeit.</translation></message>
+<message><source>CBC on a model with a few paths for each commodity.</source><translation>CBC auf einem Modell mit wenigen Wegen je Gut.</translation></message>
+<message><source>CBC on a model with a flow for each site; strong but large.</source><translation>CBC auf einem Modell mit einem Fluss je Standort; stark, aber groß.</translation></message>
+<message><source>CBC on a model with an edge for each possible batch.</source><translation>CBC auf einem Modell mit einer Kante je möglichem Los.</translation></message>
+<message><source>CBC on a narrow cycle basis, with cycle and change-cycle inequalities.</source><translation>CBC auf einer schmalen Kreisbasis, mit Kreis- und Wechselkreis-Ungleichungen.</translation></message>
+<message><source>CBC on one model of routes, times and engines; for a handful of shipments.</source><translation>CBC auf einem Modell für Laufwege, Zeiten und Lokomotiven; für eine Handvoll Sendungen.</translation></message>
+<message><source>CSV table (*.csv)</source><translation>CSV-Tabelle (*.csv)</translation></message>
+<message><source>Cabinets within 220 m of every house.</source><translation>Verteiler höchstens 220 m von jedem Haus.</translation></message>
+<message><source>Cable (m)</source><translation>Kabel (m)</translation></message>
+<message><source>Cable cost</source><translation>Kabelkosten</translation></message>
+<message><source>Cable cost back</source><translation>Kabelkosten zurück</translation></message>
+<message><source>Cable per metre</source><translation>Kabel je Meter</translation></message>
+<message><source>Cable trenches</source><translation>Kabelgräben</translation></message>
+<message><source>Cables</source><translation>Kabel</translation></message>
+<message><source>Cables in a duct</source><translation>Kabel im Leerrohr</translation></message>
+<message><source>Call</source><translation>Anruf</translation></message>
+<message><source>Call trace</source><translation>Anrufprotokoll</translation></message>
+<message><source>Call “%1” ends before it begins.</source><translation>Anruf „%1“ endet, bevor er beginnt.</translation></message>
+<message><source>Calls</source><translation>Anrufe</translation></message>
+<message><source>Calls a minute</source><translation>Anrufe je Minute</translation></message>
+<message><source>Calls begin and end at the requests with these numbers.</source><translation>Anrufe beginnen und enden bei den Anfragen mit diesen Nummern.</translation></message>
+<message><source>Calls dropped</source><translation>Abgewiesene Anrufe</translation></message>
+<message><source>Calls served</source><translation>Bediente Anrufe</translation></message>
+<message><source>Calls that begin and end, in their order.</source><translation>Beginnende und endende Anrufe in ihrer Reihenfolge.</translation></message>
+<message><source>Canad network</source><translation>Canad-Netz</translation></message>
+<message><source>Cannot keep these fixed codes.</source><translation>Kann diese festen Codes nicht einhalten.</translation></message>
+<message><source>Capacities let this share of the nodes hold all demand; 0 for none.</source><translation>Die Kapazitäten lassen diesen Anteil der Knoten allen Bedarf decken; 0 für keine.</translation></message>
+<message><source>Capacity</source><translation>Kapazität</translation></message>
+<message><source>Capacity scaling and neighbourhood search, beside branch-and-price with cuts.</source><translation>Kapazitätsskalierung und Nachbarschaftssuche, daneben Branch-and-Price mit Schnitten.</translation></message>
+<message><source>Capital and small letters from A to Z are different resources.</source><translation>Große und kleine Buchstaben von A bis Z sind verschiedene Ressourcen.</translation></message>
+<message><source>Carrying</source><translation>Transport</translation></message>
+<message><source>Cars</source><translation>Wagen</translation></message>
+<message><source>Cars for or from</source><translation>Wagen für oder von</translation></message>
+<message><source>Cars in a train</source><translation>Wagen je Zug</translation></message>
+<message><source>Cars in the yard</source><translation>Wagen im Bahnhof</translation></message>
+<message><source>Cars off</source><translation>Wagen ab</translation></message>
+<message><source>Cars on</source><translation>Wagen zu</translation></message>
+<message><source>Category</source><translation>Kategorie</translation></message>
+<message><source>Change</source><translation>Umstieg</translation></message>
+<message><source>Change %1</source><translation>%1 ändern</translation></message>
+<message><source>Change amount</source><translation>Menge ändern</translation></message>
+<message><source>Change maintenance</source><translation>Wartung ändern</translation></message>
+<message><source>Change penalty</source><translation>Umsteigemalus</translation></message>
+<message><source>Change size</source><translation>Größe ändern</translation></message>
+<message><source>Change stop</source><translation>Halt ändern</translation></message>
+<message><source>Changes</source><translation>Umstiege</translation></message>
+<message><source>Changes in the plan</source><translation>Änderungen im Plan</translation></message>
+<message><source>Changes in the plan (%1)</source><translation>Änderungen im Plan (%1)</translation></message>
+<message><source>Changes in the scenario</source><translation>Änderungen im Szenario</translation></message>
+<message><source>Changes in the scenario (%1)</source><translation>Änderungen im Szenario (%1)</translation></message>
+<message><source>Changes per journey</source><translation>Umstiege je Reise</translation></message>
+<message><source>Changing passengers</source><translation>Umsteiger</translation></message>
+<message><source>Chip rate (kchip/s)</source><translation>Chiprate (kchip/s)</translation></message>
+<message><source>Choose Assign above to place starting codes, and Request to ask for more.</source><translation>Wählen Sie oben Zuweisen für Anfangscodes und Anfrage für weitere.</translation></message>
+<message><source>Choose Node above, and click here to place some. Join them with Track, make one a Hub, and add Shipments.
+Or drop GeoJSON lines, CSV tables or a VRPLIB file on the window.</source><translation>Wählen Sie oben Knoten und klicken Sie hier, um welche zu setzen. Verbinden Sie sie mit Gleis, machen Sie einen zum Rangierbahnhof und legen Sie Sendungen an.
+Oder ziehen Sie GeoJSON-Linien, CSV-Tabellen oder eine VRPLIB-Datei ins Fenster.</translation></message>
+<message><source>Choose Node above, and click here to place some. Then join them with Arcs, and add a Commodity.
+Or drop CSV tables, a Canad or an SNDlib file on the window.</source><translation>Wählen Sie oben Knoten und klicken Sie hier, um welche zu setzen. Ziehen Sie dann Verbindungen und legen Sie ein Gut an.
+Oder ziehen Sie CSV-Tabellen, eine Canad- oder SNDlib-Datei ins Fenster.</translation></message>
+<message><source>Choose Node above, and click here to place some. Then join them with Street.
+Or drop GeoJSON streets, CSV tables or a p-median file on the window.</source><translation>Wählen Sie oben Knoten und klicken Sie hier, um welche zu setzen. Verbinden Sie sie dann mit Straße.
+Oder ziehen Sie GeoJSON-Straßen, CSV-Tabellen oder eine p-Median-Datei ins Fenster.</translation></message>
+<message><source>Choose Station above, and click here to place some.
+Then choose Line, and click its stations in order.</source><translation>Wählen Sie oben Station und klicken Sie hier, um welche zu setzen.
+Wählen Sie dann Linie und klicken Sie ihre Stationen der Reihe nach an.</translation></message>
+<message><source>Choose Station above, and click here to place some. Then join them with Trip.
+Or drop a GTFS feed on the window.</source><translation>Wählen Sie oben Station und klicken Sie hier, um welche zu setzen. Verbinden Sie sie dann mit Fahrt.
+Oder ziehen Sie einen GTFS-Feed ins Fenster.</translation></message>
+<message><source>Choose Station or User above, and click here to place some.
+Or drop a CSV or GeoJSON file on the window.</source><translation>Wählen Sie oben Station oder Nutzer und klicken Sie hier, um welche zu setzen.
+Oder ziehen Sie eine CSV- oder GeoJSON-Datei ins Fenster.</translation></message>
+<message><source>Choose Station or User above, and click to place some along the line.</source><translation>Wählen Sie oben Station oder Nutzer und klicken Sie, um welche auf der Geraden zu setzen.</translation></message>
+<message><source>Choose a &amp;radius…</source><translation>Radius &amp;wählen…</translation></message>
+<message><source>Choose a colour</source><translation>Farbe wählen</translation></message>
+<message><source>Choose a field and its values, and press Start. Each is solved in turn.</source><translation>Wählen Sie ein Feld und seine Werte und drücken Sie Start. Jeder wird der Reihe nach gelöst.</translation></message>
+<message><source>Choose a field for at least one column.</source><translation>Wählen Sie für mindestens eine Spalte ein Feld.</translation></message>
+<message><source>Choose a pickup or a delivery; transfers follow from those.</source><translation>Wählen Sie einen Sammel- oder Zustellzug; die Übergänge folgen daraus.</translation></message>
+<message><source>Choose the connections that carry all goods in time at the least cost.</source><translation>Die Verbindungen wählen, die alle Güter rechtzeitig und am günstigsten befördern.</translation></message>
+<message><source>Choose the minute of every arrival and departure so that passengers wait as little as possible.</source><translation>Die Minute jeder Ankunft und Abfahrt so wählen, dass Reisende möglichst wenig warten.</translation></message>
+<message><source>Choose two scenarios without errors.</source><translation>Wählen Sie zwei Szenarien ohne Fehler.</translation></message>
+<message><source>Choose two stations that sections join.</source><translation>Wählen Sie zwei Stationen, die durch Abschnitte verbunden sind.</translation></message>
+<message><source>Clear cells</source><translation>Zellen leeren</translation></message>
+<message><source>Click Resource above to name a tool. Then choose Job, and click in its row.
+Or drop a CSV table or a text on the window.</source><translation>Klicken Sie oben auf Ressource, um ein Werkzeug zu benennen. Wählen Sie dann Auftrag und klicken Sie in dessen Zeile.
+Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></message>
+<message><source>Click a free node to assign it, or a code to release it. At Start, these are the starting codes.</source><translation>Ein Klick weist einen freien Knoten zu oder gibt einen Code frei. Am Start sind das die Anfangscodes.</translation></message>
+<message><source>Click a level to ask for a code after this step, or a code to end its call.</source><translation>Ein Klick auf eine Ebene fragt nach diesem Schritt einen Code an, einer auf einen Code beendet dessen Anruf.</translation></message>
+<message><source>Click a node to give it a yard.</source><translation>Klicken Sie auf einen Knoten, um ihm einen Rangierbahnhof zu geben.</translation></message>
+<message><source>Click a node to inspect it, and drag a code to move it. The wheel zooms.</source><translation>Ein Klick zeigt einen Knoten, Ziehen verschiebt einen Code. Das Rad zoomt.</translation></message>
+<message><source>Click a point to open its plan.</source><translation>Ein Klick auf einen Punkt öffnet seinen Plan.</translation></message>
+<message><source>Click a train to pick out its connections.</source><translation>Ein Klick auf einen Zug hebt seine Anschlüsse hervor.</translation></message>
+<message><source>Click an empty cell to fill it. Escape ends.</source><translation>Ein Klick füllt eine leere Zelle. Esc beendet.</translation></message>
+<message><source>Click in a rate's row where a call is to begin.</source><translation>Klicken Sie in der Zeile einer Rate dorthin, wo ein Anruf beginnen soll.</translation></message>
+<message><source>Click in a resource's row to put a job there. With Shift, the job there needs one more.</source><translation>Ein Klick in die Zeile einer Ressource setzt dort einen Auftrag. Mit Umschalt braucht der Auftrag dort eine mehr.</translation></message>
+<message><source>Click or drag a band to select.</source><translation>Klicken oder einen Rahmen ziehen, um auszuwählen.</translation></message>
+<message><source>Click stations in order; double-click or Enter ends. With Shift, it extends the selected line.</source><translation>Stationen der Reihe nach anklicken; Doppelklick oder Eingabe beendet. Umschalt verlängert die gewählte Linie.</translation></message>
+<message><source>Click to add one. Escape ends.</source><translation>Ein Klick fügt hinzu. Esc beendet.</translation></message>
+<message><source>Client</source><translation>Kunde</translation></message>
+<message><source>Client to server</source><translation>Kunde zum Verteiler</translation></message>
+<message><source>Clients</source><translation>Kunden</translation></message>
+<message><source>Clients served from elsewhere</source><translation>Von anderswo versorgte Kunden</translation></message>
+<message><source>Clipboard</source><translation>Zwischenablage</translation></message>
+<message><source>Close</source><translation>Schließen</translation></message>
+<message><source>Close or open</source><translation>Sperren oder öffnen</translation></message>
+<message><source>Closed</source><translation>Geschlossen</translation></message>
+<message><source>Coast line</source><translation>Küstenbahn</translation></message>
+<message><source>Code</source><translation>Code</translation></message>
+<message><source>Code assignments</source><translation>Codezuweisungen</translation></message>
+<message><source>Code tree</source><translation>Codebaum</translation></message>
+<message><source>Code tree at the end</source><translation>Codebaum am Ende</translation></message>
+<message><source>Code tree at the start</source><translation>Codebaum am Anfang</translation></message>
+<message><source>Colour</source><translation>Farbe</translation></message>
+<message><source>Column generation over pairs of trips in three layers, then CBC on its columns.</source><translation>Spaltenerzeugung über Fahrtenpaare in drei Schichten, dann CBC auf diesen Spalten.</translation></message>
+<message><source>Commodities</source><translation>Güter</translation></message>
+<message><source>Commodity</source><translation>Gut</translation></message>
+<message><source>Common channels</source><translation>Gemeinsame Kanäle</translation></message>
+<message><source>Compare</source><translation>Vergleichen</translation></message>
+<message><source>Comparing the strategies…</source><translation>Die Strategien werden verglichen…</translation></message>
+<message><source>Comparison</source><translation>Vergleich</translation></message>
+<message><source>Composition</source><translation>Zugbildung</translation></message>
+<message><source>Compositions</source><translation>Zugbildungen</translation></message>
+<message><source>Compositions that no trip may have.</source><translation>Zugbildungen, die keine Fahrt haben darf.</translation></message>
+<message><source>Conflict</source><translation>Konflikt</translation></message>
+<message><source>Connection</source><translation>Anschluss</translation></message>
+<message><source>Connection %1 at %2 is left out: it does not join two trains that stop there.</source><translation>Anschluss %1 in %2 entfällt: Er verbindet keine zwei dort haltenden Züge.</translation></message>
+<message><source>Connections</source><translation>Anschlüsse</translation></message>
+<message><source>Connections in one direction that can be opened.</source><translation>Verbindungen in einer Richtung, die sich öffnen lassen.</translation></message>
+<message><source>Contents</source><translation>Inhalt</translation></message>
+<message><source>Contracted, the network has %1 blocks and %2 edges.</source><translation>Zusammengezogen hat das Netz %1 Blöcke und %2 Kanten.</translation></message>
+<message><source>Copy</source><translation>Kopieren</translation></message>
+<message><source>Copy with headings</source><translation>Mit Überschriften kopieren</translation></message>
+<message><source>Cost</source><translation>Kosten</translation></message>
+<message><source>Cost %1, vehicles %2</source><translation>Kosten %1, Fahrzeuge %2</translation></message>
+<message><source>Cost of carrying</source><translation>Transportkosten</translation></message>
+<message><source>Cost per empty km</source><translation>Kosten je Leer-km</translation></message>
+<message><source>Cost per km</source><translation>Kosten je km</translation></message>
+<message><source>Costs</source><translation>Kosten</translation></message>
+<message><source>Coupling</source><translation>Kuppeln</translation></message>
+<message><source>Coupling cost</source><translation>Kuppelkosten</translation></message>
+<message><source>Coupling follows</source><translation>Danach wird gekuppelt</translation></message>
+<message><source>Coupling time</source><translation>Kuppelzeit</translation></message>
+<message><source>Couplings</source><translation>Kuppelvorgänge</translation></message>
+<message><source>Cover inequalities</source><translation>Überdeckungsungleichungen</translation></message>
+<message><source>Coverage</source><translation>Abdeckung</translation></message>
+<message><source>Crossing</source><translation>Kreuzung</translation></message>
+<message><source>Crowds of users; with that layout, one for 12 stations.</source><translation>Ansammlungen von Nutzern; bei dieser Anordnung eine je 12 Stationen.</translation></message>
+<message><source>Cu&amp;t</source><translation>&amp;Ausschneiden</translation></message>
+<message><source>Cut</source><translation>Schnitt</translation></message>
+<message><source>Cuts the network in two at light transfers, solves the sides at once, and joins them.</source><translation>Teilt das Netz an schwachen Übergängen, löst beide Seiten zugleich und fügt sie zusammen.</translation></message>
+<message><source>Cycles</source><translation>Kreise</translation></message>
+<message><source>DIMENSION is %1, with %2 positions and %3 demands. They must agree, and be at most %4.</source><translation>DIMENSION ist %1, bei %2 Lagen und %3 Bedarfen. Sie müssen übereinstimmen und höchstens %4 sein.</translation></message>
+<message><source>Days</source><translation>Tage</translation></message>
+<message><source>Decides whether one round is enough.</source><translation>Entscheidet, ob eine Runde genügt.</translation></message>
+<message><source>Deep dual-optimal inequalities</source><translation>Tiefe dual-optimale Ungleichungen</translation></message>
+<message><source>Delays the set of events that gains most, for each delay in turn.</source><translation>Verschiebt die Ereignismenge mit dem größten Gewinn, für jede Verschiebung der Reihe nach.</translation></message>
+<message><source>Delete</source><translation>Löschen</translation></message>
+<message><source>Delete plan</source><translation>Plan löschen</translation></message>
+<message><source>Delete rows</source><translation>Zeilen löschen</translation></message>
+<message><source>Delivered</source><translation>Zugestellt</translation></message>
+<message><source>Delivery</source><translation>Zustellzug</translation></message>
+<message><source>Demand</source><translation>Nachfrage</translation></message>
+<message><source>Demands</source><translation>Nachfragen</translation></message>
+<message><source>Demands travel along the first three; “sync” joins two trains of a line.</source><translation>Die Nachfrage reist über die ersten drei; „sync“ verbindet zwei Züge einer Linie.</translation></message>
+<message><source>Departure</source><translation>Abfahrt</translation></message>
+<message><source>Departure minute</source><translation>Abfahrtsminute</translation></message>
+<message><source>Departures</source><translation>Abfahrten</translation></message>
+<message><source>Departures repeat every hour, unless the station's heading says otherwise.</source><translation>Die Abfahrten wiederholen sich stündlich, sofern die Überschrift der Station nichts anderes sagt.</translation></message>
+<message><source>Depth</source><translation>Tiefe</translation></message>
+<message><source>Difference</source><translation>Differenz</translation></message>
+<message><source>Direct</source><translation>Direkt</translation></message>
+<message><source>Direction</source><translation>Richtung</translation></message>
+<message><source>Distance</source><translation>Entfernung</translation></message>
+<message><source>Distance (m)</source><translation>Entfernung (m)</translation></message>
+<message><source>Double</source><translation>Zweigleisig</translation></message>
+<message><source>Double the track between %1 and %2.</source><translation>Die Strecke zwischen %1 und %2 auf Doppelspur ausbauen.</translation></message>
+<message><source>Double track</source><translation>Doppelspur</translation></message>
+<message><source>Double trains</source><translation>Doppeltraktion</translation></message>
+<message><source>Double-click a cell to edit it. Ctrl+wheel zooms.</source><translation>Ein Doppelklick bearbeitet eine Zelle. Strg+Rad zoomt.</translation></message>
+<message><source>Double-click a method to open its plan.</source><translation>Ein Doppelklick auf ein Verfahren öffnet seinen Plan.</translation></message>
+<message><source>Doubled</source><translation>Verdoppelt</translation></message>
+<message><source>Doubles the LP's magazine, for no more batches than the best plan has.</source><translation>Verdoppelt das Magazin des LP und braucht nicht mehr Lose als der beste Plan.</translation></message>
+<message><source>Drag a bar to shift its train. With Shift, only from there on. Ctrl+wheel zooms.</source><translation>Ziehen eines Balkens verschiebt seinen Zug. Mit Umschalt erst ab dort. Strg+Rad zoomt.</translation></message>
+<message><source>Drag a bar, and the batches follow. What the magazine cannot hold is taken from the others.</source><translation>Ziehen Sie einen Balken, und die Lose folgen. Was nicht ins Magazin passt, geht von den anderen ab.</translation></message>
+<message><source>Drag a call to shift it, or one of its ends. Ctrl+wheel zooms.</source><translation>Ziehen Sie einen Anruf oder eines seiner Enden. Strg+Rad zoomt.</translation></message>
+<message><source>Drag a job to move it. Double-click to edit. Ctrl+wheel zooms.</source><translation>Ziehen verschiebt einen Auftrag, Doppelklick bearbeitet. Strg+Rad zoomt.</translation></message>
+<message><source>Drag a station or user along the line. Ctrl+wheel zooms.</source><translation>Ziehen Sie eine Station oder einen Nutzer entlang der Geraden. Strg+Rad zoomt.</translation></message>
+<message><source>Drag a train to shift it. With Shift, only from that station on.</source><translation>Ziehen verschiebt einen Zug. Mit Umschalt erst ab dieser Station.</translation></message>
+<message><source>Drag a trip to another vehicle, and the two exchange all that follows. Ctrl+wheel zooms.</source><translation>Ziehen Sie eine Fahrt auf ein anderes Fahrzeug, und beide tauschen alles Folgende. Strg+Rad zoomt.</translation></message>
+<message><source>Drag a user to another round or station. Ctrl+L locks it there.</source><translation>Ziehen Sie einen Nutzer in eine andere Runde oder Station. Strg+L fixiert ihn dort.</translation></message>
+<message><source>Drag between two nodes to add an arc in each direction.</source><translation>Ziehen Sie zwischen zwei Knoten, um je Richtung eine Verbindung anzulegen.</translation></message>
+<message><source>Drag between two nodes. Its costs come from those per metre.</source><translation>Ziehen Sie zwischen zwei Knoten. Die Kosten folgen aus denen je Meter.</translation></message>
+<message><source>Drag between two stations to add one in each direction.</source><translation>Ziehen Sie zwischen zwei Stationen, um je Richtung eine anzulegen.</translation></message>
+<message><source>Drag from a client to the site that is to serve it.</source><translation>Ziehen Sie von einem Kunden zum Standort, der ihn versorgen soll.</translation></message>
+<message><source>Drag from an arrival to a departure.</source><translation>Ziehen Sie von einer Ankunft zu einer Abfahrt.</translation></message>
+<message><source>Drag from its origin to its destination.</source><translation>Ziehen Sie vom Ursprung zum Ziel.</translation></message>
+<message><source>Drag from one box to another, or click both.</source><translation>Ziehen Sie von einem Kasten zum anderen, oder klicken Sie beide an.</translation></message>
+<message><source>Drag from one node to another, or click both.</source><translation>Ziehen Sie von einem Knoten zum anderen, oder klicken Sie beide an.</translation></message>
+<message><source>Drag from one station to another, or click both.</source><translation>Ziehen Sie von einer Station zur anderen, oder klicken Sie beide an.</translation></message>
+<message><source>Drag it to another vehicle.</source><translation>Ziehen Sie sie auf ein anderes Fahrzeug.</translation></message>
+<message><source>Drag to move or to select several. Double-click to edit. The wheel zooms.</source><translation>Ziehen verschiebt oder wählt mehrere, Doppelklick bearbeitet. Das Rad zoomt.</translation></message>
+<message><source>Drag to move or to select several. The wheel zooms.</source><translation>Ziehen verschiebt oder wählt mehrere. Das Rad zoomt.</translation></message>
+<message><source>Drag to move the picture. The middle button does so with any tool.</source><translation>Ziehen verschiebt das Bild. Die mittlere Taste tut das bei jedem Werkzeug.</translation></message>
+<message><source>Draw line</source><translation>Linie zeichnen</translation></message>
+<message><source>Draw or open a scenario, press Solve, and watch the plan improve.</source><translation>Zeichnen oder öffnen Sie ein Szenario, drücken Sie Lösen und sehen Sie zu, wie der Plan besser wird.</translation></message>
+<message><source>Draw stations and a line in the network graphic first.</source><translation>Zeichnen Sie zuerst Stationen und eine Linie in der Netzgrafik.</translation></message>
+<message><source>Draw stations and trips in the Network view, or open a GTFS feed.</source><translation>Zeichnen Sie Stationen und Fahrten in der Ansicht Netz, oder öffnen Sie einen GTFS-Feed.</translation></message>
+<message><source>Draw the network first.</source><translation>Zeichnen Sie zuerst das Netz.</translation></message>
+<message><source>Dropped</source><translation>Abgewiesen</translation></message>
+<message><source>Duct</source><translation>Leerrohr</translation></message>
+<message><source>Duct (m)</source><translation>Leerrohr (m)</translation></message>
+<message><source>Due</source><translation>Fällig</translation></message>
+<message><source>Duration</source><translation>Dauer</translation></message>
+<message><source>Dwell</source><translation>Haltezeit</translation></message>
+<message><source>Dwell reserve</source><translation>Haltezeitreserve</translation></message>
+<message><source>E&amp;xport…</source><translation>E&amp;xportieren…</translation></message>
+<message><source>Each can be used both ways.</source><translation>Jede Strecke ist in beiden Richtungen befahrbar.</translation></message>
+<message><source>Each customer ships to the depot, which is the hub. Trains do not return, and distances are not rounded.</source><translation>Jeder Kunde versendet zum Depot, dem Rangierbahnhof. Züge kehren nicht zurück, und Entfernungen werden nicht gerundet.</translation></message>
+<message><source>Each is a client and a site.</source><translation>Jeder ist Kunde und Standort.</translation></message>
+<message><source>Each is a list of vehicles, front first at departure.</source><translation>Jede ist eine Liste von Fahrzeugen, bei Abfahrt die Spitze zuerst.</translation></message>
+<message><source>Each is run once in a period.</source><translation>Jede verkehrt einmal je Periode.</translation></message>
+<message><source>Each job becomes two, for two halves of its resource; so all numbers double.</source><translation>Aus jedem Auftrag werden zwei, für zwei Hälften seiner Ressource; alle Anzahlen verdoppeln sich.</translation></message>
+<message><source>Each line admits two of them.</source><translation>Jede Linie lässt zwei davon zu.</translation></message>
+<message><source>Each line keeps its own sets. For a line that does not return, the figure is its trains under way.</source><translation>Jede Linie behält ihre Garnituren. Bei einer Linie ohne Rückfahrt zählen die Züge unterwegs.</translation></message>
+<message><source>Each line of the text begins a batch.</source><translation>Jede Zeile des Texts beginnt ein Los.</translation></message>
+<message><source>Each must be served once.</source><translation>Jeder muss einmal bedient werden.</translation></message>
+<message><source>Each needs one resource.</source><translation>Jeder braucht eine Ressource.</translation></message>
+<message><source>Each node has arcs to and from this many nearest ones.</source><translation>Jeder Knoten ist mit so vielen nächsten in beiden Richtungen verbunden.</translation></message>
+<message><source>Each path of each commodity, against its time limit. Ctrl+wheel zooms.</source><translation>Jeder Weg jedes Guts, gegen sein Zeitlimit. Strg+Rad zoomt.</translation></message>
+<message><source>Each round serves as many users as it can.</source><translation>Jede Runde bedient so viele Nutzer wie möglich.</translation></message>
+<message><source>Each runs both ways between two of them.</source><translation>Jede verkehrt in beiden Richtungen zwischen zwei Stationen.</translation></message>
+<message><source>Each secondary has a cable of its own from its primary.</source><translation>Jeder Unterverteiler hat ein eigenes Kabel von seinem Hauptverteiler.</translation></message>
+<message><source>Each serves at most one user in a round.</source><translation>Jede bedient je Runde höchstens einen Nutzer.</translation></message>
+<message><source>Each solve adds its plan here.</source><translation>Jeder Lauf legt hier seinen Plan ab.</translation></message>
+<message><source>Each time, for each vehicle.</source><translation>Je Wartung und Fahrzeug.</translation></message>
+<message><source>Eight symmetric lines that meet at many junctions.</source><translation>Acht symmetrische Linien mit vielen Knoten.</translation></message>
+<message><source>Empty km</source><translation>Leer-km</translation></message>
+<message><source>Empty run</source><translation>Leerfahrt</translation></message>
+<message><source>Empty run in the plan, with its vehicles</source><translation>Leerfahrt im Plan, mit ihren Fahrzeugen</translation></message>
+<message><source>Empty runs</source><translation>Leerfahrten</translation></message>
+<message><source>Empty runs (km/h)</source><translation>Leerfahrten (km/h)</translation></message>
+<message><source>End the search after so many steps. With one thread, a seed then always gives the same plan.</source><translation>Die Suche nach so vielen Schritten beenden. Mit einem Thread liefert ein Startwert dann stets denselben Plan.</translation></message>
+<message><source>Ends</source><translation>Ende</translation></message>
+<message><source>Ends by</source><translation>Endet durch</translation></message>
+<message><source>Ends of lines and points that are this near become one node.</source><translation>Linienenden und Punkte, die so nah liegen, werden ein Knoten.</translation></message>
+<message><source>Engine %1</source><translation>Lok %1</translation></message>
+<message><source>Engine cost</source><translation>Lokkosten</translation></message>
+<message><source>Engines</source><translation>Lokomotiven</translation></message>
+<message><source>Engines of its own</source><translation>Eigene Lokomotiven</translation></message>
+<message><source>Enlarges the LP's magazine a little, for a guaranteed share of its batches.</source><translation>Vergrößert das Magazin des LP ein wenig, mit einer Garantie für die Loszahl.</translation></message>
+<message><source>Enters by</source><translation>Einfahrt</translation></message>
+<message><source>Entities</source><translation>Objekte</translation></message>
+<message><source>Entry %1 of this line must be a number.</source><translation>Eintrag %1 dieser Zeile muss eine Zahl sein.</translation></message>
+<message><source>Entry %1 repeats this id. Give each entry its own.</source><translation>Eintrag %1 wiederholt diese Kennung. Geben Sie jedem Eintrag eine eigene.</translation></message>
+<message><source>Epsilon</source><translation>Epsilon</translation></message>
+<message><source>Estimate empty runs</source><translation>Leerfahrten schätzen</translation></message>
+<message><source>Even with all arcs open, not everything can be carried in time. No single cut was found to be too small; more capacity is needed among these %1 arcs.</source><translation>Selbst mit allen Verbindungen kommt nicht alles rechtzeitig an. Ein einzelner zu enger Schnitt fand sich nicht; unter diesen %1 Verbindungen ist mehr Kapazität nötig.</translation></message>
+<message><source>Event</source><translation>Ereignis</translation></message>
+<message><source>Event %1 is at %2, but is fixed at %3.</source><translation>Ereignis %1 liegt bei %2, ist aber auf %3 festgelegt.</translation></message>
+<message><source>Event %1 is at %2, outside the period of %3.</source><translation>Ereignis %1 liegt bei %2, außerhalb der Periode von %3.</translation></message>
+<message><source>Event %1 is fixed at %2.</source><translation>Ereignis %1 ist auf %2 festgelegt.</translation></message>
+<message><source>Events</source><translation>Ereignisse</translation></message>
+<message><source>Events that bounds tie together</source><translation>Durch Grenzen verbundene Ereignisse</translation></message>
+<message><source>Events that bounds tie together, and the two sides of a separator</source><translation>Durch Grenzen verbundene Ereignisse und die zwei Seiten eines Separators</translation></message>
+<message><source>Every</source><translation>Takt</translation></message>
+<message><source>Every (min)</source><translation>Takt (min)</translation></message>
+<message><source>Every plan has exactly these; typed as drill: 2; tap: 1.</source><translation>Jeder Plan hat genau diese; Eingabe wie Bohrer: 2; Fräser: 1.</translation></message>
+<message><source>Every plan has it open, or closed.</source><translation>In jedem Plan ist sie offen oder geschlossen.</translation></message>
+<message><source>Every plan has such a server here; a primary counts as a secondary.</source><translation>Jeder Plan hat hier einen solchen Verteiler; ein Hauptverteiler zählt als Unterverteiler.</translation></message>
+<message><source>Every plan has them, at times of its choice.</source><translation>Jeder Plan hat sie, zu Zeiten seiner Wahl.</translation></message>
+<message><source>Every strategy on the same requests. Choose one under Advanced to get its plan.</source><translation>Jede Strategie auf denselben Anfragen. Wählen Sie eine unter Erweitert, um ihren Plan zu erhalten.</translation></message>
+<message><source>Every time limit is multiplied by it.</source><translation>Jedes Zeitlimit wird damit multipliziert.</translation></message>
+<message><source>Every way for it has a run of more than %1 km.</source><translation>Jeder Weg für sie enthält einen Zuglauf von mehr als %1 km.</translation></message>
+<message><source>Exchanges amounts between resources, and proves the result by branch and bound.</source><translation>Tauscht Mengen zwischen Ressourcen und beweist das Ergebnis durch Branch-and-Bound.</translation></message>
+<message><source>Exchanges arcs of a spanning tree, with single-node and waiting-edge cuts, until nothing is gained.</source><translation>Tauscht Bögen eines Spannbaums, mit Einzelknoten- und Wartekantenschnitten, bis nichts mehr zu gewinnen ist.</translation></message>
+<message><source>Existing duct</source><translation>Leerrohr vorhanden</translation></message>
+<message><source>Expected an activity and its duration as a whole number.</source><translation>Erwartet waren eine Aktivität und ihre Dauer als ganze Zahl.</translation></message>
+<message><source>Expected an object in { }, but found %1.</source><translation>Erwartet war ein Objekt in { }, gefunden wurde %1.</translation></message>
+<message><source>Expected the 6 values id; from; to; lower; upper; weight, but found %1.</source><translation>Erwartet waren die 6 Werte id; from; to; lower; upper; weight, gefunden wurden %1.</translation></message>
+<message><source>Exponent</source><translation>Exponent</translation></message>
+<message><source>Extra levels</source><translation>Zusätzliche Ebenen</translation></message>
+<message><source>Extra levels needed</source><translation>Nötige Zusatzebenen</translation></message>
+<message><source>Extra wait up to %1 min</source><translation>Zusatzwartezeit bis %1 min</translation></message>
+<message><source>Factor on time limits</source><translation>Faktor auf Zeitlimits</translation></message>
+<message><source>Feature %1 must have its position as [longitude, latitude], in degrees.</source><translation>Objekt %1 muss seine Lage als [Länge, Breite] in Grad angeben.</translation></message>
+<message><source>Feed</source><translation>Feed</translation></message>
+<message><source>Fewest batches found</source><translation>Wenigste gefundene Lose</translation></message>
+<message><source>Field</source><translation>Feld</translation></message>
+<message><source>Figure</source><translation>Kennzahl</translation></message>
+<message><source>Figure in the chart</source><translation>Kennzahl im Diagramm</translation></message>
+<message><source>Fill costs</source><translation>Kosten füllen</translation></message>
+<message><source>Fill costs by the &amp;metre</source><translation>Kosten nach &amp;Metern füllen</translation></message>
+<message><source>Fill the magazine before each batch. What a batch uses is what the next set-up must replace.</source><translation>Füllen Sie das Magazin vor jedem Los. Was ein Los verbraucht, muss das nächste Rüsten ersetzen.</translation></message>
+<message><source>Filled at the start</source><translation>Anfangs belegt</translation></message>
+<message><source>Fills each round station by station; it states its guarantee.</source><translation>Füllt jede Runde Station für Station und nennt seine Garantie.</translation></message>
+<message><source>Fills each round with the shortest transmissions.</source><translation>Füllt jede Runde mit den kürzesten Übertragungen.</translation></message>
+<message><source>Fills each round with the transmissions that disturb the fewest users.</source><translation>Füllt jede Runde mit den Übertragungen, die am wenigsten Nutzer stören.</translation></message>
+<message><source>Filter</source><translation>Filter</translation></message>
+<message><source>First class in front</source><translation>Erste Klasse vorn</translation></message>
+<message><source>First code</source><translation>Erster Code</translation></message>
+<message><source>First fit; these calls are lost.</source><translation>First Fit; diese Anrufe gehen verloren.</translation></message>
+<message><source>First hour</source><translation>Erste Stunde</translation></message>
+<message><source>First job</source><translation>Erster Auftrag</translation></message>
+<message><source>Fit</source><translation>Einpassen</translation></message>
+<message><source>Fix or free a set-up &amp;before</source><translation>Rüsten &amp;davor festlegen oder aufheben</translation></message>
+<message><source>Fixed arrival</source><translation>Feste Ankunft</translation></message>
+<message><source>Fixed codes, which any proof keeps</source><translation>Feste Codes, in jedem Beweis vorausgesetzt</translation></message>
+<message><source>Fixed cost</source><translation>Fixkosten</translation></message>
+<message><source>Fixed departure</source><translation>Feste Abfahrt</translation></message>
+<message><source>Fixed return arrival</source><translation>Feste Ankunft zurück</translation></message>
+<message><source>Fixed return departure</source><translation>Feste Abfahrt zurück</translation></message>
+<message><source>Fixed set-up</source><translation>Festes Rüsten</translation></message>
+<message><source>Fixed time</source><translation>Feste Zeit</translation></message>
+<message><source>Fleet</source><translation>Flotte</translation></message>
+<message><source>Fleets</source><translation>Flotten</translation></message>
+<message><source>Flow</source><translation>Fluss</translation></message>
+<message><source>Flows and branch-and-price on station timelines, then local search for maintenance and regularity.</source><translation>Flüsse und Branch-and-Price auf den Zeitachsen der Stationen, dann lokale Suche für Wartung und Regelmäßigkeit.</translation></message>
+<message><source>Folder for the CSV files</source><translation>Ordner für die CSV-Dateien</translation></message>
+<message><source>For a cable whose primary lies behind “to”, if that differs.</source><translation>Für ein Kabel, dessen Hauptverteiler hinter „Nach“ liegt, falls abweichend.</translation></message>
+<message><source>For a delivery or a transfer.</source><translation>Für einen Zustell- oder Übergangszug.</translation></message>
+<message><source>For a feed or rotations: trains set out from this hour on.</source><translation>Für einen Feed oder Umläufe: Ab dieser Stunde fahren Züge los.</translation></message>
+<message><source>For a pickup or a transfer.</source><translation>Für einen Sammel- oder Übergangszug.</translation></message>
+<message><source>For all stations. Without it, 10, or less where today's blocks turn faster.</source><translation>Für alle Stationen. Ohne Angabe 10, oder weniger, wo die heutigen Umläufe schneller wenden.</translation></message>
+<message><source>For each cable in it.</source><translation>Je Kabel darin.</translation></message>
+<message><source>For each different pair of a train and the next.</source><translation>Je verschiedenem Paar aus einem Zug und dem nächsten.</translation></message>
+<message><source>For each engine.</source><translation>Je Lokomotive.</translation></message>
+<message><source>For each likely transfer; 0 adds none.</source><translation>Je naheliegendem Übergang; 0 legt keinen an.</translation></message>
+<message><source>For each of its paths.</source><translation>Für jeden seiner Wege.</translation></message>
+<message><source>For each round, its transmissions.</source><translation>Für jede Runde ihre Übertragungen.</translation></message>
+<message><source>For each unit that it carries.</source><translation>Je beförderter Einheit.</translation></message>
+<message><source>For each vehicle in such a turn.</source><translation>Je Fahrzeug in einer solchen Wende.</translation></message>
+<message><source>For each vehicle.</source><translation>Je Fahrzeug.</translation></message>
+<message><source>For its trains, where that is above a section's.</source><translation>Für ihre Züge, wo sie über der eines Abschnitts liegt.</translation></message>
+<message><source>For one hub: the cheapest routes by branch and cut, then the times with the least yard space.</source><translation>Für einen Rangierbahnhof: die günstigsten Laufwege durch Branch-and-Cut, dann die Zeiten mit dem geringsten Gleisbedarf.</translation></message>
+<message><source>For rotations; one for each minute of its run unless set.</source><translation>Für Umläufe; ohne Angabe einer je Minute Fahrzeit.</translation></message>
+<message><source>For the planned arrivals, if the yard works on one group of trains at a time and is to finish soonest.</source><translation>Für die geplanten Ankünfte, wenn der Bahnhof je eine Zuggruppe bearbeitet und möglichst früh fertig sein soll.</translation></message>
+<message><source>For the report: the fixed time of a shunting phase; else the shunting time.</source><translation>Für den Bericht: die feste Zeit einer Rangierphase; sonst die Rangierzeit.</translation></message>
+<message><source>For&amp;bid servers</source><translation>Verteiler ver&amp;bieten</translation></message>
+<message><source>Forbid</source><translation>Verbieten</translation></message>
+<message><source>Forbid or allow</source><translation>Sperren oder freigeben</translation></message>
+<message><source>Forbid servers</source><translation>Verteiler verbieten</translation></message>
+<message><source>Forbidden</source><translation>Verboten</translation></message>
+<message><source>Force a server</source><translation>Verteiler erzwingen</translation></message>
+<message><source>Force a turn &amp;between the two trips</source><translation>Wende &amp;zwischen den zwei Fahrten erzwingen</translation></message>
+<message><source>Forced</source><translation>Erzwungen</translation></message>
+<message><source>Forced: all vehicles of the smaller trip make this turn. Forbidden: none does.</source><translation>Erzwungen: Alle Fahrzeuge der kleineren Fahrt machen diese Wende. Verboten: keines.</translation></message>
+<message><source>Forces the bound</source><translation>Erzwingt die Schranke</translation></message>
+<message><source>Found after (s)</source><translation>Gefunden nach (s)</translation></message>
+<message><source>Four lines every ten minutes through one tunnel.</source><translation>Vier Linien alle zehn Minuten durch einen Tunnel.</translation></message>
+<message><source>Four requests that make a sorted tree move every code.</source><translation>Vier Anfragen, bei denen ein sortierter Baum jeden Code verschiebt.</translation></message>
+<message><source>Fractional</source><translation>Gebrochen</translation></message>
+<message><source>Fragmentation (%)</source><translation>Fragmentierung (%)</translation></message>
+<message><source>Free</source><translation>Frei</translation></message>
+<message><source>Free %1 from the symmetry minute.</source><translation>%1 von der Symmetrieminute befreien.</translation></message>
+<message><source>Free activities: the %1 heaviest of %2 pairs</source><translation>Freie Aktivitäten: die %1 schwersten von %2 Paaren</translation></message>
+<message><source>Free activities; wider with more weight</source><translation>Freie Aktivitäten; breiter bei mehr Gewicht</translation></message>
+<message><source>Free event %1 from its fixed time.</source><translation>Ereignis %1 von seiner festen Zeit befreien.</translation></message>
+<message><source>Free weight</source><translation>Freies Gewicht</translation></message>
+<message><source>Fresh goods cannot wait for the cheap way round.</source><translation>Frische Ware kann nicht auf den billigen Umweg warten.</translation></message>
+<message><source>From</source><translation>Von</translation></message>
+<message><source>From a &amp;file…</source><translation>Aus einer &amp;Datei…</translation></message>
+<message><source>From a radius of %1 m on, the primaries alone can cover all clients.</source><translation>Ab einem Radius von %1 m können die Hauptverteiler allein alle Kunden erreichen.</translation></message>
+<message><source>From arrival to departure; the station's time unless set.</source><translation>Von der Ankunft bis zur Abfahrt; ohne Angabe die Zeit der Station.</translation></message>
+<message><source>From departure to arrival.</source><translation>Von der Abfahrt bis zur Ankunft.</translation></message>
+<message><source>From each primary outwards.</source><translation>Von jedem Hauptverteiler nach außen.</translation></message>
+<message><source>From event %1</source><translation>Ab Ereignis %1</translation></message>
+<message><source>From hub</source><translation>Von Rangierbahnhof</translation></message>
+<message><source>From line</source><translation>Von Linie</translation></message>
+<message><source>From one train to the next; it divides the period, its default.</source><translation>Von einem Zug zum nächsten; ein Teiler der Periode, sonst diese selbst.</translation></message>
+<message><source>From position</source><translation>Von Position</translation></message>
+<message><source>From station to user, with its interference</source><translation>Von der Station zum Nutzer, mit ihrer Störung</translation></message>
+<message><source>From the &amp;clipboard</source><translation>Aus der &amp;Zwischenablage</translation></message>
+<message><source>From the origin to the destination.</source><translation>Vom Ursprung zum Ziel.</translation></message>
+<message><source>From trip</source><translation>Von Fahrt</translation></message>
+<message><source>Full</source><translation>Voll</translation></message>
+<message><source>Full size</source><translation>Volle Größe</translation></message>
+<message><source>GTFS feed</source><translation>GTFS-Feed</translation></message>
+<message><source>GTFS feed for one day</source><translation>GTFS-Feed für einen Tag</translation></message>
+<message><source>GTFS needs a period of whole days.</source><translation>GTFS braucht eine Periode aus ganzen Tagen.</translation></message>
+<message><source>Gap tree</source><translation>Lückenbaum</translation></message>
+<message><source>Generate: %1</source><translation>Erzeugen: %1</translation></message>
+<message><source>Generates paths and branches on arcs; each of its parts is an option.</source><translation>Erzeugt Wege und verzweigt auf Verbindungen; jeder Bestandteil ist eine Option.</translation></message>
+<message><source>Generates trains at the times of a grid, and dives to a plan.</source><translation>Erzeugt Züge zu den Zeiten eines Rasters und taucht zu einem Plan.</translation></message>
+<message><source>Generate…</source><translation>Erzeugen…</translation></message>
+<message><source>GeoJSON lines as streets</source><translation>GeoJSON-Linien als Straßen</translation></message>
+<message><source>GeoJSON lines as tracks</source><translation>GeoJSON-Linien als Strecken</translation></message>
+<message><source>Give every call of a radio cell its spreading code, and move as few other calls as possible.</source><translation>Jedem Anruf einer Funkzelle seinen Spreizcode geben und dabei möglichst wenige andere verschieben.</translation></message>
+<message><source>Give some values, such as 5, 10, 20 or 10..50:5.</source><translation>Geben Sie Werte an, etwa 5, 10, 20 oder 10..50:5.</translation></message>
+<message><source>Give the section between %1 and %2 unlimited tracks.</source><translation>Dem Abschnitt zwischen %1 und %2 unbegrenzt viele Gleise geben.</translation></message>
+<message><source>Gives the data rates shown, at two bits a symbol.</source><translation>Ergibt die gezeigten Datenraten, bei zwei Bit je Symbol.</translation></message>
+<message><source>Go on from the LP to whole vehicles.</source><translation>Vom LP zu ganzen Fahrzeugen weitergehen.</translation></message>
+<message><source>Grid with hot spots</source><translation>Raster mit Ballungen</translation></message>
+<message><source>Guesses least amounts from random stretches of jobs, and tries all ways to fill the rest.</source><translation>Rät Mindestmengen aus zufälligen Abschnitten der Folge und probiert alle Arten, den Rest zu füllen.</translation></message>
+<message><source>Guided</source><translation>Geführt</translation></message>
+<message><source>Harbour city</source><translation>Hafenstadt</translation></message>
+<message><source>Harbour trams</source><translation>Hafentrams</translation></message>
+<message><source>Headway</source><translation>Zugfolgezeit</translation></message>
+<message><source>Height</source><translation>Höhe</translation></message>
+<message><source>Hexagonal grid</source><translation>Wabenraster</translation></message>
+<message><source>Holding time</source><translation>Belegungsdauer</translation></message>
+<message><source>Holds</source><translation>Enthält</translation></message>
+<message><source>Hot spots</source><translation>Ballungen</translation></message>
+<message><source>Hours and minutes of the first train in each direction. A time in brackets is a pass without a stop.</source><translation>Stunden und Minuten des ersten Zuges je Richtung. Eine Zeit in Klammern ist eine Durchfahrt.</translation></message>
+<message><source>How</source><translation>Wie</translation></message>
+<message><source>How far interference reaches beyond the user.</source><translation>Wie weit die Störung über den Nutzer hinausreicht.</translation></message>
+<message><source>How far interference reaches beyond the user; 0.25 is a quarter.</source><translation>Wie weit die Störung über den Nutzer hinausreicht; 0,25 ist ein Viertel.</translation></message>
+<message><source>How long a call lasts on average.</source><translation>Wie lange ein Anruf im Mittel dauert.</translation></message>
+<message><source>How long it takes.</source><translation>Wie lange sie dauert.</translation></message>
+<message><source>How many calls arrive.</source><translation>Wie viele Anrufe eintreffen.</translation></message>
+<message><source>How many change in one period.</source><translation>Wie viele je Periode umsteigen.</translation></message>
+<message><source>How many lines at most; one for four stations unless set.</source><translation>Wie viele Linien höchstens; ohne Angabe eine je vier Stationen.</translation></message>
+<message><source>How many processor cores to use; all of them unless set.</source><translation>Wie viele Prozessorkerne genutzt werden; ohne Angabe alle.</translation></message>
+<message><source>How many stations there are.</source><translation>Wie viele Stationen es gibt.</translation></message>
+<message><source>How many travel in one period.</source><translation>Wie viele je Periode reisen.</translation></message>
+<message><source>How many.</source><translation>Wie viele.</translation></message>
+<message><source>How much of the work goes into the lower bound of a large network.</source><translation>Wie viel der Arbeit in die untere Schranke eines großen Netzes geht.</translation></message>
+<message><source>How much taller the tree of a relaxed plan is.</source><translation>Um wie viel der Baum eines gelockerten Plans höher ist.</translation></message>
+<message><source>How often each level is asked for, from the leaves up.</source><translation>Wie oft jede Ebene verlangt wird, von den Blättern aufwärts.</translation></message>
+<message><source>How often the network is halved.</source><translation>Wie oft das Netz halbiert wird.</translation></message>
+<message><source>How the arc to decide on is chosen.</source><translation>Wie die zu entscheidende Verbindung gewählt wird.</translation></message>
+<message><source>How the radius is measured.</source><translation>Wie der Radius gemessen wird.</translation></message>
+<message><source>Hub</source><translation>Rangierbahnhof</translation></message>
+<message><source>Hubs</source><translation>Rangierbahnhöfe</translation></message>
+<message><source>Hubs and shipments name %1 nodes, and the limit is %2.</source><translation>Rangierbahnhöfe und Sendungen nennen %1 Knoten; die Grenze ist %2.</translation></message>
+<message><source>Id</source><translation>Kennung</translation></message>
+<message><source>Idle station</source><translation>Ruhende Station</translation></message>
+<message><source>If near</source><translation>Wenn nah</translation></message>
+<message><source>If trains could come at any time, and each left as soon as it is complete.</source><translation>Wenn Züge jederzeit kommen könnten und jeder abführe, sobald er vollständig ist.</translation></message>
+<message><source>Imbalance</source><translation>Ungleichgewicht</translation></message>
+<message><source>Import</source><translation>Import</translation></message>
+<message><source>Import %1</source><translation>%1 importieren</translation></message>
+<message><source>Import a &amp;folder…</source><translation>&amp;Ordner importieren…</translation></message>
+<message><source>Import a folder</source><translation>Ordner importieren</translation></message>
+<message><source>Import a table</source><translation>Tabelle importieren</translation></message>
+<message><source>Import plan</source><translation>Plan importieren</translation></message>
+<message><source>In a relaxed plan only.</source><translation>Nur in einem gelockerten Plan.</translation></message>
+<message><source>In a yard</source><translation>Im Rangierbahnhof</translation></message>
+<message><source>In another round</source><translation>In einer anderen Runde</translation></message>
+<message><source>In between</source><translation>Dazwischen</translation></message>
+<message><source>In degrees, for a GTFS feed.</source><translation>In Grad, für einen GTFS-Feed.</translation></message>
+<message><source>In metres.</source><translation>In Metern.</translation></message>
+<message><source>In metres; 0 for none.</source><translation>In Metern; 0 für keine.</translation></message>
+<message><source>In round %1, %2 serves %3 and so disturbs %4 and %5 more.</source><translation>In Runde %1 bedient %2 den Nutzer %3 und stört so %4 und %5 weitere.</translation></message>
+<message><source>In round %1, %2 serves %3 and so disturbs %4.</source><translation>In Runde %1 bedient %2 den Nutzer %3 und stört so %4.</translation></message>
+<message><source>In that trip's composition, from 0 in front.</source><translation>In der Zugbildung dieser Fahrt, ab 0 an der Spitze.</translation></message>
+<message><source>In the feed</source><translation>Im Feed</translation></message>
+<message><source>In the order in which they are processed.</source><translation>In der Reihenfolge ihrer Bearbeitung.</translation></message>
+<message><source>In the period.</source><translation>In der Periode.</translation></message>
+<message><source>In the shown plan.</source><translation>Im gezeigten Plan.</translation></message>
+<message><source>In their order.</source><translation>In ihrer Reihenfolge.</translation></message>
+<message><source>In this order</source><translation>In dieser Reihenfolge</translation></message>
+<message><source>In use</source><translation>Im Einsatz</translation></message>
+<message><source>In&amp;to</source><translation>I&amp;n</translation></message>
+<message><source>In-out</source><translation>In-out</translation></message>
+<message><source>Index</source><translation>Index</translation></message>
+<message><source>Insert</source><translation>Einfügen</translation></message>
+<message><source>Instead, the id of a starting code or a call that ends.</source><translation>Stattdessen die Kennung eines Anfangscodes oder eines endenden Anrufs.</translation></message>
+<message><source>Instead, where the vehicle stands.</source><translation>Stattdessen, wo das Fahrzeug steht.</translation></message>
+<message><source>Integer</source><translation>Ganzzahlig</translation></message>
+<message><source>Interference</source><translation>Störung</translation></message>
+<message><source>Interval</source><translation>Takt</translation></message>
+<message><source>Island ferries</source><translation>Inselfähren</translation></message>
+<message><source>It cannot arrive in time: its fastest path takes %1, and the limit is %2.</source><translation>Es kann nicht rechtzeitig ankommen: Der schnellste Weg dauert %1, das Limit ist %2.</translation></message>
+<message><source>It cannot be delivered before %1, and is due at %2.</source><translation>Sie kann nicht vor %1 zugestellt werden und ist um %2 fällig.</translation></message>
+<message><source>It cannot change from train %1 to train %2.</source><translation>Sie kann nicht von Zug %1 auf Zug %2 übergehen.</translation></message>
+<message><source>It carries %1, and its capacity is %2.</source><translation>Sie trägt %1; ihre Kapazität ist %2.</translation></message>
+<message><source>It changes direction an odd number of times on the way.</source><translation>Sie wechselt unterwegs ungerade oft die Fahrtrichtung.</translation></message>
+<message><source>It costs no trenching.</source><translation>Es fallen keine Grabenkosten an.</translation></message>
+<message><source>It decides which stops are yard stops.</source><translation>Sie bestimmt, welche Halte Rangierhalte sind.</translation></message>
+<message><source>It has %1 cars, and a train takes %2. Split it; the Plan menu does that.</source><translation>Sie hat %1 Wagen, ein Zug nimmt %2. Teilen Sie sie über das Menü Plan.</translation></message>
+<message><source>It has %1 minutes at %2, and shunting takes %3.</source><translation>Sie hat %1 Minuten in %2; das Rangieren dauert %3.</translation></message>
+<message><source>It is a primary, but not among the secondaries.</source><translation>Er ist ein Hauptverteiler, fehlt aber unter den Unterverteilern.</translation></message>
+<message><source>It is assigned to %1, which holds no server.</source><translation>Er ist %1 zugeordnet, wo kein Verteiler steht.</translation></message>
+<message><source>It is closed, but the plan uses it.</source><translation>Sie ist gesperrt, doch der Plan nutzt sie.</translation></message>
+<message><source>It is delivered at %1, and due at %2.</source><translation>Sie wird um %1 zugestellt und ist um %2 fällig.</translation></message>
+<message><source>It is locked closed, but the plan opens it.</source><translation>Sie ist als geschlossen fixiert, doch der Plan öffnet sie.</translation></message>
+<message><source>It is locked open, but the plan leaves it closed.</source><translation>Sie ist als offen fixiert, doch der Plan lässt sie geschlossen.</translation></message>
+<message><source>It is locked to a server that it may not hold.</source><translation>Hier ist ein Verteiler fixiert, der hier nicht stehen darf.</translation></message>
+<message><source>It is served in this round, counted from 1.</source><translation>Er wird in dieser Runde bedient, ab 1 gezählt.</translation></message>
+<message><source>It leaves at %1, before it is ready.</source><translation>Sie fährt um %1 ab, bevor sie bereit ist.</translation></message>
+<message><source>It matters which end has the first class.</source><translation>Es zählt, an welchem Ende die erste Klasse ist.</translation></message>
+<message><source>It may be split over several paths.</source><translation>Sie darf auf mehrere Wege verteilt werden.</translation></message>
+<message><source>It may hold a primary server, and so a secondary one too.</source><translation>Hier darf ein Hauptverteiler stehen, und damit auch ein Unterverteiler.</translation></message>
+<message><source>It may hold a secondary server.</source><translation>Hier darf ein Unterverteiler stehen.</translation></message>
+<message><source>It may not hold a primary.</source><translation>Hier darf kein Hauptverteiler stehen.</translation></message>
+<message><source>It may not hold a server.</source><translation>Hier darf kein Verteiler stehen.</translation></message>
+<message><source>It must be served.</source><translation>Er muss versorgt werden.</translation></message>
+<message><source>It never moves, like a common channel.</source><translation>Er wird nie verschoben, wie ein gemeinsamer Kanal.</translation></message>
+<message><source>It passes the yard at %1 twice.</source><translation>Sie durchläuft den Rangierbahnhof %1 zweimal.</translation></message>
+<message><source>It runs again after each round of cuts on the Benders LP, which also gives a bound.</source><translation>Es läuft nach jeder Schnittrunde auf dem Benders-LP erneut, das auch eine Schranke liefert.</translation></message>
+<message><source>It serves a demand of %1, but its capacity is %2.</source><translation>Er versorgt einen Bedarf von %1; seine Kapazität ist %2.</translation></message>
+<message><source>Iterations</source><translation>Iterationen</translation></message>
+<message><source>Itineraries</source><translation>Beförderungspläne</translation></message>
+<message><source>Its destination.</source><translation>Das Ziel.</translation></message>
+<message><source>Its direction.</source><translation>Ihre Richtung.</translation></message>
+<message><source>Its id.</source><translation>Seine Kennung.</translation></message>
+<message><source>Its length.</source><translation>Die Länge.</translation></message>
+<message><source>Its longest duration.</source><translation>Ihre längste Dauer.</translation></message>
+<message><source>Its origin and its destination must differ.</source><translation>Ursprung und Ziel müssen verschieden sein.</translation></message>
+<message><source>Its origin.</source><translation>Der Ursprung.</translation></message>
+<message><source>Its place in the drawing, from left to right.</source><translation>Die Lage in der Zeichnung, von links nach rechts.</translation></message>
+<message><source>Its place in the drawing, from top to bottom.</source><translation>Die Lage in der Zeichnung, von oben nach unten.</translation></message>
+<message><source>Its place on its level, from 0 on the left.</source><translation>Der Platz auf seiner Ebene, ab 0 von links.</translation></message>
+<message><source>Its place on the map, from south to north.</source><translation>Die Lage auf der Karte, von Süd nach Nord.</translation></message>
+<message><source>Its position to the east, or along the line.</source><translation>Die Lage nach Osten oder auf der Geraden.</translation></message>
+<message><source>Its position to the north.</source><translation>Die Lage nach Norden.</translation></message>
+<message><source>Its server at %1 is beyond the radius of %2.</source><translation>Sein Verteiler bei %1 liegt außerhalb des Radius von %2.</translation></message>
+<message><source>Its shortest duration, which may exceed the period.</source><translation>Ihre kürzeste Dauer, die die Periode übersteigen darf.</translation></message>
+<message><source>Its stops stand in outward order.</source><translation>Ihre Halte stehen in der Reihenfolge der Hinfahrt.</translation></message>
+<message><source>Its trains take it from %1 to %2.</source><translation>Ihre Züge bringen sie von %1 nach %2.</translation></message>
+<message><source>Its trench begins at “%1”, which is not one of its ends.</source><translation>Ihr Graben beginnt bei „%1“, das keines ihrer Enden ist.</translation></message>
+<message><source>Its trench comes from no primary.</source><translation>Ihr Graben kommt von keinem Hauptverteiler.</translation></message>
+<message><source>Its trench is a second one into %1.</source><translation>Ihr Graben ist ein zweiter nach %1.</translation></message>
+<message><source>Its trench leads into the primary at %1.</source><translation>Ihr Graben führt in den Hauptverteiler bei %1 hinein.</translation></message>
+<message><source>Jitter</source><translation>Streuung</translation></message>
+<message><source>Job</source><translation>Auftrag</translation></message>
+<message><source>Job %1
+%2</source><translation>Auftrag %1
+%2</translation></message>
+<message><source>Job %1 needs %2 of %3, which is locked at %4.</source><translation>Auftrag %1 braucht %2 von %3, das auf %4 fixiert ist.</translation></message>
+<message><source>Jobs</source><translation>Aufträge</translation></message>
+<message><source>Jobs per batch</source><translation>Aufträge je Los</translation></message>
+<message><source>Join within (m)</source><translation>Verbinden bis (m)</translation></message>
+<message><source>Journeys</source><translation>Reisen</translation></message>
+<message><source>Junction</source><translation>Abzweig</translation></message>
+<message><source>Junctions, sites and clients.</source><translation>Abzweige, Standorte und Kunden.</translation></message>
+<message><source>Keep case</source><translation>Groß und klein trennen</translation></message>
+<message><source>Keep symmetric runs symmetric.</source><translation>Symmetrische Zugläufe bleiben symmetrisch.</translation></message>
+<message><source>Keeps every rule.</source><translation>Hält alle Regeln ein.</translation></message>
+<message><source>Keeps every rule. No plan can be below %1.</source><translation>Hält alle Regeln ein. Kein Plan liegt unter %1.</translation></message>
+<message><source>Keeps one gap tree a level, so that an insert never moves a code.</source><translation>Hält einen Lückenbaum je Ebene, sodass eine Einfügung nie einen Code verschiebt.</translation></message>
+<message><source>Keeps the codes sorted and packed, with at most one move a level in each step.</source><translation>Hält die Codes sortiert und dicht, mit höchstens einer Verschiebung je Ebene und Schritt.</translation></message>
+<message><source>Key figures</source><translation>Kennzahlen</translation></message>
+<message><source>Label</source><translation>Bezeichnung</translation></message>
+<message><source>Lake valley</source><translation>Seetal</translation></message>
+<message><source>Last hour</source><translation>Letzte Stunde</translation></message>
+<message><source>Last job</source><translation>Letzter Auftrag</translation></message>
+<message><source>Latitude</source><translation>Breitengrad</translation></message>
+<message><source>Lay out</source><translation>Anordnen</translation></message>
+<message><source>Lay out automatically</source><translation>Automatisch anordnen</translation></message>
+<message><source>Layout</source><translation>Anordnung</translation></message>
+<message><source>Leaves</source><translation>Abfahrt</translation></message>
+<message><source>Leaves by</source><translation>Ausfahrt</translation></message>
+<message><source>Leaving</source><translation>Abfahrend</translation></message>
+<message><source>Left</source><translation>Links</translation></message>
+<message><source>Left side</source><translation>Linke Seite</translation></message>
+<message><source>Length</source><translation>Länge</translation></message>
+<message><source>Length (km)</source><translation>Länge (km)</translation></message>
+<message><source>Length (m)</source><translation>Länge (m)</translation></message>
+<message><source>Let %1 stop at %2.</source><translation>%1 in %2 halten lassen.</translation></message>
+<message><source>Let activity %1 last as little as %2.</source><translation>Aktivität %1 nur %2 dauern lassen.</translation></message>
+<message><source>Let activity %1 last up to %2.</source><translation>Aktivität %1 bis zu %2 dauern lassen.</translation></message>
+<message><source>Level</source><translation>Ebene</translation></message>
+<message><source>Levels</source><translation>Stufen</translation></message>
+<message><source>Limit</source><translation>Limit</translation></message>
+<message><source>Limits on the time from one event to another. Required without stations.</source><translation>Grenzen für die Zeit von einem Ereignis zum anderen. Ohne Stationen erforderlich.</translation></message>
+<message><source>LinTim folder</source><translation>LinTim-Ordner</translation></message>
+<message><source>Line</source><translation>Linie</translation></message>
+<message><source>Line %1 already gives this activity a duration.</source><translation>Zeile %1 gibt dieser Aktivität schon eine Dauer.</translation></message>
+<message><source>Line %1: %2</source><translation>Zeile %1: %2</translation></message>
+<message><source>Lines</source><translation>Linien</translation></message>
+<message><source>Lines need a period of at least 2.</source><translation>Linien brauchen eine Periode von mindestens 2.</translation></message>
+<message><source>Lines need the time unit “min”, “s”, or a part of a minute such as “30 s”.</source><translation>Linien brauchen die Zeiteinheit „min“, „s“ oder einen Teil einer Minute wie „30 s“.</translation></message>
+<message><source>Lines with locks, which any proof keeps</source><translation>Linien mit Fixierungen, in jedem Beweis vorausgesetzt</translation></message>
+<message><source>Link</source><translation>Trasse</translation></message>
+<message><source>Links</source><translation>Trassen</translation></message>
+<message><source>List</source><translation>Liste</translation></message>
+<message><source>Lists and objects are nested more than %1 deep.</source><translation>Listen und Objekte sind tiefer als %1 Ebenen verschachtelt.</translation></message>
+<message><source>Load</source><translation>Last</translation></message>
+<message><source>Loads</source><translation>Lasten</translation></message>
+<message><source>Local search beside a Lagrangian bound that removes arcs and sites, and an exact method on the rest.</source><translation>Lokale Suche neben einer Lagrange-Schranke, die Bögen und Standorte streicht, und ein exaktes Verfahren auf dem Rest.</translation></message>
+<message><source>Local search over stations and rounds, with a proven bound and an exact finish.</source><translation>Lokale Suche über Stationen und Runden, mit bewiesener Schranke und exaktem Abschluss.</translation></message>
+<message><source>Lock</source><translation>Fixierung</translation></message>
+<message><source>Lock &amp;closed</source><translation>Als ge&amp;schlossen fixieren</translation></message>
+<message><source>Lock &amp;open</source><translation>Als &amp;offen fixieren</translation></message>
+<message><source>Lock closed</source><translation>Als geschlossen fixieren</translation></message>
+<message><source>Lock open</source><translation>Als offen fixieren</translation></message>
+<message><source>Lock to &amp;round</source><translation>Auf &amp;Runde fixieren</translation></message>
+<message><source>Lock to &amp;station</source><translation>Auf &amp;Station fixieren</translation></message>
+<message><source>Locked amounts</source><translation>Fixierte Mengen</translation></message>
+<message><source>Locked index</source><translation>Fixierter Index</translation></message>
+<message><source>Locked round</source><translation>Fixierte Runde</translation></message>
+<message><source>Locked station</source><translation>Fixierte Station</translation></message>
+<message><source>Locked train</source><translation>Fixierter Zug</translation></message>
+<message><source>Locked trains</source><translation>Fixierte Züge</translation></message>
+<message><source>Locked turn</source><translation>Fixierte Wende</translation></message>
+<message><source>Locked turns</source><translation>Fixierte Wenden</translation></message>
+<message><source>Locked users, which the bound assumes</source><translation>Fixierte Nutzer, in der Schranke vorausgesetzt</translation></message>
+<message><source>Locks</source><translation>Fixierungen</translation></message>
+<message><source>Locks, which the bound assumes</source><translation>Fixierungen, in der Schranke vorausgesetzt</translation></message>
+<message><source>Longest</source><translation>Höchstens</translation></message>
+<message><source>Longest dwell</source><translation>Längste Haltezeit</translation></message>
+<message><source>Longest return run</source><translation>Längste Fahrzeit zurück</translation></message>
+<message><source>Longest route</source><translation>Längster Laufweg</translation></message>
+<message><source>Longest run</source><translation>Längste Fahrzeit</translation></message>
+<message><source>Longest run (km)</source><translation>Längster Lauf (km)</translation></message>
+<message><source>Longest slack (%1)</source><translation>Längster Puffer (%1)</translation></message>
+<message><source>Longest time</source><translation>Längste Zeit</translation></message>
+<message><source>Longest transmission</source><translation>Längste Übertragung</translation></message>
+<message><source>Longest transmission (%1)</source><translation>Längste Übertragung (%1)</translation></message>
+<message><source>Longest turnaround</source><translation>Längste Wende</translation></message>
+<message><source>Longitude</source><translation>Längengrad</translation></message>
+<message><source>Longitude %1 and latitude %2 are not on Earth. Are they swapped, or no degrees?</source><translation>Länge %1 und Breite %2 liegen nicht auf der Erde. Sind sie vertauscht oder keine Gradangaben?</translation></message>
+<message><source>Lost</source><translation>Verlust</translation></message>
+<message><source>Lost (pass.-min)</source><translation>Verlust (Pers.-min)</translation></message>
+<message><source>Lost at transfers (pass.-min)</source><translation>Verlust beim Umsteigen (Pers.-min)</translation></message>
+<message><source>Lost on board (pass.-min)</source><translation>Verlust im Zug (Pers.-min)</translation></message>
+<message><source>Lower %1 to %2 min.</source><translation>Senken Sie %1 auf %2 min.</translation></message>
+<message><source>M</source><translation>W</translation></message>
+<message><source>Machining centre</source><translation>Bearbeitungszentrum</translation></message>
+<message><source>Magazine</source><translation>Magazin</translation></message>
+<message><source>Magazine filled</source><translation>Magazin belegt</translation></message>
+<message><source>Magazine layout</source><translation>Magazinbelegung</translation></message>
+<message><source>Magazine size</source><translation>Magazingröße</translation></message>
+<message><source>Maintenance</source><translation>Wartung</translation></message>
+<message><source>Maintenance cost</source><translation>Wartungskosten</translation></message>
+<message><source>Maintenance every km</source><translation>Wartung alle km</translation></message>
+<message><source>Maintenance is due</source><translation>Wartung ist fällig</translation></message>
+<message><source>Maintenance time</source><translation>Wartungsdauer</translation></message>
+<message><source>Maintenances</source><translation>Wartungen</translation></message>
+<message><source>Make %1 vehicles of %2 available.</source><translation>%1 Fahrzeuge von %2 bereitstellen.</translation></message>
+<message><source>Makes it a required connection, within this time.</source><translation>Macht daraus einen Pflichtanschluss innerhalb dieser Zeit.</translation></message>
+<message><source>Manual</source><translation>Handbuch</translation></message>
+<message><source>Map</source><translation>Karte</translation></message>
+<message><source>Map of stations or users</source><translation>Karte mit Stationen oder Nutzern</translation></message>
+<message><source>Margin</source><translation>Störzuschlag</translation></message>
+<message><source>Market town</source><translation>Marktflecken</translation></message>
+<message><source>Mean extra wait (min)</source><translation>Mittlere Zusatzwartezeit (min)</translation></message>
+<message><source>Mean journey (min)</source><translation>Mittlere Reise (min)</translation></message>
+<message><source>Mend the errors first.</source><translation>Beheben Sie zuerst die Fehler.</translation></message>
+<message><source>Mer&amp;ge stations</source><translation>&amp;Stationen zusammenlegen</translation></message>
+<message><source>Merge stations</source><translation>Stationen zusammenlegen</translation></message>
+<message><source>Merge stops</source><translation>Halte zusammenlegen</translation></message>
+<message><source>Method</source><translation>Verfahren</translation></message>
+<message><source>Methods</source><translation>Verfahren</translation></message>
+<message><source>Methods side by side</source><translation>Verfahren im Vergleich</translation></message>
+<message><source>Metres between neighbouring stations.</source><translation>Meter zwischen benachbarten Stationen.</translation></message>
+<message><source>Metres of cable</source><translation>Meter Kabel</translation></message>
+<message><source>Metres to dig</source><translation>Meter zu graben</translation></message>
+<message><source>Minute</source><translation>Minute</translation></message>
+<message><source>Minutes</source><translation>Minuten</translation></message>
+<message><source>Minutes from the first departure, with the change penalty. Lost are the passenger-minutes above the quickest possible.</source><translation>Minuten ab der ersten Abfahrt, mit Umsteigemalus. Verlust sind die Personenminuten über der schnellstmöglichen Reise.</translation></message>
+<message><source>Minutes since 00:00 of the first day, which is shown as Monday.</source><translation>Minuten seit 00:00 des ersten Tages, der als Montag erscheint.</translation></message>
+<message><source>Minutes since 00:00 of the first day.</source><translation>Minuten seit 00:00 des ersten Tages.</translation></message>
+<message><source>Minutes since the period began, on Monday at 00:00.</source><translation>Minuten seit Beginn der Periode am Montag um 00:00.</translation></message>
+<message><source>Minutes that a dwell may add.</source><translation>Minuten, um die ein Halt länger sein darf.</translation></message>
+<message><source>Minutes that a run may add.</source><translation>Minuten, um die eine Fahrt länger sein darf.</translation></message>
+<message><source>Minutes to spare</source><translation>Minuten Reserve</translation></message>
+<message><source>Missing costs were filled from the costs per metre.</source><translation>Fehlende Kosten wurden aus den Kosten je Meter ergänzt.</translation></message>
+<message><source>Mix of rates</source><translation>Mischung der Raten</translation></message>
+<message><source>Model</source><translation>Modell</translation></message>
+<message><source>Model in LP format</source><translation>Modell im LP-Format</translation></message>
+<message><source>Model in MPS format</source><translation>Modell im MPS-Format</translation></message>
+<message><source>More than %1 pairs of a client and a site lie within the radius. Allow fewer sites.</source><translation>Mehr als %1 Paare aus Kunde und Standort liegen im Radius. Lassen Sie weniger Standorte zu.</translation></message>
+<message><source>Most cars</source><translation>Meiste Wagen</translation></message>
+<message><source>Most cars at %1</source><translation>Meiste Wagen in %1</translation></message>
+<message><source>Most cars now</source><translation>Meiste Wagen jetzt</translation></message>
+<message><source>Most fractional</source><translation>Am stärksten gebrochen</translation></message>
+<message><source>Most in one step</source><translation>Meiste in einem Schritt</translation></message>
+<message><source>Most weighted slack</source><translation>Größter gewichteter Puffer</translation></message>
+<message><source>Move</source><translation>Verschieben</translation></message>
+<message><source>Move %1 to minute %2.</source><translation>Legen Sie %1 auf Minute %2.</translation></message>
+<message><source>Move a job</source><translation>Auftrag verschieben</translation></message>
+<message><source>Move call</source><translation>Anruf verschieben</translation></message>
+<message><source>Move code</source><translation>Code verschieben</translation></message>
+<message><source>Move shipment</source><translation>Sendung umbuchen</translation></message>
+<message><source>Move trip</source><translation>Fahrt verschieben</translation></message>
+<message><source>Move user</source><translation>Nutzer verschieben</translation></message>
+<message><source>Moves</source><translation>Verschiebungen</translation></message>
+<message><source>Moves over time</source><translation>Verschiebungen im Verlauf</translation></message>
+<message><source>Moves so far, on a square-root scale</source><translation>Bisherige Verschiebungen, auf einer Wurzelskala</translation></message>
+<message><source>Multiplier</source><translation>Multiplikator</translation></message>
+<message><source>Name</source><translation>Name</translation></message>
+<message><source>Near means (m)</source><translation>Nah heißt (m)</translation></message>
+<message><source>Needs</source><translation>Bedarf</translation></message>
+<message><source>Needs a taller tree.</source><translation>Braucht einen höheren Baum.</translation></message>
+<message><source>Needs lie between 0.01 and 1, and are not all 1.</source><translation>Die Bedarfe liegen zwischen 0,01 und 1, statt alle 1 zu sein.</translation></message>
+<message><source>Needs more resources</source><translation>Braucht mehr Ressourcen</translation></message>
+<message><source>Neighbours</source><translation>Nachbarn</translation></message>
+<message><source>Network</source><translation>Netz</translation></message>
+<message><source>Network design</source><translation>Netzentwurf</translation></message>
+<message><source>Network graphic</source><translation>Netzgrafik</translation></message>
+<message><source>Netzgrafik-Editor</source><translation>Netzgrafik-Editor</translation></message>
+<message><source>Never</source><translation>Nie</translation></message>
+<message><source>New</source><translation>Neu</translation></message>
+<message><source>Next arrival at a hub</source><translation>Nächste Ankunft in einem Rangierbahnhof</translation></message>
+<message><source>Next stop</source><translation>Nächster Halt</translation></message>
+<message><source>Next trip</source><translation>Nächste Fahrt</translation></message>
+<message><source>Nine masts, and a crowd on the square.</source><translation>Neun Masten und ein Gedränge auf dem Platz.</translation></message>
+<message><source>Ninety parts wear out seven tools.</source><translation>Neunzig Teile verschleißen sieben Werkzeuge.</translation></message>
+<message><source>No arc is used to 90 %.</source><translation>Keine Verbindung ist zu 90 % genutzt.</translation></message>
+<message><source>No arcs that can be opened lead from %1 to %2.</source><translation>Keine Verbindungen, die sich öffnen lassen, führen von %1 nach %2.</translation></message>
+<message><source>No cars change trains here.</source><translation>Hier wechseln keine Wagen den Zug.</translation></message>
+<message><source>No choice of compositions brings every vehicle back the right way round within the fleets' limits. More vehicles, or a loop or wye, may help.</source><translation>Keine Wahl der Zugbildungen bringt jedes Fahrzeug innerhalb der Flottengrenzen richtig herum zurück. Mehr Fahrzeuge, eine Schleife oder ein Gleisdreieck könnten helfen.</translation></message>
+<message><source>No column is known to hold “%1”.</source><translation>Für „%1“ ist keine Spalte bekannt.</translation></message>
+<message><source>No composition fits %1: %2 has no vehicles.</source><translation>Keine Zugbildung passt zu %1: %2 hat keine Fahrzeuge.</translation></message>
+<message><source>No composition fits %1: %2 needs maintenance, and has no workshop.</source><translation>Keine Zugbildung passt zu %1: %2 braucht Wartung und hat keine Werkstatt.</translation></message>
+<message><source>No composition fits %1: each order of its vehicles is forbidden, or not among those listed for it.</source><translation>Keine Zugbildung passt zu %1: Jede Reihung ihrer Fahrzeuge ist verboten oder nicht für sie aufgeführt.</translation></message>
+<message><source>No composition fits %1: it is %2 km longer than %3 may run between maintenances.</source><translation>Keine Zugbildung passt zu %1: Die Fahrt ist %2 km länger, als %3 zwischen Wartungen fahren darf.</translation></message>
+<message><source>No cut that is so balanced is lighter.</source><translation>Kein so ausgewogener Schnitt ist leichter.</translation></message>
+<message><source>No cut that is so balanced was found; this is the nearest.</source><translation>Ein so ausgewogener Schnitt fand sich nicht; dies ist der nächstliegende.</translation></message>
+<message><source>No delay cut improves this timetable.</source><translation>Kein Verschiebungsschnitt verbessert diesen Fahrplan.</translation></message>
+<message><source>No fleet in use needs maintenance.
+Select a fleet, and say after how many km it is due.</source><translation>Keine eingesetzte Flotte braucht Wartung.
+Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</translation></message>
+<message><source>No heading names a field.</source><translation>Keine Überschrift nennt ein Feld.</translation></message>
+<message><source>No limit unless set.</source><translation>Ohne Angabe unbegrenzt.</translation></message>
+<message><source>No method has a plan yet.</source><translation>Noch kein Verfahren hat einen Plan.</translation></message>
+<message><source>No open links lead from a primary site to any site that covers %1.</source><translation>Keine offenen Trassen führen von einem Hauptstandort zu einem Standort, der %1 erreicht.</translation></message>
+<message><source>No other station may serve it.</source><translation>Keine andere Station darf ihn bedienen.</translation></message>
+<message><source>No parts of the network that can have a primary have sites to cover and hold all of %1.</source><translation>Keine Netzteile, die einen Hauptverteiler haben können, bieten Standorte, die alle von %1 erreichen und fassen.</translation></message>
+<message><source>No plan</source><translation>Kein Plan</translation></message>
+<message><source>No plan exists</source><translation>Es gibt keinen Plan</translation></message>
+<message><source>No plan found</source><translation>Kein Plan gefunden</translation></message>
+<message><source>No plan may use it.</source><translation>Kein Plan darf sie nutzen.</translation></message>
+<message><source>No plan was found. A yard may be too small, locked trains may clash, or a shipment may need two transfers, which the search does not try.</source><translation>Es fand sich kein Plan. Vielleicht ist ein Rangierbahnhof zu klein, fixierte Züge widersprechen sich, oder eine Sendung braucht zwei Übergangszüge, was die Suche nicht versucht.</translation></message>
+<message><source>No plan yet</source><translation>Noch kein Plan</translation></message>
+<message><source>No point has a plan yet.</source><translation>Noch kein Punkt hat einen Plan.</translation></message>
+<message><source>No radius lets the primaries alone cover all clients.</source><translation>Bei keinem Radius erreichen die Hauptverteiler allein alle Kunden.</translation></message>
+<message><source>No row passes the filter.</source><translation>Keine Zeile passt zum Filter.</translation></message>
+<message><source>No section</source><translation>Kein Abschnitt</translation></message>
+<message><source>No section joins %1 and %2. Draw one, or add the stops between them.</source><translation>Kein Abschnitt verbindet %1 und %2. Zeichnen Sie einen, oder ergänzen Sie die Halte dazwischen.</translation></message>
+<message><source>No sheet holds a table.</source><translation>Kein Blatt enthält eine Tabelle.</translation></message>
+<message><source>No site lies within the radius of %1.</source><translation>Im Radius um %1 liegt kein Standort.</translation></message>
+<message><source>No timetable keeps all bounds and fixed times. Time or size ruled out naming those that clash.</source><translation>Kein Fahrplan hält alle Grenzen und festen Zeiten ein. Zeit oder Größe ließen nicht zu, die widersprüchlichen zu nennen.</translation></message>
+<message><source>No timetable keeps all of the following.</source><translation>Kein Fahrplan hält alles Folgende ein.</translation></message>
+<message><source>No tracks that may be used lead from %1 to %2.</source><translation>Keine befahrbaren Strecken führen von %1 nach %2.</translation></message>
+<message><source>No train carries it.</source><translation>Kein Zug befördert sie.</translation></message>
+<message><source>No train may use it.</source><translation>Kein Zug darf sie befahren.</translation></message>
+<message><source>No train sets out between the first and the last hour.</source><translation>Zwischen der ersten und der letzten Stunde fährt kein Zug los.</translation></message>
+<message><source>No train stops at %1.</source><translation>In %1 hält kein Zug.</translation></message>
+<message><source>No trains lead to their destination for %1 passengers, who are left out.</source><translation>Für %1 Reisende führen keine Züge ans Ziel; sie bleiben unberücksichtigt.</translation></message>
+<message><source>No trench connects its server to a primary.</source><translation>Kein Graben verbindet seinen Verteiler mit einem Hauptverteiler.</translation></message>
+<message><source>No trip runs in the week from %1. The feed has the weeks from %2 to %3; %4 is a normal one.</source><translation>In der Woche ab %1 verkehrt keine Fahrt. Der Feed hat die Wochen von %2 bis %3; %4 ist eine gewöhnliche.</translation></message>
+<message><source>No vehicles are given for %1.</source><translation>Für %1 sind keine Fahrzeuge angegeben.</translation></message>
+<message><source>Nobody can make this transfer: %1 does not arrive at %2 in this direction.</source><translation>Diesen Übergang kann niemand nutzen: %1 kommt in dieser Richtung nicht in %2 an.</translation></message>
+<message><source>Nobody can make this transfer: %1 does not leave from %2 in this direction.</source><translation>Diesen Übergang kann niemand nutzen: %1 fährt in dieser Richtung nicht in %2 ab.</translation></message>
+<message><source>Node</source><translation>Knoten</translation></message>
+<message><source>Nodes</source><translation>Knoten</translation></message>
+<message><source>Nodes are numbered from 1 to %1.</source><translation>Die Knoten sind von 1 bis %1 nummeriert.</translation></message>
+<message><source>Non-stop</source><translation>Durchfahrt</translation></message>
+<message><source>None of the chosen routes has a trip on any day.</source><translation>Keine der gewählten Linien hat an irgendeinem Tag eine Fahrt.</translation></message>
+<message><source>Not served</source><translation>Nicht bedient</translation></message>
+<message><source>Not solved</source><translation>Nicht gelöst</translation></message>
+<message><source>Not to this vehicle.</source><translation>Nicht auf dieses Fahrzeug.</translation></message>
+<message><source>Notes (%1)</source><translation>Hinweise (%1)</translation></message>
+<message><source>Nothing in the feed matches “%1”. Choose from: %2.</source><translation>Nichts im Feed passt zu „%1“. Zur Wahl stehen: %2.</translation></message>
+<message><source>Nothing is wrong with the scenario or the shown plan.</source><translation>Am Szenario und am gezeigten Plan ist nichts auszusetzen.</translation></message>
+<message><source>Nothing moves at the request of a dropped call.</source><translation>Bei der Anfrage eines abgewiesenen Anrufs bewegt sich nichts.</translation></message>
+<message><source>Nothing was pasted. Row %1, column %2: %3</source><translation>Nichts wurde eingefügt. Zeile %1, Spalte %2: %3</translation></message>
+<message><source>Numbers, or rail, tram, metro, bus, ferry, other or all. Without them, all on rails if there are any.</source><translation>Zahlen oder rail, tram, metro, bus, ferry, other, all. Ohne Angabe alles auf Schienen, sofern vorhanden.</translation></message>
+<message><source>OR-Library p-median file</source><translation>p-Median-Datei der OR-Library</translation></message>
+<message><source>OVSF code tree</source><translation>OVSF-Codebaum</translation></message>
+<message><source>Of 1 to 8 cars, ready in the evening and due in the morning.</source><translation>Mit 1 bis 8 Wagen, abends bereit und morgens fällig.</translation></message>
+<message><source>Of a line that runs several times in a period, one train is written, so changes can take longer there.</source><translation>Von einer Linie, die mehrmals je Periode fährt, wird ein Zug geschrieben; Umstiege können dort länger dauern.</translation></message>
+<message><source>Of a train.</source><translation>Eines Zuges.</translation></message>
+<message><source>Of all trains.</source><translation>Aller Züge.</translation></message>
+<message><source>Of an arc, or more where the fastest paths need it.</source><translation>Einer Verbindung, oder mehr, wo die schnellsten Wege es brauchen.</translation></message>
+<message><source>Of digging it.</source><translation>Für das Ausheben.</translation></message>
+<message><source>Of each hub; without it, there is no limit.</source><translation>Jedes Rangierbahnhofs; ohne Angabe unbegrenzt.</translation></message>
+<message><source>Of one train.</source><translation>Eines Zuges.</translation></message>
+<message><source>Of one vehicle for one period.</source><translation>Eines Fahrzeugs für eine Periode.</translation></message>
+<message><source>Of one vehicle on a trip.</source><translation>Eines Fahrzeugs auf einer Fahrt.</translation></message>
+<message><source>Of one vehicle on an empty run.</source><translation>Eines Fahrzeugs auf einer Leerfahrt.</translation></message>
+<message><source>Of opening it.</source><translation>Für das Öffnen.</translation></message>
+<message><source>Of the point (0, 0), for imports in degrees.</source><translation>Des Punkts (0, 0), für Importe in Grad.</translation></message>
+<message><source>Of the same point.</source><translation>Desselben Punkts.</translation></message>
+<message><source>Of the train.</source><translation>Des Zuges.</translation></message>
+<message><source>Of the users, where there are hot spots.</source><translation>Der Nutzer, sofern es Ballungen gibt.</translation></message>
+<message><source>Of them without slack</source><translation>Davon ohne Puffer</translation></message>
+<message><source>Off</source><translation>Aus</translation></message>
+<message><source>On %1, a vehicle of %2 must have an orientation exactly if the fleet is oriented.</source><translation>Auf %1 braucht ein Fahrzeug von %2 genau dann eine Ausrichtung, wenn die Flotte gerichtet ist.</translation></message>
+<message><source>On a full arc</source><translation>Auf einer vollen Verbindung</translation></message>
+<message><source>On a line with 3 stations and 3k users, k of them far out: decides on k rounds.</source><translation>Auf einer Geraden mit 3 Stationen und 3k Nutzern, k davon weit außen: entscheidet über k Runden.</translation></message>
+<message><source>On a line with evenly spaced stations: the optimum, by a dynamic programme.</source><translation>Auf einer Geraden mit gleichen Abständen: das Optimum, durch dynamische Programmierung.</translation></message>
+<message><source>On a line: decides whether a small number of rounds is enough.</source><translation>Auf einer Geraden: entscheidet, ob eine kleine Rundenzahl genügt.</translation></message>
+<message><source>On a line: rounds the clique LP, to at most twice the optimum.</source><translation>Auf einer Geraden: rundet das Cliquen-LP auf höchstens das Doppelte des Optimums.</translation></message>
+<message><source>On a line: the fewest rounds if each user has its nearest or its locked station.</source><translation>Auf einer Geraden: die wenigsten Runden, wenn jeder Nutzer seine nächste oder fixierte Station hat.</translation></message>
+<message><source>On a line: the optimum, by the clique ILP.</source><translation>Auf einer Geraden: das Optimum, durch das Cliquen-ILP.</translation></message>
+<message><source>On board in each direction in one period.</source><translation>Je Richtung und Periode im Zug.</translation></message>
+<message><source>On board of each train.</source><translation>In jedem Zug.</translation></message>
+<message><source>On single track, from a train leaving it to one entering there.</source><translation>Auf Einspur: von der Ausfahrt eines Zuges bis zur Einfahrt eines anderen dort.</translation></message>
+<message><source>On the same clock.</source><translation>In derselben Zählung.</translation></message>
+<message><source>On the way to the node named</source><translation>Unterwegs zum genannten Knoten</translation></message>
+<message><source>One day of a branch line with peak extras.</source><translation>Ein Tag einer Nebenbahn mit Verstärkern.</translation></message>
+<message><source>One end.</source><translation>Ein Ende.</translation></message>
+<message><source>One for each request.</source><translation>Einer je Anfrage.</translation></message>
+<message><source>One insert at which DCA and the greedy rule lose.</source><translation>Eine Einfügung, bei der DCA und die gierige Regel verlieren.</translation></message>
+<message><source>One is chosen unless set.</source><translation>Ohne Angabe wird eine gewählt.</translation></message>
+<message><source>One may still exist. Try again with more time.</source><translation>Es kann trotzdem einen geben. Versuchen Sie es mit mehr Zeit.</translation></message>
+<message><source>One of the two has no plan.</source><translation>Eines der beiden hat keinen Plan.</translation></message>
+<message><source>One out of each position of each trip, and one in.</source><translation>Einer aus jeder Position jeder Fahrt heraus und einer hinein.</translation></message>
+<message><source>One round is not enough: a user is locked to round %1.</source><translation>Eine Runde genügt nicht: Ein Nutzer ist auf Runde %1 fixiert.</translation></message>
+<message><source>One round is not enough: whichever station serves %1 disturbs another user. That holds for %2 of the users.</source><translation>Eine Runde genügt nicht: Jede Station, die %1 bedient, stört einen anderen Nutzer. Das gilt für %2 der Nutzer.</translation></message>
+<message><source>One side may be so many times the other.</source><translation>Eine Seite darf so viel mal größer sein als die andere.</translation></message>
+<message><source>One step back</source><translation>Einen Schritt zurück</translation></message>
+<message><source>One step on</source><translation>Einen Schritt weiter</translation></message>
+<message><source>One-way arc</source><translation>Eine Richtung</translation></message>
+<message><source>Online adversary</source><translation>Online-Gegner</translation></message>
+<message><source>Only as</source><translation>Nur als</translation></message>
+<message><source>Only of %1</source><translation>Nur von %1</translation></message>
+<message><source>Only of %1 entries</source><translation>Nur von %1 Einträgen</translation></message>
+<message><source>Only scenarios of one kind can be compared; these are “%1” and “%2”.</source><translation>Nur Szenarien derselben Art lassen sich vergleichen; dies sind „%1“ und „%2“.</translation></message>
+<message><source>Open</source><translation>Offen</translation></message>
+<message><source>Open arcs</source><translation>Offene Verbindungen</translation></message>
+<message><source>Open as a &amp;new scenario</source><translation>Als &amp;neues Szenario öffnen</translation></message>
+<message><source>Open or close</source><translation>Öffnen oder schließen</translation></message>
+<message><source>Open or close, and re&amp;route</source><translation>Öffnen oder schließen und &amp;umleiten</translation></message>
+<message><source>Open or import</source><translation>Öffnen oder importieren</translation></message>
+<message><source>Open or import…</source><translation>Öffnen oder importieren…</translation></message>
+<message><source>Open; wider with more load</source><translation>Offen; breiter bei mehr Last</translation></message>
+<message><source>Opening an arc costs as much as carrying this quantity along it.</source><translation>Eine Verbindung zu öffnen kostet so viel wie der Transport dieser Menge darauf.</translation></message>
+<message><source>Opening arcs</source><translation>Öffnen der Verbindungen</translation></message>
+<message><source>Optimal</source><translation>Optimal</translation></message>
+<message><source>Or drop a file anywhere on this window.</source><translation>Oder ziehen Sie eine Datei in dieses Fenster.</translation></message>
+<message><source>Order</source><translation>Reihenfolge</translation></message>
+<message><source>Oriented</source><translation>Gerichtet</translation></message>
+<message><source>Origin and destination</source><translation>Ursprung und Ziel</translation></message>
+<message><source>Other entries and plans refer to it by this.</source><translation>Andere Einträge und Pläne verweisen damit darauf.</translation></message>
+<message><source>Outward</source><translation>Hin</translation></message>
+<message><source>Outward (min)</source><translation>Hin (min)</translation></message>
+<message><source>Over 80 % used</source><translation>Über 80 % genutzt</translation></message>
+<message><source>Overnight freight</source><translation>Güterverkehr im Nachtsprung</translation></message>
+<message><source>Overnight lorries between nine depots.</source><translation>Nachtlastwagen zwischen neun Depots.</translation></message>
+<message><source>PDF (*.pdf)</source><translation>PDF (*.pdf)</translation></message>
+<message><source>PESPlib cannot express the symmetry minute, so it is left out.</source><translation>PESPlib kennt keine Symmetrieminute; sie entfällt.</translation></message>
+<message><source>PESPlib has no fixed times. %1 added activities keep the fixed events at their distances from each other.</source><translation>PESPlib hat keine festen Zeiten. %1 zusätzliche Aktivitäten halten die festen Ereignisse in ihren Abständen.</translation></message>
+<message><source>PESPlib has numbers for names, so entries are numbered in their order.</source><translation>PESPlib hat Nummern statt Namen; die Einträge werden der Reihe nach nummeriert.</translation></message>
+<message><source>PESPlib instance</source><translation>PESPlib-Instanz</translation></message>
+<message><source>PESPlib solution</source><translation>PESPlib-Lösung</translation></message>
+<message><source>Page %1 of %2</source><translation>Seite %1 von %2</translation></message>
+<message><source>Pan</source><translation>Schwenken</translation></message>
+<message><source>Parcel lanes</source><translation>Paketlinien</translation></message>
+<message><source>Part</source><translation>Teil</translation></message>
+<message><source>Passenger-minutes lost in a period</source><translation>Verlorene Personenminuten je Periode</translation></message>
+<message><source>Passengers</source><translation>Reisende</translation></message>
+<message><source>Passengers choose their routes, in place of the file's weights.</source><translation>Reisende wählen ihre Routen, statt der Gewichte aus der Datei.</translation></message>
+<message><source>Passengers take this activity, so it cannot last less than nothing.</source><translation>Reisende nutzen diese Aktivität; sie kann keine negative Dauer haben.</translation></message>
+<message><source>Passengers who change trains, and required connections.</source><translation>Umsteigende Reisende und Pflichtanschlüsse.</translation></message>
+<message><source>Paste</source><translation>Einfügen</translation></message>
+<message><source>Path</source><translation>Weg</translation></message>
+<message><source>Paths</source><translation>Wege</translation></message>
+<message><source>Pattern cost</source><translation>Musterkosten</translation></message>
+<message><source>Per car (min)</source><translation>Je Wagen (min)</translation></message>
+<message><source>Period</source><translation>Periode</translation></message>
+<message><source>Periodic timetable</source><translation>Taktfahrplan</translation></message>
+<message><source>Phase (min)</source><translation>Phase (min)</translation></message>
+<message><source>Pickup</source><translation>Sammelzug</translation></message>
+<message><source>Pictures (*.%1)</source><translation>Bilder (*.%1)</translation></message>
+<message><source>Place exchanges and cabinets, and lay fibre along streets with the least digging and cable.</source><translation>Haupt- und Unterverteiler setzen und Glasfaser mit möglichst wenig Tiefbau und Kabel entlang der Straßen legen.</translation></message>
+<message><source>Placed</source><translation>Gesetzt</translation></message>
+<message><source>Plan</source><translation>Plan</translation></message>
+<message><source>Plan &amp;rotations for this timetable</source><translation>&amp;Umläufe für diesen Fahrplan planen</translation></message>
+<message><source>Play or pause</source><translation>Abspielen oder anhalten</translation></message>
+<message><source>Point at a curve for its value. Ctrl+wheel zooms.</source><translation>Zeigen Sie auf eine Kurve, um ihren Wert zu sehen. Strg+Rad zoomt.</translation></message>
+<message><source>Points</source><translation>Punkte</translation></message>
+<message><source>Points off the streets got a straight link to the nearest node: %1 in all.</source><translation>Punkte abseits der Straßen erhielten eine gerade Trasse zum nächsten Knoten: insgesamt %1.</translation></message>
+<message><source>Possible at any time, each in one direction.</source><translation>Jederzeit möglich, jede in einer Richtung.</translation></message>
+<message><source>Possible empty run</source><translation>Mögliche Leerfahrt</translation></message>
+<message><source>Press Solve (F5), and the timetable appears here.</source><translation>Drücken Sie Lösen (F5), und der Fahrplan erscheint hier.</translation></message>
+<message><source>Press Solve first; there is no plan to change.</source><translation>Drücken Sie zuerst Lösen; es gibt keinen Plan zum Ändern.</translation></message>
+<message><source>Press Solve to see the cost fall and the bound rise.</source><translation>Drücken Sie Lösen, um die Kosten fallen und die Schranke steigen zu sehen.</translation></message>
+<message><source>Press Solve to see the paths.</source><translation>Drücken Sie Lösen, um die Wege zu sehen.</translation></message>
+<message><source>Press Solve to see the servers' loads.</source><translation>Drücken Sie Lösen, um die Last der Verteiler zu sehen.</translation></message>
+<message><source>Press Solve to see the trains.</source><translation>Drücken Sie Lösen, um die Züge zu sehen.</translation></message>
+<message><source>Press Solve to see the transmissions of each round.</source><translation>Drücken Sie Lösen, um die Übertragungen jeder Runde zu sehen.</translation></message>
+<message><source>Press Solve to see what each vehicle does.</source><translation>Drücken Sie Lösen, um zu sehen, was jedes Fahrzeug tut.</translation></message>
+<message><source>Press Solve to see which station serves whom in each round.</source><translation>Drücken Sie Lösen, um zu sehen, welche Station wen in jeder Runde bedient.</translation></message>
+<message><source>Press Start first.</source><translation>Drücken Sie zuerst Start.</translation></message>
+<message><source>Price-and-branch start</source><translation>Start mit Price-and-Branch</translation></message>
+<message><source>Primaries</source><translation>Hauptverteiler</translation></message>
+<message><source>Primary</source><translation>Hauptverteiler</translation></message>
+<message><source>Primary site</source><translation>Hauptstandort</translation></message>
+<message><source>Problem</source><translation>Problem</translation></message>
+<message><source>Problems</source><translation>Probleme</translation></message>
+<message><source>Problems (%1)</source><translation>Probleme (%1)</translation></message>
+<message><source>Progress</source><translation>Fortschritt</translation></message>
+<message><source>Proven bound</source><translation>Bewiesene Schranke</translation></message>
+<message><source>Proven least</source><translation>Bewiesenes Minimum</translation></message>
+<message><source>Proven to be the best possible.</source><translation>Nachweislich das Bestmögliche.</translation></message>
+<message><source>Pseudo-costs</source><translation>Pseudokosten</translation></message>
+<message><source>Put a &amp;primary here</source><translation>&amp;Hauptverteiler hierher setzen</translation></message>
+<message><source>Put a primary</source><translation>Hauptverteiler setzen</translation></message>
+<message><source>Quality</source><translation>Güte</translation></message>
+<message><source>Quantity</source><translation>Menge</translation></message>
+<message><source>Quantity %1 takes %2</source><translation>Menge %1 braucht %2</translation></message>
+<message><source>Quick (%1 s)</source><translation>Schnell (%1 s)</translation></message>
+<message><source>Quickest</source><translation>Schnellste</translation></message>
+<message><source>Race: %1</source><translation>Wettlauf: %1</translation></message>
+<message><source>Radius</source><translation>Radius</translation></message>
+<message><source>Ran for (s)</source><translation>Laufzeit (s)</translation></message>
+<message><source>Random graph</source><translation>Zufallsgraph</translation></message>
+<message><source>Range</source><translation>Reichweite</translation></message>
+<message><source>Re&amp;time for emptier yards</source><translation>&amp;Zeiten für leerere Bahnhöfe wählen</translation></message>
+<message><source>Read as</source><translation>Lesen als</translation></message>
+<message><source>Ready</source><translation>Bereit</translation></message>
+<message><source>Ready, and due</source><translation>Bereit und fällig</translation></message>
+<message><source>Recover unsaved work</source><translation>Ungespeichertes wiederherstellen</translation></message>
+<message><source>Reduced-cost fixing</source><translation>Fixieren nach reduzierten Kosten</translation></message>
+<message><source>Refused</source><translation>Abgelehnt</translation></message>
+<message><source>Release</source><translation>Freigeben</translation></message>
+<message><source>Releases that cost an online rule half as much again.</source><translation>Freigaben, die eine Online-Regel die Hälfte mehr kosten.</translation></message>
+<message><source>Reliability</source><translation>Zuverlässigkeit</translation></message>
+<message><source>Remark</source><translation>Bemerkung</translation></message>
+<message><source>Remedy for this clash: unlock these calls.</source><translation>Abhilfe für diesen Widerspruch: Lösen Sie die Fixierung dieser Anrufe.</translation></message>
+<message><source>Remedy for this clash; others may remain: %1</source><translation>Abhilfe für diesen Widerspruch; andere können bleiben: %1</translation></message>
+<message><source>Remedy: %1 Then a timetable exists.</source><translation>Abhilfe: %1 Dann gibt es einen Fahrplan.</translation></message>
+<message><source>Removes the slot that costs fewest batches, until the rest fits.</source><translation>Entfernt den Platz, der die wenigsten Lose kostet, bis der Rest passt.</translation></message>
+<message><source>Rename</source><translation>Umbenennen</translation></message>
+<message><source>Rename plan</source><translation>Plan umbenennen</translation></message>
+<message><source>Rename scenario</source><translation>Szenario umbenennen</translation></message>
+<message><source>Repeat on every &amp;day</source><translation>An jedem &amp;Tag wiederholen</translation></message>
+<message><source>Repeat on every day</source><translation>An jedem Tag wiederholen</translation></message>
+<message><source>Replaces the period of the file's first line, or the usual 60 where it has none.</source><translation>Ersetzt die Periode aus der ersten Zeile der Datei, oder die üblichen 60, wo sie fehlt.</translation></message>
+<message><source>Reports (*.%1)</source><translation>Berichte (*.%1)</translation></message>
+<message><source>Request</source><translation>Anfrage</translation></message>
+<message><source>Request %1 gives “%2” no code.</source><translation>Anfrage %1 gibt „%2“ keinen Code.</translation></message>
+<message><source>Request %1 is dropped, but must be served.</source><translation>Anfrage %1 wird abgewiesen, muss aber bedient werden.</translation></message>
+<message><source>Request %1 is served, but the tree has no room for “%2”.</source><translation>Anfrage %1 wird bedient, doch der Baum hat keinen Platz für „%2“.</translation></message>
+<message><source>Request %1 locks “%2” to a code that another lock blocks.</source><translation>Anfrage %1 fixiert „%2“ auf einen Code, den eine andere Fixierung blockiert.</translation></message>
+<message><source>Request %1 moves “%2” to where it is already.</source><translation>Anfrage %1 verschiebt „%2“ dorthin, wo es schon ist.</translation></message>
+<message><source>Request %1 places “%2” at index %3, but it must stay at %4.</source><translation>Anfrage %1 setzt „%2“ auf Index %3, doch es muss auf %4 bleiben.</translation></message>
+<message><source>Request %1 places “%2” at index %3, outside the tree.</source><translation>Anfrage %1 setzt „%2“ auf Index %3, außerhalb des Baums.</translation></message>
+<message><source>Request %1 places “%2”, which is not in the tree then.</source><translation>Anfrage %1 setzt „%2“, das dann nicht im Baum ist.</translation></message>
+<message><source>Request %1: %2%3%4</source><translation>Anfrage %1: %2%3%4</translation></message>
+<message><source>Requests</source><translation>Anfragen</translation></message>
+<message><source>Required connection</source><translation>Pflichtanschluss</translation></message>
+<message><source>Rerouting this network takes too long. Lock the arc and solve instead.</source><translation>Das Umleiten dauert in diesem Netz zu lange. Fixieren Sie die Verbindung und lösen Sie neu.</translation></message>
+<message><source>Reserve the five codes of a UMTS cell.</source><translation>Die fünf Codes einer UMTS-Zelle reservieren.</translation></message>
+<message><source>Reserved</source><translation>Reserviert</translation></message>
+<message><source>Reserved or locked</source><translation>Reserviert oder fixiert</translation></message>
+<message><source>Resource</source><translation>Ressource</translation></message>
+<message><source>Resources</source><translation>Ressourcen</translation></message>
+<message><source>Result</source><translation>Ergebnis</translation></message>
+<message><source>Retime</source><translation>Zeiten neu wählen</translation></message>
+<message><source>Return</source><translation>Zurück</translation></message>
+<message><source>Return (min)</source><translation>Zurück (min)</translation></message>
+<message><source>Return arrives</source><translation>Ankunft zurück</translation></message>
+<message><source>Return leaves</source><translation>Abfahrt zurück</translation></message>
+<message><source>Return run</source><translation>Fahrzeit zurück</translation></message>
+<message><source>Reverses</source><translation>Kopfmachen</translation></message>
+<message><source>Right</source><translation>Rechts</translation></message>
+<message><source>Right side</source><translation>Rechte Seite</translation></message>
+<message><source>Road</source><translation>Straße</translation></message>
+<message><source>Rolling stock rotation</source><translation>Fahrzeugumlauf</translation></message>
+<message><source>Rotations</source><translation>Umläufe</translation></message>
+<message><source>Rotations are made from a periodic timetable with a valid plan.</source><translation>Umläufe entstehen aus einem Taktfahrplan mit gültigem Plan.</translation></message>
+<message><source>Round</source><translation>Runde</translation></message>
+<message><source>Round %1</source><translation>Runde %1</translation></message>
+<message><source>Round %1 names “%2”, which the scenario does not have.</source><translation>Runde %1 nennt „%2“, was es im Szenario nicht gibt.</translation></message>
+<message><source>Round %1 of %2</source><translation>Runde %1 von %2</translation></message>
+<message><source>Rounds</source><translation>Runden</translation></message>
+<message><source>Rounds along the line</source><translation>Runden entlang der Geraden</translation></message>
+<message><source>Route</source><translation>Laufweg</translation></message>
+<message><source>Route choice</source><translation>Routenwahl</translation></message>
+<message><source>Route types</source><translation>Verkehrsmittel</translation></message>
+<message><source>Routes</source><translation>Laufwege</translation></message>
+<message><source>Rows</source><translation>Zeilen</translation></message>
+<message><source>Ruin and recreate over hubs, routes and times, beside a bound by column generation.</source><translation>Zerstören und Neubauen über Rangierbahnhöfe, Laufwege und Zeiten, daneben eine Schranke durch Spaltenerzeugung.</translation></message>
+<message><source>Rule</source><translation>Regel</translation></message>
+<message><source>Run</source><translation>Fahrzeit</translation></message>
+<message><source>Run a week's trips with the fewest vehicles and empty kilometres.</source><translation>Die Fahrten einer Woche mit den wenigsten Fahrzeugen und Leerkilometern bedienen.</translation></message>
+<message><source>Run by</source><translation>Gefahren von</translation></message>
+<message><source>Run fewer trains, or lower the headway to %1 min at most.</source><translation>Fahren Sie weniger Züge, oder senken Sie die Zugfolgezeit auf höchstens %1 min.</translation></message>
+<message><source>Run reserve</source><translation>Fahrzeitreserve</translation></message>
+<message><source>Running %1, which is %2 of %3…</source><translation>%1 läuft, Nummer %2 von %3…</translation></message>
+<message><source>Running sheets</source><translation>Fahrplanblätter</translation></message>
+<message><source>Runs out</source><translation>Geht aus</translation></message>
+<message><source>S&amp;plit the shipment</source><translation>Sendung &amp;teilen</translation></message>
+<message><source>S&amp;top</source><translation>&amp;Anhalten</translation></message>
+<message><source>SF %1 · %2</source><translation>SF %1 · %2</translation></message>
+<message><source>SNDlib network</source><translation>SNDlib-Netz</translation></message>
+<message><source>Save</source><translation>Speichern</translation></message>
+<message><source>Save &amp;as…</source><translation>Speichern &amp;unter…</translation></message>
+<message><source>Save the changes to “%1”?</source><translation>Die Änderungen an „%1“ speichern?</translation></message>
+<message><source>Scenario</source><translation>Szenario</translation></message>
+<message><source>Scenarios and plans (%1);;All files (*)</source><translation>Szenarien und Pläne (%1);;Alle Dateien (*)</translation></message>
+<message><source>Search</source><translation>Suchen</translation></message>
+<message><source>Secondaries</source><translation>Unterverteiler</translation></message>
+<message><source>Secondary</source><translation>Unterverteiler</translation></message>
+<message><source>Secondary site</source><translation>Unterstandort</translation></message>
+<message><source>Seconds</source><translation>Sekunden</translation></message>
+<message><source>Seconds on the clock after which the best plan so far is returned.</source><translation>Sekunden, nach denen der bis dahin beste Plan geliefert wird.</translation></message>
+<message><source>Section</source><translation>Abschnitt</translation></message>
+<message><source>Section %1 of the file is left out: it needs a train run and two nodes that exist.</source><translation>Abschnitt %1 der Datei entfällt: Er braucht einen Zuglauf und zwei vorhandene Knoten.</translation></message>
+<message><source>Sections</source><translation>Abschnitte</translation></message>
+<message><source>Seed</source><translation>Startwert</translation></message>
+<message><source>Select</source><translation>Auswählen</translation></message>
+<message><source>Select a train to see its route in Network, or to lock it. Ctrl+wheel zooms.</source><translation>Wählen Sie einen Zug, um seinen Laufweg im Netz zu sehen oder ihn zu fixieren. Strg+Rad zoomt.</translation></message>
+<message><source>Select a transfer to change its passengers, or to require it with a longest time.</source><translation>Wählen Sie einen Übergang, um seine Reisenden zu ändern oder ihn mit einer Höchstzeit zu verlangen.</translation></message>
+<message><source>Separator</source><translation>Separator</translation></message>
+<message><source>Sequence</source><translation>Folge</translation></message>
+<message><source>Serve every user of a radio network in as few rounds as possible, without interference.</source><translation>Alle Nutzer eines Funknetzes störungsfrei in möglichst wenigen Runden bedienen.</translation></message>
+<message><source>Served by</source><translation>Bedient von</translation></message>
+<message><source>Served by the selection</source><translation>Von der Auswahl versorgt</translation></message>
+<message><source>Served now</source><translation>Jetzt bedient</translation></message>
+<message><source>Server</source><translation>Verteiler</translation></message>
+<message><source>Servers</source><translation>Verteiler</translation></message>
+<message><source>Service day</source><translation>Verkehrstag</translation></message>
+<message><source>Set-up at each line</source><translation>Rüsten bei jeder Zeile</translation></message>
+<message><source>Set-up before</source><translation>Davor rüsten</translation></message>
+<message><source>Set-up for</source><translation>Rüsten wegen</translation></message>
+<message><source>Set-ups</source><translation>Rüstvorgänge</translation></message>
+<message><source>Set-ups that are fixed</source><translation>Feste Rüstvorgänge</translation></message>
+<message><source>Seven masts along a road with a queue.</source><translation>Sieben Masten an einer Straße mit Stau.</translation></message>
+<message><source>Several entries are called “%1”. Give the id: %2.</source><translation>Mehrere Einträge heißen „%1“. Geben Sie die Kennung an: %2.</translation></message>
+<message><source>Share (%)</source><translation>Anteil (%)</translation></message>
+<message><source>Share a magazine among tools so that a fixed sequence of jobs needs the fewest set-ups.</source><translation>Ein Magazin so auf Werkzeuge verteilen, dass eine feste Auftragsfolge am seltensten rüsten muss.</translation></message>
+<message><source>Share for the bound</source><translation>Anteil für die Schranke</translation></message>
+<message><source>Share in hot spots</source><translation>Anteil in Ballungen</translation></message>
+<message><source>Shared by the trips that repeat from day to day; the id by default.</source><translation>Gemeinsam für Fahrten, die sich täglich wiederholen; sonst die Kennung.</translation></message>
+<message><source>Shift &amp;earlier</source><translation>Früh&amp;er legen</translation></message>
+<message><source>Shift l&amp;ater</source><translation>&amp;Später legen</translation></message>
+<message><source>Shift train</source><translation>Zug verschieben</translation></message>
+<message><source>Shipment</source><translation>Sendung</translation></message>
+<message><source>Shipments</source><translation>Sendungen</translation></message>
+<message><source>Shortest</source><translation>Mindestens</translation></message>
+<message><source>Shortest time</source><translation>Kürzeste Zeit</translation></message>
+<message><source>Shown in place of its needs.</source><translation>Wird statt des Bedarfs gezeigt.</translation></message>
+<message><source>Shown in place of the id, such as the station.</source><translation>Wird statt der Kennung gezeigt, etwa die Station.</translation></message>
+<message><source>Shown in place of the id.</source><translation>Wird statt der Kennung gezeigt.</translation></message>
+<message><source>Shunting</source><translation>Rangieren</translation></message>
+<message><source>Shunting phases</source><translation>Rangierphasen</translation></message>
+<message><source>Sign stencils</source><translation>Schilderschablonen</translation></message>
+<message><source>Single</source><translation>Eingleisig</translation></message>
+<message><source>Single track</source><translation>Einspur</translation></message>
+<message><source>Site</source><translation>Standort</translation></message>
+<message><source>Sixty calls of three rates on 32 leaves.</source><translation>Sechzig Anrufe mit drei Raten auf 32 Blättern.</translation></message>
+<message><source>Sixty sites and six hundred users.</source><translation>Sechzig Standorte und sechshundert Nutzer.</translation></message>
+<message><source>Size %1: %2 batches</source><translation>Größe %1: %2 Lose</translation></message>
+<message><source>Size used</source><translation>Genutzte Größe</translation></message>
+<message><source>Skew</source><translation>Schiefe</translation></message>
+<message><source>Slack</source><translation>Puffer</translation></message>
+<message><source>Small cell</source><translation>Kleine Zelle</translation></message>
+<message><source>Small yards, and transfers between them.</source><translation>Kleine Bahnhöfe und Übergangszüge dazwischen.</translation></message>
+<message><source>Solve</source><translation>Lösen</translation></message>
+<message><source>Solving for %1 s…</source><translation>Wird seit %1 s gelöst…</translation></message>
+<message><source>Solving…</source><translation>Wird gelöst…</translation></message>
+<message><source>Sorted shuffle</source><translation>Sortiertes Rücken</translation></message>
+<message><source>Spacing</source><translation>Abstand</translation></message>
+<message><source>Speed (km/h)</source><translation>Tempo (km/h)</translation></message>
+<message><source>Split</source><translation>Teilen</translation></message>
+<message><source>Split commodities</source><translation>Geteilte Güter</translation></message>
+<message><source>Spreadsheet (*.xlsx)</source><translation>Arbeitsmappe (*.xlsx)</translation></message>
+<message><source>Stabilisation</source><translation>Stabilisierung</translation></message>
+<message><source>Start</source><translation>Start</translation></message>
+<message><source>Start from the shown plan</source><translation>Vom gezeigten Plan ausgehen</translation></message>
+<message><source>Start, before the first request</source><translation>Start, vor der ersten Anfrage</translation></message>
+<message><source>Starting code</source><translation>Anfangscode</translation></message>
+<message><source>Starting codes</source><translation>Anfangscodes</translation></message>
+<message><source>Starts</source><translation>Anfänge</translation></message>
+<message><source>Station</source><translation>Station</translation></message>
+<message><source>Station %1</source><translation>Station %1</translation></message>
+<message><source>Station %1
+sends in %2 of %3 rounds</source><translation>Station %1
+sendet in %2 von %3 Runden</translation></message>
+<message><source>Station clock</source><translation>Knotenuhr</translation></message>
+<message><source>Stations</source><translation>Stationen</translation></message>
+<message><source>Stations and junctions.</source><translation>Stationen und Abzweige.</translation></message>
+<message><source>Stations and rounds</source><translation>Stationen und Runden</translation></message>
+<message><source>Stations in use</source><translation>Genutzte Stationen</translation></message>
+<message><source>Stations without longitude and latitude stand near 0° 0°, as they are drawn.</source><translation>Stationen ohne Länge und Breite liegen nahe 0° 0°, so wie sie gezeichnet sind.</translation></message>
+<message><source>Status</source><translation>Status</translation></message>
+<message><source>Step</source><translation>Schritt</translation></message>
+<message><source>Step %1 places “%2”, which does not exist then.</source><translation>Schritt %1 setzt „%2“, das es dann nicht gibt.</translation></message>
+<message><source>Steps</source><translation>Schritte</translation></message>
+<message><source>Steps in a unit of time. Without it, 1, 10, 100 or 1000, as the times need.</source><translation>Schritte je Zeiteinheit. Ohne Angabe 1, 10, 100 oder 1000, je nach den Zeiten.</translation></message>
+<message><source>Stop</source><translation>Halt</translation></message>
+<message><source>Stop once the plan is proven to be at most this share above the best possible; 0.01 is 1 %.</source><translation>Beenden, sobald der Plan nachweislich höchstens um diesen Anteil über dem Bestmöglichen liegt; 0,01 ist 1 %.</translation></message>
+<message><source>Stop the solve to change the plan.</source><translation>Halten Sie den Lauf an, um den Plan zu ändern.</translation></message>
+<message><source>Stop the solve to move a train.</source><translation>Halten Sie den Lauf an, um einen Zug zu verschieben.</translation></message>
+<message><source>Stopped after %1 s.</source><translation>Nach %1 s angehalten.</translation></message>
+<message><source>Stops</source><translation>Halte</translation></message>
+<message><source>Straight</source><translation>Luftlinie</translation></message>
+<message><source>Strategies</source><translation>Strategien</translation></message>
+<message><source>Strategy</source><translation>Strategie</translation></message>
+<message><source>Street</source><translation>Straße</translation></message>
+<message><source>Streets</source><translation>Straßen</translation></message>
+<message><source>Streets about 100 m long, or a random graph with the costs of Calik, Leitner and Luipersbeck.</source><translation>Etwa 100 m lange Straßen, oder ein Zufallsgraph mit den Kosten von Calik, Leitner und Luipersbeck.</translation></message>
+<message><source>Streets along which a trench may be dug.</source><translation>Straßen, entlang derer gegraben werden darf.</translation></message>
+<message><source>Strong inequalities</source><translation>Starke Ungleichungen</translation></message>
+<message><source>Such as InterCity; shown in the report.</source><translation>Etwa InterCity; erscheint im Bericht.</translation></message>
+<message><source>Summary</source><translation>Zusammenfassung</translation></message>
+<message><source>Sweep</source><translation>Parameterstudie</translation></message>
+<message><source>Sweep: %1</source><translation>Parameterstudie: %1</translation></message>
+<message><source>Switch between stop and &amp;non-stop</source><translation>Zwischen Halt und &amp;Durchfahrt wechseln</translation></message>
+<message><source>Switchyard</source><translation>Switchyard</translation></message>
+<message><source>Switchyard documents (*.swy)</source><translation>Switchyard-Dokumente (*.swy)</translation></message>
+<message><source>Symmetric</source><translation>Symmetrisch</translation></message>
+<message><source>Symmetry minute</source><translation>Symmetrieminute</translation></message>
+<message><source>Table</source><translation>Tabelle</translation></message>
+<message><source>Table of arcs, commodities or nodes</source><translation>Tabelle mit Verbindungen, Gütern oder Knoten</translation></message>
+<message><source>Table of jobs</source><translation>Auftragstabelle</translation></message>
+<message><source>Table of links or nodes</source><translation>Tabelle mit Trassen oder Knoten</translation></message>
+<message><source>Table of passengers between stations</source><translation>Tabelle der Reisenden zwischen Stationen</translation></message>
+<message><source>Table of shipments, tracks, hubs or nodes</source><translation>Tabelle mit Sendungen, Strecken, Rangierbahnhöfen oder Knoten</translation></message>
+<message><source>Table of stations or users</source><translation>Tabelle mit Stationen oder Nutzern</translation></message>
+<message><source>Table of trips</source><translation>Fahrtentabelle</translation></message>
+<message><source>Table work</source><translation>Tabellenaufwand</translation></message>
+<message><source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source><translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation></message>
+<message><source>Take &amp;weights from the routes</source><translation>Ge&amp;wichte aus den Routen übernehmen</translation></message>
+<message><source>Taken: %1 of %2 routes (%3). Types: %4, out of %5. Agencies: %6.</source><translation>Übernommen: %1 von %2 Linien (%3). Verkehrsmittel: %4, von %5. Unternehmen: %6.</translation></message>
+<message><source>Takes</source><translation>Dauer</translation></message>
+<message><source>Takes (min)</source><translation>Dauer (min)</translation></message>
+<message><source>Text, with each letter as a resource</source><translation>Text, mit jedem Buchstaben als Ressource</translation></message>
+<message><source>That of a GTFS feed, such as Europe/Zurich.</source><translation>Die eines GTFS-Feeds, etwa Europe/Zurich.</translation></message>
+<message><source>The GTFS feed that the trips came from, for the export.</source><translation>Der GTFS-Feed, aus dem die Fahrten stammen, für den Export.</translation></message>
+<message><source>The GTFS trip_id that it came from.</source><translation>Die GTFS-trip_id, aus der sie stammt.</translation></message>
+<message><source>The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.</source><translation>Das LP hat den Wert %1. Es brauchte %2 s, %3 Pricing-Runden, %4 betrachtete und %5 behaltene Hyperbögen.</translation></message>
+<message><source>The admissible paths were left out, so any path may be used.</source><translation>Die zulässigen Wege wurden ausgelassen; jeder Weg ist erlaubt.</translation></message>
+<message><source>The amounts add up to %1, but the magazine holds %2.</source><translation>Die Mengen ergeben %1, doch das Magazin fasst %2.</translation></message>
+<message><source>The amounts of all resources add up to at most this.</source><translation>Die Mengen aller Ressourcen ergeben höchstens so viel.</translation></message>
+<message><source>The arcs whose fixed cost is paid.</source><translation>Die Verbindungen, deren Fixkosten anfallen.</translation></message>
+<message><source>The batch that begins here needs %1 of %2, but the magazine has %3.</source><translation>Das hier beginnende Los braucht %1 von %2, doch das Magazin hat %3.</translation></message>
+<message><source>The batches must begin at rising positions, from 0 to below %1.</source><translation>Die Lose müssen an steigenden Positionen beginnen, von 0 bis unter %1.</translation></message>
+<message><source>The best of greedy and exact, which settles a single insert; then offline.</source><translation>Das Bessere aus greedy und exact, was eine einzelne Einfügung erledigt; dann offline.</translation></message>
+<message><source>The cars that each arriving train brings for each leaving one.</source><translation>Die Wagen, die jeder ankommende Zug für jeden abfahrenden bringt.</translation></message>
+<message><source>The cars that wait for their next train.</source><translation>Die Wagen, die auf ihren nächsten Zug warten.</translation></message>
+<message><source>The clients %1 have a demand of %2, but all sites that cover them (%3) hold only %4.</source><translation>Die Kunden %1 haben einen Bedarf von %2, doch alle Standorte in Reichweite (%3) fassen nur %4.</translation></message>
+<message><source>The clients of each server, against its capacity. Ctrl+wheel zooms.</source><translation>Die Kunden jedes Verteilers, gegen seine Kapazität. Strg+Rad zoomt.</translation></message>
+<message><source>The clipboard holds nothing from a scenario of this kind. Cells are pasted into the table.</source><translation>Die Zwischenablage enthält nichts aus einem Szenario dieser Art. Zellen werden in die Tabelle eingefügt.</translation></message>
+<message><source>The codes in use before the first request.</source><translation>Die vor der ersten Anfrage belegten Codes.</translation></message>
+<message><source>The column “%1” is missing.</source><translation>Die Spalte „%1“ fehlt.</translation></message>
+<message><source>The column “%1” was passed over.</source><translation>Die Spalte „%1“ wurde übergangen.</translation></message>
+<message><source>The column “%1” was passed over. Did you mean “%2”?</source><translation>Die Spalte „%1“ wurde übergangen. Meinten Sie „%2“?</translation></message>
+<message><source>The columns must be in the order id; from; to; lower; upper; weight.</source><translation>Die Spalten müssen die Reihenfolge id; from; to; lower; upper; weight haben.</translation></message>
+<message><source>The common channels need a height of at least %1.</source><translation>Die gemeinsamen Kanäle brauchen mindestens die Höhe %1.</translation></message>
+<message><source>The compact model is for small scenarios: up to %1 shipments and %2 hubs, without locked trains. Choose “auto”.</source><translation>Das kompakte Modell ist für kleine Szenarien: bis zu %1 Sendungen und %2 Rangierbahnhöfe, ohne fixierte Züge. Wählen Sie „auto“.</translation></message>
+<message><source>The comparisons of signatures after which CBC takes a step over.</source><translation>Die Zahl der Signaturvergleiche, nach der CBC einen Schritt übernimmt.</translation></message>
+<message><source>The composition of %1 has a fleet that the scenario does not have.</source><translation>Die Zugbildung von %1 enthält eine Flotte, die es im Szenario nicht gibt.</translation></message>
+<message><source>The cost of a minute of idle turnaround.</source><translation>Die Kosten einer ungenutzten Minute beim Wenden.</translation></message>
+<message><source>The cost of each unit of time above the shortest duration, usually the passengers affected.</source><translation>Die Kosten jeder Zeiteinheit über der kürzesten Dauer, meist die betroffenen Reisenden.</translation></message>
+<message><source>The curve appears once there are jobs, and no errors.</source><translation>Die Kurve erscheint, sobald es Aufträge und keine Fehler gibt.</translation></message>
+<message><source>The date of the period's first day, as YYYY-MM-DD, for GTFS.</source><translation>Das Datum des ersten Tages der Periode als JJJJ-MM-TT, für GTFS.</translation></message>
+<message><source>The day of a GTFS feed, such as 2027-03-01; today unless set.</source><translation>Der Tag eines GTFS-Feeds, etwa 2027-03-01; ohne Angabe heute.</translation></message>
+<message><source>The demand of %1 exceeds the capacity of every site that covers it.</source><translation>Der Bedarf von %1 übersteigt die Kapazität jedes Standorts in Reichweite.</translation></message>
+<message><source>The demands of %1 cannot be fitted whole into the sites that cover them.</source><translation>Die Bedarfe von %1 passen nicht ungeteilt in die Standorte in Reichweite.</translation></message>
+<message><source>The destination.</source><translation>Das Ziel.</translation></message>
+<message><source>The disks overlap too much for this method. Choose smallest-disk-first.</source><translation>Die Kreise überlappen sich für dieses Verfahren zu stark. Wählen Sie smallest-disk-first.</translation></message>
+<message><source>The document must hold its scenario as an object in { }.</source><translation>Das Dokument muss sein Szenario als Objekt in { } enthalten.</translation></message>
+<message><source>The document must name its kind of scenario.</source><translation>Das Dokument muss die Art seines Szenarios nennen.</translation></message>
+<message><source>The durations do not add up around a cycle: the others make activity %1 last %2, not %3.</source><translation>Die Dauern gehen um einen Kreis nicht auf: Nach den anderen dauert Aktivität %1 %2, nicht %3.</translation></message>
+<message><source>The dwell and the line's reserve unless set.</source><translation>Ohne Angabe die Haltezeit plus die Reserve der Linie.</translation></message>
+<message><source>The editor and imports fill the links' trench costs from it.</source><translation>Editor und Importe füllen daraus die Grabenkosten der Trassen.</translation></message>
+<message><source>The end towards the primary.</source><translation>Das Ende zum Hauptverteiler hin.</translation></message>
+<message><source>The entries marked as derived did not match what they are derived from, and were made again.</source><translation>Die als abgeleitet markierten Einträge passten nicht zu ihrer Quelle und wurden neu erzeugt.</translation></message>
+<message><source>The event at which it begins.</source><translation>Das Ereignis, bei dem sie beginnt.</translation></message>
+<message><source>The event at which it ends.</source><translation>Das Ereignis, bei dem sie endet.</translation></message>
+<message><source>The events at the cut are optimised again at the end.</source><translation>Die Ereignisse am Schnitt werden am Ende nochmals optimiert.</translation></message>
+<message><source>The farthest that a client may be from its server.</source><translation>Wie weit ein Kunde höchstens von seinem Verteiler entfernt sein darf.</translation></message>
+<message><source>The file cannot be read: %1.</source><translation>Die Datei lässt sich nicht lesen: %1.</translation></message>
+<message><source>The file cannot be written: %1.</source><translation>Die Datei lässt sich nicht schreiben: %1.</translation></message>
+<message><source>The file has been changed on disk. Open it again to see that version beside this one.</source><translation>Die Datei wurde auf dem Datenträger geändert. Öffnen Sie sie erneut, um jene Fassung neben dieser zu sehen.</translation></message>
+<message><source>The file has no duration for this activity.</source><translation>Die Datei hat keine Dauer für diese Aktivität.</translation></message>
+<message><source>The file has no longest times and no track counts. Defaults stand in: %1 min of reserve on each run, %2 min on each dwell or the file's own if longer, and double track.</source><translation>Die Datei hat weder Höchstzeiten noch Gleiszahlen. Es gelten Vorgaben: %1 min Reserve je Fahrt, %2 min je Halt oder der längere Wert der Datei, und Doppelspur.</translation></message>
+<message><source>The file has no magazine size, so it was set to %1: twice what the jobs need singly.</source><translation>Die Datei nennt keine Magazingröße; gesetzt wurde %1, das Doppelte dessen, was die Aufträge einzeln brauchen.</translation></message>
+<message><source>The file has no passenger numbers. Defaults stand in: %1 on each train, %2 at each of %3 transfers from its connections, and %4 at each of %5 likely transfers that were added.</source><translation>Die Datei hat keine Reisendenzahlen. Es gelten Vorgaben: %1 in jedem Zug, %2 an jedem der %3 Übergänge aus ihren Anschlüssen und %4 an jedem der %5 ergänzten naheliegenden Übergänge.</translation></message>
+<message><source>The file holds no activities.</source><translation>Die Datei enthält keine Aktivitäten.</translation></message>
+<message><source>The file holds no point.</source><translation>Die Datei enthält keinen Punkt.</translation></message>
+<message><source>The file is empty.</source><translation>Die Datei ist leer.</translation></message>
+<message><source>The file is larger than the limit of %1 MB.</source><translation>Die Datei ist größer als die Grenze von %1 MB.</translation></message>
+<message><source>The file is not UTF-8, and was read as %1. If “%2” is wrong, save it as UTF-8.</source><translation>Die Datei ist nicht in UTF-8 und wurde als %1 gelesen. Falls „%2“ falsch ist, speichern Sie sie als UTF-8.</translation></message>
+<message><source>The first %1 jobs</source><translation>Die ersten %1 Aufträge</translation></message>
+<message><source>The first line must have the numbers of nodes, edges and medians.</source><translation>Die erste Zeile muss die Anzahlen der Knoten, Kanten und Mediane enthalten.</translation></message>
+<message><source>The fixed time %1 lies outside the period. Use a time from 0 to %2.</source><translation>Die feste Zeit %1 liegt außerhalb der Periode. Nehmen Sie eine von 0 bis %2.</translation></message>
+<message><source>The fleets have their first class at one end.</source><translation>Die Flotten haben die erste Klasse an einem Ende.</translation></message>
+<message><source>The fleets that may run it, in any order; typed as red + red or blue, with a bar for “or”.</source><translation>Die Flotten, die sie fahren dürfen, in beliebiger Reihung; Eingabe wie rot + rot oder blau, mit senkrechtem Strich für „oder“.</translation></message>
+<message><source>The folder cannot be read: %1.</source><translation>Der Ordner lässt sich nicht lesen: %1.</translation></message>
+<message><source>The folder's own settings lack %1, which is taken to be %2.</source><translation>In den Einstellungen des Ordners fehlt %1; angenommen wird %2.</translation></message>
+<message><source>The format has neither fixed times nor symmetry, so these are left out.</source><translation>Das Format kennt weder feste Zeiten noch Symmetrie; beides entfällt.</translation></message>
+<message><source>The format has no weights: its cost is the travel time of the demands.</source><translation>Das Format hat keine Gewichte: Seine Kosten sind die Reisezeit der Nachfrage.</translation></message>
+<message><source>The format “%1” can be exported, but not imported.</source><translation>Das Format „%1“ lässt sich exportieren, aber nicht importieren.</translation></message>
+<message><source>The format “%1” can be imported, but not exported.</source><translation>Das Format „%1“ lässt sich importieren, aber nicht exportieren.</translation></message>
+<message><source>The headings fit both “%1” and “%2”.</source><translation>Die Überschriften passen zu „%1“ wie zu „%2“.</translation></message>
+<message><source>The headings of this table begin no kind of scenario; a column may be missing. To choose the columns, import it into a list of an open scenario, or with --table.</source><translation>Die Überschriften dieser Tabelle passen zu keiner Art von Szenario; vielleicht fehlt eine Spalte. Um die Spalten zu wählen, importieren Sie sie in eine Liste eines offenen Szenarios oder mit --table.</translation></message>
+<message><source>The headway must be above 0. For no rule between trains, make the tracks unlimited.</source><translation>Die Zugfolgezeit muss über 0 liegen. Soll zwischen Zügen keine Regel gelten, wählen Sie unbegrenzte Gleise.</translation></message>
+<message><source>The id of a call that begins. It needs a level.</source><translation>Die Kennung eines beginnenden Anrufs. Er braucht eine Ebene.</translation></message>
+<message><source>The id of the next trip.</source><translation>Die Kennung der nächsten Fahrt.</translation></message>
+<message><source>The id of the station that sends.</source><translation>Die Kennung der sendenden Station.</translation></message>
+<message><source>The id of the trip that arrives.</source><translation>Die Kennung der ankommenden Fahrt.</translation></message>
+<message><source>The id of the user that it serves.</source><translation>Die Kennung des bedienten Nutzers.</translation></message>
+<message><source>The id “%1” is already in use.</source><translation>Die Kennung „%1“ ist schon vergeben.</translation></message>
+<message><source>The id “%1” is there twice.</source><translation>Die Kennung „%1“ kommt zweimal vor.</translation></message>
+<message><source>The index of the new code, and of each that moves.</source><translation>Der Index des neuen Codes und jedes verschobenen.</translation></message>
+<message><source>The insert finds no room.</source><translation>Die Einfügung findet keinen Platz.</translation></message>
+<message><source>The insert of “%1” needs a level.</source><translation>Die Einfügung von „%1“ braucht eine Ebene.</translation></message>
+<message><source>The inserted call gets this place and never moves.</source><translation>Der eingefügte Anruf erhält diesen Platz und wird nie verschoben.</translation></message>
+<message><source>The k-th resource is needed k to this power times less often than the first.</source><translation>Die k-te Ressource wird um k hoch diese Zahl seltener gebraucht als die erste.</translation></message>
+<message><source>The language changes with the next start.</source><translation>Die Sprache wechselt beim nächsten Start.</translation></message>
+<message><source>The largest single needs and the locks come to %1, but the magazine holds %2. It needs a size of at least %1.</source><translation>Die größten Einzelbedarfe und die Fixierungen ergeben %1, doch das Magazin fasst %2. Es braucht mindestens die Größe %1.</translation></message>
+<message><source>The least possible.</source><translation>Das Minimum.</translation></message>
+<message><source>The least time between arriving and leaving.</source><translation>Die Mindestzeit zwischen Ankunft und Abfahrt.</translation></message>
+<message><source>The least time between trains in the same direction.</source><translation>Die Mindestzeit zwischen Zügen derselben Richtung.</translation></message>
+<message><source>The least time that cars and engines stay.</source><translation>Die Mindestzeit, die Wagen und Lokomotiven bleiben.</translation></message>
+<message><source>The least total for the whole sequence, known in advance: local search, with proofs where it is small.</source><translation>Die kleinste Summe für die ganze, vorab bekannte Folge: lokale Suche, bei kleinen mit Beweis.</translation></message>
+<message><source>The leftmost free code, or else a greedy repair; the baseline.</source><translation>Der am weitesten links liegende freie Code, sonst eine gierige Reparatur; der Vergleichsmaßstab.</translation></message>
+<message><source>The level of the root.</source><translation>Die Ebene der Wurzel.</translation></message>
+<message><source>The level of the root. The leaves' spreading factor is 2 to this power.</source><translation>Die Ebene der Wurzel. Der Spreizfaktor der Blätter ist 2 hoch diese Zahl.</translation></message>
+<message><source>The line that they arrive on.</source><translation>Die Linie, mit der sie ankommen.</translation></message>
+<message><source>The line that they leave on.</source><translation>Die Linie, mit der sie abfahren.</translation></message>
+<message><source>The lines give more than %1 activities. Shorten the period, or make busy sections unlimited.</source><translation>Die Linien ergeben mehr als %1 Aktivitäten. Verkürzen Sie die Periode, oder geben Sie dichten Abschnitten unbegrenzte Gleise.</translation></message>
+<message><source>The lines give rise to an entry with this id. Choose another.</source><translation>Aus den Linien entsteht ein Eintrag mit dieser Kennung. Wählen Sie eine andere.</translation></message>
+<message><source>The list below says why.</source><translation>Die Liste unten sagt, warum.</translation></message>
+<message><source>The list has more entries than the limit of %1.</source><translation>Die Liste hat mehr Einträge als die Grenze von %1.</translation></message>
+<message><source>The locks leave no plan.</source><translation>Die Fixierungen lassen keinen Plan zu.</translation></message>
+<message><source>The longest distance over which a station can serve a user.</source><translation>Die größte Entfernung, über die eine Station einen Nutzer bedienen kann.</translation></message>
+<message><source>The longest duration, %1, is below the shortest, %2.</source><translation>Die längste Dauer, %1, liegt unter der kürzesten, %2.</translation></message>
+<message><source>The longest run of %1 between %2 and %3 is too far above the shortest to keep trains apart. Narrow the range.</source><translation>Die längste Fahrzeit von %1 zwischen %2 und %3 liegt zu weit über der kürzesten, um Züge auseinanderzuhalten. Engen Sie den Bereich ein.</translation></message>
+<message><source>The longest time, %1 min, is below the shortest, %2 min.</source><translation>Die längste Zeit, %1 min, liegt unter der kürzesten, %2 min.</translation></message>
+<message><source>The method %1 decides the place of every call, so it cannot keep “%2” where it is.</source><translation>Das Verfahren %1 bestimmt den Platz jedes Anrufs und kann „%2“ nicht an seinem Platz lassen.</translation></message>
+<message><source>The method %1 needs the reserved codes packed together, leaving at most one gap tree on each level.</source><translation>Für das Verfahren %1 müssen die reservierten Codes dicht liegen, mit höchstens einem Lückenbaum je Ebene.</translation></message>
+<message><source>The minute %1 lies outside the period of %2 min.</source><translation>Die Minute %1 liegt außerhalb der Periode von %2 min.</translation></message>
+<message><source>The minute at which an outward train must arrive.</source><translation>Die Minute, zu der ein Zug der Hinrichtung ankommen muss.</translation></message>
+<message><source>The minute at which an outward train must leave.</source><translation>Die Minute, zu der ein Zug der Hinrichtung abfahren muss.</translation></message>
+<message><source>The minute within the period.</source><translation>Die Minute innerhalb der Periode.</translation></message>
+<message><source>The modulo simplex takes activities × period of up to %1. Choose “auto”.</source><translation>Der Modulo-Simplex nimmt Aktivitäten × Periode bis %1. Wählen Sie „auto“.</translation></message>
+<message><source>The most cars that may stand there.</source><translation>Wie viele Wagen dort höchstens stehen dürfen.</translation></message>
+<message><source>The most demand that a server here can serve.</source><translation>Der größte Bedarf, den ein Verteiler hier decken kann.</translation></message>
+<message><source>The most for each commodity with a time limit.</source><translation>Die Höchstzahl je Gut mit Zeitlimit.</translation></message>
+<message><source>The most km from one maintenance to the next.</source><translation>Die Höchststrecke von einer Wartung zur nächsten.</translation></message>
+<message><source>The most that it carries, of all commodities together.</source><translation>Was sie höchstens trägt, von allen Gütern zusammen.</translation></message>
+<message><source>The most that one train carries.</source><translation>Was ein Zug höchstens mitnimmt.</translation></message>
+<message><source>The most times at which trains may leave a hub.</source><translation>Die Höchstzahl der Zeiten, zu denen Züge einen Rangierbahnhof verlassen dürfen.</translation></message>
+<message><source>The most vehicles that may be used.</source><translation>Wie viele Fahrzeuge höchstens eingesetzt werden dürfen.</translation></message>
+<message><source>The moves of one request take effect together.</source><translation>Die Verschiebungen einer Anfrage wirken gleichzeitig.</translation></message>
+<message><source>The names of the tools or materials.</source><translation>Die Namen der Werkzeuge oder Materialien.</translation></message>
+<message><source>The network falls into %1 parts that must be served, with %2 in them. They need %3 primaries, but a plan has only %4.</source><translation>Das Netz zerfällt in %1 zu versorgende Teile, mit %2 darin. Sie brauchen %3 Hauptverteiler, doch ein Plan hat nur %4.</translation></message>
+<message><source>The nodes with a primary server.</source><translation>Die Knoten mit einem Hauptverteiler.</translation></message>
+<message><source>The nodes with a secondary server, primaries included.</source><translation>Die Knoten mit einem Unterverteiler, Hauptverteiler eingeschlossen.</translation></message>
+<message><source>The number of primaries in the plan is %1, but must be %2.</source><translation>Die Zahl der Hauptverteiler im Plan ist %1, muss aber %2 sein.</translation></message>
+<message><source>The number of primaries is %1, but that of the primary sites only %2.</source><translation>Die Zahl der Hauptverteiler ist %1, die der Hauptstandorte aber nur %2.</translation></message>
+<message><source>The number to decide on; without it, each in turn until one fits.</source><translation>Die zu prüfende Anzahl; ohne Angabe jede der Reihe nach, bis eine genügt.</translation></message>
+<message><source>The numbers of nodes, arcs and commodities must follow the title.</source><translation>Auf den Titel müssen die Anzahlen der Knoten, Verbindungen und Güter folgen.</translation></message>
+<message><source>The only compositions allowed, front first; typed as red tick + red tack.</source><translation>Die einzigen erlaubten Zugbildungen, Spitze zuerst; Eingabe wie rot tick + rot tack.</translation></message>
+<message><source>The origin.</source><translation>Die Quelle.</translation></message>
+<message><source>The origin–destination matrix.</source><translation>Die Quelle-Ziel-Matrix.</translation></message>
+<message><source>The other end.</source><translation>Das andere Ende.</translation></message>
+<message><source>The plan carries %1 of its %2.</source><translation>Der Plan befördert davon %1 von %2.</translation></message>
+<message><source>The plan does not have this train.</source><translation>Der Plan hat diesen Zug nicht.</translation></message>
+<message><source>The plan has %1 of %2, which is locked at %3.</source><translation>Der Plan hat %1 von %2, das auf %3 fixiert ist.</translation></message>
+<message><source>The plan has %1 steps for %2 requests.</source><translation>Der Plan hat %1 Schritte für %2 Anfragen.</translation></message>
+<message><source>The plan has %1 times for %2 events.</source><translation>Der Plan hat %1 Zeiten für %2 Ereignisse.</translation></message>
+<message><source>The plan has compositions that the scenario no longer admits. Solve again.</source><translation>Der Plan hat Zugbildungen, die das Szenario nicht mehr zulässt. Lösen Sie neu.</translation></message>
+<message><source>The plan has more than %1 vehicles, which are too many to show.</source><translation>Der Plan hat mehr als %1 Fahrzeuge, zu viele zum Anzeigen.</translation></message>
+<message><source>The plan has no server there. Forbid servers keeps it so.</source><translation>Der Plan hat dort keinen Verteiler. Mit Verteiler verbieten bleibt das so.</translation></message>
+<message><source>The plan has no time for event %1.</source><translation>Der Plan hat keine Zeit für Ereignis %1.</translation></message>
+<message><source>The plan has no way for “%1”. Solve again first.</source><translation>Der Plan hat keinen Weg für „%1“. Lösen Sie zuerst neu.</translation></message>
+<message><source>The plan is marked as optimal, but has no bound that meets its cost.</source><translation>Der Plan gilt als optimal, hat aber keine Schranke, die seine Kosten erreicht.</translation></message>
+<message><source>The plan is marked as valid, but needs more than the scenario has.</source><translation>Der Plan gilt als gültig, braucht aber mehr, als das Szenario hat.</translation></message>
+<message><source>The plan lacks the server that is locked here.</source><translation>Dem Plan fehlt der hier fixierte Verteiler.</translation></message>
+<message><source>The plan names “%1”, which the scenario does not have.</source><translation>Der Plan nennt „%1“, was es im Szenario nicht gibt.</translation></message>
+<message><source>The plan needs %1 vehicles of %2, and there are %3.</source><translation>Der Plan braucht %1 Fahrzeuge von %2; es gibt %3.</translation></message>
+<message><source>The plan no longer covers the trips. Solve again.</source><translation>Der Plan deckt die Fahrten nicht mehr ab. Lösen Sie neu.</translation></message>
+<message><source>The plan states a bound of %1, which is above its own cost of %2.</source><translation>Der Plan nennt eine Schranke von %1, die über seinen Kosten von %2 liegt.</translation></message>
+<message><source>The plan states a cost of %1, but costs %2 in this scenario.</source><translation>Der Plan nennt Kosten von %1, kostet in diesem Szenario aber %2.</translation></message>
+<message><source>The plan “today's blocks” has the feed's %1 turns, and joins its blocks in the cheapest way.</source><translation>Der Plan „today's blocks“ hat die %1 Wenden des Feeds und verbindet dessen Umläufe auf die günstigste Weise.</translation></message>
+<message><source>The plans do not differ.</source><translation>Die Pläne unterscheiden sich nicht.</translation></message>
+<message><source>The position of each batch's first item.</source><translation>Die Position des ersten Auftrags jedes Loses.</translation></message>
+<message><source>The range “%1” must rise, in steps above 0, through at most %2 values.</source><translation>Der Bereich „%1“ muss in Schritten über 0 steigen und darf höchstens %2 Werte haben.</translation></message>
+<message><source>The results of “%1” have not been exported. Discard them?</source><translation>Die Ergebnisse von „%1“ wurden nicht exportiert. Verwerfen?</translation></message>
+<message><source>The rotation of %1 through %2 is never maintained.</source><translation>Der Umlauf von %1 über %2 wird nie gewartet.</translation></message>
+<message><source>The route of each line, station by station.</source><translation>Der Laufweg jeder Linie, Station für Station.</translation></message>
+<message><source>The route “%1” is not in routes.txt, so this trip is left out.</source><translation>Die Linie „%1“ steht nicht in routes.txt; diese Fahrt entfällt.</translation></message>
+<message><source>The routes are the cheapest of up to %1 minutes. The repair left %2 of the %3 as they were.</source><translation>Die Laufwege sind die günstigsten mit bis zu %1 Minuten. Die Reparatur ließ %2 von %3 unverändert.</translation></message>
+<message><source>The routes of up to %1 minutes were not proven cheapest. The repair left %2 of the %3 as they were.</source><translation>Die Laufwege mit bis zu %1 Minuten sind nicht nachweislich die günstigsten. Die Reparatur ließ %2 von %3 unverändert.</translation></message>
+<message><source>The run and the line's reserve unless set.</source><translation>Ohne Angabe die Fahrzeit plus die Reserve der Linie.</translation></message>
+<message><source>The same for a returning train.</source><translation>Dasselbe für einen Zug der Rückrichtung.</translation></message>
+<message><source>The same for their cable costs.</source><translation>Dasselbe für ihre Kabelkosten.</translation></message>
+<message><source>The scenario had no longitude and latitude, so the middle of this file is now at (0, 0).</source><translation>Das Szenario hatte keine Länge und Breite; die Mitte dieser Datei liegt nun bei (0, 0).</translation></message>
+<message><source>The scenario has a plan, but this model leaves them all out. Allow more paths or a greater multiplier.</source><translation>Das Szenario hat Pläne, doch dieses Modell schließt alle aus. Erlauben Sie mehr Wege oder einen größeren Multiplikator.</translation></message>
+<message><source>The scenario has changed since. Solve again.</source><translation>Das Szenario hat sich seither geändert. Lösen Sie neu.</translation></message>
+<message><source>The scenario has changed since. The plan still keeps every rule.</source><translation>Das Szenario hat sich seither geändert. Der Plan hält noch alle Regeln ein.</translation></message>
+<message><source>The scenario has errors. The Problems list names them.</source><translation>Das Szenario hat Fehler. Die Liste Probleme nennt sie.</translation></message>
+<message><source>The scenario has no activity %1.</source><translation>Das Szenario hat keine Aktivität %1.</translation></message>
+<message><source>The scenario is too large for SAT: bounded activities times period may be at most %1.</source><translation>Das Szenario ist zu groß für SAT: Begrenzte Aktivitäten mal Periode dürfen höchstens %1 sein.</translation></message>
+<message><source>The scenario names no week, so the feed is for that from 2024-01-01.</source><translation>Das Szenario nennt keine Woche; der Feed gilt daher ab 2024-01-01.</translation></message>
+<message><source>The scenarios are the same.</source><translation>Die Szenarien sind gleich.</translation></message>
+<message><source>The secondary of each client.</source><translation>Der Unterverteiler jedes Kunden.</translation></message>
+<message><source>The share of the sections with one line that have it.</source><translation>Ihr Anteil an den Abschnitten mit nur einer Linie.</translation></message>
+<message><source>The share of the spacing within which a station is displaced.</source><translation>Der Anteil des Abstands, um den eine Station versetzt sein kann.</translation></message>
+<message><source>The share of the tree that starting codes take.</source><translation>Der Anteil des Baums, den die Anfangscodes belegen.</translation></message>
+<message><source>The share of their capacity that those servers would use.</source><translation>Der Anteil ihrer Kapazität, den diese Verteiler nutzen würden.</translation></message>
+<message><source>The share of trains with two vehicles.</source><translation>Der Anteil der Züge mit zwei Fahrzeugen.</translation></message>
+<message><source>The shipments that board.</source><translation>Die Sendungen, die hinzukommen.</translation></message>
+<message><source>The shipments that leave.</source><translation>Die Sendungen, die abgehen.</translation></message>
+<message><source>The shortest dwell, where a stop states none.</source><translation>Die kürzeste Haltezeit, wo ein Halt keine nennt.</translation></message>
+<message><source>The shortest dwell; the line's unless set.</source><translation>Die kürzeste Haltezeit; ohne Angabe die der Linie.</translation></message>
+<message><source>The shortest run back to the stop before, if it differs.</source><translation>Die kürzeste Fahrzeit zurück zum vorigen Halt, falls abweichend.</translation></message>
+<message><source>The shortest run from the stop before; the section's unless set.</source><translation>Die kürzeste Fahrzeit vom vorigen Halt; ohne Angabe die des Abschnitts.</translation></message>
+<message><source>The shortest run, for lines that state none.</source><translation>Die kürzeste Fahrzeit, für Linien ohne eigene Angabe.</translation></message>
+<message><source>The shortest time at each end of the line.</source><translation>Die kürzeste Zeit an jedem Ende der Linie.</translation></message>
+<message><source>The side of the first station.</source><translation>Die Seite der ersten Station.</translation></message>
+<message><source>The side of the last station.</source><translation>Die Seite der letzten Station.</translation></message>
+<message><source>The sites that cover %1 are filled by clients that have no other.</source><translation>Die Standorte in Reichweite von %1 sind durch Kunden belegt, die keinen anderen haben.</translation></message>
+<message><source>The solve ended with an internal error: %1</source><translation>Der Lauf endete mit einem internen Fehler: %1</translation></message>
+<message><source>The spreadsheet cannot be made, since there is no folder for temporary files.</source><translation>Die Arbeitsmappe lässt sich nicht erstellen, da es keinen Ordner für temporäre Dateien gibt.</translation></message>
+<message><source>The spreadsheet cannot be made: %1</source><translation>Die Arbeitsmappe lässt sich nicht erstellen: %1</translation></message>
+<message><source>The station at one end.</source><translation>Die Station am einen Ende.</translation></message>
+<message><source>The station at the other end.</source><translation>Die Station am anderen Ende.</translation></message>
+<message><source>The stations where it can be done: A; B.</source><translation>Die Stationen, an denen sie möglich ist: A; B.</translation></message>
+<message><source>The step of all times. Lines need “min”, “s”, or one like “30 s”.</source><translation>Der Schritt aller Zeiten. Linien brauchen „min“, „s“ oder etwa „30 s“.</translation></message>
+<message><source>The step with the most moves</source><translation>Der Schritt mit den meisten Verschiebungen</translation></message>
+<message><source>The stop whose times are kept.</source><translation>Der Halt, dessen Zeiten bleiben.</translation></message>
+<message><source>The stops and loads of train %1 are not those of its type.</source><translation>Halte und Ladung von Zug %1 passen nicht zu seiner Art.</translation></message>
+<message><source>The table is empty.</source><translation>Die Tabelle ist leer.</translation></message>
+<message><source>The table needs a column “tool”, or a column “job” and one for each resource.</source><translation>Die Tabelle braucht eine Spalte „tool“, oder eine Spalte „job“ und eine je Ressource.</translation></message>
+<message><source>The table needs a row of headings (%1).</source><translation>Die Tabelle braucht eine Kopfzeile (%1).</translation></message>
+<message><source>The table “%1” has more rows than a spreadsheet holds. Write CSV files instead.</source><translation>Die Tabelle „%1“ hat mehr Zeilen, als ein Tabellenblatt fasst. Schreiben Sie stattdessen CSV-Dateien.</translation></message>
+<message><source>The tables of this method grow too large at %1 rounds. Choose clique-ilp.</source><translation>Die Tabellen dieses Verfahrens werden bei %1 Runden zu groß. Wählen Sie clique-ilp.</translation></message>
+<message><source>The textbook integer programme on CBC, for comparison. It proves small networks only.</source><translation>Das ganzzahlige Lehrbuchmodell auf CBC, zum Vergleich. Es beweist nur kleine Netze.</translation></message>
+<message><source>The time after which the timetable repeats, in time units.</source><translation>Die Zeit, nach der sich der Fahrplan wiederholt, in Zeiteinheiten.</translation></message>
+<message><source>The time along it.</source><translation>Die Laufzeit darauf.</translation></message>
+<message><source>The time for a stop at a station.</source><translation>Die Zeit für einen Halt an einer Station.</translation></message>
+<message><source>The time of each event, from 0 to one less than the period.</source><translation>Die Zeit jedes Ereignisses, von 0 bis eins unter der Periode.</translation></message>
+<message><source>The time on its loop or wye, if it has one.</source><translation>Die Zeit auf Schleife oder Gleisdreieck, falls vorhanden.</translation></message>
+<message><source>The time within the period at which the event must take place.</source><translation>Die Zeit in der Periode, zu der das Ereignis stattfinden muss.</translation></message>
+<message><source>The times of section %1 (%2, %3 – %4) do not add up: its travel time is %5 min, but its departure and arrival are %6 min apart. %7 min is taken as the shortest run.</source><translation>Die Zeiten von Abschnitt %1 (%2, %3 – %4) gehen nicht auf: Die Fahrzeit ist %5 min, doch Abfahrt und Ankunft liegen %6 min auseinander. Als kürzeste Fahrzeit gelten %7 min.</translation></message>
+<message><source>The tools that they draw from.</source><translation>Die Werkzeuge, aus denen sie wählen.</translation></message>
+<message><source>The track between two stations.</source><translation>Die Strecke zwischen zwei Stationen.</translation></message>
+<message><source>The train that the event belongs to, which names its row of the timeline.</source><translation>Der Zug, zu dem das Ereignis gehört; er benennt seine Zeile auf der Zeitachse.</translation></message>
+<message><source>The train whose times are kept.</source><translation>Der Zug, dessen Zeiten bleiben.</translation></message>
+<message><source>The tree has height %1, so its leaves have spreading factor %2. The option height changes that.</source><translation>Der Baum hat die Höhe %1, seine Blätter also den Spreizfaktor %2. Die Option height ändert das.</translation></message>
+<message><source>The trip that arrives.</source><translation>Die ankommende Fahrt.</translation></message>
+<message><source>The trip that comes next.</source><translation>Die folgende Fahrt.</translation></message>
+<message><source>The trip “%1” lacks a time at its first or last stop, or ends before it begins. It is left out.</source><translation>Der Fahrt „%1“ fehlt eine Zeit am ersten oder letzten Halt, oder sie endet vor ihrem Beginn. Sie entfällt.</translation></message>
+<message><source>The trips are not all in a feed that the scenario names, so each has its first and last stop only, and the agency is a stand-in.</source><translation>Nicht alle Fahrten stehen in einem Feed, den das Szenario nennt; jede hat daher nur ihren ersten und letzten Halt, und das Unternehmen ist ein Platzhalter.</translation></message>
+<message><source>The turn from %1 to %2 is both forced and forbidden.</source><translation>Die Wende von %1 auf %2 ist zugleich erzwungen und verboten.</translation></message>
+<message><source>The turn from %1 to %2 names a position that is not there.</source><translation>Die Wende von %1 auf %2 nennt eine Position, die es nicht gibt.</translation></message>
+<message><source>The two directions of %1 do not mirror each other at minute %2.</source><translation>Die beiden Richtungen von %1 spiegeln sich nicht an Minute %2.</translation></message>
+<message><source>The two directions of %1 mirror each other at minute %2.</source><translation>Die beiden Richtungen von %1 spiegeln sich an Minute %2.</translation></message>
+<message><source>The two directions of a line mirror each other at it.</source><translation>An ihr spiegeln sich die beiden Richtungen einer Linie.</translation></message>
+<message><source>The two sides</source><translation>Die zwei Seiten</translation></message>
+<message><source>The vehicle of %1 has its first class at the wrong end for %2.</source><translation>Das Fahrzeug von %1 hat die erste Klasse für %2 am falschen Ende.</translation></message>
+<message><source>The vehicle of %1 is of another fleet than that of %2.</source><translation>Das Fahrzeug von %1 gehört zu einer anderen Flotte als das von %2.</translation></message>
+<message><source>The vehicles that %1 of the trips need cannot get to them or away from them, with these empty runs, loops and locks: %2.</source><translation>Die Fahrzeuge für %1 der Fahrten kommen mit diesen Leerfahrten, Schleifen und Fixierungen nicht hin oder nicht weg: %2.</translation></message>
+<message><source>The week from Monday %1 has %2 trips.</source><translation>Die Woche ab Montag, %1, hat %2 Fahrten.</translation></message>
+<message><source>The week from Monday %1 is a normal one, with %2 trips. The feed has the weeks from %3 to %4.</source><translation>Die Woche ab Montag, %1, ist eine gewöhnliche, mit %2 Fahrten. Der Feed hat die Wochen von %3 bis %4.</translation></message>
+<message><source>The week has %1 trips, and the limit is %2. Choose fewer routes.</source><translation>Die Woche hat %1 Fahrten; die Grenze ist %2. Wählen Sie weniger Linien.</translation></message>
+<message><source>The week must be a date such as 2026-01-26, but is “%1”.</source><translation>Die Woche muss ein Datum wie 2026-01-26 sein, ist aber „%1“.</translation></message>
+<message><source>The weights differ by more than a factor of a billion, which is too much for CBC.</source><translation>Die Gewichte unterscheiden sich um mehr als den Faktor einer Milliarde, zu viel für CBC.</translation></message>
+<message><source>The whole model would have more than %1 hyperarcs. Choose another variant.</source><translation>Das ganze Modell hätte mehr als %1 Hyperbögen. Wählen Sie eine andere Variante.</translation></message>
+<message><source>The window cannot show scenarios of the kind “%1”.</source><translation>Das Fenster kann Szenarien der Art „%1“ nicht zeigen.</translation></message>
+<message><source>The workbook is damaged in “%1”: %2.</source><translation>Die Mappe ist in „%1“ beschädigt: %2.</translation></message>
+<message><source>The workbook is empty.</source><translation>Die Mappe ist leer.</translation></message>
+<message><source>Their ids or names, with commas between.</source><translation>Ihre Kennungen oder Namen, durch Kommas getrennt.</translation></message>
+<message><source>Then in the yard</source><translation>Danach im Bahnhof</translation></message>
+<message><source>There are no transfers yet. Use Plan ▸ Add likely transfers, or draw them on the station clock.</source><translation>Es gibt noch keine Übergänge. Nutzen Sie Plan ▸ Naheliegende Übergänge ergänzen, oder zeichnen Sie sie in der Knotenuhr.</translation></message>
+<message><source>There are too few vehicles: %1 has %2, and needs about %3 more.</source><translation>Es gibt zu wenige Fahrzeuge: %1 hat %2 und braucht etwa %3 mehr.</translation></message>
+<message><source>There are too many clients and primary sites to find this radius.</source><translation>Es gibt zu viele Kunden und Hauptstandorte, um diesen Radius zu finden.</translation></message>
+<message><source>There is a resource of this name already.</source><translation>Eine Ressource dieses Namens gibt es schon.</translation></message>
+<message><source>There is no column “%1”, so it was taken as 0.</source><translation>Es gibt keine Spalte „%1“; sie gilt als 0.</translation></message>
+<message><source>There is no column “%1”. The table has: %2.</source><translation>Es gibt keine Spalte „%1“. Die Tabelle hat: %2.</translation></message>
+<message><source>There is no display for the window. The commands need none: see switchyard --help.</source><translation>Es gibt keine Anzeige für das Fenster. Die Befehle brauchen keine: siehe switchyard --help.</translation></message>
+<message><source>There is no event %1.</source><translation>Es gibt kein Ereignis %1.</translation></message>
+<message><source>There is no field “%1”. Choose from: %2.</source><translation>Es gibt kein Feld „%1“. Zur Wahl stehen: %2.</translation></message>
+<message><source>There is no format “%1” for this. Choose from: %2.</source><translation>Hierfür gibt es kein Format „%1“. Zur Wahl stehen: %2.</translation></message>
+<message><source>There is no further transfer that passengers would make there.</source><translation>Dort gibt es keinen weiteren Übergang, den Reisende nutzen würden.</translation></message>
+<message><source>There is no hub.</source><translation>Es gibt keinen Rangierbahnhof.</translation></message>
+<message><source>There is no method “%1” for %2. Choose from: %3.</source><translation>Es gibt kein Verfahren „%1“ für %2. Zur Wahl stehen: %3.</translation></message>
+<message><source>There is no method “%1”.</source><translation>Es gibt kein Verfahren „%1“.</translation></message>
+<message><source>There is no option “%1”. Choose from: %2.</source><translation>Es gibt keine Option „%1“. Zur Wahl stehen: %2.</translation></message>
+<message><source>There is no option “%1”; none applies here.</source><translation>Es gibt keine Option „%1“; hier gilt keine.</translation></message>
+<message><source>There is no recovery copy of this document. %1</source><translation>Von diesem Dokument gibt es keine Sicherungskopie. %1</translation></message>
+<message><source>There is no station to serve %1.</source><translation>Es gibt keine Station, die %1 bedienen könnte.</translation></message>
+<message><source>There is no table “%1”. Choose from: %2.</source><translation>Es gibt keine Tabelle „%1“. Zur Wahl stehen: %2.</translation></message>
+<message><source>There is no valid plan to export. Solve the scenario first.</source><translation>Es gibt keinen gültigen Plan zum Exportieren. Lösen Sie zuerst das Szenario.</translation></message>
+<message><source>There is no view “%1”. Choose from: %2, window.</source><translation>Es gibt keine Ansicht „%1“. Zur Wahl stehen: %2, window.</translation></message>
+<message><source>There is no “%1” in “%2”.</source><translation>Es gibt kein „%1“ in „%2“.</translation></message>
+<message><source>There may be %1 stations at most.</source><translation>Es sind höchstens %1 Stationen möglich.</translation></message>
+<message><source>They narrow the duals and keep the LP's value.</source><translation>Sie engen die Dualwerte ein und erhalten den Wert des LP.</translation></message>
+<message><source>They set out before this hour; 25 is one o'clock at night.</source><translation>Sie fahren vor dieser Stunde los; 25 ist ein Uhr nachts.</translation></message>
+<message><source>They stay together.</source><translation>Sie bleiben beisammen.</translation></message>
+<message><source>This amount is locked. Unlock it to change it.</source><translation>Diese Menge ist fixiert. Geben Sie sie frei, um sie zu ändern.</translation></message>
+<message><source>This announces %1 arcs and %2 commodities, but %3 lines follow.</source><translation>Angekündigt sind %1 Verbindungen und %2 Güter, doch es folgen %3 Zeilen.</translation></message>
+<message><source>This announces %1 edges, but %2 lines follow.</source><translation>Angekündigt sind %1 Kanten, doch es folgen %2 Zeilen.</translation></message>
+<message><source>This client has no server.</source><translation>Dieser Kunde hat keinen Verteiler.</translation></message>
+<message><source>This code is locked. Unlock it to move it.</source><translation>Dieser Code ist fixiert. Geben Sie ihn frei, um ihn zu verschieben.</translation></message>
+<message><source>This field is missing. A scenario without stations needs it.</source><translation>Dieses Feld fehlt. Ein Szenario ohne Stationen braucht es.</translation></message>
+<message><source>This field is missing. It must be %1.</source><translation>Dieses Feld fehlt. Es muss %1 sein.</translation></message>
+<message><source>This field is unknown and has no effect. Did you mean “%1”?</source><translation>Dieses Feld ist unbekannt und wirkungslos. Meinten Sie „%1“?</translation></message>
+<message><source>This file cannot be added to this scenario.</source><translation>Diese Datei lässt sich diesem Szenario nicht hinzufügen.</translation></message>
+<message><source>This file has neither lines nor points.</source><translation>Diese Datei hat weder Linien noch Punkte.</translation></message>
+<message><source>This file holds a plan only. Open it together with its scenario.</source><translation>Diese Datei enthält nur einen Plan. Öffnen Sie sie zusammen mit ihrem Szenario.</translation></message>
+<message><source>This file holds no plan for this kind of scenario.</source><translation>Diese Datei enthält keinen Plan für diese Art von Szenario.</translation></message>
+<message><source>This file is from another scenario, or from other settings. Choose another folder, or remove it.</source><translation>Diese Datei stammt aus einem anderen Szenario oder von anderen Einstellungen. Wählen Sie einen anderen Ordner oder entfernen Sie sie.</translation></message>
+<message><source>This fixed minute has no effect, since the line begins or ends here.</source><translation>Diese feste Minute ist wirkungslos, da die Linie hier beginnt oder endet.</translation></message>
+<message><source>This folder cannot be made.</source><translation>Dieser Ordner lässt sich nicht anlegen.</translation></message>
+<message><source>This folder or archive holds no GTFS feed, and no LinTim or TimPassLib network.</source><translation>Dieser Ordner oder dieses Archiv enthält weder einen GTFS-Feed noch ein LinTim- oder TimPassLib-Netz.</translation></message>
+<message><source>This is a folder, not a file.</source><translation>Dies ist ein Ordner, keine Datei.</translation></message>
+<message><source>This is a second scenario, and a document holds one.</source><translation>Dies ist ein zweites Szenario; ein Dokument enthält nur eines.</translation></message>
+<message><source>This is an XLS or ODS workbook, or one with a password. Save it as plain XLSX or as CSV.</source><translation>Dies ist eine XLS- oder ODS-Mappe oder eine mit Kennwort. Speichern Sie sie als einfache XLSX- oder CSV-Datei.</translation></message>
+<message><source>This is neither a Switchyard document nor in one of the formats %1.</source><translation>Dies ist weder ein Switchyard-Dokument noch in einem der Formate %1.</translation></message>
+<message><source>This is no folder with the file %1, so it holds no network of events.</source><translation>Dies ist kein Ordner mit der Datei %1 und enthält daher kein Ereignisnetz.</translation></message>
+<message><source>This is not a Switchyard document: it lacks "format": "switchyard".</source><translation>Dies ist kein Switchyard-Dokument: Es fehlt "format": "switchyard".</translation></message>
+<message><source>This is not a text file.</source><translation>Dies ist keine Textdatei.</translation></message>
+<message><source>This is not valid JSON: %1.</source><translation>Dies ist kein gültiges JSON: %1.</translation></message>
+<message><source>This line announces %1 activities and %2 events, but the file has %3 and %4. Is it complete?</source><translation>Diese Zeile kündigt %1 Aktivitäten und %2 Ereignisse an, doch die Datei hat %3 und %4. Ist sie vollständig?</translation></message>
+<message><source>This line has %1 values, and needs %2.</source><translation>Diese Zeile hat %1 Werte und braucht %2.</translation></message>
+<message><source>This line is neither UTF-8 nor UTF-16 text. Save the file with the encoding UTF-8.</source><translation>Diese Zeile ist weder UTF-8 noch UTF-16. Speichern Sie die Datei mit der Kodierung UTF-8.</translation></message>
+<message><source>This line needs %1 numbers.</source><translation>Diese Zeile braucht %1 Zahlen.</translation></message>
+<message><source>This lock has no effect, since the time is already fixed at another minute.</source><translation>Diese Fixierung ist wirkungslos, da die Zeit schon auf eine andere Minute festgelegt ist.</translation></message>
+<message><source>This magazine: %1 batches, and %2 at size %3</source><translation>Dieses Magazin: %1 Lose, und %2 bei Größe %3</translation></message>
+<message><source>This method cannot keep a symmetry minute. Choose “auto”, or clear that.</source><translation>Dieses Verfahren kann keine Symmetrieminute einhalten. Wählen Sie „auto“ oder löschen Sie sie.</translation></message>
+<message><source>This method exchanges users between stations, so it cannot keep a lock. Choose auto.</source><translation>Dieses Verfahren tauscht Nutzer zwischen Stationen und kann keine Fixierung einhalten. Wählen Sie auto.</translation></message>
+<message><source>This method is for a line: all stations and users must have the same y.</source><translation>Dieses Verfahren gilt für eine Gerade: Alle Stationen und Nutzer brauchen dasselbe y.</translation></message>
+<message><source>This method is for one hub and up to %1 shipments. Choose “auto”.</source><translation>Dieses Verfahren gilt für einen Rangierbahnhof und bis zu %1 Sendungen. Wählen Sie „auto“.</translation></message>
+<message><source>This method is for stations at 3 positions, and there are %1.</source><translation>Dieses Verfahren gilt für Stationen an 3 Orten; hier sind es %1.</translation></message>
+<message><source>This method needs a third of the users far out, where serving them disturbs the middle station's position; %1 of %2 are.</source><translation>Für dieses Verfahren muss ein Drittel der Nutzer so weit außen liegen, dass ihre Bedienung den Ort der mittleren Station stört; es sind %1 von %2.</translation></message>
+<message><source>This method needs evenly spaced stations, but this one is %1 from the one before, and the first two are %2 apart.</source><translation>Dieses Verfahren braucht gleiche Stationsabstände, doch diese liegt %1 nach der vorigen, die ersten beiden %2 auseinander.</translation></message>
+<message><source>This method needs every station to reach every user.</source><translation>Für dieses Verfahren muss jede Station jeden Nutzer erreichen.</translation></message>
+<message><source>This method needs every user within one spacing, %1, of a station.</source><translation>Für dieses Verfahren darf kein Nutzer weiter als einen Abstand, %1, von einer Station entfernt sein.</translation></message>
+<message><source>This method needs fixed weights. Choose “auto”, or take the weights from the routes.</source><translation>Dieses Verfahren braucht feste Gewichte. Wählen Sie „auto“, oder übernehmen Sie die Gewichte aus den Routen.</translation></message>
+<message><source>This method numbers the rounds itself, so it cannot keep a lock to one. Choose auto.</source><translation>Dieses Verfahren nummeriert die Runden selbst und kann keine fixierte Runde einhalten. Wählen Sie auto.</translation></message>
+<message><source>This method relies on interference ending at the user, which a margin undoes. Choose clique-ilp or auto.</source><translation>Dieses Verfahren setzt voraus, dass die Störung beim Nutzer endet, also keinen Störzuschlag. Wählen Sie clique-ilp oder auto.</translation></message>
+<message><source>This method takes neither locked trains nor so many stations with such long trains. Choose “auto”.</source><translation>Dieses Verfahren verträgt weder fixierte Züge noch so viele Stationen mit so langen Zügen. Wählen Sie „auto“.</translation></message>
+<message><source>This method takes up to %1 users. Choose clique-ilp.</source><translation>Dieses Verfahren nimmt bis zu %1 Nutzer. Wählen Sie clique-ilp.</translation></message>
+<message><source>This model ignores the yards' capacities, and its best trains do not fit them. Choose “auto”.</source><translation>Dieses Modell übergeht die Gleiskapazitäten, und seine besten Züge passen nicht hinein. Wählen Sie „auto“.</translation></message>
+<message><source>This model leaves out some plans, so it gives no bound.</source><translation>Dieses Modell schließt einige Pläne aus und liefert daher keine Schranke.</translation></message>
+<message><source>This model would have %1 flow columns, and takes up to %2. Choose “auto” or “benders”.</source><translation>Dieses Modell hätte %1 Flussspalten und nimmt bis zu %2. Wählen Sie „auto“ oder „benders“.</translation></message>
+<message><source>This model would have over %1 factors. Choose “auto”.</source><translation>Dieses Modell hätte über %1 Koeffizienten. Wählen Sie „auto“.</translation></message>
+<message><source>This model would have over a million columns. Choose “auto”, fewer paths, or a smaller multiplier.</source><translation>Dieses Modell hätte über eine Million Spalten. Wählen Sie „auto“, weniger Wege oder einen kleineren Multiplikator.</translation></message>
+<message><source>This must be %1, but is %2.</source><translation>Dies muss %1 sein, ist aber %2.</translation></message>
+<message><source>This must be %1.</source><translation>Dies muss %1 sein.</translation></message>
+<message><source>This must be a whole number from 0 to 4294967295.</source><translation>Dies muss eine ganze Zahl von 0 bis 4294967295 sein.</translation></message>
+<message><source>This must be a whole number in range, but is %1.</source><translation>Dies muss eine ganze Zahl im zulässigen Bereich sein, ist aber %1.</translation></message>
+<message><source>This must be optimal, feasible, relaxed, infeasible, unknown or invalid.</source><translation>Dies muss optimal, feasible, relaxed, infeasible, unknown oder invalid sein.</translation></message>
+<message><source>This must be the number %1.</source><translation>Dies muss die Zahl %1 sein.</translation></message>
+<message><source>This needs lines, and the scenario has events only.</source><translation>Dafür braucht es Linien; das Szenario hat nur Ereignisse.</translation></message>
+<message><source>This node has a hub already.</source><translation>Dieser Knoten hat schon einen Rangierbahnhof.</translation></message>
+<message><source>This plan has a taller tree. Show another to edit in the tree.</source><translation>Dieser Plan hat einen höheren Baum. Zeigen Sie einen anderen, um im Baum zu arbeiten.</translation></message>
+<message><source>This resource ran out</source><translation>Diese Ressource ging aus</translation></message>
+<message><source>This section does not join %1 and %2.</source><translation>Dieser Abschnitt verbindet nicht %1 und %2.</translation></message>
+<message><source>This sheet holds no table, and was passed over.</source><translation>Dieses Blatt enthält keine Tabelle und wurde übergangen.</translation></message>
+<message><source>This station has no position, so it got no empty runs.</source><translation>Diese Station hat keine Lage und erhielt daher keine Leerfahrten.</translation></message>
+<message><source>This train is locked. Unlock it to move it.</source><translation>Dieser Zug ist fixiert. Geben Sie ihn frei, um ihn zu verschieben.</translation></message>
+<message><source>This train is too long, runs too far, or has no way in time. Unlock it.</source><translation>Dieser Zug ist zu lang, fährt zu weit oder kommt nicht rechtzeitig an. Lösen Sie seine Fixierung.</translation></message>
+<message><source>This train needs a hub here. Choose one, or unlock the train.</source><translation>Dieser Zug braucht hier einen Rangierbahnhof. Wählen Sie einen oder lösen Sie die Fixierung.</translation></message>
+<message><source>This value is missing.</source><translation>Dieser Wert fehlt.</translation></message>
+<message><source>This version has no kind of scenario “%1”. It has: %2.</source><translation>Diese Version kennt keine Szenarioart „%1“. Sie kennt: %2.</translation></message>
+<message><source>This view as %1…</source><translation>Diese Ansicht als %1…</translation></message>
+<message><source>This view is for lines, and the scenario has events only. See the timeline.</source><translation>Diese Ansicht ist für Linien; das Szenario hat nur Ereignisse. Siehe die Zeitachse.</translation></message>
+<message><source>This view is for stations and users on one line, with the same y.
+The Map shows this scenario.</source><translation>Diese Ansicht ist für Stationen und Nutzer auf einer Geraden, mit demselben y.
+Die Karte zeigt dieses Szenario.</translation></message>
+<message><source>This zip archive is damaged or incomplete.</source><translation>Dieses Zip-Archiv ist beschädigt oder unvollständig.</translation></message>
+<message><source>Thorough (%1 s)</source><translation>Gründlich (%1 s)</translation></message>
+<message><source>Those of a commodity add up to its quantity.</source><translation>Die eines Guts ergeben zusammen seine Menge.</translation></message>
+<message><source>Threads</source><translation>Threads</translation></message>
+<message><source>Three cities</source><translation>Drei Städte</translation></message>
+<message><source>Three lines and a single-track branch.</source><translation>Drei Linien und ein einspuriger Ast.</translation></message>
+<message><source>Three times what the jobs need singly, unless set.</source><translation>Ohne Angabe das Dreifache dessen, was die Aufträge einzeln brauchen.</translation></message>
+<message><source>Tick at least one method.</source><translation>Kreuzen Sie mindestens ein Verfahren an.</translation></message>
+<message><source>Tick some methods, and press Start. They run one after another, each from nothing.</source><translation>Kreuzen Sie Verfahren an und drücken Sie Start. Sie laufen nacheinander, jedes von vorn.</translation></message>
+<message><source>TimPassLib folder</source><translation>TimPassLib-Ordner</translation></message>
+<message><source>Time</source><translation>Zeit</translation></message>
+<message><source>Time for each solve</source><translation>Zeit je Lauf</translation></message>
+<message><source>Time limit</source><translation>Zeitlimit</translation></message>
+<message><source>Time to solve for</source><translation>Rechenzeit</translation></message>
+<message><source>Time unit</source><translation>Zeiteinheit</translation></message>
+<message><source>Time zone</source><translation>Zeitzone</translation></message>
+<message><source>Timeline</source><translation>Zeitachse</translation></message>
+<message><source>Times</source><translation>Zeiten</translation></message>
+<message><source>Times are rounded to tenths of a minute.</source><translation>Zeiten werden auf Zehntelminuten gerundet.</translation></message>
+<message><source>Times in minutes. Lost are the passenger-minutes above the shortest time, in one period.</source><translation>Zeiten in Minuten. Verlust sind die Personenminuten über der kürzesten Zeit, je Periode.</translation></message>
+<message><source>Times taken from a plan, which further solves keep.</source><translation>Zeiten aus einem Plan, die weitere Läufe beibehalten.</translation></message>
+<message><source>Times were rounded to thousandths, which leaves out some paths.</source><translation>Die Zeiten wurden auf Tausendstel gerundet, wodurch einige Wege entfallen.</translation></message>
+<message><source>Time–distance</source><translation>Bildfahrplan</translation></message>
+<message><source>Time–distance diagram: %1</source><translation>Bildfahrplan: %1</translation></message>
+<message><source>To</source><translation>Nach</translation></message>
+<message><source>To hub</source><translation>Nach Rangierbahnhof</translation></message>
+<message><source>To line</source><translation>Auf Linie</translation></message>
+<message><source>To move a shipment, click its name, Ctrl+click another train, and press Ctrl+M.</source><translation>Zum Umbuchen den Namen der Sendung anklicken, mit Strg einen anderen Zug, dann Strg+M.</translation></message>
+<message><source>To position</source><translation>Auf Position</translation></message>
+<message><source>To spare</source><translation>Reserve</translation></message>
+<message><source>To the next round with a conflict</source><translation>Zur nächsten Runde mit Konflikt</translation></message>
+<message><source>To the next step with moves</source><translation>Zum nächsten Schritt mit Verschiebungen</translation></message>
+<message><source>To trip</source><translation>Auf Fahrt</translation></message>
+<message><source>Too many users lie within one arrow for this method. Choose auto.</source><translation>Für dieses Verfahren liegen zu viele Nutzer unter einem Pfeil. Wählen Sie auto.</translation></message>
+<message><source>Tool %1</source><translation>Werkzeug %1</translation></message>
+<message><source>Tool magazine</source><translation>Werkzeugmagazin</translation></message>
+<message><source>Top-down trap</source><translation>Top-down-Falle</translation></message>
+<message><source>Town antennas</source><translation>Antennen der Stadt</translation></message>
+<message><source>Track</source><translation>Gleis</translation></message>
+<message><source>Tracks</source><translation>Gleise</translation></message>
+<message><source>Train</source><translation>Zug</translation></message>
+<message><source>Train %1 cannot leave %2 before %3.</source><translation>Zug %1 kann %2 nicht vor %3 verlassen.</translation></message>
+<message><source>Train %1 cannot take it: a train is locked, or would be too long or too late.</source><translation>Zug %1 kann sie nicht mitnehmen: Ein Zug ist fixiert oder würde zu lang oder zu spät.</translation></message>
+<message><source>Train %1 has %2 cars, and the limit is %3.</source><translation>Zug %1 hat %2 Wagen; die Grenze ist %3.</translation></message>
+<message><source>Train %1 has a yard stop at %2, which needs a hub and one time for arriving and leaving.</source><translation>Zug %1 hat einen Rangierhalt in %2; dafür braucht es einen Rangierbahnhof und dieselbe Zeit für Ankunft und Abfahrt.</translation></message>
+<message><source>Train %1 has no tracks from %2 to %3.</source><translation>Zug %1 hat keine Strecke von %2 nach %3.</translation></message>
+<message><source>Train %1 runs %2 km, and the limit is %3.</source><translation>Zug %1 fährt %2 km; die Grenze ist %3.</translation></message>
+<message><source>Train %1 stops at %2, where no shipment begins or ends and no hub is.</source><translation>Zug %1 hält in %2, wo keine Sendung beginnt oder endet und kein Rangierbahnhof ist.</translation></message>
+<message><source>Train %1 takes %2 minutes to %3, and the running time is %4.</source><translation>Zug %1 braucht %2 Minuten bis %3; die Fahrzeit ist %4.</translation></message>
+<message><source>Train km</source><translation>Zugkilometer</translation></message>
+<message><source>Train run “%1” falls into %2 parts, which become a line each.</source><translation>Zuglauf „%1“ zerfällt in %2 Teile, aus denen je eine Linie wird.</translation></message>
+<message><source>Train run “%1” has no sections, and is left out.</source><translation>Zuglauf „%1“ hat keine Abschnitte und entfällt.</translation></message>
+<message><source>Train run “%1” has no usable frequency, and is taken as hourly.</source><translation>Zuglauf „%1“ hat keinen brauchbaren Takt und gilt als stündlich.</translation></message>
+<message><source>Train sets</source><translation>Garnituren</translation></message>
+<message><source>Trains</source><translation>Züge</translation></message>
+<message><source>Trains pass without stopping, except at a line's ends.</source><translation>Züge fahren ohne Halt durch, außer an den Enden einer Linie.</translation></message>
+<message><source>Trains that repeat on one route.</source><translation>Züge, die sich auf einem Laufweg wiederholen.</translation></message>
+<message><source>Transfer</source><translation>Übergang</translation></message>
+<message><source>Transfer time</source><translation>Umsteigezeit</translation></message>
+<message><source>Transfer wait up to %1</source><translation>Wartezeit bis %1</translation></message>
+<message><source>Transfers</source><translation>Übergänge</translation></message>
+<message><source>Transmission</source><translation>Übertragung</translation></message>
+<message><source>Transmission, coloured by round</source><translation>Übertragung, nach Runde gefärbt</translation></message>
+<message><source>Transmissions</source><translation>Übertragungen</translation></message>
+<message><source>Travel time</source><translation>Reisezeit</translation></message>
+<message><source>Travel time (min)</source><translation>Reisezeit (min)</translation></message>
+<message><source>Travel time (pass.-min)</source><translation>Reisezeit (Pers.-min)</translation></message>
+<message><source>Travel times</source><translation>Reisezeiten</translation></message>
+<message><source>Trees</source><translation>Bäume</translation></message>
+<message><source>Trench</source><translation>Graben</translation></message>
+<message><source>Trench (m)</source><translation>Graben (m)</translation></message>
+<message><source>Trench cost</source><translation>Grabenkosten</translation></message>
+<message><source>Trench per metre</source><translation>Graben je Meter</translation></message>
+<message><source>Trench; wider with more cables</source><translation>Graben; breiter bei mehr Kabeln</translation></message>
+<message><source>Trenches</source><translation>Gräben</translation></message>
+<message><source>Tries every magazine; for few resources only.</source><translation>Probiert jedes Magazin; nur für wenige Ressourcen.</translation></message>
+<message><source>Trip</source><translation>Fahrt</translation></message>
+<message><source>Trip km</source><translation>Nutz-km</translation></message>
+<message><source>Trips</source><translation>Fahrten</translation></message>
+<message><source>Trips, wider for more</source><translation>Fahrten, breiter bei mehr</translation></message>
+<message><source>Turn patterns</source><translation>Wendemuster</translation></message>
+<message><source>Turn time</source><translation>Wendezeit</translation></message>
+<message><source>Turnaround</source><translation>Kehre</translation></message>
+<message><source>Turnaround cost</source><translation>Drehkosten</translation></message>
+<message><source>Turnaround weight</source><translation>Wendegewicht</translation></message>
+<message><source>Turnarounds</source><translation>Drehfahrten</translation></message>
+<message><source>Turns</source><translation>Wenden</translation></message>
+<message><source>Turns that a plan must or must not have.</source><translation>Wenden, die ein Plan haben muss oder nicht haben darf.</translation></message>
+<message><source>Twelve shipments through one yard.</source><translation>Zwölf Sendungen über einen Rangierbahnhof.</translation></message>
+<message><source>Twice what the jobs need singly, unless set.</source><translation>Ohne Angabe das Doppelte dessen, was die Aufträge einzeln brauchen.</translation></message>
+<message><source>Two exchanges feed 24 masts, partly through old ducts.</source><translation>Zwei Hauptverteiler speisen 24 Masten, teils über alte Leerrohre.</translation></message>
+<message><source>Two placements a request on average at most, in a tree that is one level taller.</source><translation>Im Mittel höchstens zwei Zuweisungen je Anfrage, in einem um eine Ebene höheren Baum.</translation></message>
+<message><source>Two yards</source><translation>Zwei Rangierbahnhöfe</translation></message>
+<message><source>Type</source><translation>Art</translation></message>
+<message><source>Types of vehicle.</source><translation>Fahrzeugtypen.</translation></message>
+<message><source>UMTS busy hour</source><translation>UMTS-Hauptverkehrsstunde</translation></message>
+<message><source>Unit</source><translation>Einheit</translation></message>
+<message><source>Unit cost</source><translation>Stückkosten</translation></message>
+<message><source>Unless set, the calls ask for 90 % of the tree.</source><translation>Ohne Angabe verlangen die Anrufe 90 % des Baums.</translation></message>
+<message><source>Unlimited</source><translation>Unbegrenzt</translation></message>
+<message><source>Unlimited tracks</source><translation>Unbegrenzte Gleise</translation></message>
+<message><source>Unloads</source><translation>Setzt ab</translation></message>
+<message><source>Unlock</source><translation>Freigeben</translation></message>
+<message><source>Unlock %1.</source><translation>Geben Sie %1 frei.</translation></message>
+<message><source>Unlocking them from round %1 would settle it.</source><translation>Es genügt, ihre Fixierung auf Runde %1 zu lösen.</translation></message>
+<message><source>Until stopped</source><translation>Bis zum Halt</translation></message>
+<message><source>Untitled</source><translation>Unbenannt</translation></message>
+<message><source>Up to %1 cars stand here, and the capacity is %2.</source><translation>Hier stehen bis zu %1 Wagen; die Kapazität ist %2.</translation></message>
+<message><source>Upland region</source><translation>Oberland</translation></message>
+<message><source>Used (%)</source><translation>Genutzt (%)</translation></message>
+<message><source>User</source><translation>Nutzer</translation></message>
+<message><source>User %1</source><translation>Nutzer %1</translation></message>
+<message><source>Users</source><translation>Nutzer</translation></message>
+<message><source>Users in a round, on average</source><translation>Nutzer je Runde im Mittel</translation></message>
+<message><source>Uses</source><translation>Verbraucht</translation></message>
+<message><source>VRPLIB instance</source><translation>VRPLIB-Instanz</translation></message>
+<message><source>Valid</source><translation>Gültig</translation></message>
+<message><source>Valley night</source><translation>Nacht im Tal</translation></message>
+<message><source>Valley road</source><translation>Talstraße</translation></message>
+<message><source>Value</source><translation>Wert</translation></message>
+<message><source>Values</source><translation>Werte</translation></message>
+<message><source>Variant</source><translation>Variante</translation></message>
+<message><source>Vary</source><translation>Variiere</translation></message>
+<message><source>Vary one field, or two different ones.</source><translation>Variieren Sie ein Feld oder zwei verschiedene.</translation></message>
+<message><source>Vehicle</source><translation>Fahrzeug</translation></message>
+<message><source>Vehicle %1 of %2 comes from %3 trips, and needs one.</source><translation>Fahrzeug %1 von %2 kommt von %3 Fahrten und braucht eine.</translation></message>
+<message><source>Vehicle %1 of %2 has %3 next trips, and needs one.</source><translation>Fahrzeug %1 von %2 hat %3 Folgefahrten und braucht eine.</translation></message>
+<message><source>Vehicle cost</source><translation>Fahrzeugkosten</translation></message>
+<message><source>Vehicles</source><translation>Fahrzeuge</translation></message>
+<message><source>Vehicles at the stations</source><translation>Fahrzeuge an den Stationen</translation></message>
+<message><source>Vehicles standing</source><translation>Abgestellte Fahrzeuge</translation></message>
+<message><source>Via</source><translation>Über</translation></message>
+<message><source>View</source><translation>Ansicht</translation></message>
+<message><source>Village fibre</source><translation>Glasfaser im Dorf</translation></message>
+<message><source>Web page (*.html)</source><translation>Webseite (*.html)</translation></message>
+<message><source>Week</source><translation>Woche</translation></message>
+<message><source>Weight</source><translation>Gewicht</translation></message>
+<message><source>Weighted activities</source><translation>Gewichtete Aktivitäten</translation></message>
+<message><source>Weighted by capacity</source><translation>Nach Kapazität gewichtet</translation></message>
+<message><source>Weighted mean slack (%1)</source><translation>Gewichteter mittlerer Puffer (%1)</translation></message>
+<message><source>Weighted slack</source><translation>Gewichteter Puffer</translation></message>
+<message><source>Weights from routes</source><translation>Gewichte aus Routen</translation></message>
+<message><source>What</source><translation>Was</translation></message>
+<message><source>What a change counts for, beyond its time.</source><translation>Was ein Umstieg über seine Zeit hinaus zählt.</translation></message>
+<message><source>What a dwell may add, where it states no longest.</source><translation>Um wie viel ein Halt länger sein darf, wo er keine Höchstzeit nennt.</translation></message>
+<message><source>What a run may add, where its stop states no longest.</source><translation>Um wie viel eine Fahrt länger sein darf, wo ihr Halt keine Höchstzeit nennt.</translation></message>
+<message><source>What a short search finds for each size. Double-click a point to take its size.</source><translation>Was eine kurze Suche je Größe findet. Ein Doppelklick übernimmt die Größe eines Punkts.</translation></message>
+<message><source>What cars add to a phase.</source><translation>Was Wagen zu einer Phase beitragen.</translation></message>
+<message><source>What has changed is marked. Click a change to see it alone.</source><translation>Geändertes ist markiert. Ein Klick auf eine Änderung zeigt sie allein.</translation></message>
+<message><source>What is loaded at each set-up.</source><translation>Was bei jedem Rüsten geladen wird.</translation></message>
+<message><source>What it takes of its server's capacity.</source><translation>Was er von der Kapazität seines Verteilers belegt.</translation></message>
+<message><source>What it uses up; typed as drill: 2; tap, where 1 may be left out.</source><translation>Was er verbraucht; Eingabe wie Bohrer: 2; Fräser, wobei 1 entfallen darf.</translation></message>
+<message><source>What must be carried.</source><translation>Was befördert werden muss.</translation></message>
+<message><source>What one job needs at most</source><translation>Was ein Auftrag höchstens braucht</translation></message>
+<message><source>What passengers need to change trains here.</source><translation>Was Reisende hier zum Umsteigen brauchen.</translation></message>
+<message><source>What positions and the range are measured in, such as km.</source><translation>Worin Lagen und Reichweite gemessen werden, etwa km.</translation></message>
+<message><source>What takes this path.</source><translation>Was diesen Weg nimmt.</translation></message>
+<message><source>What the points are, unless each says so itself.</source><translation>Was die Punkte sind, sofern sie es nicht selbst angeben.</translation></message>
+<message><source>What the two sides are to have about equally much of.</source><translation>Wovon beide Seiten etwa gleich viel haben sollen.</translation></message>
+<message><source>What the vehicle does in between, in order.</source><translation>Was das Fahrzeug dazwischen tut, der Reihe nach.</translation></message>
+<message><source>When a commodity's share of an arc is tied to its opening.</source><translation>Wann der Anteil eines Guts an einer Verbindung an deren Öffnung gebunden wird.</translation></message>
+<message><source>When lifted covers of cutsets are added.</source><translation>Wann geliftete Überdeckungen von Schnitten hinzukommen.</translation></message>
+<message><source>When violated</source><translation>Bei Verletzung</translation></message>
+<message><source>Where</source><translation>Wo</translation></message>
+<message><source>Where commodities begin, end and change arcs.</source><translation>Wo Güter beginnen, enden und die Verbindung wechseln.</translation></message>
+<message><source>Where cuts are sought: also further inside, just beside the LP's solution, or at it.</source><translation>Wo Schnitte gesucht werden: auch weiter innen, knapp neben der LP-Lösung oder an ihr.</translation></message>
+<message><source>Where demands can board or leave.</source><translation>Wo Reisende ein- oder aussteigen können.</translation></message>
+<message><source>Where it begins.</source><translation>Der Anfang.</translation></message>
+<message><source>Where it ends.</source><translation>Das Ende.</translation></message>
+<message><source>Where it ends; the way back is another arc.</source><translation>Das Ende; der Rückweg ist eine eigene Verbindung.</translation></message>
+<message><source>Where passengers change.</source><translation>Wo Reisende umsteigen.</translation></message>
+<message><source>Where several lead here from the stop before.</source><translation>Wo mehrere vom vorigen Halt hierher führen.</translation></message>
+<message><source>Where the stations stand, and how the users spread.</source><translation>Wo die Stationen stehen und wie sich die Nutzer verteilen.</translation></message>
+<message><source>Where the yard is.</source><translation>Wo der Rangierbahnhof liegt.</translation></message>
+<message><source>Where trains stop, pass, cross and overtake.</source><translation>Wo Züge halten, durchfahren, kreuzen und überholen.</translation></message>
+<message><source>Where trips begin and end.</source><translation>Wo Fahrten beginnen und enden.</translation></message>
+<message><source>Whether the symmetry minute holds for it.</source><translation>Ob die Symmetrieminute für sie gilt.</translation></message>
+<message><source>Whether the symmetry minute is set, to 0.</source><translation>Ob die Symmetrieminute gesetzt wird, auf 0.</translation></message>
+<message><source>Whether trains also run the route backwards.</source><translation>Ob Züge den Laufweg auch zurück fahren.</translation></message>
+<message><source>Which letters to cut for a run of signs.</source><translation>Welche Buchstaben für eine Serie von Schildern zu schneiden sind.</translation></message>
+<message><source>Which of the two they can do.</source><translation>Was von beidem sie können.</translation></message>
+<message><source>Which stops count as one station, besides those with one parent station.</source><translation>Welche Halte als eine Station gelten, außer denen mit derselben übergeordneten Station.</translation></message>
+<message><source>Why</source><translation>Warum</translation></message>
+<message><source>Window</source><translation>Fenster</translation></message>
+<message><source>With 0, it is a spanning forest.</source><translation>Mit 0 ist es ein aufspannender Wald.</translation></message>
+<message><source>With 0, it is the p-median problem.</source><translation>Mit 0 ist es das p-Median-Problem.</translation></message>
+<message><source>With a loop or wye</source><translation>Mit Schleife oder Gleisdreieck</translation></message>
+<message><source>With a radius of %1 m or somewhat less, the primaries alone can cover all clients.</source><translation>Mit einem Radius von %1 m oder etwas weniger können die Hauptverteiler allein alle Kunden erreichen.</translation></message>
+<message><source>With a switch for each level of each resource, or with whole edges only.</source><translation>Mit einem Schalter je Stufe jeder Ressource oder nur mit ganzzahligen Kanten.</translation></message>
+<message><source>With a workshop</source><translation>Mit Werkstatt</translation></message>
+<message><source>With demands, the cost is their travel time on the quickest routes, in place of the weights of runs, dwells and changes.</source><translation>Mit Nachfrage sind die Kosten deren Reisezeit auf den schnellsten Routen, statt der Gewichte von Fahrten, Halten und Umstiegen.</translation></message>
+<message><source>With its stops. Without it, half of a usual shipment's time after shunting.</source><translation>Mit Halten. Ohne Angabe die Hälfte der Zeit, die einer üblichen Sendung nach dem Rangieren bleibt.</translation></message>
+<message><source>With one name, if near</source><translation>Gleichnamige, wenn nah</translation></message>
+<message><source>With quantities from 5 to 25.</source><translation>Mit Mengen von 5 bis 25.</translation></message>
+<message><source>With shipments</source><translation>Mit Sendungen</translation></message>
+<message><source>With these stations and this range, the greedy rule takes at most %1 times the fewest rounds.</source><translation>Mit diesen Stationen und dieser Reichweite braucht die gierige Regel höchstens das %1-Fache der kleinsten Rundenzahl.</translation></message>
+<message><source>With unlimited tracks, trains do not hinder each other.</source><translation>Bei unbegrenzt vielen Gleisen behindern sich Züge nicht.</translation></message>
+<message><source>Without it, the median of the trips.</source><translation>Ohne Angabe der Median der Fahrten.</translation></message>
+<message><source>Without them, Farkas pricing alone makes an LP feasible.</source><translation>Ohne sie macht allein das Farkas-Pricing ein LP zulässig.</translation></message>
+<message><source>Work</source><translation>Arbeit</translation></message>
+<message><source>Works only with more resources than the scenario has.</source><translation>Geht nur mit mehr Ressourcen, als das Szenario hat.</translation></message>
+<message><source>Workshops</source><translation>Werkstätten</translation></message>
+<message><source>Worst step</source><translation>Schlimmster Schritt</translation></message>
+<message><source>Write the mix as weights from the leaves up, such as 8:4:2:1, with one above 0 within the tree.</source><translation>Schreiben Sie die Mischung als Gewichte von den Blättern aufwärts, etwa 8:4:2:1, mit mindestens einem über 0 innerhalb des Baums.</translation></message>
+<message><source>Write the option “%1” as KEY=VALUE.</source><translation>Schreiben Sie die Option „%1“ als NAME=WERT.</translation></message>
+<message><source>Yard capacity</source><translation>Gleiskapazität</translation></message>
+<message><source>Yard plans</source><translation>Rangierpläne</translation></message>
+<message><source>Yards</source><translation>Rangierbahnhöfe</translation></message>
+<message><source>Yards where cars change trains.</source><translation>Bahnhöfe, in denen Wagen den Zug wechseln.</translation></message>
+<message><source>Your files</source><translation>Ihre Dateien</translation></message>
+<message><source>Zoom in</source><translation>Vergrößern</translation></message>
+<message><source>Zoom out</source><translation>Verkleinern</translation></message>
+<message><source>a</source><translation>a</translation></message>
+<message><source>a colour such as "#0072b2"</source><translation>eine Farbe wie "#0072b2"</translation></message>
+<message><source>a date such as 20260131</source><translation>ein Datum wie 20260131</translation></message>
+<message><source>a level from 0 to %1</source><translation>eine Ebene von 0 bis %1</translation></message>
+<message><source>a list</source><translation>eine Liste</translation></message>
+<message><source>a list of ids</source><translation>eine Liste von Kennungen</translation></message>
+<message><source>a list of lists of fleet ids</source><translation>eine Liste von Listen von Flottenkennungen</translation></message>
+<message><source>a list of lists of objects</source><translation>eine Liste von Listen von Objekten</translation></message>
+<message><source>a list of lists of objects with “fleet” and maybe “orientation”, tick or tack</source><translation>eine Liste von Listen von Objekten mit „fleet“ und eventuell „orientation“, tick oder tack</translation></message>
+<message><source>a list of objects</source><translation>eine Liste von Objekten</translation></message>
+<message><source>a list of whole numbers from 0</source><translation>eine Liste ganzer Zahlen ab 0</translation></message>
+<message><source>a number</source><translation>eine Zahl</translation></message>
+<message><source>a number from %1 to %2</source><translation>eine Zahl von %1 bis %2</translation></message>
+<message><source>a number of seconds that gives up to 10 000 trips</source><translation>eine Sekundenzahl, die bis zu 10 000 Fahrten ergibt</translation></message>
+<message><source>a number such as 2 for rail</source><translation>eine Zahl wie 2 für Eisenbahn</translation></message>
+<message><source>a number without decimals</source><translation>eine Zahl ohne Nachkommastellen</translation></message>
+<message><source>a power of two from 1 to %1</source><translation>eine Zweierpotenz von 1 bis %1</translation></message>
+<message><source>a rate above 0 and up to %1 kbit/s</source><translation>eine Rate über 0 und bis %1 kbit/s</translation></message>
+<message><source>a stop of stops.txt</source><translation>ein Halt aus stops.txt</translation></message>
+<message><source>a text</source><translation>ein Text</translation></message>
+<message><source>a text that is unique in its list</source><translation>ein in seiner Liste eindeutiger Text</translation></message>
+<message><source>a time</source><translation>eine Zeit</translation></message>
+<message><source>a time such as 7:05:00</source><translation>eine Zeit wie 7:05:00</translation></message>
+<message><source>a time such as Tue 07:05</source><translation>eine Zeit wie Di 07:05</translation></message>
+<message><source>a time with two digits for the minutes, like the others</source><translation>wie die anderen eine Uhrzeit mit zweistelligen Minuten</translation></message>
+<message><source>a whole number</source><translation>eine ganze Zahl</translation></message>
+<message><source>a whole number from %1 to %2</source><translation>eine ganze Zahl von %1 bis %2</translation></message>
+<message><source>added</source><translation>hinzugefügt</translation></message>
+<message><source>all</source><translation>alle</translation></message>
+<message><source>amount</source><translation>Menge</translation></message>
+<message><source>an id from “%1”</source><translation>eine Kennung aus „%1“</translation></message>
+<message><source>an object with a composition for each trip's id</source><translation>ein Objekt mit einer Zugbildung je Fahrtkennung</translation></message>
+<message><source>an object with a node's id for each client's id</source><translation>ein Objekt mit einer Knotenkennung je Kundenkennung</translation></message>
+<message><source>an object with a whole number for each id from “%1”</source><translation>ein Objekt mit einer ganzen Zahl für jede Kennung aus „%1“</translation></message>
+<message><source>an object with an amount from 0 to %1 for each resource</source><translation>ein Objekt mit einer Menge von 0 bis %1 je Ressource</translation></message>
+<message><source>and</source><translation>und</translation></message>
+<message><source>arcs</source><translation>Verbindungen</translation></message>
+<message><source>arrives</source><translation>kommt an</translation></message>
+<message><source>assigned to %1</source><translation>%1 zugewiesen</translation></message>
+<message><source>at least %1 min</source><translation>mindestens %1 min</translation></message>
+<message><source>b</source><translation>b</translation></message>
+<message><source>blocked by %1 above it at %2</source><translation>durch %1 darüber auf %2 blockiert</translation></message>
+<message><source>blocked by %1 below it at %2</source><translation>durch %1 darunter auf %2 blockiert</translation></message>
+<message><source>blocked by %1 codes below it, such as %2 at %3</source><translation>durch %1 Codes darunter blockiert, etwa %2 auf %3</translation></message>
+<message><source>by hand</source><translation>von Hand</translation></message>
+<message><source>capacity %1, time %2
+fixed cost %3, unit cost %4</source><translation>Kapazität %1, Zeit %2
+Fixkosten %3, Stückkosten %4</translation></message>
+<message><source>chips %1</source><translation>Chips %1</translation></message>
+<message><source>conflict</source><translation>Konflikt</translation></message>
+<message><source>coupling</source><translation>Kuppeln</translation></message>
+<message><source>demand</source><translation>Bedarf</translation></message>
+<message><source>dig</source><translation>graben</translation></message>
+<message><source>dropped</source><translation>abgewiesen</translation></message>
+<message><source>empty to %1</source><translation>leer nach %1</translation></message>
+<message><source>end</source><translation>Ende</translation></message>
+<message><source>fixed set-up</source><translation>festes Rüsten</translation></message>
+<message><source>forces the bound</source><translation>erzwingt die Schranke</translation></message>
+<message><source>free</source><translation>frei</translation></message>
+<message><source>free, the root of a gap tree</source><translation>frei, die Wurzel eines Lückenbaums</translation></message>
+<message><source>from job </source><translation>ab Auftrag </translation></message>
+<message><source>from ↓  to →</source><translation>von ↓  nach →</translation></message>
+<message><source>gets %1 at request %2</source><translation>erhält %1 bei Anfrage %2</translation></message>
+<message><source>insert or release</source><translation>insert oder release</translation></message>
+<message><source>interim</source><translation>Zwischenstand</translation></message>
+<message><source>its bound</source><translation>seine Schranke</translation></message>
+<message><source>job</source><translation>Auftrag</translation></message>
+<message><source>kbit/s</source><translation>kbit/s</translation></message>
+<message><source>km</source><translation>km</translation></message>
+<message><source>km per vehicle</source><translation>km je Fahrzeug</translation></message>
+<message><source>km since maintenance</source><translation>km seit der Wartung</translation></message>
+<message><source>leaves</source><translation>fährt ab</translation></message>
+<message><source>locked</source><translation>fixiert</translation></message>
+<message><source>longer</source><translation>länger</translation></message>
+<message><source>m</source><translation>m</translation></message>
+<message><source>maintenance</source><translation>Wartung</translation></message>
+<message><source>min</source><translation>min</translation></message>
+<message><source>never move</source><translation>nie verschieben</translation></message>
+<message><source>no</source><translation>nein</translation></message>
+<message><source>nothing else</source><translation>nichts weiter</translation></message>
+<message><source>of them %1</source><translation>davon %1</translation></message>
+<message><source>of them direct</source><translation>davon direkt</translation></message>
+<message><source>of them full</source><translation>davon voll</translation></message>
+<message><source>of them split</source><translation>davon geteilt</translation></message>
+<message><source>one of %1</source><translation>eines von %1</translation></message>
+<message><source>one of the users that force the bound</source><translation>einer der Nutzer, die die Schranke erzwingen</translation></message>
+<message><source>plus</source><translation>plus</translation></message>
+<message><source>position %1 of %2</source><translation>Position %1 von %2</translation></message>
+<message><source>quantity %1</source><translation>Menge %1</translation></message>
+<message><source>removed</source><translation>entfernt</translation></message>
+<message><source>round %1, from %2, %3 %4 away</source><translation>Runde %1, von %2, %3 %4 entfernt</translation></message>
+<message><source>set to</source><translation>gleich</translation></message>
+<message><source>starts at %1</source><translation>beginnt auf %1</translation></message>
+<message><source>tack</source><translation>tack</translation></message>
+<message><source>the connection from %1 to %2 at %3</source><translation>den Anschluss von %1 an %2 in %3</translation></message>
+<message><source>the crossing time between %1 and %2</source><translation>die Kreuzungszeit zwischen %1 und %2</translation></message>
+<message><source>the dwell of %1 at %2</source><translation>die Haltezeit von %1 in %2</translation></message>
+<message><source>the fixed arrival of %1 at %2</source><translation>die feste Ankunft von %1 in %2</translation></message>
+<message><source>the fixed departure of %1 from %2</source><translation>die feste Abfahrt von %1 in %2</translation></message>
+<message><source>the headway between %1 and %2</source><translation>die Zugfolgezeit zwischen %1 und %2</translation></message>
+<message><source>the run of %1 between %2 and %3</source><translation>die Fahrzeit von %1 zwischen %2 und %3</translation></message>
+<message><source>the turnaround of %1</source><translation>die Wendezeit von %1</translation></message>
+<message><source>then %1 after %2 min, of which %3 are needed</source><translation>dann %1 nach %2 min, von denen %3 nötig sind</translation></message>
+<message><source>tick</source><translation>tick</translation></message>
+<message><source>time</source><translation>Zeit</translation></message>
+<message><source>times</source><translation>mal</translation></message>
+<message><source>true or false</source><translation>true oder false</translation></message>
+<message><source>turnaround</source><translation>Drehfahrt</translation></message>
+<message><source>up to %1</source><translation>bis zu %1</translation></message>
+<message><source>up to %1 km</source><translation>bis zu %1 km</translation></message>
+<message><source>up to %1 min</source><translation>bis %1 min</translation></message>
+<message><source>use duct</source><translation>Leerrohr nutzen</translation></message>
+<message><source>various</source><translation>verschieden</translation></message>
+<message><source>vehicles</source><translation>Fahrzeuge</translation></message>
+<message><source>vehicles of %1</source><translation>Fahrzeuge von %1</translation></message>
+<message><source>written as its help says (%1)</source><translation>geschrieben wie in der Hilfe (%1)</translation></message>
+<message><source>x</source><translation>x</translation></message>
+<message><source>y</source><translation>y</translation></message>
+<message><source>yes</source><translation>ja</translation></message>
+<message><source>yes or no</source><translation>ja oder nein</translation></message>
+<message><source>“%1” and “%2” were taken as two entries.</source><translation>„%1“ und „%2“ gelten als zwei Einträge.</translation></message>
+<message><source>“%1” at %2 overlaps “%3” at %4. Move one of them.</source><translation>„%1“ auf %2 überschneidet sich mit „%3“ auf %4. Verschieben Sie eines.</translation></message>
+<message><source>“%1” cannot be empty.</source><translation>„%1“ darf nicht leer sein.</translation></message>
+<message><source>“%1” cannot be unpacked: %2.</source><translation>„%1“ lässt sich nicht entpacken: %2.</translation></message>
+<message><source>“%1” has been changed on disk since it was opened or saved here.</source><translation>„%1“ wurde auf dem Datenträger geändert, seit es hier geöffnet oder gespeichert wurde.</translation></message>
+<message><source>“%1” has index %2, but level %3 has the indices 0 to %4.</source><translation>„%1“ hat den Index %2, doch Ebene %3 hat die Indizes 0 bis %4.</translation></message>
+<message><source>“%1” in column “%2” is not %3.</source><translation>„%1“ in Spalte „%2“ ist nicht %3.</translation></message>
+<message><source>“%1” is a second column for “%2”.</source><translation>„%1“ ist eine zweite Spalte für „%2“.</translation></message>
+<message><source>“%1” is being solved. Save it with the best plan so far?</source><translation>„%1“ wird gerade gelöst. Mit dem bisher besten Plan speichern?</translation></message>
+<message><source>“%1” is dropped although the load admits it, because the reserved codes lie scattered. This is the first such call.</source><translation>„%1“ wird abgewiesen, obwohl die Last es zuließe, weil die reservierten Codes verstreut liegen. Dies ist der erste solche Anruf.</translation></message>
+<message><source>“%1” is empty or 0 everywhere, so this would change nothing. Set it to values instead.</source><translation>„%1“ ist überall leer oder 0; so würde sich nichts ändern. Setzen Sie stattdessen Werte.</translation></message>
+<message><source>“%1” is empty.</source><translation>„%1“ ist leer.</translation></message>
+<message><source>“%1” is given twice in one object. Remove one of the two.</source><translation>„%1“ steht zweimal in einem Objekt. Entfernen Sie eines.</translation></message>
+<message><source>“%1” is inserted again, but has not been released since request %2.</source><translation>„%1“ wird erneut eingefügt, wurde aber seit Anfrage %2 nicht freigegeben.</translation></message>
+<message><source>“%1” is inserted, but is a starting code that has not been released.</source><translation>„%1“ wird eingefügt, ist aber ein nicht freigegebener Anfangscode.</translation></message>
+<message><source>“%1” is listed twice.</source><translation>„%1“ ist zweimal aufgeführt.</translation></message>
+<message><source>“%1” is locked to two trains of this type. Unlock one.</source><translation>„%1“ ist auf zwei Züge dieser Art fixiert. Lösen Sie einen.</translation></message>
+<message><source>“%1” is no date such as 2027-03-01.</source><translation>„%1“ ist kein Datum wie 2027-03-01.</translation></message>
+<message><source>“%1” is no number that bears on this scenario's plans. Choose from: %2.</source><translation>„%1“ ist keine Zahl, die auf die Pläne dieses Szenarios wirkt. Zur Wahl stehen: %2.</translation></message>
+<message><source>“%1” is not a number.</source><translation>„%1“ ist keine Zahl.</translation></message>
+<message><source>“%1” is not a number. Write digits only, with a point for decimals.</source><translation>„%1“ ist keine Zahl. Schreiben Sie nur Ziffern, mit einem Punkt für Dezimalstellen.</translation></message>
+<message><source>“%1” is not oriented, so a composition with its tick or tack matches no train.</source><translation>„%1“ ist nicht gerichtet; eine Zugbildung mit tick oder tack passt daher zu keinem Zug.</translation></message>
+<message><source>“%1” is on level %2, above the tree's height of %3.</source><translation>„%1“ liegt auf Ebene %2, über der Baumhöhe %3.</translation></message>
+<message><source>“%1” is oriented, so a composition without its tick or tack matches no train.</source><translation>„%1“ ist gerichtet; eine Zugbildung ohne tick oder tack passt daher zu keinem Zug.</translation></message>
+<message><source>“%1” is read as a number with three decimals. If it means thousands, remove the mark.</source><translation>„%1“ wird als Zahl mit drei Nachkommastellen gelesen. Sind Tausender gemeint, entfernen Sie das Trennzeichen.</translation></message>
+<message><source>“%1” is released again; request %2 has released it.</source><translation>„%1“ wird erneut freigegeben; Anfrage %2 hat es schon freigegeben.</translation></message>
+<message><source>“%1” is released, but is neither a starting code nor inserted before.</source><translation>„%1“ wird freigegeben, ist aber weder ein Anfangscode noch zuvor eingefügt.</translation></message>
+<message><source>“%1” may mean “%2”.</source><translation>„%1“ könnte „%2“ bedeuten.</translation></message>
+<message><source>“%1” must be %2, but is “%3”.</source><translation>„%1“ muss %2 sein, ist aber „%3“.</translation></message>
+<message><source>“%1” must be a number from 0, but is “%2”.</source><translation>„%1“ muss eine Zahl ab 0 sein, ist aber „%2“.</translation></message>
+<message><source>“%1” must be a number, but is “%2”.</source><translation>„%1“ muss eine Zahl sein, ist aber „%2“.</translation></message>
+<message><source>“%1” must be yes or no, but is “%2”.</source><translation>„%1“ muss ja oder nein sein, ist aber „%2“.</translation></message>
+<message><source>“%1” must stay at %2.</source><translation>„%1“ muss auf %2 bleiben.</translation></message>
+<message><source>“%1” unpacks to more than the limit of %2 MB.</source><translation>„%1“ ist entpackt größer als die Grenze von %2 MB.</translation></message>
+<message><source>“%1” was left out.</source><translation>„%1“ wurde ausgelassen.</translation></message>
+<message><source>… and %1 more</source><translation>… und %1 weitere</translation></message>
+<message><source>↑ Arr.</source><translation>↑ an</translation></message>
+<message><source>↑ Dep.</source><translation>↑ ab</translation></message>
+<message><source>↓ Arr.</source><translation>↓ an</translation></message>
+<message><source>↓ Dep.</source><translation>↓ ab</translation></message>
+</context></TS>
