@@ -121,8 +121,12 @@ KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool ha
     return *recognised;
 }
 
-/// The kind's format for parts that has the file's extension.
-std::optional<KindFormat> partByExtension(const Kind& kind, const SourceFile& file) {
+/// For a file that is not recognised, the kind's format for parts that has its extension.
+std::optional<KindFormat> partIfUnknown(const Kind& kind, const SourceFile& file) {
+    // Any table of two columns passes for a timetable's plan.
+    if (const auto recognised = recognise(file); recognised && (!recognised->isPlan() || recognised->kind == &kind)) {
+        return std::nullopt;
+    }
     return findFormat({&kind}, [&file](const Format& format) {
         return format.content == Format::Content::ScenarioPart && hasExtension(file, format.extension);
     });
@@ -290,11 +294,7 @@ OpenedDocument openSources(const std::vector<SourceFile>& files, const ImportSet
     const Kind* likely = files.size() > 1 && settings.format.empty() ? kindAmong(files) : nullptr;
     for (const SourceFile& file : files) {
         const Kind* known = opened ? opened->kind : likely;
-        // Any table of two columns passes for a timetable's plan.
-        const std::optional<KindFormat> recognised = recognise(file);
-        const bool isUnknown = !recognised || (recognised->isPlan() && recognised->kind != known);
-        const auto guessed =
-            known != nullptr && settings.format.empty() && isUnknown ? partByExtension(*known, file) : std::nullopt;
+        const auto guessed = known != nullptr && settings.format.empty() ? partIfUnknown(*known, file) : std::nullopt;
         const KindFormat source = guessed ? *guessed : chooseFormat(file, settings.format, files.size() > 1);
         if (source.isPlan()) {
             planFiles.emplace_back(&file, source);

@@ -33,7 +33,7 @@ set_source_files_properties(cli/command_line_test.cpp cli/what_if_test.cpp cli/l
     "PROGRAM=\"$<TARGET_FILE:switchyard>\";EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
 
 add_dependencies(ui_tests switchyard)
-set_source_files_properties(engine/every_kind_test.cpp engine/io/fuzz_findings_test.cpp ui/every_kind_test.cpp
+set_source_files_properties(engine/every_kind_test.cpp engine/io/fuzz_seeds_test.cpp ui/every_kind_test.cpp
     ui/safety_test.cpp PROPERTIES COMPILE_DEFINITIONS
     "PROGRAM=\"$<TARGET_FILE:switchyard>\";FIXTURES=\"${CMAKE_CURRENT_SOURCE_DIR}/fixtures\"")
 

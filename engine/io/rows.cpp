@@ -93,6 +93,10 @@ std::vector<Row> splitCsv(std::string_view text, std::size_t mostRows) {
     const char separator = csvSeparatorOf(text);
     std::vector<Row> rows;
     for (int line = 1; !text.empty() && rows.size() < mostRows; ++line) {
+        if (text.front() == '\n') {
+            text.remove_prefix(1);
+            continue;
+        }
         Row row{line, {}};
         for (bool goesOn = true; goesOn; text.remove_prefix(text.empty() ? 0 : 1)) {
             const std::string_view cell = takeCsvCell(text, separator);

@@ -121,7 +121,7 @@ private:
         const int fleets = options_.integer("fleets");
         const Value own = fleetId(line % fleets);
         const Value other = fleetId((line + 1) % fleets);
-        Value::List choices{isDouble ? Value::List{own, own} : Value::List{own}};
+        Value::List choices{Value(isDouble ? Value::List{own, own} : Value::List{own})};
         if (other != own) {
             choices.emplace_back(isDouble ? Value::List{own, other} : Value::List{other});
         }

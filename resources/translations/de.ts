@@ -706,7 +706,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Filter</source><translation>Filter</translation></message>
 <message><source>First class in front</source><translation>Erste Klasse vorn</translation></message>
 <message><source>First code</source><translation>Erster Code</translation></message>
-<message><source>First fit; these calls are lost.</source><translation>First Fit; diese Anrufe gehen verloren.</translation></message>
+<message><source>First fit; these calls are lost.</source><translation>Diese gehen verloren.</translation></message>
 <message><source>First hour</source><translation>Erste Stunde</translation></message>
 <message><source>First job</source><translation>Erster Auftrag</translation></message>
 <message><source>Fit</source><translation>Einpassen</translation></message>
@@ -929,7 +929,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Jobs</source><translation>Aufträge</translation></message>
 <message><source>Jobs per batch</source><translation>Aufträge je Los</translation></message>
 <message><source>Join within (m)</source><translation>Verbinden bis (m)</translation></message>
-<message><source>Journeys</source><translation>Reisen</translation></message>
+<message><source>Journeys</source><translation>Relationen</translation></message>
 <message><source>Junction</source><translation>Abzweig</translation></message>
 <message><source>Junctions, sites and clients.</source><translation>Abzweige, Standorte und Kunden.</translation></message>
 <message><source>Keep case</source><translation>Groß und klein trennen</translation></message>
@@ -1081,7 +1081,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Name</source><translation>Name</translation></message>
 <message><source>Near means (m)</source><translation>Nah heißt (m)</translation></message>
 <message><source>Needs</source><translation>Bedarf</translation></message>
-<message><source>Needs a taller tree.</source><translation>Braucht einen höheren Baum.</translation></message>
+<message><source>Needs a taller tree.</source><translation>Höherer Baum nötig.</translation></message>
 <message><source>Needs lie between 0.01 and 1, and are not all 1.</source><translation>Die Bedarfe liegen zwischen 0,01 und 1, statt alle 1 zu sein.</translation></message>
 <message><source>Needs more resources</source><translation>Braucht mehr Ressourcen</translation></message>
 <message><source>Neighbours</source><translation>Nachbarn</translation></message>

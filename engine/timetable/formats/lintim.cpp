@@ -178,7 +178,7 @@ template <const LinTimFiles& files>
 Format formatOf(const char* name, const Message& label) {
     return {
         .name = name,
-        .label = std::move(label),
+        .label = label,
         .extension = "zip",
         .importOptions = files.hasWeights ? linTimOptions() : Fields{},
         .recognises =

@@ -47,8 +47,8 @@ double primaryPrice(std::vector<double> surcharges, int count) {
 
 double Lagrangian::solve(const Network& network, Remainder& remainder, double cutoff) const {
     const auto serverCostAt = [&](int node) {
-        return network.site(node).isForced ? serverCosts[node]
-                                           : (remainder.hasSite[node] != 0 ? std::min(0.0, serverCosts[node]) : 0);
+        const double optional = remainder.hasSite[node] != 0 ? std::min(0.0, serverCosts[node]) : 0;
+        return network.site(node).isForced ? serverCosts[node] : optional;
     };
     std::vector<Options> options(network.nodeCount());
     for (int arc = 0; arc < network.arcCount(); ++arc) {
@@ -87,7 +87,8 @@ double Lagrangian::solve(const Network& network, Remainder& remainder, double cu
         remainder.hasArc[arc] = bound + paths[network.arcs()[arc].from] + extras[arc] < cutoff ? 1 : 0;
     }
     for (int node = 0; node < network.nodeCount(); ++node) {
-        if (!network.site(node).isForced && bound + paths[node] + std::max(0.0, serverCosts[node]) >= cutoff) {
+        const bool isTooDear = bound + paths[node] + std::max(0.0, serverCosts[node]) >= cutoff;
+        if (isTooDear && !network.site(node).isForced) {
             remainder.hasSite[node] = 0;
         }
     }

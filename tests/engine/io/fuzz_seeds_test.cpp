@@ -6,12 +6,8 @@
 namespace swy {
 namespace {
 
-std::filesystem::directory_iterator inputsIn(const char* folder) {
-    return std::filesystem::directory_iterator(std::filesystem::path(FIXTURES) / "fuzz" / folder);
-}
-
 TEST(Fuzzing, EverySeedOpens) {
-    for (const auto& entry : inputsIn("seeds")) {
+    for (const auto& entry : std::filesystem::directory_iterator(FIXTURES "/fuzz/seeds")) {
         EXPECT_TRUE(test::opens(readBytes(entry))) << entry;
     }
 }
