@@ -47,6 +47,9 @@ endif()
 target_include_directories(fuzz_parsers PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(fuzz_parsers PRIVATE swy_engine)
 
+# Compiled here too, for the warnings and the lint.
+add_library(embedding OBJECT embedding/main.cpp)
+target_link_libraries(embedding PRIVATE swy_engine)
 if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
     add_test(NAME Installed.ProgramAndEngineWorkOutsideTheCheckout
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/embedding/run ${PROJECT_BINARY_DIR})

@@ -41,6 +41,30 @@ bool isForeign(const Format* format, const Kind& kind) {
                                               [format](const Format& own) { return &own == format; }));
 }
 
+/// Adds a table, a plan or a part to the page's document. False if the file is to open on its own.
+bool offerToDocument(DocumentPage& page, const SourceFile& file, const Diagnostics& remarks,
+                     const FileDialogs& dialogs) {
+    Session& session = page.session();
+    if (isTable(file) && isForeign(formatOf(file), session.kind())) {
+        importTable(session, {file}, {}, remarks, page.window());
+        return true;
+    }
+    if (holdsPlanOnly(file)) {
+        session.importPlan(file);
+        return true;
+    }
+    const std::optional<bool> adds =
+        holdsPartOf(file, session.kind()) ? dialogs.askWhetherToAdd(QString::fromStdString(file.name), session) : false;
+    if (adds == true) {
+        session.importPart(file);
+        page.currentView().canvas().fit();
+        for (const Diagnostic& remark : remarks) {
+            emit session.refused(Wording::of(remark.message));
+        }
+    }
+    return adds != false;
+}
+
 /// A shortcut leaves the focus where it is, and so would miss what has been typed but not yet entered.
 void enterTypedText() {
     if (const QPointer<QLineEdit> line = qobject_cast<QLineEdit*>(QApplication::focusWidget());
@@ -328,27 +352,9 @@ void MainWindow::openFile(const QString& path) {
         const std::vector<SourceFile> sources = readSources(pathFromUtf8(path.toStdString()), remarks);
         const SourceFile& file = sources.front();
         const Format* format = formatOf(file);
-        if (currentPage() != nullptr && sources.size() == 1 && isTable(file) &&
-            isForeign(format, currentPage()->session().kind())) {
-            importTable(currentPage()->session(), sources, {}, remarks, this);
+        if (currentPage() != nullptr && sources.size() == 1 &&
+            offerToDocument(*currentPage(), file, remarks, dialogs_)) {
             return;
-        }
-        if (holdsPlanOnly(file) && currentPage() != nullptr) {
-            currentPage()->session().importPlan(file);
-            return;
-        }
-        if (currentPage() != nullptr && sources.size() == 1 && holdsPartOf(file, currentPage()->session().kind())) {
-            const std::optional<bool> adds = dialogs_.askWhetherToAdd(path, currentPage()->session());
-            if (adds == true) {
-                currentPage()->session().importPart(file);
-                currentPage()->currentView().canvas().fit();
-                if (!remarks.empty()) {
-                    showRefusal(Wording::of(remarks.front().message));
-                }
-            }
-            if (adds != false) {
-                return;
-            }
         }
         const bool asks = sources.size() == 1 && format != nullptr && format->asksForOptions;
         if (auto opened = asks ? askToImport(file, *format, this) : openFiles({pathFromUtf8(path.toStdString())})) {
