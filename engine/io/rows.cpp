@@ -57,6 +57,7 @@ char csvSeparatorOf(std::string_view text) {
     constexpr std::string_view separators = ";\t,";
     std::array<int, separators.size()> lines{};
     for (int number = 0; number < 20; ++number) {
+        text.remove_prefix(std::min(text.size(), text.find_first_not_of('\n')));
         std::string line;
         bool isQuoted = false;
         for (const char letter : takeUntil(text, '\n')) {
