@@ -40,7 +40,8 @@ std::vector<std::string_view> splitCells(std::string_view line) {
     std::vector<std::string_view> cells;
     while (!line.empty()) {
         std::string_view cell = trim(takeUntil(line, separator));
-        if (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"') {
+        // A spreadsheet quotes again what was quoted already.
+        while (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"') {
             cell = trim(cell.substr(1, cell.size() - 2));
         }
         if (!cell.empty() || separator != ' ') {
