@@ -1,7 +1,5 @@
 #include "engine/io/file.h"
 
-#include "engine/io/encoding.h"
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -74,10 +72,6 @@ std::string readBytes(const fs::path& path) {
         throw InputError(msg("The file cannot be read: %1.", lastError().message()), place);
     }
     return bytes;
-}
-
-SourceFile readTextFile(const fs::path& path) {
-    return decodeText(toUtf8(path), readBytes(path));
 }
 
 void writeFile(const fs::path& path, std::string_view bytes) {

@@ -12,9 +12,8 @@ namespace swy {
 
 inline constexpr std::size_t largestFileMegabytes = 512;
 
-// These throw InputError.
+/// Throws InputError.
 [[nodiscard]] std::string readBytes(const std::filesystem::path& path);
-[[nodiscard]] SourceFile readTextFile(const std::filesystem::path& path);
 
 /// Replaces the file in one step, so that a failure leaves the old one whole. Throws InputError.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);

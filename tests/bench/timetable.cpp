@@ -3,6 +3,7 @@
 #include "engine/core/solve_control.h"
 #include "engine/core/text.h"
 #include "engine/exchange.h"
+#include "engine/io/archive.h"
 #include "engine/io/file.h"
 #include "engine/io/rows.h"
 #include "tests/bench/measuring.h"
@@ -29,7 +30,7 @@ struct Measurement {
 };
 
 double bestKnownOf(const std::filesystem::path& instance) {
-    const SourceFile records = readTextFile(instance.parent_path() / "records.csv");
+    const SourceFile records = readSource(instance.parent_path() / "records.csv");
     for (const Row& row : splitRows(records.text)) {
         if (row.cells[0] == instance.stem().string()) {
             return parseNumber(row.cells.at(3)).value();

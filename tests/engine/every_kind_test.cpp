@@ -1,7 +1,7 @@
 #include "engine/core/notation.h"
 #include "engine/core/text.h"
+#include "engine/io/archive.h"
 #include "engine/io/entity_table.h"
-#include "engine/io/file.h"
 #include "engine/io/json.h"
 #include "engine/io/rows.h"
 #include "tests/support/degenerate.h"
@@ -33,7 +33,7 @@ TEST_P(EveryKind, TheSavedDocumentOpensWhole) {
     ASSERT_EQ(fixture.document.plans.size(), 1U);
     EXPECT_TRUE(fixture.document.plans[0].isValid());
     EXPECT_TRUE(contains(parseJson({"saved", documentText(fixture)}),
-                         parseJson(readTextFile(test::fixturePath(GetParam()))).without("version")));
+                         parseJson(readSource(test::fixturePath(GetParam()))).without("version")));
 }
 
 std::string cellOf(const Value& value, const Field& field) {

@@ -1,5 +1,5 @@
 #include "engine/core/text.h"
-#include "engine/io/file.h"
+#include "engine/io/archive.h"
 #include "engine/io/json.h"
 #include "engine/registry.h"
 
@@ -25,7 +25,7 @@ TEST(Reference, EachKindsPageListsItsFieldsAsTheyAreDescribed) {
     for (const Kind* kind : kinds()) {
         const std::string table =
             referenceRows(kind->scenarioFields, "") + referenceRows(kind->solutionFields, "solution.");
-        const std::string page = readTextFile(std::filesystem::path(DOCS) / (kind->name + ".md")).text;
+        const std::string page = readSource(std::filesystem::path(DOCS) / (kind->name + ".md")).text;
         EXPECT_TRUE(page.find(table) != std::string::npos) << "The table of fields must read:\n" << table;
     }
 }

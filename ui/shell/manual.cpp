@@ -4,6 +4,7 @@
 #include <QImage>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QToolBar>
 #include <QVBoxLayout>
 
@@ -29,9 +30,17 @@ public:
     }
 
 protected:
-    /// Qt gives the headings of Markdown no anchors.
+    /// Qt gives the tables of Markdown no padding, and its headings no anchors.
     void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
         QTextBrowser::doSetSource(name, type);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setCellPadding(5);
+                format.setBorderCollapse(true);
+                table->setFormat(format);
+            }
+        }
         for (QTextBlock block = document()->begin(); block.isValid() && name.hasFragment(); block = block.next()) {
             if (block.blockFormat().headingLevel() > 0 && block.text().toLower().replace(' ', '-') == name.fragment()) {
                 moveCursor(QTextCursor::End);
