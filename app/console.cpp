@@ -8,7 +8,10 @@
 #include <cmath>
 #include <csignal>
 #include <iostream>
+
+#if __has_include(<unistd.h>)
 #include <unistd.h>
+#endif
 
 namespace swy::app {
 namespace {
@@ -18,7 +21,11 @@ std::atomic<bool> hasSignal = false;
 } // namespace
 
 bool showsProgress() {
+#if __has_include(<unistd.h>)
     return isatty(STDERR_FILENO) != 0;
+#else
+    return false;
+#endif
 }
 
 void showProgress(const std::string& text) {

@@ -36,7 +36,8 @@ set_source_files_properties(timetable/methods/kernels.cpp trench/methods/kernels
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 # Kinds are private here: what links the registry reaches them only through Kind.
-engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp
+engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp recognition.h recognition.cpp
+    derived_rows.h derived_rows.cpp
     PUBLIC swy_core swy_io
     PRIVATE swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation swy_packing)
 engine_module(swy_study FOLDER study PUBLIC swy_engine)

@@ -1,7 +1,5 @@
 #include "engine/exchange.h"
 
-#include "engine/core/editing.h"
-#include "engine/core/text.h"
 #include "engine/core/validation.h"
 #include "engine/io/archive.h"
 #include "engine/io/document_file.h"
@@ -9,141 +7,12 @@
 #include "engine/io/rows.h"
 #include "engine/registry.h"
 
+#include "engine/derived_rows.h"
+#include "engine/recognition.h"
 #include <algorithm>
 
 namespace swy {
 namespace {
-
-struct KindFormat {
-    const Kind* kind = nullptr;
-    /// Null for a .swy.
-    const Format* format = nullptr;
-
-    [[nodiscard]] bool isPlan() const { return format != nullptr && format->content == Format::Content::Plan; }
-    [[nodiscard]] bool isPart() const { return format != nullptr && format->content == Format::Content::ScenarioPart; }
-};
-
-template <class Predicate>
-std::optional<KindFormat> findFormat(const std::vector<const Kind*>& among, const Predicate& matches) {
-    for (const Kind* kind : among) {
-        for (const Format& format : kind->formats) {
-            if (matches(format)) {
-                return KindFormat{kind, &format};
-            }
-        }
-    }
-    return std::nullopt;
-}
-
-std::string formatNames(const std::vector<const Kind*>& among) {
-    std::vector<std::string> names;
-    for (const Kind* kind : among) {
-        for (const Format& format : kind->formats) {
-            names.insert(names.end(), std::count(names.begin(), names.end(), format.name) > 0 ? 0 : 1, format.name);
-        }
-    }
-    return join(names);
-}
-
-KindFormat formatNamed(const std::vector<const Kind*>& among, std::string_view name) {
-    // Two kinds may write a format that only one reads.
-    for (const bool mustRead : {true, false}) {
-        if (const auto found = findFormat(among, [&](const Format& format) {
-                return format.name == name && (!mustRead || format.read != nullptr);
-            })) {
-            return *found;
-        }
-    }
-    throw InputError(msg("There is no format “%1” for this. Choose from: %2.", name, formatNames(among)));
-}
-
-bool hasExtension(const SourceFile& file, const std::string& extension) {
-    return extension == "csv" ? isTable(file) : lowerCase(file.name).ends_with(extension);
-}
-
-std::optional<KindFormat> recognise(const SourceFile& file) {
-    if (file.readMember) {
-        return findFormat(kinds(), [&file](const Format& format) {
-            return format.extension == "zip" && format.read != nullptr && format.recognises(file.text);
-        });
-    }
-    const bool isJson = trim(file.text).starts_with('{');
-    if (lowerCase(file.name).ends_with(".swy") || (isJson && file.text.find("\"switchyard\"") != std::string::npos)) {
-        return KindFormat{};
-    }
-    // A file may pass for several formats; one with its extension goes first, and of those a part, which has headings.
-    for (const auto& pass : {std::pair(true, true), std::pair(true, false), std::pair(false, false)}) {
-        const bool needsExtension = pass.first;
-        if (const auto found = findFormat(kinds(), [&](const Format& format) {
-                return ((!needsExtension && !format.needsExtension) || hasExtension(file, format.extension)) &&
-                       (!pass.second || format.content == Format::Content::ScenarioPart) && format.read != nullptr &&
-                       format.extension != "zip" && isJson == format.extension.ends_with("json") &&
-                       format.recognises(file.text);
-            })) {
-            return found;
-        }
-    }
-    return isJson ? std::optional(KindFormat{}) : std::nullopt;
-}
-
-Message unknownTable() {
-    return msg("The headings of this table begin no kind of scenario; a column may be missing. To choose the columns, "
-               "import it into a list of an open scenario, or with --table.");
-}
-
-/// A named format applies to every file but those that are plainly its counterpart, a plan for its scenario or the
-/// scenario for its plan.
-KindFormat chooseFormat(const SourceFile& file, const std::string& name, bool hasOtherFiles) {
-    const std::optional<KindFormat> recognised = recognise(file);
-    if (!name.empty()) {
-        const KindFormat named = formatNamed(kinds(), name);
-        if (named.format->read == nullptr) {
-            throw InputError(msg("The format “%1” can be exported, but not imported.", name));
-        }
-        const bool isCounterpart =
-            recognised && (recognised->isPlan() != named.isPlan() || (named.isPart() && recognised->format == nullptr));
-        return hasOtherFiles && isCounterpart ? *recognised : named;
-    }
-    if (!recognised && file.readMember) {
-        throw InputError(msg("This folder or archive holds no GTFS feed, and no LinTim or TimPassLib network."),
-                         {.file = file.name});
-    }
-    if (!recognised && isTable(file) && !trim(file.text).empty()) {
-        throw InputError(unknownTable(), {.file = file.name});
-    }
-    if (!recognised) {
-        throw InputError(
-            trim(file.text).empty()
-                ? msg("The file is empty.")
-                : msg("This is neither a Switchyard document nor in one of the formats %1.", formatNames(kinds())),
-            {.file = file.name});
-    }
-    return *recognised;
-}
-
-/// For a file that is not recognised, the kind's format for parts that has its extension.
-std::optional<KindFormat> partIfUnknown(const Kind& kind, const SourceFile& file) {
-    // Any table of two columns passes for a timetable's plan.
-    if (const auto recognised = recognise(file); recognised && (!recognised->isPlan() || recognised->kind == &kind)) {
-        return std::nullopt;
-    }
-    return findFormat({&kind}, [&file](const Format& format) {
-        return format.content == Format::Content::ScenarioPart && hasExtension(file, format.extension);
-    });
-}
-
-/// A table of points may belong to any kind, so a scenario's own format for such files goes first.
-KindFormat asPartOf(const Kind& kind, const KindFormat& source) {
-    if (!source.isPart() || source.kind == &kind) {
-        return source;
-    }
-    return findFormat({&kind},
-                      [&source](const Format& format) {
-                          return format.content == Format::Content::ScenarioPart &&
-                                 format.extension == source.format->extension;
-                      })
-        .value_or(source);
-}
 
 bool holdsColumns(const SourceFile& sheet) {
     const std::vector<Row> rows = splitCsv(sheet.text, 20);
@@ -161,54 +30,6 @@ Diagnostics reading(const SourceFile& file, const Read& read) {
         return inFile(read(), file.name);
     } catch (const InputError& refusal) {
         throw InputError(inFile(refusal.diagnostics(), file.name));
-    }
-}
-
-constexpr const char* derivedMark = "derived";
-
-/// Takes the rows marked as derived out of a stored scenario. Without what they came from, they become ordinary rows.
-Value withoutDerivedRows(Value scenario, const Fields& fields) {
-    for (const Field& table : fields) {
-        if (table.derivedFrom.empty() || !scenario[table.name].isList()) {
-            continue;
-        }
-        Value::List entered;
-        for (const Value& row : scenario[table.name].list()) {
-            if (!row[derivedMark].boolean()) {
-                entered.push_back(row);
-            } else if (scenario[table.derivedFrom].list().empty()) {
-                entered.push_back(row.without(derivedMark));
-            }
-        }
-        scenario = scenario.with(table.name, std::move(entered));
-    }
-    return scenario;
-}
-
-/// A file holds the derived rows too, so that it means the same to a reader that knows nothing of their source.
-Value withDerivedRows(const OpenedDocument& opened) {
-    Value scenario = opened.document.scenario;
-    for (const Field& table : opened.kind->scenarioFields) {
-        if (opened.problem && !table.derivedFrom.empty()) {
-            Value::List rows = scenario[table.name].list();
-            for (const Value& row : opened.problem->derivedRows(table.name)) {
-                rows.push_back(row.with(derivedMark, true));
-            }
-            scenario = scenario.with(table.name, std::move(rows));
-        }
-    }
-    return scenario;
-}
-
-void compileStored(OpenedDocument& opened, Diagnostics& found) {
-    const Fields& fields = opened.kind->scenarioFields;
-    const Value stored = opened.document.scenario;
-    opened.document.scenario = withoutDerivedRows(stored, fields);
-    opened.problem = opened.kind->compile(opened.document.scenario, found);
-    const bool hadDerivedRows = !sameInSubstance(stored, opened.document.scenario, fields);
-    if (opened.problem && hadDerivedRows && !sameInSubstance(stored, withDerivedRows(opened), fields)) {
-        found.push_back(
-            note(msg("The entries marked as derived did not match what they are derived from, and were made again.")));
     }
 }
 
@@ -250,17 +71,6 @@ void addPart(const SourceFile& file, const KindFormat& source, const std::vector
     for (Plan& plan : opened.document.plans) {
         outdate(plan, opened.problem.get());
     }
-}
-
-/// Of the kinds that recognise one of the files, the first in the registry, since later ones take any table of points.
-const Kind* kindAmong(const std::vector<SourceFile>& files) {
-    auto first = kinds().end();
-    for (const SourceFile& file : files) {
-        if (const KindFormat source = recognise(file).value_or(KindFormat{}); !source.isPlan()) {
-            first = std::min(first, std::find(kinds().begin(), kinds().end(), source.kind));
-        }
-    }
-    return first != kinds().end() ? *first : nullptr;
 }
 
 void addPlans(const SourceFile& file, const KindFormat& source, OpenedDocument& opened) {

@@ -24,6 +24,8 @@ ui_module(swy_editors FOLDER editors)
 ui_module(swy_charts FOLDER charts PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 ui_module(swy_report FOLDER report PUBLIC swy_editors PRIVATE swy_io Qt6::Svg Qt6::PrintSupport PkgConfig::XlsxWriter)
 ui_module(swy_shell FOLDER shell PUBLIC swy_engine swy_study swy_editors swy_report PRIVATE swy_charts swy_graph Qt6::PrintSupport)
+set_source_files_properties(shell/main_window_menus.cpp PROPERTIES
+    COMPILE_DEFINITIONS SWITCHYARD_VERSION="${PROJECT_VERSION}")
 
 ui_module(swy_timetable_ui FOLDER timetable PUBLIC swy_shell PRIVATE swy_graph swy_timetable)
 ui_module(swy_rotation_ui FOLDER rotation PUBLIC swy_shell PRIVATE swy_rotation)

@@ -3,6 +3,7 @@
 #include "ui/registry.h"
 #include "ui/shell/language.h"
 
+#include "ui/shell/settings.h"
 #include <QIcon>
 #include <clocale>
 #include <iostream>
@@ -21,6 +22,7 @@ std::unique_ptr<QApplication> createApplication() {
     QApplication::setApplicationName("Switchyard");
     QApplication::setWindowIcon(QIcon(":/icons/switchyard.svg"));
     installLanguage(application.get());
+    applyAppearance();
     return application;
 }
 

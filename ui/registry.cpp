@@ -8,7 +8,6 @@
 #include "ui/packing/packing_ui.h"
 #include "ui/rotation/rotation_ui.h"
 #include "ui/shell/session.h"
-#include "ui/shell/wording.h"
 #include "ui/timetable/timetable_ui.h"
 #include "ui/trench/trench_ui.h"
 
@@ -23,11 +22,7 @@ KindUi withRotations(KindUi timetable) {
          {},
          [](const Session& session) { return session.shownPlan() != nullptr && session.shownPlan()->isValid(); },
          [](Session& session) {
-             try {
-                 emit session.documentMade(rotationsFor(session.opened(), session.shownPlan()));
-             } catch (const InputError& refusal) {
-                 emit session.refused(Wording::of(refusal.diagnostics().front().message));
-             }
+             session.attempt([&] { emit session.documentMade(rotationsFor(session.opened(), session.shownPlan())); });
          }});
     return timetable;
 }

@@ -10,8 +10,8 @@ Exit check(const Arguments& arguments) {
     Exit exit = Exit::Success;
     for (const Plan& plan : opened.document.plans) {
         std::cout << "Plan “" << plan.name << "”: " << describe(plan, opened) << std::endl;
-        print(inFile(plan.findings, arguments.files.front()));
-        if (!plan.findings.empty()) {
+        if (!plan.findings.empty() && plan.status != Status::Infeasible) {
+            print(inFile(plan.findings, arguments.files.front()));
             exit = Exit::NoPlan;
         }
     }

@@ -1,9 +1,8 @@
 #include "engine/basestation/plan.h"
 
 #include "engine/core/field_builder.h"
-#include "engine/core/id_index.h"
-#include "engine/core/validation.h"
 
+#include "engine/core/plan_reading.h"
 #include <algorithm>
 
 namespace swy::basestation {
@@ -42,11 +41,7 @@ const Fields& solutionFields() {
 }
 
 Schedule decode(const Scenario& scenario, const Value& solution) {
-    Diagnostics faults = validate(solution, solutionFields(), {});
-    throwIfErrors(faults);
-    Schedule schedule = readKnown(scenario, solution, faults);
-    throwIfErrors(faults);
-    return schedule;
+    return readWhole(scenario, solution, solutionFields(), readKnown);
 }
 
 Value encode(const Scenario& scenario, const Schedule& schedule) {

@@ -26,7 +26,9 @@ std::optional<int> parseDay(std::string_view text) {
             return day;
         }
     }
-    const int number = word.starts_with("day") ? parseCount(word.substr(3), 1000).value_or(0) : 0;
+    const std::size_t length = word.starts_with("jour") ? 4 : 3;
+    const bool isCounted = word.starts_with("day") || word.starts_with("tag") || word.starts_with("jour");
+    const int number = isCounted ? parseCount(word.substr(length), 1000).value_or(0) : 0;
     return number > 0 ? std::optional(number - 1) : std::nullopt;
 }
 
@@ -38,12 +40,13 @@ std::string formatTimeOfDay(int minutes) {
     return twoDigits(time / 60) + ":" + twoDigits(time % 60);
 }
 
-std::string formatDay(int day) {
-    return day >= 0 && day < std::ssize(dayNames) ? std::string(dayNames[day], 3) : "Day " + std::to_string(day + 1);
+Message dayName(int day) {
+    static const std::array names{msg("Mon"), msg("Tue"), msg("Wed"), msg("Thu"), msg("Fri"), msg("Sat"), msg("Sun")};
+    return day >= 0 && day < std::ssize(names) ? names[day] : msg("Day %1", day + 1);
 }
 
-std::string formatWeekTime(int minutes) {
-    return formatDay(minutes / minutesPerDay) + " " + formatTimeOfDay(minutes);
+Message weekTime(int minutes) {
+    return msg("%1 %2", dayName(minutes / minutesPerDay), formatTimeOfDay(minutes));
 }
 
 std::optional<int> parseWeekTime(std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/message.h"
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,10 +19,10 @@ inline constexpr int minutesPerWeek = 7 * minutesPerDay;
 /// "07:05", whatever the day.
 [[nodiscard]] std::string formatTimeOfDay(int minutes);
 /// "Mon" to "Sun", then "Day 8" and so on.
-[[nodiscard]] std::string formatDay(int day);
+[[nodiscard]] Message dayName(int day);
 /// "Tue 07:05" for minutes since Monday 00:00.
-[[nodiscard]] std::string formatWeekTime(int minutes);
-/// Reads that, with a day's name in full or short; "7:05" and "31:05" count from Monday.
+[[nodiscard]] Message weekTime(int minutes);
+/// Reads that, with a day's English, German or French name in full or short; "7:05" and "31:05" count from Monday.
 [[nodiscard]] std::optional<int> parseWeekTime(std::string_view text);
 
 } // namespace swy

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -22,6 +23,9 @@ public:
     int below(std::size_t count) { return static_cast<int>(((next() >> 32U) * count) >> 32U); }
     /// From 0 up to, but without, 1.
     double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
+
+    /// With a mean of 1. Times a temperature, it is how much worse a step of annealing may be.
+    double exponential() { return -std::log(1 - fraction()); }
 
     template <class Item>
     void shuffle(std::vector<Item>& items) {

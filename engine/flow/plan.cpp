@@ -1,9 +1,8 @@
 #include "engine/flow/plan.h"
 
 #include "engine/core/field_builder.h"
-#include "engine/core/id_index.h"
 #include "engine/core/notation.h"
-#include "engine/core/validation.h"
+#include "engine/core/plan_reading.h"
 
 namespace swy::flow {
 namespace {
@@ -12,11 +11,7 @@ Design readKnown(const Scenario& scenario, const Value& solution, Diagnostics& f
     const IdIndex arcs(scenario.arcs);
     const IdIndex commodities(scenario.commodities);
     const auto find = [&faults](const IdIndex& index, const Value& id) {
-        const int found = index.find(id.text());
-        if (found == none) {
-            faults.push_back(error(msg("The plan names “%1”, which the scenario does not have.", id.text())));
-        }
-        return found;
+        return findPlanned(index, id.text(), faults);
     };
     Design design{std::vector<bool>(scenario.arcs.size())};
     for (const Value& id : solution["open"].list()) {
@@ -54,11 +49,7 @@ const Fields& solutionFields() {
 }
 
 Design decode(const Scenario& scenario, const Value& solution) {
-    Diagnostics faults = validate(solution, solutionFields(), {});
-    throwIfErrors(faults);
-    Design design = readKnown(scenario, solution, faults);
-    throwIfErrors(faults);
-    return design;
+    return readWhole(scenario, solution, solutionFields(), readKnown);
 }
 
 Value encode(const Scenario& scenario, const Design& design) {

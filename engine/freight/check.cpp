@@ -2,6 +2,7 @@
 
 #include "engine/core/text.h"
 
+#include "engine/core/clock.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -97,7 +98,7 @@ private:
         return stop.depart >= start + scenario_.coupleMinutes
                    ? std::nullopt
                    : std::optional(msg("Train %1 cannot leave %2 before %3.", train.id, nameOf(stop),
-                                       clockText(start + scenario_.coupleMinutes)));
+                                       weekTime(start + scenario_.coupleMinutes)));
     }
 
     void checkTrain(int index) {
@@ -151,7 +152,7 @@ private:
             return msg("Its trains take it from %1 to %2.", nameOf(first), nameOf(last));
         }
         if (first.depart < shipment.ready) {
-            return msg("It leaves at %1, before it is ready.", clockText(first.depart));
+            return msg("It leaves at %1, before it is ready.", weekTime(first.depart));
         }
         std::set<int> yards{trains_[legs.front().train].beginsAtYard() ? first.node : none};
         for (std::size_t index = 0; index < legs.size(); ++index) {
@@ -167,7 +168,7 @@ private:
         const int delivered = deliveryTime(scenario_, trains_, legs.back());
         return delivered <= shipment.due ? std::nullopt
                                          : std::optional(msg("It is delivered at %1, and due at %2.",
-                                                             clockText(delivered), clockText(shipment.due)));
+                                                             weekTime(delivered), weekTime(shipment.due)));
     }
 
     const Scenario& scenario_;

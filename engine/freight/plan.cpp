@@ -1,10 +1,9 @@
 #include "engine/freight/plan.h"
 
 #include "engine/core/field_builder.h"
-#include "engine/core/id_index.h"
 #include "engine/core/notation.h"
-#include "engine/core/validation.h"
 
+#include "engine/core/plan_reading.h"
 #include <algorithm>
 
 namespace swy::freight {
@@ -16,8 +15,7 @@ Trains readKnown(const Scenario& scenario, const Value& solution, Diagnostics& f
     const auto findAll = [&faults](const IdIndex& index, const Value::List& ids) {
         std::vector<int> found;
         for (const Value& id : ids) {
-            if (found.emplace_back(index.find(id.text())) == none) {
-                faults.push_back(error(msg("The plan names “%1”, which the scenario does not have.", id.text())));
+            if (found.emplace_back(findPlanned(index, id.text(), faults)) == none) {
                 found.pop_back();
             }
         }
@@ -71,11 +69,7 @@ const Fields& solutionFields() {
 }
 
 Trains decode(const Scenario& scenario, const Value& solution) {
-    Diagnostics faults = validate(solution, solutionFields(), {});
-    throwIfErrors(faults);
-    Trains trains = readKnown(scenario, solution, faults);
-    throwIfErrors(faults);
-    return trains;
+    return readWhole(scenario, solution, solutionFields(), readKnown);
 }
 
 Value encode(const Scenario& scenario, const Trains& trains) {

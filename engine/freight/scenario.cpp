@@ -236,8 +236,4 @@ EntityRef entityOf(const Shipment& shipment) {
     return {"shipments", shipment.id};
 }
 
-std::string clockText(int minutes) {
-    return formatTimeOfDay(minutes) + (minutes >= minutesPerDay ? " +" + std::to_string(minutes / minutesPerDay) : "");
-}
-
 } // namespace swy::freight

@@ -87,7 +87,5 @@ struct Scenario {
 [[nodiscard]] Scenario readScenario(const Value& scenario);
 
 [[nodiscard]] EntityRef entityOf(const Shipment& shipment);
-/// "05:10", or "05:10 +1" on the next day.
-[[nodiscard]] std::string clockText(int minutes);
 
 } // namespace swy::freight

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace swy::freight {
 namespace {
@@ -10,6 +11,7 @@ struct Arrived {
     int peak = 0;
     int level = 0;
     std::vector<int> order{};
+    std::vector<bool> hasCome{};
     /// For each leaving train, the cars that it still waits for.
     std::vector<int> missing{};
 };
@@ -21,12 +23,44 @@ struct Bringer {
     std::vector<std::pair<int, int>> parts{};
 };
 
-Arrived after(Arrived state, const Bringer& bringer, const std::vector<int>& lengths) {
+/// One more train for a state, with the peak and the level after it.
+struct Arrival {
+    int state = 0;
+    int bringer = 0;
+    int peak = 0;
+    int level = 0;
+};
+
+/// The most promising first.
+std::vector<Arrival> rankedArrivals(const std::vector<Arrived>& layer, const std::vector<Bringer>& bringers,
+                                    const std::vector<int>& lengths) {
+    std::vector<Arrival> arrivals;
+    for (int place = 0; place < std::ssize(layer); ++place) {
+        const Arrived& state = layer[place];
+        for (int index = 0; index < std::ssize(bringers); ++index) {
+            if (state.hasCome[index]) {
+                continue;
+            }
+            const int level = state.level + bringers[index].cars;
+            Arrival& arrival = arrivals.emplace_back(Arrival{place, index, std::max(state.peak, level), level});
+            for (const auto& [taker, cars] : bringers[index].parts) {
+                arrival.level -= state.missing[taker] == cars ? lengths[taker] : 0;
+            }
+        }
+    }
+    std::stable_sort(arrivals.begin(), arrivals.end(), [](const Arrival& one, const Arrival& other) {
+        return one.peak + one.level < other.peak + other.level;
+    });
+    return arrivals;
+}
+
+Arrived after(Arrived state, const Arrival& arrival, const Bringer& bringer) {
     state.order.push_back(bringer.train);
-    state.peak = std::max(state.peak, state.level += bringer.cars);
+    state.hasCome[arrival.bringer] = true;
+    state.peak = arrival.peak;
+    state.level = arrival.level;
     for (const auto& [taker, cars] : bringer.parts) {
         state.missing[taker] -= cars;
-        state.level -= state.missing[taker] == 0 ? lengths[taker] : 0;
     }
     return state;
 }
@@ -61,32 +95,26 @@ ArrivalOrder bestOrder(const Feeds& feeds, std::size_t width) {
         bringer.parts.emplace_back(taker, cars);
     }
     bool isProven = true;
-    std::vector<std::pair<std::vector<bool>, Arrived>> layer{
-        {std::vector<bool>(bringers.size()), {.missing = lengths}}};
+    std::vector<Arrived> layer{{.hasCome = std::vector<bool>(bringers.size()), .missing = lengths}};
     for (std::size_t count = 0; count < bringers.size(); ++count) {
-        std::map<std::vector<bool>, Arrived> next;
-        for (auto& [hasCome, state] : layer) {
-            for (std::size_t index = 0; index < bringers.size(); ++index) {
-                if (hasCome[index]) {
-                    continue;
-                }
-                hasCome[index] = true;
-                if (const auto known = next.find(hasCome);
-                    known == next.end() ||
-                    known->second.peak > std::max(state.peak, state.level + bringers[index].cars)) {
-                    next[hasCome] = after(state, bringers[index], lengths);
-                }
-                hasCome[index] = false;
+        std::vector<Arrived> next;
+        std::set<std::vector<bool>> seen;
+        // The level depends only on which trains have come, so the first arrival to reach a set has its least peak.
+        for (const Arrival& arrival : rankedArrivals(layer, bringers, lengths)) {
+            std::vector<bool> hasCome = layer[arrival.state].hasCome;
+            hasCome[arrival.bringer] = true;
+            if (!seen.insert(std::move(hasCome)).second) {
+                continue;
             }
+            if (next.size() == width) {
+                isProven = false;
+                break;
+            }
+            next.push_back(after(layer[arrival.state], arrival, bringers[arrival.bringer]));
         }
-        layer.assign(next.begin(), next.end());
-        std::stable_sort(layer.begin(), layer.end(), [](const auto& one, const auto& other) {
-            return one.second.peak + one.second.level < other.second.peak + other.second.level;
-        });
-        isProven = isProven && layer.size() <= width;
-        layer.resize(std::min(layer.size(), width));
+        layer = std::move(next);
     }
-    return {layer.front().second.order, layer.front().second.peak, isProven};
+    return {layer.front().order, layer.front().peak, isProven};
 }
 
 std::vector<Phase> groupShunting(std::vector<CompleteTrain> trains, const std::function<double(int)>& minutesFor) {

@@ -46,8 +46,7 @@ public:
             const int train = random.below(runs_.size());
             const double temperature = 0.1 * scenario_.maxCars * (1 - static_cast<double>(move) / moves);
             const Score next = shift(train, drawTime(train, random)) ? score() : Score{engines + 1};
-            if (next.engines > engines || !next.fits ||
-                next.crowding > current - temperature * std::log(1 - random.fraction())) {
+            if (next.engines > engines || !next.fits || next.crowding > current + temperature * random.exponential()) {
                 times_ = before;
                 continue;
             }

@@ -1,13 +1,10 @@
 #include "engine/graph/flow_network.h"
 
+#include "engine/graph/lemon_graph.h"
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
 #include <lemon/network_simplex.h>
 #include <lemon/preflow.h>
-#include <lemon/static_graph.h>
-#include <numeric>
-#include <optional>
 
 namespace swy::graph {
 
@@ -16,36 +13,18 @@ using Amounts = Digraph::ArcMap<std::int64_t>;
 using Simplex = lemon::NetworkSimplex<Digraph, std::int64_t, std::int64_t>;
 
 struct FlowNetwork::State {
-    Digraph graph;
+    State(int nodeCount, const std::vector<Arc>& arcs) : sorted(nodeCount, arcs, 1e17) {
+        simplex.costMap(sorted.costs());
+    }
+
+    LemonGraph sorted;
+    const Digraph& graph = sorted.digraph();
     Amounts capacities{graph};
-    /// LEMON wants its arcs by their tails.
-    std::vector<int> places;
-    double costScale = 1;
-    std::optional<Simplex> simplex;
+    Simplex simplex{graph};
 };
 
-FlowNetwork::FlowNetwork(int nodeCount, const std::vector<Arc>& arcs) : state_(std::make_unique<State>()) {
-    std::vector<int> order(arcs.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&arcs](int one, int other) { return arcs[one].from < arcs[other].from; });
-    std::vector<std::pair<int, int>> ends;
-    double dearest = 1e-9;
-    state_->places.resize(arcs.size());
-    for (const int arc : order) {
-        state_->places[arc] = static_cast<int>(ends.size());
-        ends.emplace_back(arcs[arc].from, arcs[arc].to);
-        dearest = std::max(dearest, arcs[arc].cost);
-    }
-    state_->graph.build(nodeCount, ends.begin(), ends.end());
-    // A power of two, so that most costs stay exact; no path can overflow.
-    state_->costScale = std::exp2(std::floor(std::log2(1e17 / dearest / nodeCount)));
-    Amounts costs(state_->graph);
-    for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
-        costs[Digraph::arc(state_->places[arc])] = static_cast<std::int64_t>(arcs[arc].cost * state_->costScale);
-    }
-    state_->simplex.emplace(state_->graph).costMap(costs);
-}
+FlowNetwork::FlowNetwork(int nodeCount, const std::vector<Arc>& arcs)
+    : state_(std::make_unique<State>(nodeCount, arcs)) {}
 
 FlowNetwork::~FlowNetwork() = default;
 
@@ -56,8 +35,7 @@ void FlowNetwork::setCapacities(std::span<const double> capacities) {
 }
 
 void FlowNetwork::setCapacity(int arc, double capacity) {
-    state_->capacities[Digraph::arc(state_->places[arc])] =
-        1 + static_cast<std::int64_t>(std::max(0.0, capacity) / resolution);
+    state_->capacities[state_->sorted.arc(arc)] = 1 + static_cast<std::int64_t>(std::max(0.0, capacity) / resolution);
 }
 
 FlowNetwork::Cut FlowNetwork::leastCut(int source, int sink) {
@@ -90,7 +68,7 @@ FlowNetwork::Cut FlowNetwork::leastCut(int source, int sink) {
 }
 
 std::vector<double> FlowNetwork::potentials(int source, int sink, double amount) {
-    Simplex& simplex = state_->simplex.value();
+    Simplex& simplex = state_->simplex;
     simplex.upperMap(state_->capacities)
         .stSupply(Digraph::node(source), Digraph::node(sink), static_cast<std::int64_t>(amount / resolution));
     if (simplex.run() != Simplex::OPTIMAL) {
@@ -101,7 +79,7 @@ std::vector<double> FlowNetwork::potentials(int source, int sink, double amount)
     std::vector<double> found(state_->graph.nodeNum());
     for (int node = 0; node < std::ssize(found); ++node) {
         found[node] = static_cast<double>(std::clamp(simplex.potential(Digraph::node(node)), least, most) - least) /
-                      state_->costScale;
+                      state_->sorted.costScale();
     }
     return found;
 }

@@ -5,6 +5,7 @@
 #include "engine/io/file.h"
 #include "engine/io/workbook.h"
 
+#include "engine/io/accents.h"
 #include <algorithm>
 #include <array>
 #include <map>
@@ -120,7 +121,13 @@ SourceFile readSource(const fs::path& path, Diagnostics* remarks) {
 
 std::vector<SourceFile> readSources(const fs::path& path, Diagnostics& remarks) {
     SourceFile file = readSource(path, &remarks);
-    return isWorkbook(file) ? sheetsOf(file) : std::vector{std::move(file)};
+    std::vector<SourceFile> sources = isWorkbook(file) ? sheetsOf(file) : std::vector{std::move(file)};
+    for (SourceFile& source : sources) {
+        if (isTable(source)) {
+            source.text = withJoinedAccents(std::move(source.text));
+        }
+    }
+    return sources;
 }
 
 bool isTable(const SourceFile& file) {
@@ -132,9 +139,9 @@ bool isTable(const SourceFile& file) {
                                 isAmong(path.parent_path().extension(), {".xlsx", ".xlsm"}));
 }
 
-std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name) {
+std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name, Diagnostics& remarks) {
     const std::optional<std::string> bytes = archive.readMember ? archive.readMember(name) : std::nullopt;
-    return bytes ? std::optional(decodeText(archive.name + "/" + name, *bytes)) : std::nullopt;
+    return bytes ? std::optional(decodeText(archive.name + "/" + name, *bytes, &remarks)) : std::nullopt;
 }
 
 void writeFolder(const fs::path& folder, const std::string& zipBytes) {

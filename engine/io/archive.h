@@ -16,8 +16,10 @@ namespace swy {
 /// Whether the name is that of a CSV file, a workbook or one of its sheets.
 [[nodiscard]] bool isTable(const SourceFile& file);
 
-/// One of an archive's files as text, named after both; none if it is not there. Throws InputError.
-[[nodiscard]] std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name);
+/// One of an archive's files as text, named after both; none if it is not there. A guess at its code page goes to
+/// `remarks`. Throws InputError.
+[[nodiscard]] std::optional<SourceFile> readMemberText(const SourceFile& archive, const std::string& name,
+                                                       Diagnostics& remarks);
 
 /// Unpacks an archive of writeZip into a folder, which is made if it is missing. Throws InputError.
 void writeFolder(const std::filesystem::path& folder, const std::string& zipBytes);

@@ -3,10 +3,10 @@
 #include "engine/core/text.h"
 #include "engine/io/json.h"
 
+#include "engine/io/stored_diagnostics.h"
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <map>
 
 namespace swy {
 namespace {
@@ -53,25 +53,6 @@ private:
     Diagnostics& faults_;
 };
 
-Diagnostic readRemark(const Value& stored) {
-    Diagnostic remark = note(msg("%1", stored["text"].text()));
-    for (const auto& [list, ids] : stored["entities"].record()) {
-        for (const Value& id : ids.list()) {
-            remark.related.push_back({list, id.text()});
-        }
-    }
-    return remark;
-}
-
-Value remarkToValue(const Diagnostic& remark) {
-    std::map<std::string, Value::List> idsByList;
-    for (const EntityRef& entity : remark.related) {
-        idsByList[entity.list].emplace_back(entity.id);
-    }
-    const Value text = Value::Record{{"text", remark.message.english()}};
-    return idsByList.empty() ? text : text.with("entities", Value::Record(idsByList.begin(), idsByList.end()));
-}
-
 Plan readPlan(const Value& stored, std::size_t number, Diagnostics& faults) {
     MemberTaker members(stored, {"plans", "#" + std::to_string(number)}, faults);
     Plan plan{.name = members.text("name"), .method = members.text("method")};
@@ -95,8 +76,10 @@ Plan readPlan(const Value& stored, std::size_t number, Diagnostics& faults) {
     plan.solution = members.any("solution");
     plan.reason = members.text("reason");
     plan.isOutdated = members.any("outdated").boolean();
-    const Value remarks = members.list("remarks");
-    std::transform(remarks.list().begin(), remarks.list().end(), std::back_inserter(plan.remarks), readRemark);
+    plan.remarks = readDiagnostics(members.list("remarks"));
+    if (plan.status == Status::Infeasible) {
+        plan.findings = readDiagnostics(members.list("clash"));
+    }
     plan.unknownFields = members.rest();
     return plan;
 }
@@ -175,10 +158,12 @@ Value planToValue(const Plan& plan) {
     if (!plan.reason.empty()) {
         members.emplace_back("reason", plan.reason);
     }
+    // The findings on other plans come from the checker whenever they are opened.
+    if (plan.status == Status::Infeasible && !plan.findings.empty()) {
+        members.emplace_back("clash", storeDiagnostics(plan.findings));
+    }
     if (!plan.remarks.empty()) {
-        Value::List remarks;
-        std::transform(plan.remarks.begin(), plan.remarks.end(), std::back_inserter(remarks), remarkToValue);
-        members.emplace_back("remarks", std::move(remarks));
+        members.emplace_back("remarks", storeDiagnostics(plan.remarks));
     }
     if (plan.isOutdated) {
         members.emplace_back("outdated", true);

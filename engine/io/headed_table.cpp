@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
+#include <cmath>
+#include <span>
 
 namespace swy {
 namespace {
@@ -168,6 +170,30 @@ void HeadedTable::takeRowsBelow(std::vector<Row> rows, std::size_t headingRow) {
     std::erase_if(rows, [this](const Row& row) { return row.cells.size() > 1 && row.cells == headings_.cells; });
     rows_ = std::move(rows);
     findDecimalMark();
+    if (endsWithTotals()) {
+        rows_.pop_back();
+    }
+}
+
+// Something may well be called Total, so the row must also hold the sum of a column.
+bool HeadedTable::endsWithTotals() const {
+    const auto isTotal = [](std::string_view cell) {
+        constexpr std::array words{"total", "totals", "sum", "summe", "gesamt", "totaux"};
+        return std::count(words.begin(), words.end(), headingName(cell)) > 0;
+    };
+    if (rows_.size() < 2 || std::none_of(rows_.back().cells.begin(), rows_.back().cells.end(), isTotal)) {
+        return false;
+    }
+    for (int column = 0; column < columnCount(); ++column) {
+        double sum = 0;
+        for (const Row& row : std::span(rows_).first(rows_.size() - 1)) {
+            sum += number(row, column).value_or(0);
+        }
+        if (sum != 0 && std::abs(number(rows_.back(), column).value_or(0) / sum - 1) < 1e-6) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void HeadedTable::findDecimalMark() {

@@ -47,6 +47,7 @@ public:
 private:
     void takeRowsBelow(std::vector<Row> rows, std::size_t headingRow);
     void findDecimalMark();
+    [[nodiscard]] bool endsWithTotals() const;
 
     char decimalMark_ = '.';
     std::optional<Diagnostic> doubt_;

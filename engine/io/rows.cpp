@@ -35,6 +35,14 @@ char separatorOf(std::string_view line) {
     return ' ';
 }
 
+/// A spreadsheet may write the id 7 as 7.0.
+std::string_view withoutZeroDecimals(std::string_view cell) {
+    const std::size_t point = cell.find_first_not_of("0123456789");
+    const bool isWhole = point > 0 && point != std::string_view::npos && point + 1 < cell.size() &&
+                         cell[point] == '.' && cell.find_first_not_of('0', point + 1) == std::string_view::npos;
+    return isWhole ? cell.substr(0, point) : cell;
+}
+
 std::vector<std::string_view> splitCells(std::string_view line) {
     const char separator = separatorOf(line);
     std::vector<std::string_view> cells;
@@ -45,7 +53,7 @@ std::vector<std::string_view> splitCells(std::string_view line) {
             cell = trim(cell.substr(1, cell.size() - 2));
         }
         if (!cell.empty() || separator != ' ') {
-            cells.push_back(cell);
+            cells.push_back(withoutZeroDecimals(cell));
         }
     }
     while (!cells.empty() && cells.back().empty()) {

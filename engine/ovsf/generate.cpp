@@ -79,7 +79,7 @@ private:
         return width;
     }
 
-    double exponential(double mean) { return -mean * std::log(1 - random_.fraction()); }
+    double exponential(double mean) { return mean * random_.exponential(); }
 
     int drawLevel() {
         double drawn = random_.fraction() * totalWeight_;

@@ -5,6 +5,7 @@
 #include "engine/core/text.h"
 #include "engine/core/validation.h"
 
+#include "engine/core/plan_reading.h"
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -35,7 +36,7 @@ std::vector<double> readBin(const Scenario& scenario, const Value& solution, Dia
         if (const auto found = indexOf.find(name); found != indexOf.end()) {
             bin[found->second] = amount.number();
         } else {
-            faults.push_back(error(msg("The plan names “%1”, which the scenario does not have.", name)));
+            faults.push_back(unknownInPlan(name));
         }
     }
     return bin;

@@ -139,7 +139,7 @@ private:
                 const bool isDouble = random_.fraction() < options_.number("doubles");
                 // Early trains rest at the weekend.
                 for (int day = 0; day < options_.integer("days") && (day < 5 || time > 7 * 60); ++day) {
-                    Record row{{"id", std::to_string(number) + "/" + formatDay(day)},
+                    Record row{{"id", std::to_string(number) + "/" + dayName(day).english()},
                                {"train", std::to_string(number)},
                                {"departure", day * minutesPerDay + time}};
                     const Record rest = course(from, to, "duration", 100);

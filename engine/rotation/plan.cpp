@@ -4,6 +4,7 @@
 #include "engine/core/validation.h"
 #include "engine/rotation/fields.h"
 
+#include "engine/core/plan_reading.h"
 #include <algorithm>
 
 namespace swy::rotation {
@@ -52,12 +53,7 @@ public:
 private:
     static int positionIn(const Value& value) { return static_cast<int>(std::clamp(value.number(), 0.0, 1000.0)); }
 
-    int find(const IdIndex& index, const std::string& id) {
-        if (index.find(id) == none) {
-            faults.push_back(error(msg("The plan names “%1”, which the scenario does not have.", id)));
-        }
-        return index.find(id);
-    }
+    int find(const IdIndex& index, const std::string& id) { return findPlanned(index, id, faults); }
 
     Step readStep(const Value& step) {
         if (step["empty"].isText()) {

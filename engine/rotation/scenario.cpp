@@ -166,11 +166,6 @@ bool Scenario::hasMaintenance() const {
     return std::any_of(fleets.begin(), fleets.end(), [](const Fleet& fleet) { return fleet.maintenance.has_value(); });
 }
 
-std::string Scenario::timeText(int minutes) const {
-    return period <= minutesPerDay ? formatTimeOfDay(wrapped(minutes, period))
-                                   : formatWeekTime(wrapped(minutes, period));
-}
-
 Diagnostics checkScenarioRules(const Value& scenario) {
     return RuleChecker(scenario).run();
 }

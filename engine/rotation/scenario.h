@@ -100,8 +100,6 @@ struct Scenario {
     Value source{};
 
     [[nodiscard]] bool hasMaintenance() const;
-    /// "Tue 07:05", or without the day in a period of one.
-    [[nodiscard]] std::string timeText(int minutes) const;
 };
 
 [[nodiscard]] Diagnostics checkScenarioRules(const Value& scenario);

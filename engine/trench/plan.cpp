@@ -1,10 +1,9 @@
 #include "engine/trench/plan.h"
 
 #include "engine/core/field_builder.h"
-#include "engine/core/id_index.h"
 #include "engine/core/notation.h"
-#include "engine/core/validation.h"
 
+#include "engine/core/plan_reading.h"
 #include <algorithm>
 
 namespace swy::trench {
@@ -23,13 +22,7 @@ const Notation& assignmentNotation() {
 Layout readKnown(const Scenario& scenario, const Value& solution, Diagnostics& faults) {
     const IdIndex nodes(scenario.nodes);
     const IdIndex links(scenario.links);
-    const auto find = [&faults](const IdIndex& index, const std::string& id) {
-        const int found = index.find(id);
-        if (found == none) {
-            faults.push_back(error(msg("The plan names “%1”, which the scenario does not have.", id)));
-        }
-        return found;
-    };
+    const auto find = [&faults](const IdIndex& index, const std::string& id) { return findPlanned(index, id, faults); };
     Layout layout = emptyLayout(scenario);
     for (const auto& [list, marks] :
          {std::pair("primaries", &layout.isPrimary), std::pair("secondaries", &layout.isSecondary)}) {
@@ -75,7 +68,7 @@ const Fields& solutionFields() {
             .required(),
         tableField("trenches", msg("Trenches"), msg("A forest with the primaries as its roots."))
             .rows(msg("Trench"), {},
-                  {textField("link", msg("Link"), msg("Its id.")).required(),
+                  {textField("link", msg("Street"), msg("Its id.")).required(),
                    textField("from", msg("From"), msg("The end towards the primary.")).required()})
             .required(),
         compoundField("assignment", msg("Assignment"), msg("The secondary of each client."), assignmentNotation())
@@ -85,11 +78,7 @@ const Fields& solutionFields() {
 }
 
 Layout decode(const Scenario& scenario, const Value& solution) {
-    Diagnostics faults = validate(solution, solutionFields(), {});
-    throwIfErrors(faults);
-    Layout layout = readKnown(scenario, solution, faults);
-    throwIfErrors(faults);
-    return layout;
+    return readWhole(scenario, solution, solutionFields(), readKnown);
 }
 
 Value encode(const Scenario& scenario, const Layout& layout) {

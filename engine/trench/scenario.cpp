@@ -73,10 +73,10 @@ const Fields& scenarioFields() {
             .required(),
         amountField("radius", msg("Radius"), msg("The farthest that a client may be from its server.")).orElse(0),
         choiceField("distance", msg("Distance"), msg("How the radius is measured."))
-            .of({{"straight", msg("Straight")}, {"network", msg("Along links")}})
+            .of({{"straight", msg("Straight")}, {"network", msg("Along streets")}})
             .orElse("straight"),
         amountField("trenchPerMetre", msg("Trench per metre"),
-                    msg("The editor and imports fill the links' trench costs from it."))
+                    msg("The editor and imports fill the streets' trench costs from it."))
             .orElse(50)
             .cosmetic(),
         amountField("cablePerMetre", msg("Cable per metre"), msg("The same for their cable costs."))
@@ -88,8 +88,8 @@ const Fields& scenarioFields() {
             .rows(msg("Node"), "n", nodeFields())
             .titled("%1", {"name"})
             .required(),
-        tableField("links", msg("Links"), msg("Streets along which a trench may be dug."))
-            .rows(msg("Link"), "l", linkFields())
+        tableField("links", msg("Streets"), msg("Streets along which a trench may be dug."))
+            .rows(msg("Street"), "l", linkFields())
             .titled("%1 – %2", {"from", "to"})
             .required(),
     };
@@ -118,7 +118,7 @@ Diagnostics checkScenarioRules(const Value& scenario) {
     }
     if (!unplaced.empty()) {
         found.push_back({.message = msg("A straight radius needs x and y, and these are missing at %1 of the nodes. "
-                                        "Give them, or measure along links.",
+                                        "Give them, or measure along streets.",
                                         unplaced.size()),
                          .place = {.entity = unplaced.front(), .field = "x"},
                          .related = unplaced,

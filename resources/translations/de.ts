@@ -163,7 +163,9 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>%1; changes are marked</source><translation>%1; Änderungen sind markiert</translation></message>
 <message><source>%1; method %2, %3 s, seed %4</source><translation>%1; Verfahren %2, %3 s, Startwert %4</translation></message>
 <message><source>%v of %m</source><translation>%v von %m</translation></message>
+<message><source>&amp;About Switchyard</source><translation>Ü&amp;ber Switchyard</translation></message>
 <message><source>&amp;Add</source><translation>&amp;Hinzufügen</translation></message>
+<message><source>&amp;Appearance</source><translation>&amp;Farben</translation></message>
 <message><source>&amp;CSV files…</source><translation>&amp;CSV-Dateien…</translation></message>
 <message><source>&amp;Close</source><translation>S&amp;chließen</translation></message>
 <message><source>&amp;Close or open street</source><translation>&amp;Straße sperren oder öffnen</translation></message>
@@ -207,6 +209,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>&amp;Replace it</source><translation>&amp;Ersetzen</translation></message>
 <message><source>&amp;Report</source><translation>Be&amp;richt</translation></message>
 <message><source>&amp;Save</source><translation>&amp;Speichern</translation></message>
+<message><source>&amp;Settings</source><translation>&amp;Einstellungen</translation></message>
 <message><source>&amp;Solve</source><translation>&amp;Lösen</translation></message>
 <message><source>&amp;Spreadsheet (XLSX)…</source><translation>&amp;Arbeitsmappe (XLSX)…</translation></message>
 <message><source>&amp;Sweep a field…</source><translation>&amp;Parameterstudie…</translation></message>
@@ -266,11 +269,11 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>A run must take some time.</source><translation>Eine Fahrt muss Zeit brauchen.</translation></message>
 <message><source>A section joins it to the stop before.</source><translation>Ein Abschnitt verbindet sie mit dem vorigen Halt.</translation></message>
 <message><source>A section must join two different stations.</source><translation>Ein Abschnitt muss zwei verschiedene Stationen verbinden.</translation></message>
-<message><source>A server is locked at %1, but no open links lead there from a primary site.</source><translation>Bei %1 ist ein Verteiler fixiert, doch keine offenen Trassen führen von einem Hauptstandort dorthin.</translation></message>
+<message><source>A server is locked at %1, but no open streets lead there from a primary site.</source><translation>Bei %1 ist ein Verteiler fixiert, doch keine offenen Straßen führen von einem Hauptstandort dorthin.</translation></message>
 <message><source>A set-up is fixed after so many jobs; 0 for none.</source><translation>Nach so vielen Aufträgen wird fest gerüstet; 0 für nie.</translation></message>
 <message><source>A sheet is larger than the limit of %1 MB.</source><translation>Ein Blatt ist größer als die Grenze von %1 MB.</translation></message>
 <message><source>A step must be an empty run, a maintenance or a turnaround.</source><translation>Ein Schritt muss eine Leerfahrt, eine Wartung oder eine Drehfahrt sein.</translation></message>
-<message><source>A straight radius needs x and y, and these are missing at %1 of the nodes. Give them, or measure along links.</source><translation>Ein Radius in Luftlinie braucht x und y, die an %1 Knoten fehlen. Geben Sie sie an, oder messen Sie entlang der Trassen.</translation></message>
+<message><source>A straight radius needs x and y, and these are missing at %1 of the nodes. Give them, or measure along streets.</source><translation>Ein Radius in Luftlinie braucht x und y, die an %1 Knoten fehlen. Geben Sie sie an, oder messen Sie entlang der Straßen.</translation></message>
 <message><source>A sweep can have up to %1 points.</source><translation>Eine Parameterstudie kann bis zu %1 Punkte haben.</translation></message>
 <message><source>A table of sites needs a row of headings with “x”, or with “longitude” and “latitude”.</source><translation>Eine Standorttabelle braucht eine Kopfzeile mit „x“ oder mit „longitude“ und „latitude“.</translation></message>
 <message><source>A train every %1 min does not fit the period of %2 min. Change either of them.</source><translation>Ein Zug alle %1 min passt nicht zur Periode von %2 min. Ändern Sie eines davon.</translation></message>
@@ -330,7 +333,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>All that run.</source><translation>Alle, die verkehren.</translation></message>
 <message><source>Allow up to %1 min for %2.</source><translation>Erlauben Sie bis zu %1 min für %2.</translation></message>
 <message><source>Along a line</source><translation>Entlang einer Linie</translation></message>
-<message><source>Along links</source><translation>Entlang der Trassen</translation></message>
+<message><source>Along streets</source><translation>Entlang der Straßen</translation></message>
 <message><source>Amount</source><translation>Menge</translation></message>
 <message><source>An SNDlib network needs the sections NODES and LINKS.</source><translation>Ein SNDlib-Netz braucht die Abschnitte NODES und LINKS.</translation></message>
 <message><source>An arc needs five numbers: from, to, unit cost, capacity and fixed cost.</source><translation>Eine Verbindung braucht fünf Zahlen: von, nach, Stückkosten, Kapazität und Fixkosten.</translation></message>
@@ -397,6 +400,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>Blocked calls</source><translation>Blockierte Anrufe</translation></message>
 <message><source>Blocks</source><translation>Blöcke</translation></message>
 <message><source>Both ways</source><translation>Beide Richtungen</translation></message>
+<message><source>Bottleneck</source><translation>Engpass</translation></message>
 <message><source>Bottlenecks</source><translation>Engpässe</translation></message>
 <message><source>Bounds tie all events of this network together, so it has no separator.</source><translation>Grenzen binden alle Ereignisse dieses Netzes aneinander; es hat keinen Separator.</translation></message>
 <message><source>Branch and cut on trenches and servers, with cuts for connections and cable costs.</source><translation>Branch-and-Cut auf Gräben und Verteilern, mit Schnitten für Anbindung und Kabelkosten.</translation></message>
@@ -558,6 +562,8 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Cuts the network in two at light transfers, solves the sides at once, and joins them.</source><translation>Teilt das Netz an schwachen Übergängen, löst beide Seiten zugleich und fügt sie zusammen.</translation></message>
 <message><source>Cycles</source><translation>Kreise</translation></message>
 <message><source>DIMENSION is %1, with %2 positions and %3 demands. They must agree, and be at most %4.</source><translation>DIMENSION ist %1, bei %2 Lagen und %3 Bedarfen. Sie müssen übereinstimmen und höchstens %4 sein.</translation></message>
+<message><source>Dark</source><translation>Dunkel</translation></message>
+<message><source>Day %1</source><translation>Tag %1</translation></message>
 <message><source>Days</source><translation>Tage</translation></message>
 <message><source>Decides whether one round is enough.</source><translation>Entscheidet, ob eine Runde genügt.</translation></message>
 <message><source>Deep dual-optimal inequalities</source><translation>Tiefe dual-optimale Ungleichungen</translation></message>
@@ -752,7 +758,6 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Force a turn &amp;between the two trips</source><translation>Wende &amp;zwischen den zwei Fahrten erzwingen</translation></message>
 <message><source>Forced</source><translation>Erzwungen</translation></message>
 <message><source>Forced: all vehicles of the smaller trip make this turn. Forbidden: none does.</source><translation>Erzwungen: Alle Fahrzeuge der kleineren Fahrt machen diese Wende. Verboten: keines.</translation></message>
-<message><source>Forces the bound</source><translation>Erzwingt die Schranke</translation></message>
 <message><source>Found after (s)</source><translation>Gefunden nach (s)</translation></message>
 <message><source>Four lines every ten minutes through one tunnel.</source><translation>Vier Linien alle zehn Minuten durch einen Tunnel.</translation></message>
 <message><source>Four requests that make a sorted tree move every code.</source><translation>Vier Anfragen, bei denen ein sortierter Baum jeden Code verschiebt.</translation></message>
@@ -762,9 +767,11 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Free %1 from the symmetry minute.</source><translation>%1 von der Symmetrieminute befreien.</translation></message>
 <message><source>Free activities: the %1 heaviest of %2 pairs</source><translation>Freie Aktivitäten: die %1 schwersten von %2 Paaren</translation></message>
 <message><source>Free activities; wider with more weight</source><translation>Freie Aktivitäten; breiter bei mehr Gewicht</translation></message>
+<message><source>Free branch</source><translation>Freier Zweig</translation></message>
 <message><source>Free event %1 from its fixed time.</source><translation>Ereignis %1 von seiner festen Zeit befreien.</translation></message>
 <message><source>Free weight</source><translation>Freies Gewicht</translation></message>
 <message><source>Fresh goods cannot wait for the cheap way round.</source><translation>Frische Ware kann nicht auf den billigen Umweg warten.</translation></message>
+<message><source>Fri</source><translation>Fr</translation></message>
 <message><source>From</source><translation>Von</translation></message>
 <message><source>From a &amp;file…</source><translation>Aus einer &amp;Datei…</translation></message>
 <message><source>From a radius of %1 m on, the primaries alone can cover all clients.</source><translation>Ab einem Radius von %1 m können die Hauptverteiler allein alle Kunden erreichen.</translation></message>
@@ -785,7 +792,6 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>GTFS feed</source><translation>GTFS-Feed</translation></message>
 <message><source>GTFS feed for one day</source><translation>GTFS-Feed für einen Tag</translation></message>
 <message><source>GTFS needs a period of whole days.</source><translation>GTFS braucht eine Periode aus ganzen Tagen.</translation></message>
-<message><source>Gap tree</source><translation>Lückenbaum</translation></message>
 <message><source>Generate: %1</source><translation>Erzeugen: %1</translation></message>
 <message><source>Generates paths and branches on arcs; each of its parts is an option.</source><translation>Erzeugt Wege und verzweigt auf Verbindungen; jeder Bestandteil ist eine Option.</translation></message>
 <message><source>Generates trains at the times of a grid, and dives to a plan.</source><translation>Erzeugt Züge zu den Zeiten eines Rasters und taucht zu einem Plan.</translation></message>
@@ -960,6 +966,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Let activity %1 last up to %2.</source><translation>Aktivität %1 bis zu %2 dauern lassen.</translation></message>
 <message><source>Level</source><translation>Ebene</translation></message>
 <message><source>Levels</source><translation>Stufen</translation></message>
+<message><source>Light</source><translation>Hell</translation></message>
 <message><source>Limit</source><translation>Limit</translation></message>
 <message><source>Limits on the time from one event to another. Required without stations.</source><translation>Grenzen für die Zeit von einem Ereignis zum anderen. Ohne Stationen erforderlich.</translation></message>
 <message><source>LinTim folder</source><translation>LinTim-Ordner</translation></message>
@@ -970,8 +977,6 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Lines need a period of at least 2.</source><translation>Linien brauchen eine Periode von mindestens 2.</translation></message>
 <message><source>Lines need the time unit “min”, “s”, or a part of a minute such as “30 s”.</source><translation>Linien brauchen die Zeiteinheit „min“, „s“ oder einen Teil einer Minute wie „30 s“.</translation></message>
 <message><source>Lines with locks, which any proof keeps</source><translation>Linien mit Fixierungen, in jedem Beweis vorausgesetzt</translation></message>
-<message><source>Link</source><translation>Trasse</translation></message>
-<message><source>Links</source><translation>Trassen</translation></message>
 <message><source>List</source><translation>Liste</translation></message>
 <message><source>Lists and objects are nested more than %1 deep.</source><translation>Listen und Objekte sind tiefer als %1 Ebenen verschachtelt.</translation></message>
 <message><source>Load</source><translation>Last</translation></message>
@@ -1059,6 +1064,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Model</source><translation>Modell</translation></message>
 <message><source>Model in LP format</source><translation>Modell im LP-Format</translation></message>
 <message><source>Model in MPS format</source><translation>Modell im MPS-Format</translation></message>
+<message><source>Mon</source><translation>Mo</translation></message>
 <message><source>More than %1 pairs of a client and a site lie within the radius. Allow fewer sites.</source><translation>Mehr als %1 Paare aus Kunde und Standort liegen im Radius. Lassen Sie weniger Standorte zu.</translation></message>
 <message><source>Most cars</source><translation>Meiste Wagen</translation></message>
 <message><source>Most cars at %1</source><translation>Meiste Wagen in %1</translation></message>
@@ -1079,6 +1085,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Moves so far, on a square-root scale</source><translation>Bisherige Verschiebungen, auf einer Wurzelskala</translation></message>
 <message><source>Multiplier</source><translation>Multiplikator</translation></message>
 <message><source>Name</source><translation>Name</translation></message>
+<message><source>Name of the tool, or whatever else jobs use up</source><translation>Name des Werkzeugs oder eines anderen Verbrauchsguts</translation></message>
 <message><source>Near means (m)</source><translation>Nah heißt (m)</translation></message>
 <message><source>Needs</source><translation>Bedarf</translation></message>
 <message><source>Needs a taller tree.</source><translation>Höherer Baum nötig.</translation></message>
@@ -1114,7 +1121,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>No heading names a field.</source><translation>Keine Überschrift nennt ein Feld.</translation></message>
 <message><source>No limit unless set.</source><translation>Ohne Angabe unbegrenzt.</translation></message>
 <message><source>No method has a plan yet.</source><translation>Noch kein Verfahren hat einen Plan.</translation></message>
-<message><source>No open links lead from a primary site to any site that covers %1.</source><translation>Keine offenen Trassen führen von einem Hauptstandort zu einem Standort, der %1 erreicht.</translation></message>
+<message><source>No open streets lead from a primary site to any site that covers %1.</source><translation>Keine offenen Straßen führen von einem Hauptstandort zu einem Standort, der %1 erreicht.</translation></message>
 <message><source>No other station may serve it.</source><translation>Keine andere Station darf ihn bedienen.</translation></message>
 <message><source>No parts of the network that can have a primary have sites to cover and hold all of %1.</source><translation>Keine Netzteile, die einen Hauptverteiler haben können, bieten Standorte, die alle von %1 erreichen und fassen.</translation></message>
 <message><source>No plan</source><translation>Kein Plan</translation></message>
@@ -1262,7 +1269,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>Play or pause</source><translation>Abspielen oder anhalten</translation></message>
 <message><source>Point at a curve for its value. Ctrl+wheel zooms.</source><translation>Zeigen Sie auf eine Kurve, um ihren Wert zu sehen. Strg+Rad zoomt.</translation></message>
 <message><source>Points</source><translation>Punkte</translation></message>
-<message><source>Points off the streets got a straight link to the nearest node: %1 in all.</source><translation>Punkte abseits der Straßen erhielten eine gerade Trasse zum nächsten Knoten: insgesamt %1.</translation></message>
+<message><source>Points off the streets got a straight spur to the nearest node: %1 in all.</source><translation>Punkte abseits der Straßen erhielten eine gerade Trasse zum nächsten Knoten: insgesamt %1.</translation></message>
 <message><source>Possible at any time, each in one direction.</source><translation>Jederzeit möglich, jede in einer Richtung.</translation></message>
 <message><source>Possible empty run</source><translation>Mögliche Leerfahrt</translation></message>
 <message><source>Press Solve (F5), and the timetable appears here.</source><translation>Drücken Sie Lösen (F5), und der Fahrplan erscheint hier.</translation></message>
@@ -1310,6 +1317,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>Releases that cost an online rule half as much again.</source><translation>Freigaben, die eine Online-Regel die Hälfte mehr kosten.</translation></message>
 <message><source>Reliability</source><translation>Zuverlässigkeit</translation></message>
 <message><source>Remark</source><translation>Bemerkung</translation></message>
+<message><source>Remedy</source><translation>Abhilfe</translation></message>
 <message><source>Remedy for this clash: unlock these calls.</source><translation>Abhilfe für diesen Widerspruch: Lösen Sie die Fixierung dieser Anrufe.</translation></message>
 <message><source>Remedy for this clash; others may remain: %1</source><translation>Abhilfe für diesen Widerspruch; andere können bleiben: %1</translation></message>
 <message><source>Remedy: %1 Then a timetable exists.</source><translation>Abhilfe: %1 Dann gibt es einen Fahrplan.</translation></message>
@@ -1378,6 +1386,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>S&amp;top</source><translation>&amp;Anhalten</translation></message>
 <message><source>SF %1 · %2</source><translation>SF %1 · %2</translation></message>
 <message><source>SNDlib network</source><translation>SNDlib-Netz</translation></message>
+<message><source>Sat</source><translation>Sa</translation></message>
 <message><source>Save</source><translation>Speichern</translation></message>
 <message><source>Save &amp;as…</source><translation>Speichern &amp;unter…</translation></message>
 <message><source>Save the changes to “%1”?</source><translation>Die Änderungen an „%1“ speichern?</translation></message>
@@ -1405,6 +1414,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>Server</source><translation>Verteiler</translation></message>
 <message><source>Servers</source><translation>Verteiler</translation></message>
 <message><source>Service day</source><translation>Verkehrstag</translation></message>
+<message><source>Set to %1</source><translation>Auf %1 setzen</translation></message>
 <message><source>Set-up at each line</source><translation>Rüsten bei jeder Zeile</translation></message>
 <message><source>Set-up before</source><translation>Davor rüsten</translation></message>
 <message><source>Set-up for</source><translation>Rüsten wegen</translation></message>
@@ -1489,20 +1499,26 @@ sendet in %2 von %3 Runden</translation></message>
 <message><source>Strong inequalities</source><translation>Starke Ungleichungen</translation></message>
 <message><source>Such as InterCity; shown in the report.</source><translation>Etwa InterCity; erscheint im Bericht.</translation></message>
 <message><source>Summary</source><translation>Zusammenfassung</translation></message>
+<message><source>Sun</source><translation>So</translation></message>
 <message><source>Sweep</source><translation>Parameterstudie</translation></message>
 <message><source>Sweep: %1</source><translation>Parameterstudie: %1</translation></message>
 <message><source>Switch between stop and &amp;non-stop</source><translation>Zwischen Halt und &amp;Durchfahrt wechseln</translation></message>
 <message><source>Switchyard</source><translation>Switchyard</translation></message>
+<message><source>Switchyard %1 plans and optimises networks and schedules.
+
+It uses Qt, COIN-OR CBC and Clp, and other open libraries. The manual lists them with their licences, under Installing.</source><translation>Switchyard %1 plant und optimiert Netze und Abläufe.
+
+Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch nennt sie mit ihren Lizenzen unter „Installing“.</translation></message>
 <message><source>Switchyard documents (*.swy)</source><translation>Switchyard-Dokumente (*.swy)</translation></message>
 <message><source>Symmetric</source><translation>Symmetrisch</translation></message>
 <message><source>Symmetry minute</source><translation>Symmetrieminute</translation></message>
 <message><source>Table</source><translation>Tabelle</translation></message>
 <message><source>Table of arcs, commodities or nodes</source><translation>Tabelle mit Verbindungen, Gütern oder Knoten</translation></message>
 <message><source>Table of jobs</source><translation>Auftragstabelle</translation></message>
-<message><source>Table of links or nodes</source><translation>Tabelle mit Trassen oder Knoten</translation></message>
 <message><source>Table of passengers between stations</source><translation>Tabelle der Reisenden zwischen Stationen</translation></message>
 <message><source>Table of shipments, tracks, hubs or nodes</source><translation>Tabelle mit Sendungen, Strecken, Rangierbahnhöfen oder Knoten</translation></message>
 <message><source>Table of stations or users</source><translation>Tabelle mit Stationen oder Nutzern</translation></message>
+<message><source>Table of streets or nodes</source><translation>Tabelle mit Straßen oder Knoten</translation></message>
 <message><source>Table of trips</source><translation>Fahrtentabelle</translation></message>
 <message><source>Table work</source><translation>Tabellenaufwand</translation></message>
 <message><source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source><translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation></message>
@@ -1549,7 +1565,7 @@ sendet in %2 von %3 Runden</translation></message>
 <message><source>The document must name its kind of scenario.</source><translation>Das Dokument muss die Art seines Szenarios nennen.</translation></message>
 <message><source>The durations do not add up around a cycle: the others make activity %1 last %2, not %3.</source><translation>Die Dauern gehen um einen Kreis nicht auf: Nach den anderen dauert Aktivität %1 %2, nicht %3.</translation></message>
 <message><source>The dwell and the line's reserve unless set.</source><translation>Ohne Angabe die Haltezeit plus die Reserve der Linie.</translation></message>
-<message><source>The editor and imports fill the links' trench costs from it.</source><translation>Editor und Importe füllen daraus die Grabenkosten der Trassen.</translation></message>
+<message><source>The editor and imports fill the streets' trench costs from it.</source><translation>Editor und Importe füllen daraus die Grabenkosten der Straßen.</translation></message>
 <message><source>The end towards the primary.</source><translation>Das Ende zum Hauptverteiler hin.</translation></message>
 <message><source>The entries marked as derived did not match what they are derived from, and were made again.</source><translation>Die als abgeleitet markierten Einträge passten nicht zu ihrer Quelle und wurden neu erzeugt.</translation></message>
 <message><source>The event at which it begins.</source><translation>Das Ereignis, bei dem sie beginnt.</translation></message>
@@ -1857,6 +1873,7 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>Three cities</source><translation>Drei Städte</translation></message>
 <message><source>Three lines and a single-track branch.</source><translation>Drei Linien und ein einspuriger Ast.</translation></message>
 <message><source>Three times what the jobs need singly, unless set.</source><translation>Ohne Angabe das Dreifache dessen, was die Aufträge einzeln brauchen.</translation></message>
+<message><source>Thu</source><translation>Do</translation></message>
 <message><source>Tick at least one method.</source><translation>Kreuzen Sie mindestens ein Verfahren an.</translation></message>
 <message><source>Tick some methods, and press Start. They run one after another, each from nothing.</source><translation>Kreuzen Sie Verfahren an und drücken Sie Start. Sie laufen nacheinander, jedes von vorn.</translation></message>
 <message><source>TimPassLib folder</source><translation>TimPassLib-Ordner</translation></message>
@@ -1930,6 +1947,7 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>Trip km</source><translation>Nutz-km</translation></message>
 <message><source>Trips</source><translation>Fahrten</translation></message>
 <message><source>Trips, wider for more</source><translation>Fahrten, breiter bei mehr</translation></message>
+<message><source>Tue</source><translation>Di</translation></message>
 <message><source>Turn patterns</source><translation>Wendemuster</translation></message>
 <message><source>Turn time</source><translation>Wendezeit</translation></message>
 <message><source>Turnaround</source><translation>Kehre</translation></message>
@@ -1956,7 +1974,6 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>Unlock %1.</source><translation>Geben Sie %1 frei.</translation></message>
 <message><source>Unlocking them from round %1 would settle it.</source><translation>Es genügt, ihre Fixierung auf Runde %1 zu lösen.</translation></message>
 <message><source>Until stopped</source><translation>Bis zum Halt</translation></message>
-<message><source>Untitled</source><translation>Unbenannt</translation></message>
 <message><source>Up to %1 cars stand here, and the capacity is %2.</source><translation>Hier stehen bis zu %1 Wagen; die Kapazität ist %2.</translation></message>
 <message><source>Upland region</source><translation>Oberland</translation></message>
 <message><source>Used (%)</source><translation>Genutzt (%)</translation></message>
@@ -1985,6 +2002,7 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>View</source><translation>Ansicht</translation></message>
 <message><source>Village fibre</source><translation>Glasfaser im Dorf</translation></message>
 <message><source>Web page (*.html)</source><translation>Webseite (*.html)</translation></message>
+<message><source>Wed</source><translation>Mi</translation></message>
 <message><source>Week</source><translation>Woche</translation></message>
 <message><source>Weight</source><translation>Gewicht</translation></message>
 <message><source>Weighted activities</source><translation>Gewichtete Aktivitäten</translation></message>
@@ -2106,6 +2124,7 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>blocked by %1 above it at %2</source><translation>durch %1 darüber auf %2 blockiert</translation></message>
 <message><source>blocked by %1 below it at %2</source><translation>durch %1 darunter auf %2 blockiert</translation></message>
 <message><source>blocked by %1 codes below it, such as %2 at %3</source><translation>durch %1 Codes darunter blockiert, etwa %2 auf %3</translation></message>
+<message><source>bottleneck</source><translation>Engpass</translation></message>
 <message><source>by hand</source><translation>von Hand</translation></message>
 <message><source>capacity %1, time %2
 fixed cost %3, unit cost %4</source><translation>Kapazität %1, Zeit %2
@@ -2119,9 +2138,8 @@ Fixkosten %3, Stückkosten %4</translation></message>
 <message><source>empty to %1</source><translation>leer nach %1</translation></message>
 <message><source>end</source><translation>Ende</translation></message>
 <message><source>fixed set-up</source><translation>festes Rüsten</translation></message>
-<message><source>forces the bound</source><translation>erzwingt die Schranke</translation></message>
 <message><source>free</source><translation>frei</translation></message>
-<message><source>free, the root of a gap tree</source><translation>frei, die Wurzel eines Lückenbaums</translation></message>
+<message><source>free, the top of a free branch</source><translation>frei, die Spitze eines freien Zweigs</translation></message>
 <message><source>from job </source><translation>ab Auftrag </translation></message>
 <message><source>from ↓  to →</source><translation>von ↓  nach →</translation></message>
 <message><source>gets %1 at request %2</source><translation>erhält %1 bei Anfrage %2</translation></message>
@@ -2147,7 +2165,7 @@ Fixkosten %3, Stückkosten %4</translation></message>
 <message><source>of them full</source><translation>davon voll</translation></message>
 <message><source>of them split</source><translation>davon geteilt</translation></message>
 <message><source>one of %1</source><translation>eines von %1</translation></message>
-<message><source>one of the users that force the bound</source><translation>einer der Nutzer, die die Schranke erzwingen</translation></message>
+<message><source>one of the users that need this many rounds</source><translation>einer der Nutzer, die so viele Runden nötig machen</translation></message>
 <message><source>plus</source><translation>plus</translation></message>
 <message><source>position %1 of %2</source><translation>Position %1 von %2</translation></message>
 <message><source>quantity %1</source><translation>Menge %1</translation></message>

@@ -163,7 +163,9 @@ rames à vide : %3</translation></message>
 <message><source>%1; changes are marked</source><translation>%1 ; les changements sont marqués</translation></message>
 <message><source>%1; method %2, %3 s, seed %4</source><translation>%1 ; méthode %2, %3 s, graine %4</translation></message>
 <message><source>%v of %m</source><translation>%v sur %m</translation></message>
+<message><source>&amp;About Switchyard</source><translation>À &amp;propos de Switchyard</translation></message>
 <message><source>&amp;Add</source><translation>&amp;Ajouter</translation></message>
+<message><source>&amp;Appearance</source><translation>&amp;Apparence</translation></message>
 <message><source>&amp;CSV files…</source><translation>Fichiers &amp;CSV…</translation></message>
 <message><source>&amp;Close</source><translation>&amp;Fermer</translation></message>
 <message><source>&amp;Close or open street</source><translation>Fermer ou &amp;ouvrir la rue</translation></message>
@@ -207,6 +209,7 @@ rames à vide : %3</translation></message>
 <message><source>&amp;Replace it</source><translation>Le &amp;remplacer</translation></message>
 <message><source>&amp;Report</source><translation>&amp;Rapport</translation></message>
 <message><source>&amp;Save</source><translation>&amp;Enregistrer</translation></message>
+<message><source>&amp;Settings</source><translation>&amp;Réglages</translation></message>
 <message><source>&amp;Solve</source><translation>Ré&amp;soudre</translation></message>
 <message><source>&amp;Spreadsheet (XLSX)…</source><translation>C&amp;lasseur (XLSX)…</translation></message>
 <message><source>&amp;Sweep a field…</source><translation>&amp;Balayer un champ…</translation></message>
@@ -266,11 +269,11 @@ rames à vide : %3</translation></message>
 <message><source>A run must take some time.</source><translation>Un parcours doit prendre du temps.</translation></message>
 <message><source>A section joins it to the stop before.</source><translation>Un tronçon la relie à l’arrêt précédent.</translation></message>
 <message><source>A section must join two different stations.</source><translation>Un tronçon doit relier deux gares différentes.</translation></message>
-<message><source>A server is locked at %1, but no open links lead there from a primary site.</source><translation>Un répartiteur est verrouillé à %1, mais aucun lien ouvert n’y mène depuis un site primaire.</translation></message>
+<message><source>A server is locked at %1, but no open streets lead there from a primary site.</source><translation>Un répartiteur est verrouillé à %1, mais aucune rue ouverte n’y mène depuis un site primaire.</translation></message>
 <message><source>A set-up is fixed after so many jobs; 0 for none.</source><translation>Une recharge est imposée après ce nombre de tâches ; 0 pour aucune.</translation></message>
 <message><source>A sheet is larger than the limit of %1 MB.</source><translation>Une feuille dépasse la limite de %1 Mo.</translation></message>
 <message><source>A step must be an empty run, a maintenance or a turnaround.</source><translation>Une étape doit être un trajet à vide, un entretien ou un retournement.</translation></message>
-<message><source>A straight radius needs x and y, and these are missing at %1 of the nodes. Give them, or measure along links.</source><translation>Un rayon à vol d’oiseau demande x et y, qui manquent à %1 des nœuds. Donnez-les, ou mesurez le long des liens.</translation></message>
+<message><source>A straight radius needs x and y, and these are missing at %1 of the nodes. Give them, or measure along streets.</source><translation>Un rayon à vol d’oiseau demande x et y, qui manquent à %1 des nœuds. Donnez-les, ou mesurez le long des rues.</translation></message>
 <message><source>A sweep can have up to %1 points.</source><translation>Un balayage peut compter jusqu’à %1 points.</translation></message>
 <message><source>A table of sites needs a row of headings with “x”, or with “longitude” and “latitude”.</source><translation>Un tableau de sites doit avoir des en-têtes avec « x », ou « longitude » et « latitude ».</translation></message>
 <message><source>A train every %1 min does not fit the period of %2 min. Change either of them.</source><translation>Un train toutes les %1 min ne cadre pas avec la période de %2 min. Changez l’un ou l’autre.</translation></message>
@@ -330,7 +333,7 @@ rames à vide : %3</translation></message>
 <message><source>All that run.</source><translation>Tous ceux qui circulent.</translation></message>
 <message><source>Allow up to %1 min for %2.</source><translation>Permettre jusqu’à %1 min pour %2.</translation></message>
 <message><source>Along a line</source><translation>Le long d’une ligne</translation></message>
-<message><source>Along links</source><translation>Le long des liens</translation></message>
+<message><source>Along streets</source><translation>Le long des rues</translation></message>
 <message><source>Amount</source><translation>Montant</translation></message>
 <message><source>An SNDlib network needs the sections NODES and LINKS.</source><translation>Un réseau SNDlib doit avoir les sections NODES et LINKS.</translation></message>
 <message><source>An arc needs five numbers: from, to, unit cost, capacity and fixed cost.</source><translation>Un arc demande cinq nombres : de, vers, coût unitaire, capacité et coût fixe.</translation></message>
@@ -397,6 +400,7 @@ rames à vide : %3</translation></message>
 <message><source>Blocked calls</source><translation>Appels bloqués</translation></message>
 <message><source>Blocks</source><translation>Blocs</translation></message>
 <message><source>Both ways</source><translation>Deux sens</translation></message>
+<message><source>Bottleneck</source><translation>Goulot</translation></message>
 <message><source>Bottlenecks</source><translation>Goulets</translation></message>
 <message><source>Bounds tie all events of this network together, so it has no separator.</source><translation>Des bornes lient tous les événements de ce réseau ; il n’a donc pas de séparateur.</translation></message>
 <message><source>Branch and cut on trenches and servers, with cuts for connections and cable costs.</source><translation>Branch-and-cut sur les tranchées et répartiteurs, avec des coupes pour la connexité et le coût des câbles.</translation></message>
@@ -558,6 +562,8 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Cuts the network in two at light transfers, solves the sides at once, and joins them.</source><translation>Coupe le réseau en deux aux correspondances légères, résout les deux côtés à la fois et les réunit.</translation></message>
 <message><source>Cycles</source><translation>Cycles</translation></message>
 <message><source>DIMENSION is %1, with %2 positions and %3 demands. They must agree, and be at most %4.</source><translation>DIMENSION vaut %1, avec %2 positions et %3 demandes. Ces nombres doivent concorder et valoir au plus %4.</translation></message>
+<message><source>Dark</source><translation>Sombre</translation></message>
+<message><source>Day %1</source><translation>Jour %1</translation></message>
 <message><source>Days</source><translation>Jours</translation></message>
 <message><source>Decides whether one round is enough.</source><translation>Décide si un seul tour suffit.</translation></message>
 <message><source>Deep dual-optimal inequalities</source><translation>Inégalités duales optimales profondes</translation></message>
@@ -752,7 +758,6 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Force a turn &amp;between the two trips</source><translation>Imposer un enchaînement &amp;entre les deux courses</translation></message>
 <message><source>Forced</source><translation>Imposé</translation></message>
 <message><source>Forced: all vehicles of the smaller trip make this turn. Forbidden: none does.</source><translation>Imposé : toutes les rames de la plus petite course font cet enchaînement. Interdit : aucune.</translation></message>
-<message><source>Forces the bound</source><translation>Impose la borne</translation></message>
 <message><source>Found after (s)</source><translation>Trouvé après (s)</translation></message>
 <message><source>Four lines every ten minutes through one tunnel.</source><translation>Quatre lignes toutes les dix minutes dans un même tunnel.</translation></message>
 <message><source>Four requests that make a sorted tree move every code.</source><translation>Quatre requêtes qui font déplacer tous les codes d’un arbre trié.</translation></message>
@@ -762,9 +767,11 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Free %1 from the symmetry minute.</source><translation>Libérer %1 de la minute de symétrie.</translation></message>
 <message><source>Free activities: the %1 heaviest of %2 pairs</source><translation>Activités libres : les %1 plus lourdes de %2 paires</translation></message>
 <message><source>Free activities; wider with more weight</source><translation>Activités libres ; plus large si plus lourdes</translation></message>
+<message><source>Free branch</source><translation>Branche libre</translation></message>
 <message><source>Free event %1 from its fixed time.</source><translation>Libérer l’événement %1 de son heure fixe.</translation></message>
 <message><source>Free weight</source><translation>Poids libre</translation></message>
 <message><source>Fresh goods cannot wait for the cheap way round.</source><translation>Les produits frais ne peuvent attendre le détour bon marché.</translation></message>
+<message><source>Fri</source><translation>ven.</translation></message>
 <message><source>From</source><translation>De</translation></message>
 <message><source>From a &amp;file…</source><translation>Depuis un &amp;fichier…</translation></message>
 <message><source>From a radius of %1 m on, the primaries alone can cover all clients.</source><translation>À partir d’un rayon de %1 m, les primaires seuls peuvent couvrir tous les clients.</translation></message>
@@ -785,7 +792,6 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>GTFS feed</source><translation>Flux GTFS</translation></message>
 <message><source>GTFS feed for one day</source><translation>Flux GTFS d’une journée</translation></message>
 <message><source>GTFS needs a period of whole days.</source><translation>GTFS demande une période en jours entiers.</translation></message>
-<message><source>Gap tree</source><translation>Sous-arbre libre</translation></message>
 <message><source>Generate: %1</source><translation>Générer : %1</translation></message>
 <message><source>Generates paths and branches on arcs; each of its parts is an option.</source><translation>Génère des chemins et branche sur les arcs ; chaque composant est une option.</translation></message>
 <message><source>Generates trains at the times of a grid, and dives to a plan.</source><translation>Génère des trains aux heures d’une grille, puis plonge vers un plan.</translation></message>
@@ -960,6 +966,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Let activity %1 last up to %2.</source><translation>Laisser l’activité %1 durer jusqu’à %2.</translation></message>
 <message><source>Level</source><translation>Niveau</translation></message>
 <message><source>Levels</source><translation>Paliers</translation></message>
+<message><source>Light</source><translation>Clair</translation></message>
 <message><source>Limit</source><translation>Limite</translation></message>
 <message><source>Limits on the time from one event to another. Required without stations.</source><translation>Bornes sur le temps d’un événement à un autre. Obligatoire sans gares.</translation></message>
 <message><source>LinTim folder</source><translation>Dossier LinTim</translation></message>
@@ -970,8 +977,6 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Lines need a period of at least 2.</source><translation>Les lignes demandent une période d’au moins 2.</translation></message>
 <message><source>Lines need the time unit “min”, “s”, or a part of a minute such as “30 s”.</source><translation>Les lignes demandent l’unité « min », « s », ou une fraction de minute comme « 30 s ».</translation></message>
 <message><source>Lines with locks, which any proof keeps</source><translation>Lignes verrouillées, supposées par toute preuve</translation></message>
-<message><source>Link</source><translation>Lien</translation></message>
-<message><source>Links</source><translation>Liens</translation></message>
 <message><source>List</source><translation>Liste</translation></message>
 <message><source>Lists and objects are nested more than %1 deep.</source><translation>Les listes et objets sont imbriqués sur plus de %1 niveaux.</translation></message>
 <message><source>Load</source><translation>Charge</translation></message>
@@ -1059,6 +1064,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Model</source><translation>Modèle</translation></message>
 <message><source>Model in LP format</source><translation>Modèle au format LP</translation></message>
 <message><source>Model in MPS format</source><translation>Modèle au format MPS</translation></message>
+<message><source>Mon</source><translation>lun.</translation></message>
 <message><source>More than %1 pairs of a client and a site lie within the radius. Allow fewer sites.</source><translation>Plus de %1 paires client–site sont dans le rayon. Permettez moins de sites.</translation></message>
 <message><source>Most cars</source><translation>Wagons au plus</translation></message>
 <message><source>Most cars at %1</source><translation>Wagons au plus à %1</translation></message>
@@ -1079,6 +1085,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Moves so far, on a square-root scale</source><translation>Déplacements cumulés, en échelle racine carrée</translation></message>
 <message><source>Multiplier</source><translation>Multiplicateur</translation></message>
 <message><source>Name</source><translation>Nom</translation></message>
+<message><source>Name of the tool, or whatever else jobs use up</source><translation>Nom de l’outil, ou de ce que les tâches consomment</translation></message>
 <message><source>Near means (m)</source><translation>Proche signifie (m)</translation></message>
 <message><source>Needs</source><translation>Besoins</translation></message>
 <message><source>Needs a taller tree.</source><translation>Demande un arbre plus haut.</translation></message>
@@ -1114,7 +1121,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>No heading names a field.</source><translation>Aucun en-tête ne désigne un champ.</translation></message>
 <message><source>No limit unless set.</source><translation>Pas de limite par défaut.</translation></message>
 <message><source>No method has a plan yet.</source><translation>Aucune méthode n’a encore de plan.</translation></message>
-<message><source>No open links lead from a primary site to any site that covers %1.</source><translation>Aucun lien ouvert ne mène d’un site primaire à un site couvrant %1.</translation></message>
+<message><source>No open streets lead from a primary site to any site that covers %1.</source><translation>Aucune rue ouverte ne mène d’un site primaire à un site couvrant %1.</translation></message>
 <message><source>No other station may serve it.</source><translation>Aucune autre station ne peut le desservir.</translation></message>
 <message><source>No parts of the network that can have a primary have sites to cover and hold all of %1.</source><translation>Aucune partie du réseau pouvant avoir un primaire n’a de sites pour couvrir et servir tout %1.</translation></message>
 <message><source>No plan</source><translation>Pas de plan</translation></message>
@@ -1262,7 +1269,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>Play or pause</source><translation>Lecture ou pause</translation></message>
 <message><source>Point at a curve for its value. Ctrl+wheel zooms.</source><translation>Pointez une courbe pour lire sa valeur. Ctrl+molette zoome.</translation></message>
 <message><source>Points</source><translation>Points</translation></message>
-<message><source>Points off the streets got a straight link to the nearest node: %1 in all.</source><translation>Les points hors des rues ont reçu un lien direct vers le nœud le plus proche : %1 en tout.</translation></message>
+<message><source>Points off the streets got a straight spur to the nearest node: %1 in all.</source><translation>Les points hors des rues ont reçu un lien direct vers le nœud le plus proche : %1 en tout.</translation></message>
 <message><source>Possible at any time, each in one direction.</source><translation>Possibles à toute heure, chacun dans un sens.</translation></message>
 <message><source>Possible empty run</source><translation>Trajet à vide possible</translation></message>
 <message><source>Press Solve (F5), and the timetable appears here.</source><translation>Appuyez sur Résoudre (F5), et l’horaire apparaît ici.</translation></message>
@@ -1310,6 +1317,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>Releases that cost an online rule half as much again.</source><translation>Des libérations qui coûtent moitié plus à une règle en ligne.</translation></message>
 <message><source>Reliability</source><translation>Fiabilité</translation></message>
 <message><source>Remark</source><translation>Remarque</translation></message>
+<message><source>Remedy</source><translation>Remède</translation></message>
 <message><source>Remedy for this clash: unlock these calls.</source><translation>Remède à ce conflit : déverrouillez ces appels.</translation></message>
 <message><source>Remedy for this clash; others may remain: %1</source><translation>Remède à ce conflit ; d’autres peuvent subsister : %1</translation></message>
 <message><source>Remedy: %1 Then a timetable exists.</source><translation>Remède : %1 Un horaire existe alors.</translation></message>
@@ -1378,6 +1386,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>S&amp;top</source><translation>Arrê&amp;ter</translation></message>
 <message><source>SF %1 · %2</source><translation>SF %1 · %2</translation></message>
 <message><source>SNDlib network</source><translation>Réseau SNDlib</translation></message>
+<message><source>Sat</source><translation>sam.</translation></message>
 <message><source>Save</source><translation>Enregistrer</translation></message>
 <message><source>Save &amp;as…</source><translation>Enregistrer &amp;sous…</translation></message>
 <message><source>Save the changes to “%1”?</source><translation>Enregistrer les modifications de « %1 » ?</translation></message>
@@ -1405,6 +1414,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>Server</source><translation>Répartiteur</translation></message>
 <message><source>Servers</source><translation>Répartiteurs</translation></message>
 <message><source>Service day</source><translation>Jour de service</translation></message>
+<message><source>Set to %1</source><translation>Mettre à %1</translation></message>
 <message><source>Set-up at each line</source><translation>Recharge à chaque ligne</translation></message>
 <message><source>Set-up before</source><translation>Recharge avant</translation></message>
 <message><source>Set-up for</source><translation>Recharge pour</translation></message>
@@ -1489,20 +1499,26 @@ sends in %2 of %3 rounds</source><translation>Station %1
 <message><source>Strong inequalities</source><translation>Inégalités fortes</translation></message>
 <message><source>Such as InterCity; shown in the report.</source><translation>InterCity, par exemple ; figure dans le rapport.</translation></message>
 <message><source>Summary</source><translation>Résumé</translation></message>
+<message><source>Sun</source><translation>dim.</translation></message>
 <message><source>Sweep</source><translation>Balayage</translation></message>
 <message><source>Sweep: %1</source><translation>Balayage : %1</translation></message>
 <message><source>Switch between stop and &amp;non-stop</source><translation>&amp;Basculer entre arrêt et passage</translation></message>
 <message><source>Switchyard</source><translation>Switchyard</translation></message>
+<message><source>Switchyard %1 plans and optimises networks and schedules.
+
+It uses Qt, COIN-OR CBC and Clp, and other open libraries. The manual lists them with their licences, under Installing.</source><translation>Switchyard %1 planifie et optimise des réseaux et des horaires.
+
+Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manuel les cite avec leurs licences, sous « Installing ».</translation></message>
 <message><source>Switchyard documents (*.swy)</source><translation>Documents Switchyard (*.swy)</translation></message>
 <message><source>Symmetric</source><translation>Symétrique</translation></message>
 <message><source>Symmetry minute</source><translation>Minute de symétrie</translation></message>
 <message><source>Table</source><translation>Tableau</translation></message>
 <message><source>Table of arcs, commodities or nodes</source><translation>Tableau d’arcs, de flux ou de nœuds</translation></message>
 <message><source>Table of jobs</source><translation>Tableau de tâches</translation></message>
-<message><source>Table of links or nodes</source><translation>Tableau de liens ou de nœuds</translation></message>
 <message><source>Table of passengers between stations</source><translation>Tableau des voyageurs entre gares</translation></message>
 <message><source>Table of shipments, tracks, hubs or nodes</source><translation>Tableau d’envois, de voies, de triages ou de nœuds</translation></message>
 <message><source>Table of stations or users</source><translation>Tableau de stations ou d’usagers</translation></message>
+<message><source>Table of streets or nodes</source><translation>Tableau de rues ou de nœuds</translation></message>
 <message><source>Table of trips</source><translation>Tableau de courses</translation></message>
 <message><source>Table work</source><translation>Effort de table</translation></message>
 <message><source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source><translation>Tableaux (*.csv *.tsv *.txt *.xlsx);;Tous les fichiers (*)</translation></message>
@@ -1549,7 +1565,7 @@ sends in %2 of %3 rounds</source><translation>Station %1
 <message><source>The document must name its kind of scenario.</source><translation>Le document doit indiquer son type de scénario.</translation></message>
 <message><source>The durations do not add up around a cycle: the others make activity %1 last %2, not %3.</source><translation>Les durées ne bouclent pas sur un cycle : d’après les autres, l’activité %1 dure %2, et non %3.</translation></message>
 <message><source>The dwell and the line's reserve unless set.</source><translation>Par défaut, le stationnement plus la marge de la ligne.</translation></message>
-<message><source>The editor and imports fill the links' trench costs from it.</source><translation>L’éditeur et les imports en tirent le coût de tranchée des liens.</translation></message>
+<message><source>The editor and imports fill the streets' trench costs from it.</source><translation>L’éditeur et les imports en tirent le coût de tranchée des rues.</translation></message>
 <message><source>The end towards the primary.</source><translation>L’extrémité côté primaire.</translation></message>
 <message><source>The entries marked as derived did not match what they are derived from, and were made again.</source><translation>Les entrées marquées comme dérivées ne correspondaient pas à leur source et ont été refaites.</translation></message>
 <message><source>The event at which it begins.</source><translation>L’événement auquel elle commence.</translation></message>
@@ -1857,6 +1873,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>Three cities</source><translation>Trois villes</translation></message>
 <message><source>Three lines and a single-track branch.</source><translation>Trois lignes et une antenne à voie unique.</translation></message>
 <message><source>Three times what the jobs need singly, unless set.</source><translation>Par défaut, le triple de ce que les tâches demandent isolément.</translation></message>
+<message><source>Thu</source><translation>jeu.</translation></message>
 <message><source>Tick at least one method.</source><translation>Cochez au moins une méthode.</translation></message>
 <message><source>Tick some methods, and press Start. They run one after another, each from nothing.</source><translation>Cochez des méthodes, et appuyez sur Démarrer. Elles passent l’une après l’autre, chacune à partir de rien.</translation></message>
 <message><source>TimPassLib folder</source><translation>Dossier TimPassLib</translation></message>
@@ -1930,6 +1947,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>Trip km</source><translation>Km commerciaux</translation></message>
 <message><source>Trips</source><translation>Courses</translation></message>
 <message><source>Trips, wider for more</source><translation>Courses, plus large si plus nombreuses</translation></message>
+<message><source>Tue</source><translation>mar.</translation></message>
 <message><source>Turn patterns</source><translation>Motifs d’enchaînement</translation></message>
 <message><source>Turn time</source><translation>Temps de crochet</translation></message>
 <message><source>Turnaround</source><translation>Retournement</translation></message>
@@ -1956,7 +1974,6 @@ La Carte montre ce scénario.</translation></message>
 <message><source>Unlock %1.</source><translation>Déverrouiller %1.</translation></message>
 <message><source>Unlocking them from round %1 would settle it.</source><translation>Il suffirait de les déverrouiller du tour %1.</translation></message>
 <message><source>Until stopped</source><translation>Jusqu’à l’arrêt</translation></message>
-<message><source>Untitled</source><translation>Sans titre</translation></message>
 <message><source>Up to %1 cars stand here, and the capacity is %2.</source><translation>Jusqu’à %1 wagons stationnent ici, pour une capacité de %2.</translation></message>
 <message><source>Upland region</source><translation>Haut pays</translation></message>
 <message><source>Used (%)</source><translation>Utilisé (%)</translation></message>
@@ -1985,6 +2002,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>View</source><translation>Vue</translation></message>
 <message><source>Village fibre</source><translation>Fibre au village</translation></message>
 <message><source>Web page (*.html)</source><translation>Page web (*.html)</translation></message>
+<message><source>Wed</source><translation>mer.</translation></message>
 <message><source>Week</source><translation>Semaine</translation></message>
 <message><source>Weight</source><translation>Poids</translation></message>
 <message><source>Weighted activities</source><translation>Activités pondérées</translation></message>
@@ -2106,6 +2124,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>blocked by %1 above it at %2</source><translation>bloqué par %1 au-dessus, en %2</translation></message>
 <message><source>blocked by %1 below it at %2</source><translation>bloqué par %1 en dessous, en %2</translation></message>
 <message><source>blocked by %1 codes below it, such as %2 at %3</source><translation>bloqué par %1 codes en dessous, comme %2 en %3</translation></message>
+<message><source>bottleneck</source><translation>goulot</translation></message>
 <message><source>by hand</source><translation>à la main</translation></message>
 <message><source>capacity %1, time %2
 fixed cost %3, unit cost %4</source><translation>capacité %1, durée %2
@@ -2119,9 +2138,8 @@ coût fixe %3, coût unitaire %4</translation></message>
 <message><source>empty to %1</source><translation>à vide vers %1</translation></message>
 <message><source>end</source><translation>fin</translation></message>
 <message><source>fixed set-up</source><translation>recharge imposée</translation></message>
-<message><source>forces the bound</source><translation>impose la borne</translation></message>
 <message><source>free</source><translation>libre</translation></message>
-<message><source>free, the root of a gap tree</source><translation>libre, racine d’un sous-arbre libre</translation></message>
+<message><source>free, the top of a free branch</source><translation>libre, sommet d’une branche libre</translation></message>
 <message><source>from job </source><translation>dès la tâche </translation></message>
 <message><source>from ↓  to →</source><translation>de ↓  vers →</translation></message>
 <message><source>gets %1 at request %2</source><translation>reçoit %1 à la requête %2</translation></message>
@@ -2147,7 +2165,7 @@ coût fixe %3, coût unitaire %4</translation></message>
 <message><source>of them full</source><translation>dont saturés</translation></message>
 <message><source>of them split</source><translation>dont fractionnés</translation></message>
 <message><source>one of %1</source><translation>l’une des valeurs %1</translation></message>
-<message><source>one of the users that force the bound</source><translation>l’un des usagers qui imposent la borne</translation></message>
+<message><source>one of the users that need this many rounds</source><translation>l’un des usagers qui imposent autant de tours</translation></message>
 <message><source>plus</source><translation>plus</translation></message>
 <message><source>position %1 of %2</source><translation>position %1 sur %2</translation></message>
 <message><source>quantity %1</source><translation>quantité %1</translation></message>

@@ -81,7 +81,7 @@ int main(int count, char** arguments) {
                                  {"rotation", "trips", {{"stations", 6}, {"lines", 4}}},
                                  {"freight", "shipments", {{"nodes", 40}, {"shipments", 100}}},
                                  {"flow", "commodities", {{"nodes", 20}, {"commodities", 100}}},
-                                 {"trench", "links", {{"nodes", 300}}},
+                                 {"trench", "links", {{"nodes", 300}, {"primaries", 3}}},
                                  {"ovsf", "requests", {{"calls", 2000}}},
                                  {"basestation", "users", {{"stations", 50}, {"users", 1000}}, {"layout=hexagonal"}},
                                  {"packing", "items", {{"items", 5000}}}}) {

@@ -3,6 +3,7 @@
 #include "engine/basestation/kind.h"
 #include "engine/basestation/summary.h"
 #include "ui/basestation/views.h"
+#include "ui/shell/commands.h"
 
 namespace swy::ui {
 namespace {
@@ -25,12 +26,11 @@ public:
                           {"line", tr("Line"), createRoadView},
                           {"rounds", tr("Rounds"), createRoundsView}},
                 .commands =
-                    {{tr("&Lock to station and round"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L, canLock,
-                      [](Session& session) { lock(session, true, true); }},
+                    {lockCommand(tr("&Lock to station and round"), canLock,
+                                 [](Session& session) { lock(session, true, true); }),
                      {tr("Lock to &station"), {}, {}, canLock, [](Session& session) { lock(session, true, false); }},
                      {tr("Lock to &round"), {}, {}, canLock, [](Session& session) { lock(session, false, true); }},
-                     {tr("&Unlock"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasUsers,
-                      [](Session& session) { lock(session, false, false); }}},
+                     unlockCommand(tr("&Unlock"), hasUsers, [](Session& session) { lock(session, false, false); })},
                 .firstView =
                     [](const Session& session) {
                         const auto& problem = session.opened().problem;
@@ -42,10 +42,7 @@ public:
     }
 
 private:
-    static bool hasUsers(const Session& session) {
-        return std::any_of(session.selection().begin(), session.selection().end(),
-                           [](const EntityRef& entity) { return entity.list == "users"; });
-    }
+    static bool hasUsers(const Session& session) { return session.selects("users"); }
 
     static void lock(Session& session, bool toStation, bool toRound) {
         const auto shown = ShownSchedule::of(session);

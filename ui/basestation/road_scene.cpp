@@ -96,7 +96,7 @@ public:
                                                          look);
                                           }}};
         if (std::any_of(shown_->users().begin(), shown_->users().end(), std::mem_fn(&Site::forcesBound))) {
-            entries.push_back({tr("Forces the bound"), symbol(userStyle, 6.5, highlightColour)});
+            entries.push_back({tr("Bottleneck"), symbol(userStyle, 6.5, highlightColour)});
         }
         return entries;
     }

@@ -70,7 +70,7 @@ Timeline roundsTimeline(const ShownSchedule::Pointer& shown, bool hasWaitingRow,
     Timeline timeline{
         .axis = {static_cast<double>(std::max(1, roundCount)), RoundsView::tr("Round"), TimeAxis::Ticks::Slots},
         .styles = {{RoundsView::tr("User"), Shape::Bar, QColor(0x9C, 0xC9, 0xE8), 1.5},
-                   {RoundsView::tr("Forces the bound"), Shape::Bar, QColor(0xF7, 0xD9, 0x7A), 1.9},
+                   {RoundsView::tr("Bottleneck"), Shape::Bar, QColor(0xF7, 0xD9, 0x7A), 1.9},
                    {RoundsView::tr("Conflict"), Shape::HatchedBar, QColor(0xF4, 0x9A, 0x90), 1.9}},
         .labelPlace = Timeline::LabelPlace::Inside,
         .describe = [shown](const Hit& hit) { return shown->describeUser(hit.part); }};

@@ -79,7 +79,7 @@ private:
                 const ShownSchedule::Site& user = shown_->users()[transmission.user];
                 QStringList remarks{user.breaksRule ? tr("conflict") : QString(),
                                     user.isLocked ? tr("locked") : QString(),
-                                    user.forcesBound ? tr("forces the bound") : QString()};
+                                    user.forcesBound ? tr("bottleneck") : QString()};
                 remarks.removeAll({});
                 table.groups.back().rows.push_back({shown_->stations()[transmission.station].title, user.title,
                                                     shownLength(scenario_, transmission), remarks.join(", ")});

@@ -101,7 +101,7 @@ QString ShownSchedule::describeUser(int user) const {
                          .simplified());
     }
     if (site.forcesBound) {
-        lines.append(tr("one of the users that force the bound"));
+        lines.append(tr("one of the users that need this many rounds"));
     }
     return lines.join('\n');
 }

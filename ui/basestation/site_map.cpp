@@ -29,7 +29,7 @@ public:
                            {tr("Conflict"), 2, Qt::DashLine, faultColour, 0, true}};
         map_.unit = QString::fromStdString(scenario["unit"].text());
         map_.discLabel = tr("Interference");
-        map_.highlightLabel = tr("Forces the bound");
+        map_.highlightLabel = tr("Bottleneck");
         map_.emptyHint = tr("Choose Station or User above, and click here to place some.\n"
                             "Or drop a CSV or GeoJSON file on the window.");
         map_.describe = [shown](const Hit& hit) {

@@ -2,7 +2,6 @@
 #include "engine/core/text.h"
 #include "ui/flow/views.h"
 #include "ui/shell/views/map_view.h"
-#include "ui/shell/views/point_edits.h"
 #include "ui/shell/wording.h"
 
 #include <QLineF>
@@ -199,10 +198,7 @@ public:
 
 private:
     static double lengthOf(const Value& scenario, const Value& arc) {
-        const auto positionOf = [&](const char* end) {
-            return scenePositionOf(findRow(scenario, {"nodes", arc[end].text()}));
-        };
-        return std::max(1e-9, QLineF(positionOf("from"), positionOf("to")).length());
+        return std::max(1e-9, drawnLength(scenario, lists.nodes, arc));
     }
 
     /// Like the last one, with costs and time in proportion to its length.

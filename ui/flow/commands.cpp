@@ -2,6 +2,7 @@
 #include "engine/flow/kind.h"
 #include "ui/flow/views.h"
 
+#include "ui/shell/commands.h"
 #include <QDeadlineTimer>
 
 namespace swy::ui {
@@ -15,15 +16,14 @@ public:
         return {
             {tr("Open or close, and re&route"), ":/icons/transfer.svg", Qt::CTRL | Qt::Key_T, hasArcsAndProblem,
              toggle},
-            {tr("&Lock as in the plan"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L, hasArcsAndPlan, lockAsPlanned},
+            lockCommand(tr("&Lock as in the plan"), hasArcsAndPlan, lockAsPlanned),
             {tr("Lock &open"), {}, {}, hasArcs, [](Session& session) { setLock(session, tr("Lock open"), "open"); }},
             {tr("Lock &closed"),
              {},
              {},
              hasArcs,
              [](Session& session) { setLock(session, tr("Lock closed"), "closed"); }},
-            {tr("&Unlock"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasArcs,
-             [](Session& session) { setLock(session, tr("Unlock"), {}); }},
+            unlockCommand(tr("&Unlock"), hasArcs, [](Session& session) { setLock(session, tr("Unlock"), {}); }),
         };
     }
 
@@ -35,13 +35,7 @@ private:
     static bool hasArcsAndPlan(const Session& session) { return hasArcs(session) && session.shownPlan() != nullptr; }
 
     static void setLock(Session& session, const QString& what, const Value& lock) {
-        Edits edits;
-        for (const EntityRef& entity : session.selection()) {
-            if (entity.list == "arcs") {
-                edits.push_back({entity, "lock", lock});
-            }
-        }
-        session.edit(what, edits);
+        setInSelection(session, what, "arcs", {{"lock", lock}});
     }
 
     static void lockAsPlanned(Session& session) {

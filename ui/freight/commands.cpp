@@ -1,8 +1,8 @@
+#include "ui/shell/commands.h"
 #include "engine/core/editing.h"
 #include "engine/freight/adjust.h"
 #include "engine/freight/timing.h"
 #include "ui/freight/views.h"
-#include "ui/shell/wording.h"
 
 namespace swy::ui {
 namespace {
@@ -17,11 +17,11 @@ public:
         return {
             {tr("&Move the shipment to the train"), ":/icons/transfer.svg", Qt::CTRL | Qt::Key_M,
              [](const Session& session) {
-                 return idsOf(session, "shipments").size() == 1 && idsOf(session, "trains").size() == 1;
+                 return session.selectedIds("shipments").size() == 1 && session.selectedIds("trains").size() == 1;
              },
              move},
-            {tr("&Lock the train"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L, hasTrains, lock},
-            {tr("&Unlock the train"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasTrains, unlock},
+            lockCommand(tr("&Lock the train"), hasTrains, lock),
+            unlockCommand(tr("&Unlock the train"), hasTrains, unlock),
             {tr("Re&time for emptier yards"),
              {},
              {},
@@ -32,30 +32,21 @@ public:
             {tr("&Forbid or allow the track"),
              {},
              Qt::CTRL | Qt::Key_T,
-             [](const Session& session) { return !idsOf(session, "tracks").empty(); },
+             [](const Session& session) { return session.selects("tracks"); },
              switchTracks},
             {tr("S&plit the shipment"),
              {},
              {},
-             [](const Session& session) { return !idsOf(session, "shipments").empty(); },
+             [](const Session& session) { return session.selects("shipments"); },
              [](Session& session) {
-                 session.setScenario(tr("Split"), withShipmentsSplit(session.scenario(), idsOf(session, "shipments")));
+                 session.setScenario(tr("Split"),
+                                     withShipmentsSplit(session.scenario(), session.selectedIds("shipments")));
              }},
         };
     }
 
 private:
-    static std::vector<std::string> idsOf(const Session& session, std::string_view list) {
-        std::vector<std::string> ids;
-        for (const EntityRef& entity : session.selection()) {
-            if (entity.list == list) {
-                ids.push_back(entity.id);
-            }
-        }
-        return ids;
-    }
-
-    static bool hasTrains(const Session& session) { return !idsOf(session, "trains").empty(); }
+    static bool hasTrains(const Session& session) { return session.selects("trains"); }
 
     static void move(Session& session) {
         const auto shown = ShownTrains::of(session);
@@ -64,14 +55,12 @@ private:
             return;
         }
         const int shipment = shown->selectedShipments(session.selection()).at(0);
-        try {
+        session.attempt([&] {
             session.editPlan(tr("Move shipment"),
                              encode(shown->scenario(),
                                     withShipmentOn(shown->scenario(), shown->trains(), shipment, trains.front())));
             session.select({entityOf(shown->scenario().shipments[shipment])});
-        } catch (const InputError& refusal) {
-            emit session.refused(Wording::of(refusal.diagnostics().front().message));
-        }
+        });
     }
 
     static void lock(Session& session) {
@@ -121,14 +110,7 @@ private:
     }
 
     static void switchTracks(Session& session) {
-        Edits edits;
-        for (const std::string& id : idsOf(session, "tracks")) {
-            edits.push_back(
-                {{"tracks", id},
-                 "forbidden",
-                 findRow(session.scenario(), {"tracks", id})["forbidden"].boolean() ? Value() : Value(true)});
-        }
-        session.edit(tr("Forbid or allow"), edits);
+        toggleInSelection(session, tr("Forbid or allow"), "tracks", "forbidden");
     }
 };
 

@@ -3,6 +3,7 @@
 #include "engine/freight/kind.h"
 #include "ui/shell/wording.h"
 
+#include "engine/core/clock.h"
 #include <array>
 #include <cmath>
 
@@ -101,7 +102,7 @@ QString typeName(freight::TrainType type) {
 }
 
 QString clockOf(int minutes) {
-    return QString::fromStdString(freight::clockText(minutes));
+    return Wording::of(weekTime(minutes));
 }
 
 } // namespace swy::ui

@@ -4,6 +4,7 @@
 #include "ui/editors/timeline/timeline.h"
 #include "ui/freight/views.h"
 
+#include "engine/core/clock.h"
 #include <QComboBox>
 
 namespace swy::ui {
@@ -108,7 +109,8 @@ public:
              {std::pair(&rows, &matrix.rowLabels), std::pair(&columns, &matrix.columnLabels)}) {
             for (auto& [key, place] : *places) {
                 place = static_cast<int>(labels->size());
-                labels->push_back(tr("%1, %2").arg(shown.trainName(key.second), clockOf(key.first).left(5)));
+                labels->push_back(
+                    tr("%1, %2").arg(shown.trainName(key.second), QString::fromStdString(formatTimeOfDay(key.first))));
             }
         }
         for (auto& [key, cell] : cells) {

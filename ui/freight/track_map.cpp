@@ -3,7 +3,6 @@
 #include "ui/editors/canvas/tools.h"
 #include "ui/freight/views.h"
 #include "ui/shell/views/map_view.h"
-#include "ui/shell/views/point_edits.h"
 #include "ui/shell/wording.h"
 
 #include <QLineF>
@@ -43,6 +42,7 @@ public:
             map.lineStyles.push_back({typeName(type), 3, Qt::SolidLine, trainColour(type), 0, !isLarge});
         }
         map.unit = tr("km");
+        map.emptyWidth = 150;
         map.emptyHint = tr("Choose Node above, and click here to place some. Join them with Track, make one a Hub, and "
                            "add Shipments.\nOr drop GeoJSON lines, CSV tables or a VRPLIB file on the window.");
         markNodes(isLarge);
@@ -227,12 +227,8 @@ public:
                              .nameOf = [this](int step) { return shown_ ? clockOf(clockAt(step)) : QString(); }})) {
         addLinkTool({"link", tr("Track"), Qt::Key_C, tr("Drag from one node to another, or click both.")}, "tracks",
                     [](const Value& scenario, const Value& row) {
-                        const auto positionOf = [&](const char* end) {
-                            return scenePositionOf(findRow(scenario, {"nodes", row[end].text()}));
-                        };
                         return Value::List{row.with(
-                            "km", std::clamp(roundToDigits(QLineF(positionOf("from"), positionOf("to")).length(), 3),
-                                             0.001, 1e6))};
+                            "km", std::clamp(roundToDigits(drawnLength(scenario, lists.nodes, row), 3), 0.001, 1e6))};
                     });
         addTool({"station", tr("Hub"), Qt::Key_U, tr("Click a node to give it a yard.")},
                 placeTool([this](const Pointer& pointer) {

@@ -3,6 +3,7 @@
 #include "ui/editors/timeline/timeline.h"
 #include "ui/ovsf/request_edits.h"
 #include "ui/ovsf/views.h"
+#include "ui/shell/wording.h"
 
 namespace swy::ui {
 namespace {
@@ -139,7 +140,7 @@ private:
     [[nodiscard]] ScenePointer buildScene() override {
         const std::shared_ptr<const Playback> last = std::exchange(playback_, Playback::of(session(), playback_));
         if (!playback_) {
-            return hintScene(tr("The scenario has errors. The Problems list names them."));
+            return hintScene(Wording::scenarioHasErrors());
         }
         if (playback_ != last) {
             timeline_ = timelineOf(playback_);

@@ -5,6 +5,7 @@
 #include "ui/ovsf/request_edits.h"
 #include "ui/ovsf/tree_state.h"
 #include "ui/ovsf/views.h"
+#include "ui/shell/wording.h"
 
 namespace swy::ui {
 namespace {
@@ -73,7 +74,7 @@ private:
     [[nodiscard]] ScenePointer buildScene() override {
         const std::optional<TreeState> now = state();
         if (!now) {
-            return hintScene(tr("The scenario has errors. The Problems list names them."));
+            return hintScene(Wording::scenarioHasErrors());
         }
         player_.setSteps(playback_->lastStep(), playback_->stepsWithMoves());
         Tree tree = now->tree();

@@ -2,6 +2,7 @@
 #include "ui/ovsf/comparison_chart.h"
 #include "ui/ovsf/views.h"
 
+#include "ui/shell/wording.h"
 #include <future>
 
 namespace swy::ui {
@@ -42,7 +43,7 @@ private:
             return hintScene(
                 session().opened().problem
                     ? tr("Add some requests, or generate or import traffic, to compare the strategies on them.")
-                    : tr("The scenario has errors. The Problems list names them."));
+                    : Wording::scenarioHasErrors());
         }
         if (problem_ != session().opened().problem) {
             cancel();

@@ -4,6 +4,7 @@
 #include "ui/ovsf/ovsf_report.h"
 #include "ui/ovsf/request_edits.h"
 #include "ui/ovsf/views.h"
+#include "ui/shell/commands.h"
 
 namespace swy::ui {
 namespace {
@@ -33,10 +34,10 @@ public:
                 .views = {{"tree", tr("Code tree"), createCodeTreeView},
                           {"calls", tr("Calls"), createCallsView},
                           {"comparison", tr("Comparison"), createComparisonView}},
-                .commands = {{tr("&Lock code"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L, hasSelection,
-                              [](Session& session) { setLocked(session, true); }},
-                             {tr("&Unlock code"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasSelection,
-                              [](Session& session) { setLocked(session, false); }}},
+                .commands = {lockCommand(tr("&Lock code"), hasSelection,
+                                         [](Session& session) { setLocked(session, true); }),
+                             unlockCommand(tr("&Unlock code"), hasSelection,
+                                           [](Session& session) { setLocked(session, false); })},
                 .firstStep = firstStep,
                 .resultColumns = resultColumns,
                 .followUp = withoutOrphanedReleases,

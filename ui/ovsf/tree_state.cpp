@@ -66,7 +66,7 @@ QString TreeState::stateOf(Code code) const {
         return *reason;
     }
     const bool isRoot = code.level == playback_->height() || obstacle({code.level + 1, code.index / 2});
-    return isRoot ? tr("free, the root of a gap tree") : tr("free");
+    return isRoot ? tr("free, the top of a free branch") : tr("free");
 }
 
 QStringList TreeState::describe(Code code) const {
@@ -81,7 +81,7 @@ Tree TreeState::tree() const {
               .takenLabel = tr("Assigned"),
               .blockedLabel = tr("Blocked"),
               .freeLabel = tr("Free"),
-              .freeSubtreeLabel = tr("Gap tree"),
+              .freeSubtreeLabel = tr("Free branch"),
               .arrowLabel = tr("Move"),
               .describe = [state = *this](Tree::Node node) {
                   return state.describe({node.level, node.index}).join('\n');

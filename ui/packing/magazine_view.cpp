@@ -3,6 +3,7 @@
 #include "ui/packing/views.h"
 #include "ui/shell/views/plan_drag.h"
 
+#include "ui/shell/wording.h"
 #include <cmath>
 
 namespace swy::ui {
@@ -55,7 +56,7 @@ private:
         const auto shown = ShownPacking::of(session());
         if (!shown || shown->scenario().needs.empty()) {
             return hintScene(shown ? tr("Add resources and jobs in the sequence first.")
-                                   : tr("The scenario has errors. The Problems list names them."));
+                                   : Wording::scenarioHasErrors());
         }
         return sceneOf(*shown, heldLength_);
     }

@@ -2,6 +2,7 @@
 
 #include "engine/packing/kind.h"
 #include "ui/packing/views.h"
+#include "ui/shell/commands.h"
 
 namespace swy::ui {
 namespace {
@@ -24,13 +25,13 @@ public:
             .views = {{"sequence", tr("Sequence"), createSequenceView},
                       {"magazine", tr("Magazine"), createMagazineView},
                       {"curve", tr("Batches by size"), createCurveView}},
-            .commands = {{tr("&Lock amount"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L,
-                          [](const Session& session) {
-                              return session.selects("resources") && session.shownPlan() != nullptr;
-                          },
-                          [](Session& session) { setLocks(session, true); }},
-                         {tr("&Unlock"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasResources,
-                          [](Session& session) { setLocks(session, false); }},
+            .commands = {lockCommand(
+                             tr("&Lock amount"),
+                             [](const Session& session) {
+                                 return session.selects("resources") && session.shownPlan() != nullptr;
+                             },
+                             [](Session& session) { setLocks(session, true); }),
+                         unlockCommand(tr("&Unlock"), hasResources, [](Session& session) { setLocks(session, false); }),
                          {tr("Fix or free a set-up &before"), ":/icons/next-change.svg", Qt::CTRL | Qt::Key_T,
                           [](const Session& session) { return session.selects("items"); }, toggleBreaks}},
             .resultColumns = resultColumns,
@@ -50,13 +51,7 @@ private:
     }
 
     static void toggleBreaks(Session& session) {
-        Edits edits;
-        for (const int item : session.selectedRows("items")) {
-            edits.push_back(
-                {packing::itemEntity(item), "breakBefore",
-                 session.scenario()["items"].list()[item]["breakBefore"].boolean() ? Value() : Value(true)});
-        }
-        session.edit(tr("Fixed set-up"), edits);
+        toggleInSelection(session, tr("Fixed set-up"), "items", "breakBefore");
     }
 
     static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {

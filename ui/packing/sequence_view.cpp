@@ -153,10 +153,11 @@ private:
     void addResource() {
         const Value scenario = session().scenario();
         const Value::List& names = scenario["resources"].list();
-        const Value name = QInputDialog::getText(this, tr("Add a resource"), tr("Name"), QLineEdit::Normal,
-                                                 tr("Tool %1").arg(names.size() + 1))
-                               .trimmed()
-                               .toStdString();
+        const Value name =
+            QInputDialog::getText(this, tr("Add a resource"), tr("Name of the tool, or whatever else jobs use up"),
+                                  QLineEdit::Normal, tr("Tool %1").arg(names.size() + 1))
+                .trimmed()
+                .toStdString();
         if (std::find(names.begin(), names.end(), name) != names.end()) {
             emit session().refused(tr("There is a resource of this name already."));
         } else if (!name.text().empty()) {

@@ -6,8 +6,8 @@
 #include "ui/report/pages.h"
 #include "ui/report/spreadsheets.h"
 
+#include "ui/editors/translation.h"
 #include <QDir>
-#include <QLocale>
 #include <cmath>
 
 namespace swy::ui {
@@ -19,7 +19,7 @@ void save(const QString& path, const QByteArray& bytes) {
 
 } // namespace
 
-Report::Cell::Cell(double value) : text(QLocale().toString(value, 'g', 13)), number(value) {}
+Report::Cell::Cell(double value) : text(localNumber(value)), number(value) {}
 
 std::vector<Report::Row> Report::Table::flattened() const {
     std::vector<Row> all{Row(columns.begin(), columns.end())};

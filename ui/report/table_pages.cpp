@@ -167,11 +167,33 @@ private:
     double lowest_ = 0;
 };
 
+/// A table without rows keeps them all.
+Report::Table withoutEmptyColumns(Report::Table table) {
+    for (qsizetype column = table.columns.size() - 1; column > 0; --column) {
+        bool hasRows = false;
+        bool isFilled = false;
+        for (const Report::Group& group : table.groups) {
+            hasRows = hasRows || !group.rows.empty();
+            isFilled = isFilled || std::any_of(group.rows.begin(), group.rows.end(), [column](const Report::Row& row) {
+                           return !row[column].text.isEmpty();
+                       });
+        }
+        if (hasRows && !isFilled) {
+            table.columns.removeAt(column);
+            for (Report::Group& group : table.groups) {
+                std::for_each(group.rows.begin(), group.rows.end(),
+                              [column](Report::Row& row) { row.erase(row.begin() + column); });
+            }
+        }
+    }
+    return table;
+}
+
 } // namespace
 
 void addToPages(const Report::Table& table, PageFlow& flow) {
     if (!table.groups.empty()) {
-        TableSetter(table, flow).run();
+        TableSetter(withoutEmptyColumns(table), flow).run();
     }
 }
 

@@ -1,37 +1,26 @@
+#include "ui/shell/commands.h"
 #include "engine/core/editing.h"
 #include "engine/rotation/adjust.h"
 #include "engine/rotation/stations.h"
 #include "ui/rotation/views.h"
-#include "ui/shell/wording.h"
 
 namespace swy::ui {
 namespace {
 
 using namespace rotation;
 
-std::vector<std::string> selectedIn(const Session& session, const char* list) {
-    std::vector<std::string> ids;
-    for (const EntityRef& entity : session.selection()) {
-        if (entity.list == list) {
-            ids.push_back(entity.id);
-        }
-    }
-    return ids;
-}
-
 class Commands {
     Q_DECLARE_TR_FUNCTIONS(Commands)
 
 public:
     static std::vector<Command> all() {
-        const auto hasTrips = [](const Session& session) { return !selectedIn(session, "trips").empty(); };
+        const auto hasTrips = [](const Session& session) { return session.selects("trips"); };
         const auto hasPlannedTrips = [](const Session& session) {
-            return session.shownPlan() != nullptr && session.shownPlan()->objective &&
-                   !selectedIn(session, "trips").empty();
+            return session.shownPlan() != nullptr && session.shownPlan()->objective && session.selects("trips");
         };
         return {
-            {tr("&Lock the turn after"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L, hasPlannedTrips,
-             [](Session& session) { lockTurns(session, true); }},
+            lockCommand(tr("&Lock the turn after"), hasPlannedTrips,
+                        [](Session& session) { lockTurns(session, true); }),
             {tr("&Forbid the turn after"),
              {},
              {},
@@ -40,18 +29,18 @@ public:
             {tr("Force a turn &between the two trips"),
              {},
              {},
-             [](const Session& session) { return selectedIn(session, "trips").size() == 2; },
+             [](const Session& session) { return session.selectedIds("trips").size() == 2; },
              forceTurn},
-            {tr("&Unlock turns"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasTrips, unlock},
+            unlockCommand(tr("&Unlock turns"), hasTrips, unlock),
             {tr("Add or remove &maintenance after"), {}, Qt::CTRL | Qt::Key_M, hasPlannedTrips, switchMaintenance},
             {tr("Repeat on every &day"), {}, Qt::CTRL | Qt::Key_D, hasTrips, repeatDaily},
             {tr("Mer&ge stations"),
              {},
              {},
-             [](const Session& session) { return selectedIn(session, "stations").size() > 1; },
+             [](const Session& session) { return session.selectedIds("stations").size() > 1; },
              [](Session& session) {
                  session.setScenario(tr("Merge stations"),
-                                     withStationsMerged(session.scenario(), selectedIn(session, "stations")));
+                                     withStationsMerged(session.scenario(), session.selectedIds("stations")));
              }},
             {tr("&Estimate missing empty runs"),
              {},
@@ -107,7 +96,7 @@ private:
 
     /// From the one that ends where the other begins; of two such, the shorter wait.
     static void forceTurn(Session& session) {
-        const std::vector<std::string> ids = selectedIn(session, "trips");
+        const std::vector<std::string> ids = session.selectedIds("trips");
         const int period = session.scenario()["period"].isNumber()
                                ? std::max(1, qRound(session.scenario()["period"].number()))
                                : minutesPerWeek;
@@ -142,16 +131,14 @@ private:
         const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
         const Adjuster adjuster(shown->scenario());
         Rotations rotations = shown->rotations();
-        try {
+        session.attempt([&] {
             for (int index = 0; index < std::ssize(rotations.connections); ++index) {
                 if (chosen.contains(entityOf(shown->scenario().trips[rotations.connections[index].from]))) {
                     rotations = adjuster.withMaintenanceSwitched(rotations, index);
                 }
             }
             session.editPlan(tr("Change maintenance"), encodeRotations(shown->scenario(), rotations));
-        } catch (const InputError& refusal) {
-            emit session.refused(Wording::of(refusal.diagnostics().front().message));
-        }
+        });
     }
 
     static void repeatDaily(Session& session) {
@@ -165,14 +152,14 @@ private:
         }
         IdSource ids(scenario, session.fields());
         Value::List added;
-        for (const std::string& id : selectedIn(session, "trips")) {
+        for (const std::string& id : session.selectedIds("trips")) {
             const Value trip = findRow(scenario, {"trips", id});
             const Value train = trainOf(trip);
             for (int day = 0; day < days; ++day) {
                 if (const int departure =
                         day * minutesPerDay + wrapped(qRound(trip["departure"].number()), minutesPerDay);
                     known.emplace(train.text(), departure).second) {
-                    added.push_back(trip.with("id", ids.like("trips", train.text() + "/" + formatDay(day)))
+                    added.push_back(trip.with("id", ids.like("trips", train.text() + "/" + dayName(day).english()))
                                         .with("train", train)
                                         .with("departure", departure));
                 }

@@ -3,6 +3,7 @@
 #include "ui/editors/timeline/time_axis.h"
 #include "ui/rotation/roster_symbols.h"
 
+#include "ui/shell/wording.h"
 #include <QPainter>
 
 namespace swy::ui {
@@ -256,7 +257,7 @@ private:
             painter.drawText(box.topLeft() + QPointF(12, 34), second);
         };
         const auto dayOf = [this](int some) {
-            return rowsPerDuty_ > 1 ? QString::fromStdString(formatDay(some % rowsPerDuty_)) : QString();
+            return rowsPerDuty_ > 1 ? Wording::of(dayName(some % rowsPerDuty_)) : QString();
         };
         write(left, shown_.dutyName(duty), dayOf(row), row % rowsPerDuty_ == 0);
         if ((row + 1) % rowsPerDuty_ == 0) {

@@ -66,7 +66,7 @@ private:
                     chart_.ghost->text = outcomeOf(assess(shown_.scenario(), *changed_));
                 }
             } catch (const InputError& refusal) {
-                refusal_ = Wording::of(refusal.diagnostics().front().message);
+                refusal_ = Wording::of(refusal);
                 chart_.ghost->text = tr("Not to this vehicle.");
             }
             view_.canvas().setScene(rosterScene(chart_));

@@ -33,19 +33,13 @@ public:
     }
 
     [[nodiscard]] Report::Table costs() const {
-        std::vector<Report::Row> rows;
-        for (const auto& [label, cost] :
-             {std::pair(tr("Vehicles"), assessment_.vehicleCost), std::pair(tr("Trips"), assessment_.tripCost),
-              std::pair(tr("Empty runs"), assessment_.emptyCost), std::pair(tr("Couplings"), assessment_.couplingCost),
-              std::pair(tr("Turnarounds"), assessment_.turnaroundCost),
-              std::pair(tr("Maintenance"), assessment_.maintenanceCost),
-              std::pair(tr("Turn patterns"), assessment_.patternCost)}) {
-            if (cost > 0) {
-                rows.push_back(
-                    {label, std::round(cost * 100) / 100, std::round(1000 * cost / assessment_.cost()) / 10});
-            }
-        }
-        return {"costs", tr("Costs"), {tr("Part"), tr("Cost"), tr("Share (%)")}, {{{}, rows}}};
+        std::vector<std::pair<QString, double>> parts{
+            {tr("Vehicles"), assessment_.vehicleCost},       {tr("Trips"), assessment_.tripCost},
+            {tr("Empty runs"), assessment_.emptyCost},       {tr("Couplings"), assessment_.couplingCost},
+            {tr("Turnarounds"), assessment_.turnaroundCost}, {tr("Maintenance"), assessment_.maintenanceCost},
+            {tr("Turn patterns"), assessment_.patternCost}};
+        std::erase_if(parts, [](const auto& part) { return part.second == 0; });
+        return costTable(parts);
     }
 
     [[nodiscard]] Report::Table vehicleSheets() const {

@@ -43,7 +43,7 @@ ShownRotations::Pointer ShownRotations::of(const Session& session, Pointer last)
 
 QString ShownRotations::hintFor(const Session& session) {
     if (!session.opened().problem) {
-        return tr("The scenario has errors. The Problems list names them.");
+        return Wording::scenarioHasErrors();
     }
     if (session.scenario()["trips"].list().empty()) {
         return tr("Draw stations and trips in the Network view, or open a GTFS feed.");
@@ -61,6 +61,12 @@ QString ShownRotations::dutyName(int duty) const {
     return QString("%1 %2")
         .arg(QString::fromStdString(scenario().fleets[duties()[duty].fleet].name))
         .arg(duties()[duty].number);
+}
+
+QString ShownRotations::timeText(int minutes) const {
+    const int time = wrapped(minutes, scenario().period);
+    return scenario().period <= minutesPerDay ? QString::fromStdString(formatTimeOfDay(time))
+                                              : Wording::of(weekTime(time));
 }
 
 QString ShownRotations::compositionText(int trip) const {

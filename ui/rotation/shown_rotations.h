@@ -41,7 +41,8 @@ public:
     [[nodiscard]] QString stationName(int station) const {
         return QString::fromStdString(scenario().stations[station].name);
     }
-    [[nodiscard]] QString timeText(int minutes) const { return QString::fromStdString(scenario().timeText(minutes)); }
+    /// "Tue 07:05", or without the day in a period of one.
+    [[nodiscard]] QString timeText(int minutes) const;
     [[nodiscard]] QString trainName(const rotation::Trip& trip) const {
         return QString::fromStdString(scenario().trains[trip.train]);
     }

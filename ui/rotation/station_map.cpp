@@ -3,7 +3,6 @@
 #include "engine/rotation/stations.h"
 #include "ui/rotation/views.h"
 #include "ui/shell/views/map_view.h"
-#include "ui/shell/views/point_edits.h"
 #include "ui/shell/wording.h"
 
 #include <QLineF>
@@ -35,6 +34,7 @@ public:
             {tr("Trips, wider for more"), 2.5, Qt::SolidLine, blend(seriesColour(0), Qt::white, 0.25), 0, true},
             {tr("Empty run in the plan, with its vehicles"), 2, Qt::DashLine, emptyRunColour, 0, true}};
         map.unit = tr("km");
+        map.emptyWidth = 150;
         map.emptyHint = tr("Choose Station above, and click here to place some. Then join them with Trip.\nOr drop a "
                            "GTFS feed on the window.");
         markStations();
@@ -150,11 +150,7 @@ public:
 
 private:
     static Value measured(const Value& scenario, const Value& row, const char* minutes) {
-        const auto positionOf = [&](const char* end) {
-            return scenePositionOf(findRow(scenario, {"stations", row[end].text()}));
-        };
-        const double km =
-            std::min(1e6, std::ceil(rotation::detourFactor * QLineF(positionOf("from"), positionOf("to")).length()));
+        const double km = std::min(1e6, std::ceil(rotation::detourFactor * drawnLength(scenario, lists.nodes, row)));
         return row.with(minutes, std::clamp(std::ceil(60 * km / rotation::usualSpeed(scenario)), 1.0, 1e6))
             .with("km", km);
     }

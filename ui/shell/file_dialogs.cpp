@@ -12,6 +12,14 @@
 #include <QPushButton>
 
 namespace swy::ui {
+namespace {
+
+/// Empty for a document without a file, so that a dialog stays where it was last.
+QString folderOf(const Session& session) {
+    return session.path().isEmpty() ? QString() : QFileInfo(session.path()).path();
+}
+
+} // namespace
 
 QStringList FileDialogs::chooseFilesToOpen(const KindUis& kinds) const {
     QStringList patterns{"*.swy", "*.xlsx", "*.tsv"};
@@ -28,10 +36,10 @@ QStringList FileDialogs::chooseFilesToOpen(const KindUis& kinds) const {
 }
 
 QString FileDialogs::chooseTarget(const Session& session, const QString& suffix, const QString& filter) const {
-    QFileDialog dialog(parent_, {}, QFileInfo(session.path()).path(), filter);
+    QFileDialog dialog(parent_, {}, folderOf(session), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(session.title() + "." + suffix);
+    dialog.selectFile(session.title().replace('/', '-') + "." + suffix);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
@@ -106,10 +114,10 @@ void FileDialogs::exportPicture(const Session& session, const Scene& scene, cons
 void FileDialogs::exportReport(const Session& session, const QString& suffix) const {
     attempt([&] {
         const Report report = reportOn(session);
-        const QString path = suffix.isEmpty()
-                                 ? QFileDialog::getExistingDirectory(parent_, tr("Folder for the CSV files"),
-                                                                     QFileInfo(session.path()).path())
-                                 : chooseTarget(session, suffix, tr("Reports (*.%1)").arg(suffix));
+        const QString path =
+            suffix.isEmpty()
+                ? QFileDialog::getExistingDirectory(parent_, tr("Folder for the CSV files"), folderOf(session))
+                : chooseTarget(session, suffix, tr("Reports (*.%1)").arg(suffix));
         if (!path.isEmpty()) {
             saveReport(report, path);
         }

@@ -174,19 +174,18 @@ void Inspector::showReferrers() {
 }
 
 void Inspector::commit(const Field& field, const FieldEditor& editor) {
-    try {
+    bool isTaken = false;
+    session_.attempt([&] {
         const Value value = editor.value();
         Edits edits;
         for (const EntityRef& entity : targets_) {
             edits.push_back({entity, field.name, value});
         }
-        if (session_.edit(tr("Change %1").arg(Wording::of(field.label)), edits)) {
-            return;
-        }
-    } catch (const InputError& refusal) {
-        emit session_.refused(Wording::of(refusal.diagnostics().front().message));
+        isTaken = session_.edit(tr("Change %1").arg(Wording::of(field.label)), edits);
+    });
+    if (!isTaken) {
+        showValues();
     }
-    showValues();
 }
 
 } // namespace swy::ui

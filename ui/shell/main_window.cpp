@@ -3,26 +3,20 @@
 #include "engine/io/archive.h"
 #include "engine/io/file.h"
 #include "ui/shell/disk_stamp.h"
-#include "ui/shell/document_actions.h"
 #include "ui/shell/document_page.h"
-#include "ui/shell/language.h"
-#include "ui/shell/manual.h"
 #include "ui/shell/option_dialogs.h"
-#include "ui/shell/reporting.h"
 #include "ui/shell/session.h"
 #include "ui/shell/start_page.h"
-#include "ui/shell/tables/table_import.h"
 #include "ui/shell/views/view.h"
 #include "ui/shell/what_if/pages.h"
 #include "ui/shell/wording.h"
 
+#include "ui/shell/additions.h"
 #include <QApplication>
 #include <QCloseEvent>
-#include <QFileDialog>
 #include <QFileInfo>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
@@ -33,48 +27,6 @@ namespace swy::ui {
 namespace {
 
 constexpr const char* geometryKey = "layout/window";
-
-/// Unknown, or taken for a plan of another kind, as any table of two columns is.
-bool isForeign(const Format* format, const Kind& kind) {
-    return format == nullptr || (format->content == Format::Content::Plan &&
-                                 std::none_of(kind.formats.begin(), kind.formats.end(),
-                                              [format](const Format& own) { return &own == format; }));
-}
-
-/// Adds a table, a plan or a part to the page's document. False if the file is to open on its own.
-bool offerToDocument(DocumentPage& page, const SourceFile& file, const Diagnostics& remarks,
-                     const FileDialogs& dialogs) {
-    Session& session = page.session();
-    if (isTable(file) && isForeign(formatOf(file), session.kind())) {
-        importTable(session, {file}, {}, remarks, page.window());
-        return true;
-    }
-    if (holdsPlanOnly(file)) {
-        session.importPlan(file);
-        return true;
-    }
-    const std::optional<bool> adds =
-        holdsPartOf(file, session.kind()) ? dialogs.askWhetherToAdd(QString::fromStdString(file.name), session) : false;
-    if (adds == true) {
-        session.importPart(file);
-        page.currentView().canvas().fit();
-        for (const Diagnostic& remark : remarks) {
-            emit session.refused(Wording::of(remark.message));
-        }
-    }
-    return adds != false;
-}
-
-/// A shortcut leaves the focus where it is, and so would miss what has been typed but not yet entered.
-void enterTypedText() {
-    if (const QPointer<QLineEdit> line = qobject_cast<QLineEdit*>(QApplication::focusWidget());
-        line && line->isModified()) {
-        line->clearFocus();
-        if (line && line->isVisible()) {
-            line->setFocus();
-        }
-    }
-}
 
 } // namespace
 
@@ -116,81 +68,14 @@ void MainWindow::restoreLayout() {
     restoreGeometry(QSettings().value(geometryKey).toByteArray());
 }
 
-void MainWindow::createFileMenu() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    QMenu* fresh = file->addMenu(QIcon(":/icons/add.svg"), tr("&New"));
-    QMenu* generated = file->addMenu(tr("&Generate"));
-    for (const KindUi& kindUi : kinds_) {
-        const Kind& kind = *kindUi.kind;
-        fresh->addAction(Wording::of(kind.label), this, [this, &kind] { createNew(kind); });
-        generated->addAction(tr("%1…").arg(Wording::of(kind.label)), this, [this, &kind] { generate(kind); });
-    }
-    file->addAction(QIcon(":/icons/open.svg"), tr("&Open or import…"), QKeySequence::Open, this, &MainWindow::browse);
-    file->addAction(tr("Import a &folder…"), this, [this] {
-        if (const QString folder = QFileDialog::getExistingDirectory(this, tr("Import a folder")); !folder.isEmpty()) {
-            openFile(folder);
+void MainWindow::enterTypedText() {
+    if (const QPointer<QLineEdit> line = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+        line && line->isModified()) {
+        line->clearFocus();
+        if (line && line->isVisible()) {
+            line->setFocus();
         }
-    });
-    documentActions_ << file->addAction(QIcon(":/icons/save.svg"), tr("&Save"), QKeySequence::Save, this, [this] {
-        enterTypedText();
-        dialogs_.save(currentPage()->session());
-    });
-    documentActions_ << file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] {
-        enterTypedText();
-        dialogs_.saveAs(currentPage()->session());
-    });
-    file->addSeparator();
-    QMenu* reports = file->addMenu(QIcon(":/icons/report.svg"), tr("&Report"));
-    const std::vector<std::pair<QString, QString>> formats{{tr("&PDF…"), "pdf"},
-                                                           {tr("&Web page (HTML)…"), "html"},
-                                                           {tr("&Spreadsheet (XLSX)…"), "xlsx"},
-                                                           {tr("&CSV files…"), {}}};
-    for (const auto& format : formats) {
-        reports->addAction(format.first, this,
-                           [this, suffix = format.second] { dialogs_.exportReport(currentPage()->session(), suffix); });
     }
-    reports->actions().front()->setShortcut(Qt::CTRL | Qt::Key_R);
-    documentActions_ << reports->menuAction() << reports->actions();
-    documentActions_ << file->addAction(tr("&Print the report…"), QKeySequence::Print, this, [this] {
-        dialogs_.attempt([this] { previewReport(reportOn(currentPage()->session()), this); });
-    });
-    QMenu* exports = file->addMenu(tr("&Export"));
-    connect(exports, &QMenu::aboutToShow, this, [this, exports] { fillExportMenu(exports); });
-    documentActions_ << exports->menuAction();
-    file->addSeparator();
-    file->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] { closeTab(tabs_->currentIndex()); });
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-}
-
-void MainWindow::createWhatIfMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&What if"));
-    const auto compare = [this](Session& first, Session& second) {
-        addStudy(createComparePage([this] { return sessions(); }, first, second));
-    };
-    menu->addAction(tr("&Duplicate as variant"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, this, [this, compare] {
-        Session& original = currentPage()->session();
-        OpenedDocument variant = original.opened();
-        variant.document.name = tr("%1, variant").arg(original.title()).toStdString();
-        variant.document.plans =
-            original.shownPlan() != nullptr ? std::vector{*original.shownPlan()} : std::vector<Plan>{};
-        openUnsaved(variant);
-        DocumentPage* page = currentPage();
-        compare(original, page->session());
-        tabs_->setCurrentWidget(page);
-    });
-    menu->addAction(tr("&Compare…"), Qt::CTRL | Qt::Key_K, this, [this, compare] {
-        Session& current = currentPage()->session();
-        const std::vector<Session*> all = sessions();
-        const auto other = std::find_if(all.begin(), all.end(), [&current](const Session* session) {
-            return session != &current && &session->kind() == &current.kind();
-        });
-        compare(other != all.end() && current.document().plans.size() < 2 ? **other : current, current);
-    });
-    menu->addAction(tr("&Race methods…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, this,
-                    [this] { addStudy(createRacePage(currentPage()->session())); });
-    menu->addAction(tr("&Sweep a field…"), Qt::CTRL | Qt::Key_E, this,
-                    [this] { addStudy(createSweepPage(currentPage()->session())); });
-    documentActions_ << menu->menuAction() << menu->actions();
 }
 
 void MainWindow::addStudy(StudyPage* page) {
@@ -226,73 +111,6 @@ bool MainWindow::mayClose(int index) {
                 this, tr("Close"),
                 tr("The results of “%1” have not been exported. Discard them?").arg(study->windowTitle()),
                 QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard);
-}
-
-void MainWindow::createMenus() {
-    createFileMenu();
-    editMenu_ = menuBar()->addMenu(tr("&Edit"));
-    viewMenu_ = menuBar()->addMenu(tr("&View"));
-    planMenu_ = menuBar()->addMenu(tr("&Plan"));
-    createWhatIfMenu();
-    QMenu* help = menuBar()->addMenu(tr("&Help"));
-    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] {
-        const QString page = tabs_->currentIndex() == 0 ? "tutorial" : "what-if";
-        showManual(currentPage() != nullptr ? QString::fromStdString(currentPage()->session().kind().name) : page,
-                   this);
-    });
-    addLanguageMenu(*help);
-    documentActions_ << editMenu_->menuAction() << viewMenu_->menuAction() << planMenu_->menuAction();
-    solveAction_ = addAction(QIcon(":/icons/solve.svg"), tr("&Solve"), Qt::Key_F5, this, [this] {
-        enterTypedText();
-        currentPage()->startSolve();
-    });
-    stopAction_ = addAction(QIcon(":/icons/stop.svg"), tr("S&top"), Qt::SHIFT | Qt::Key_F5, this,
-                            [this] { currentPage()->session().stop(); });
-}
-
-void MainWindow::fillDocumentMenus() {
-    for (QMenu* menu : {editMenu_, viewMenu_, planMenu_}) {
-        menu->clear();
-    }
-    DocumentPage* page = currentPage();
-    if (page == nullptr) {
-        return;
-    }
-    const DocumentActions& actions = page->documentActions();
-    editMenu_->addActions(actions.history());
-    editMenu_->addSeparator();
-    editMenu_->addActions(actions.clipboard());
-    editMenu_->addSeparator();
-    editMenu_->addAction(tr("&Find"), QKeySequence::Find, page, &DocumentPage::startSearch);
-    const std::vector<ViewInfo>& views = page->session().kindUi().views;
-    for (int index = 0; index < std::ssize(views); ++index) {
-        viewMenu_->addAction(views[index].label, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), page,
-                             [page, index] { page->showView(index); });
-    }
-    viewMenu_->addSeparator();
-    QAction* split = viewMenu_->addAction(tr("&Two views side by side"), Qt::Key_F3, page, &DocumentPage::setSplit);
-    split->setCheckable(true);
-    split->setChecked(page->isSplit());
-    planMenu_->addActions({solveAction_, stopAction_});
-    planMenu_->addSeparator();
-    planMenu_->addActions(actions.commands());
-}
-
-void MainWindow::fillExportMenu(QMenu* menu) {
-    menu->clear();
-    DocumentPage* page = currentPage();
-    for (const QString suffix : {"png", "svg"}) {
-        menu->addAction(tr("This view as %1…").arg(suffix.toUpper()), page, [this, page, suffix] {
-            const ScenePointer scene = page->currentView().scene();
-            dialogs_.exportPicture(page->session(), *scene, suffix);
-        });
-    }
-    for (const Format& format : page->session().kind().formats) {
-        if (format.write != nullptr) {
-            menu->addAction(tr("%1…").arg(Wording::of(format.label)), page,
-                            [this, page, &format] { dialogs_.exportAs(page->session(), format); });
-        }
-    }
 }
 
 void MainWindow::showRefusal(const QString& reason) {
@@ -409,7 +227,7 @@ void MainWindow::refresh() {
         }
         const Session& session = pageAt(index)->session();
         tabs_->setTabText(index, session.title().replace("&", "&&") + (session.isModified() ? " *" : ""));
-        tabs_->setTabIcon(index, session.isSolving() ? QIcon(":/icons/solve.svg") : QIcon());
+        tabs_->setTabIcon(index, QIcon(session.isSolving() ? ":/icons/solve.svg" : session.kindUi().picture));
     }
     const Session* session = currentPage() != nullptr ? &currentPage()->session() : nullptr;
     for (QAction* action : documentActions_) {

@@ -36,18 +36,23 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    // These are in main_window_menus.cpp.
     void createMenus();
     void createFileMenu();
     void createWhatIfMenu();
+    void createHelpMenu();
+    void fillExportMenu(QMenu* menu);
+    /// The menus that hold the current document's own actions.
+    void fillDocumentMenus();
+
+    /// A shortcut leaves the focus where it is, and so would miss what has been typed but not yet entered.
+    static void enterTypedText();
     void addStudy(StudyPage* page);
     /// Opens a document that exists nowhere else.
     void openUnsaved(const OpenedDocument& opened);
     [[nodiscard]] std::vector<Session*> sessions() const;
     /// Asks the user where work would be lost.
     [[nodiscard]] bool mayClose(int index);
-    void fillExportMenu(QMenu* menu);
-    /// The menus that hold the current document's own actions.
-    void fillDocumentMenus();
     void showRefusal(const QString& reason);
     void open(const OpenedDocument& opened, const QString& path = {});
     void createNew(const Kind& kind);

@@ -3,6 +3,7 @@
 #include "ui/shell/session.h"
 #include "ui/shell/wording.h"
 
+#include "ui/shell/fields/field_text.h"
 #include <QHeaderView>
 #include <QPainter>
 #include <QPushButton>
@@ -28,18 +29,30 @@ private:
     QTreeView* view_;
 };
 
+/// A fault's own text does not say what its remedy does.
+QString labelOfRemedy(const Diagnostic& problem, const Session& session) {
+    const Edit& edit = problem.mend.front();
+    const Field* list = findField(session.fields(), edit.entity.list);
+    const Field* field = findField(list != nullptr ? list->columns : session.fields(), edit.field);
+    return problem.severity == Severity::Error && problem.mend.size() == 1 && field != nullptr && edit.value.isNumber()
+               ? ProblemsList::tr("Set to %1").arg(FieldText::shown(edit.value, *field, session.titles()))
+               : ProblemsList::tr("Apply");
+}
+
 } // namespace
 
 ProblemsList::ProblemsList(Session& session) : session_(session) {
     setObjectName("problems");
-    setHeaderLabels({tr("Problem"), tr("Where")});
+    setHeaderLabels({tr("Problem"), tr("Where"), tr("Remedy")});
     setRootIsDecorated(false);
     setWordWrap(true);
     setItemDelegate(new WrappingDelegate(this));
     setVerticalScrollMode(ScrollPerPixel);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->resizeSection(1, 17 * fontMetrics().height());
+    header()->resizeSection(1, 15 * fontMetrics().height());
+    header()->resizeSection(2, 10 * fontMetrics().height());
+    setColumnHidden(2, true);
     // Wrapped rows change their heights with the width.
     connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
     connect(this, &QTreeWidget::currentItemChanged, this, &ProblemsList::reveal);
@@ -60,20 +73,22 @@ void ProblemsList::addProblem(int index) {
     const Diagnostic& problem = shown_[index];
     constexpr std::array icons{QStyle::SP_MessageBoxInformation, QStyle::SP_MessageBoxWarning,
                                QStyle::SP_MessageBoxCritical};
-    const QString where =
-        problem.mend.empty() ? Wording::of(problem.place, session_.fields(), session_.titles()) : QString();
-    auto* item = new QTreeWidgetItem(this, {Wording::of(problem.message), where});
+    auto* item = new QTreeWidgetItem(
+        this, {Wording::of(problem.message), Wording::of(problem.place, session_.fields(), session_.titles())});
     item->setData(0, Qt::UserRole, index);
-    item->setIcon(0, problem.mend.empty() ? style()->standardIcon(icons.at(static_cast<std::size_t>(problem.severity)))
-                                          : QIcon(":/icons/remedy.svg"));
+    const bool isRemedy = !problem.mend.empty() && problem.severity == Severity::Note;
+    item->setIcon(0, isRemedy ? QIcon(":/icons/remedy.svg")
+                              : style()->standardIcon(icons.at(static_cast<std::size_t>(problem.severity))));
+    item->setToolTip(1, item->text(1).toHtmlEscaped());
     if (!problem.mend.empty()) {
-        auto* button = new QPushButton(tr("Apply"));
+        setColumnHidden(2, false);
+        auto* button = new QPushButton(labelOfRemedy(problem, session_));
         button->setObjectName("applyRemedy");
         // Applying it rebuilds the list, button and all.
         connect(
             button, &QPushButton::clicked, this,
             [this, mend = problem.mend] { session_.edit(tr("Apply remedy"), mend); }, Qt::QueuedConnection);
-        setItemWidget(item, 1, button);
+        setItemWidget(item, 2, button);
     }
 }
 
@@ -84,6 +99,7 @@ void ProblemsList::refresh() {
     }
     const QSignalBlocker quiet(selectionModel());
     clear();
+    setColumnHidden(2, true);
     shown_ = std::move(problems);
     // Remedies follow the first line, since a long clash would push them out of sight.
     if (!shown_.empty()) {

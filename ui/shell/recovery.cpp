@@ -3,6 +3,7 @@
 #include "engine/io/document_file.h"
 #include "engine/io/file.h"
 
+#include "engine/io/archive.h"
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>
@@ -29,6 +30,15 @@ void RecoveryFile::write(const Document& document) {
 void RecoveryFile::discard() {
     QFile::remove(path_);
     lock_.unlock();
+}
+
+QString RecoveryFile::nameOf(const QString& path) {
+    try {
+        return QString::fromStdString(parseDocument(readSource(pathFromUtf8(path.toStdString()))).name);
+    } catch (const InputError&) {
+        // Opening it will say what is wrong.
+        return QFileInfo(path).fileName();
+    }
 }
 
 QStringList RecoveryFile::abandoned() {

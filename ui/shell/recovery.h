@@ -19,6 +19,8 @@ public:
 
     /// The files that no running Switchyard owns.
     [[nodiscard]] static QStringList abandoned();
+    /// Of the document in one of those.
+    [[nodiscard]] static QString nameOf(const QString& path);
 
 private:
     QString path_;

@@ -51,7 +51,7 @@ QString Session::title() const {
     if (!path_.isEmpty()) {
         return QFileInfo(path_).completeBaseName();
     }
-    return document().name.empty() ? tr("Untitled") : QString::fromStdString(document().name);
+    return document().name.empty() ? Wording::of(kind().label) : QString::fromStdString(document().name);
 }
 
 const Session::Compiled& Session::compile(const Value& scenario) {
@@ -116,8 +116,18 @@ void Session::setScenario(const QString& what, const Value& scenario) {
     record(what, std::move(after));
 }
 
-bool Session::edit(const QString& what, const Edits& edits) {
+bool Session::attempt(const std::function<void()>& action) {
     try {
+        action();
+        return true;
+    } catch (const InputError& refusal) {
+        emit refused(Wording::of(refusal));
+        return false;
+    }
+}
+
+bool Session::edit(const QString& what, const Edits& edits) {
+    return attempt([&] {
         Selection renamed = selection_;
         for (const Edit& edit : edits) {
             if (edit.field == "id") {
@@ -127,11 +137,7 @@ bool Session::edit(const QString& what, const Edits& edits) {
         const Value changed = applyEdits(scenario(), fields(), edits);
         selection_ = renamed;
         setScenario(what, changed);
-        return true;
-    } catch (const InputError& refusal) {
-        emit refused(Wording::of(refusal.diagnostics().front().message));
-        return false;
-    }
+    });
 }
 
 void Session::rename(const QString& name) {
@@ -220,6 +226,16 @@ void Session::importPart(const SourceFile& file) {
 bool Session::selects(std::string_view list) const {
     return std::any_of(selection_.begin(), selection_.end(),
                        [list](const EntityRef& entity) { return entity.list == list; });
+}
+
+std::vector<std::string> Session::selectedIds(std::string_view list) const {
+    std::vector<std::string> ids;
+    for (const EntityRef& entity : selection_) {
+        if (entity.list == list) {
+            ids.push_back(entity.id);
+        }
+    }
+    return ids;
 }
 
 std::vector<int> Session::selectedRows(const std::string& list) const {
@@ -360,10 +376,12 @@ void Session::markUnsaved() {
 void Session::writeRecoveryFile() {
     recoveryTimer_.stop();
     try {
-        recovery_.write(withInterim(document(), livePlan_));
+        Document copy = withInterim(document(), livePlan_);
+        // The start page offers it by this name.
+        copy.name = copy.name.empty() ? title().toStdString() : copy.name;
+        recovery_.write(copy);
     } catch (const InputError& refusal) {
-        emit refused(tr("There is no recovery copy of this document. %1")
-                         .arg(Wording::of(refusal.diagnostics().front().message)));
+        emit refused(tr("There is no recovery copy of this document. %1").arg(Wording::of(refusal)));
     }
 }
 

@@ -38,6 +38,9 @@ public:
     [[nodiscard]] bool isModified() const { return !history_.isClean(); }
     [[nodiscard]] QUndoStack& history() { return history_; }
 
+    /// Runs `action`, and reports the InputError that it may throw through `refused`.
+    bool attempt(const std::function<void()>& action);
+
     // Each of these is one undo step called `what`.
     void setScenario(const QString& what, const Value& scenario);
     /// A refused edit changes nothing, is reported through `refused`, and returns false.
@@ -64,6 +67,8 @@ public:
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
     [[nodiscard]] bool selects(std::string_view list) const;
+    /// In the order of the selection.
+    [[nodiscard]] std::vector<std::string> selectedIds(std::string_view list) const;
     /// Their places in the scenario's list, rising.
     [[nodiscard]] std::vector<int> selectedRows(const std::string& list) const;
     void select(Selection entities);

@@ -97,7 +97,7 @@ QWidget* SolvePanel::createAdvanced() {
 }
 
 void SolvePanel::startSolve() {
-    try {
+    session_.attempt([&] {
         Value common = commonOptions_->values();
         if (common.find("time-limit") == nullptr) {
             common = common.with("time-limit", secondsOfEffort.at(effort_->currentIndex()));
@@ -106,9 +106,7 @@ void SolvePanel::startSolve() {
         const Plan* shown = fromShownPlan_->isChecked() ? session_.shownPlan() : nullptr;
         session_.solve({method_->currentText().toStdString(), readSolveOptions(common, ofMethod),
                         shown != nullptr ? shown->solution : Value()});
-    } catch (const InputError& refusal) {
-        emit session_.refused(Wording::of(refusal.diagnostics().front().message));
-    }
+    });
 }
 
 void SolvePanel::showState() {

@@ -3,9 +3,11 @@
 #include "ui/shell/recovery.h"
 #include "ui/shell/wording.h"
 
+#include "ui/shell/flow_layout.h"
 #include <QCommandLinkButton>
 #include <QDateTime>
 #include <QFileInfo>
+#include <QGridLayout>
 #include <QLabel>
 #include <QSettings>
 #include <QToolButton>
@@ -16,6 +18,9 @@ namespace {
 
 constexpr const char* recentKey = "recentFiles";
 constexpr int mostRecentFiles = 6;
+// In lines of text.
+constexpr int sideWidth = 18;
+constexpr int cardWidth = 28;
 
 QLabel* text(const QString& words) {
     auto* label = new QLabel(words);
@@ -37,21 +42,28 @@ QCommandLinkButton* link(QString title, const QString& description, const QStrin
     button->setIcon(QIcon(icon));
     button->setCursor(Qt::PointingHandCursor);
     // Its own hint leaves room for a description wrapped at a narrow width.
-    button->setFixedHeight(4 * button->fontMetrics().height());
+    button->setFixedHeight(9 * button->fontMetrics().height() / 2);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return button;
 }
 
 } // namespace
 
-StartPage::StartPage(const KindUis& kinds) : files_(new QVBoxLayout) {
-    auto* cards = new QVBoxLayout;
+StartPage::StartPage(const KindUis& kinds) : files_(new QVBoxLayout), grid_(new QGridLayout) {
     for (const KindUi& kindUi : kinds) {
-        cards->addWidget(createCard(kindUi));
+        cards_.push_back(createCard(kindUi));
     }
-    cards->addStretch();
+    grid_->setSpacing(10);
 
-    auto* own = new QVBoxLayout;
-    own->addWidget(heading(tr("Your files"), 1.4));
+    auto* side = new QWidget;
+    side->setFixedWidth(sideWidth * fontMetrics().height());
+    auto* own = new QVBoxLayout(side);
+    own->setContentsMargins({});
+    own->setSpacing(4);
+    own->addWidget(heading(tr("Switchyard"), 2.4));
+    own->addWidget(text(tr("Draw or open a scenario, press Solve, and watch the plan improve.")));
+    own->addSpacing(20);
+    own->addWidget(heading(tr("Your files"), 1.3));
     QCommandLinkButton* browse =
         link(tr("Open or import…"), tr("Or drop a file anywhere on this window."), ":/icons/open.svg");
     connect(browse, &QPushButton::clicked, this, &StartPage::browseRequested);
@@ -59,32 +71,45 @@ StartPage::StartPage(const KindUis& kinds) : files_(new QVBoxLayout) {
     own->addLayout(files_);
     own->addStretch();
 
-    auto* columns = new QHBoxLayout;
-    columns->setSpacing(32);
-    columns->addLayout(cards, 2);
-    columns->addLayout(own, 1);
-    cards->setSpacing(12);
-    own->setSpacing(4);
+    auto* kindsColumn = new QVBoxLayout;
+    kindsColumn->addLayout(grid_);
+    kindsColumn->addStretch();
     auto* page = new QWidget;
-    auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(48, 32, 48, 32);
-    layout->addWidget(heading(tr("Switchyard"), 2.4));
-    layout->addWidget(text(tr("Draw or open a scenario, press Solve, and watch the plan improve.")));
-    layout->addSpacing(20);
-    layout->addLayout(columns, 1);
+    auto* layout = new QHBoxLayout(page);
+    layout->setContentsMargins(24, 16, 16, 16);
+    layout->setSpacing(16);
+    layout->addWidget(side);
+    layout->addLayout(kindsColumn, 1);
+    arrangeCards(1);
     setWidget(page);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     refreshFiles();
 }
 
+void StartPage::resizeEvent(QResizeEvent* event) {
+    arrangeCards(width() > (sideWidth + 2 * cardWidth) * fontMetrics().height() ? 2 : 1);
+    QScrollArea::resizeEvent(event);
+}
+
+void StartPage::arrangeCards(int columns) {
+    if (std::exchange(columns_, columns) == columns) {
+        return;
+    }
+    for (int index = 0; index < std::ssize(cards_); ++index) {
+        grid_->removeWidget(cards_[index]);
+        grid_->addWidget(cards_[index], index / columns, index % columns);
+    }
+    grid_->setColumnStretch(0, 1);
+    grid_->setColumnStretch(1, columns - 1);
+}
+
 QWidget* StartPage::createCard(const KindUi& kindUi) {
     auto* picture = new QLabel;
-    picture->setPixmap(QIcon(kindUi.picture).pixmap(QSize(160, 120), devicePixelRatioF()));
-    auto* words = new QVBoxLayout;
-    words->addWidget(heading(Wording::of(kindUi.kind->label), 1.4));
-    words->addWidget(text(Wording::of(kindUi.kind->purpose)));
+    picture->setPixmap(QIcon(kindUi.picture).pixmap(QSize(112, 84), devicePixelRatioF()));
+
     auto* starts = new QHBoxLayout;
+    starts->setSpacing(6);
     for (const auto& [label, signal] :
          {std::pair(tr("New"), &StartPage::newRequested), std::pair(tr("Generate…"), &StartPage::generateRequested)}) {
         auto* button = new QPushButton(label);
@@ -94,10 +119,11 @@ QWidget* StartPage::createCard(const KindUi& kindUi) {
                 [this, announce = signal, kind = kindUi.kind] { emit(this->*announce)(*kind); });
         starts->addWidget(button);
     }
-
+    auto* examples = new FlowLayout;
     for (const Example& example : kindUi.examples) {
         auto* button = new QToolButton;
-        button->setText(tr("%1 – %2").arg(example.title, example.summary));
+        button->setText(example.title);
+        button->setToolTip(example.summary);
         button->setIcon(QIcon(":/icons/solve.svg"));
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setAutoRaise(true);
@@ -105,22 +131,29 @@ QWidget* StartPage::createCard(const KindUi& kindUi) {
         button->setObjectName(example.resource);
         connect(button, &QToolButton::clicked, this,
                 [this, resource = example.resource] { emit exampleChosen(resource); });
-        words->addWidget(button, 0, Qt::AlignLeft);
+        examples->addWidget(button);
     }
-    words->addStretch();
+    auto* words = new QVBoxLayout;
     words->setSpacing(3);
+    words->addWidget(heading(Wording::of(kindUi.kind->label), 1.3));
+    words->addWidget(text(Wording::of(kindUi.kind->purpose)));
+    words->addLayout(examples);
+    words->addStretch();
+
     auto* side = new QVBoxLayout;
-    side->addWidget(picture);
+    side->setSpacing(6);
+    side->addWidget(picture, 0, Qt::AlignHCenter);
     side->addLayout(starts);
     side->addStretch();
+
     auto* card = new QFrame;
     card->setFrameShape(QFrame::StyledPanel);
     card->setBackgroundRole(QPalette::Base);
     card->setAutoFillBackground(true);
     auto* layout = new QHBoxLayout(card);
-    layout->setContentsMargins(16, 16, 16, 12);
+    layout->setContentsMargins(10, 10, 10, 8);
+    layout->setSpacing(12);
     layout->addLayout(side);
-    layout->addSpacing(16);
     layout->addLayout(words, 1);
     return card;
 }
@@ -141,13 +174,20 @@ void StartPage::refreshFiles() {
     }
     for (const QString& path : RecoveryFile::abandoned()) {
         const QString when = locale().toString(QFileInfo(path).lastModified(), QLocale::ShortFormat);
-        QCommandLinkButton* button = link(tr("Recover unsaved work"), when, ":/icons/save.svg");
+        QCommandLinkButton* button =
+            link(tr("Recover unsaved work"), tr("%1, %2").arg(RecoveryFile::nameOf(path), when), ":/icons/save.svg");
         connect(button, &QPushButton::clicked, this, [this, path] { emit recoveryChosen(path); });
         files_->addWidget(button);
     }
+    const auto shortened = [this](const QString& words, double share) {
+        return fontMetrics().elidedText(words, Qt::ElideMiddle,
+                                        qRound(share * (sideWidth - 4) * fontMetrics().height()));
+    };
     for (const QString& path : QSettings().value(recentKey).toStringList()) {
         if (const QFileInfo file(path); file.exists()) {
-            QCommandLinkButton* button = link(file.fileName(), file.path(), ":/icons/open.svg");
+            QCommandLinkButton* button =
+                link(shortened(file.fileName(), 0.8), shortened(file.path(), 1), ":/icons/open.svg");
+            button->setToolTip(path.toHtmlEscaped());
             connect(button, &QPushButton::clicked, this, [this, path] { emit fileChosen(path); });
             files_->addWidget(button);
         }

@@ -4,6 +4,7 @@
 
 #include <QScrollArea>
 
+class QGridLayout;
 class QVBoxLayout;
 
 namespace swy::ui {
@@ -27,10 +28,17 @@ signals:
     void newRequested(const swy::Kind& kind);
     void generateRequested(const swy::Kind& kind);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QWidget* createCard(const KindUi& kindUi);
+    void arrangeCards(int columns);
 
     QVBoxLayout* files_;
+    QGridLayout* grid_;
+    std::vector<QWidget*> cards_;
+    int columns_ = 0;
 };
 
 } // namespace swy::ui

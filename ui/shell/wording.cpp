@@ -1,29 +1,24 @@
 #include "ui/shell/wording.h"
 
-#include <QLocale>
+#include "ui/editors/translation.h"
 #include <cmath>
 
 namespace swy::ui {
 
 QString Wording::of(const Message& message) {
-    std::vector<std::string> texts;
-    for (const Message::Argument& argument : message.arguments) {
-        if (const auto* text = std::get_if<std::string>(&argument)) {
-            texts.push_back(*text);
-        } else if (const auto* inner = std::get_if<Message>(&argument)) {
-            texts.push_back(of(*inner).toStdString());
-        } else if (const auto* integer = std::get_if<std::int64_t>(&argument)) {
-            texts.push_back(QLocale().toString(qint64{*integer}).toStdString());
-        } else {
-            texts.push_back(of(std::get<double>(argument)).toStdString());
-        }
-    }
-    const QString pattern = QCoreApplication::translate("engine", message.pattern.c_str());
-    return QString::fromStdString(substitute(pattern.toStdString(), texts));
+    return translated(message);
+}
+
+QString Wording::of(const InputError& refusal) {
+    return of(refusal.diagnostics().front().message);
 }
 
 QString Wording::of(double number) {
-    return QLocale().toString(number, 'g', 13);
+    return localNumber(number);
+}
+
+QString Wording::scenarioHasErrors() {
+    return tr("The scenario has errors. The Problems list names them.");
 }
 
 QString Wording::of(Status status) {
@@ -59,7 +54,7 @@ QString Wording::of(const Place& place, const Fields& fields, const Titles& titl
 }
 
 QString Wording::headline(const Plan& plan, const Message& objectiveLabel) {
-    return plan.isUsable() ? tr("%1 %2").arg(of(objectiveLabel), of(plan.objective.value_or(0))) : of(plan.status);
+    return plan.isUsable() ? tr("%1: %2").arg(of(objectiveLabel), of(plan.objective.value_or(0))) : of(plan.status);
 }
 
 QString Wording::assurance(const Plan& plan) {

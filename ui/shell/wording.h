@@ -14,6 +14,8 @@ class Wording {
 
 public:
     [[nodiscard]] static QString of(const Message& message);
+    /// Its first reason.
+    [[nodiscard]] static QString of(const InputError& refusal);
     [[nodiscard]] static QString of(double number);
     [[nodiscard]] static QString of(Status status);
 
@@ -22,6 +24,8 @@ public:
     /// The entity and the field's label, without the file.
     [[nodiscard]] static QString of(const Place& place, const Fields& fields, const Titles& titles);
 
+    /// What a view says in place of a picture.
+    [[nodiscard]] static QString scenarioHasErrors();
     /// The cost, or why there is none.
     [[nodiscard]] static QString headline(const Plan& plan, const Message& objectiveLabel);
     /// What is proven about the plan, or what to do next.

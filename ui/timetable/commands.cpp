@@ -5,6 +5,7 @@
 #include "engine/timetable/locks.h"
 #include "engine/timetable/passengers/journeys.h"
 #include "engine/timetable/railway/likely_transfers.h"
+#include "ui/shell/commands.h"
 #include "ui/timetable/shown.h"
 
 namespace swy::ui {
@@ -30,23 +31,26 @@ public:
             return hasTimes(session) && !session.isSolving() && selects(session, {"lines", "events"});
         };
         return {
-            {tr("&Lock times"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L,
-             [](const Session& session) {
-                 return hasTimes(session) && selects(session, {"lines", "stops", "stations", "events", "activities"});
-             },
-             lock},
-            {tr("&Unlock times"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L,
-             [](const Session& session) {
-                 return session.opened().problem &&
-                        selects(session, {"lines", "stops", "stations", "locks", "events", "activities"});
-             },
-             unlock},
+            lockCommand(
+                tr("&Lock times"),
+                [](const Session& session) {
+                    return hasTimes(session) &&
+                           selects(session, {"lines", "stops", "stations", "events", "activities"});
+                },
+                lock),
+            unlockCommand(
+                tr("&Unlock times"),
+                [](const Session& session) {
+                    return session.opened().problem &&
+                           selects(session, {"lines", "stops", "stations", "locks", "events", "activities"});
+                },
+                unlock),
             {tr("Shift &earlier"), {}, Qt::ALT | Qt::Key_Left, mayShift, [](Session& session) { shift(session, -1); }},
             {tr("Shift l&ater"), {}, Qt::ALT | Qt::Key_Right, mayShift, [](Session& session) { shift(session, 1); }},
             {tr("Switch between stop and &non-stop"),
              {},
              {},
-             [](const Session& session) { return selects(session, {"stops"}); },
+             [](const Session& session) { return session.selects("stops"); },
              togglePassing},
             {tr("Add likely &transfers"), ":/icons/transfer.svg", Qt::CTRL | Qt::Key_T,
              [](const Session& session) {
@@ -102,24 +106,14 @@ private:
                          encode(shown.scenario(), shifted(shown.scenario(), shown.timetable(), events, steps)));
     }
 
-    static void togglePassing(Session& session) {
-        Edits edits;
-        for (const EntityRef& entity : session.selection()) {
-            if (entity.list == "stops") {
-                edits.push_back({entity, "passes",
-                                 findRow(session.scenario(), entity)["passes"].boolean() ? Value() : Value(true)});
-            }
-        }
-        session.edit(tr("Change stop"), edits);
-    }
+    static void togglePassing(Session& session) { toggleInSelection(session, tr("Change stop"), "stops", "passes"); }
 
     /// At the selected stations, or at all.
     static void addTransfers(Session& session) {
         const Shown shown(session);
         std::vector<int> stations;
-        for (const EntityRef& entity : session.selection()) {
-            if (const auto station = indexOfId(shown.railway().stations, entity.id);
-                station && entity.list == "stations") {
+        for (const std::string& id : session.selectedIds("stations")) {
+            if (const auto station = indexOfId(shown.railway().stations, id)) {
                 stations.push_back(*station);
             }
         }

@@ -24,15 +24,11 @@ public:
         addTool({"route", tr("Line"), Qt::Key_L,
                  tr("Click stations in order; double-click or Enter ends. With Shift, it extends the selected line.")},
                 routeTool("stations", [this](const std::vector<EntityRef>& stations) { addLine(stations); }));
-        blocks_->setObjectName("blocks");
+        blocks_ =
+            &addSwitch("blocks", tr("Blocks"),
+                       session.scenario()["sections"].list().empty() && !session.scenario()["events"].list().empty());
         blocks_->setToolTip(tr("Events that bounds tie together, and the two sides of a separator"));
-        blocks_->setChecked(session.scenario()["sections"].list().empty() &&
-                            !session.scenario()["events"].list().empty());
-        addControl(blocks_);
-        connect(blocks_, &QCheckBox::toggled, this, [this] {
-            refresh();
-            QTimer::singleShot(0, &canvas(), &Canvas::fit);
-        });
+        connect(blocks_, &QCheckBox::toggled, this, [this] { QTimer::singleShot(0, &canvas(), &Canvas::fit); });
         connect(&session, &Session::solveFinished, this, [this] {
             if (shownSides(this->session())) {
                 blocks_->setChecked(true);
@@ -122,7 +118,7 @@ private:
         session().select({{"lines", line}});
     }
 
-    QCheckBox* blocks_ = new QCheckBox(tr("Blocks"));
+    QCheckBox* blocks_ = nullptr;
 };
 
 } // namespace

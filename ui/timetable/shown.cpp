@@ -4,6 +4,7 @@
 #include "engine/timetable/kind.h"
 #include "ui/shell/views/plan_drag.h"
 
+#include "ui/shell/wording.h"
 #include <QLocale>
 #include <numeric>
 
@@ -30,7 +31,7 @@ const timetable::Scenario& Shown::scenario() const {
 
 std::optional<QString> Shown::obstacle(bool needsLines) const {
     if (!hasScenario()) {
-        return tr("The scenario has errors. The Problems list names them.");
+        return Wording::scenarioHasErrors();
     }
     if (scenario().events.empty()) {
         return tr("Draw stations and a line in the network graphic first.");

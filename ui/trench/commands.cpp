@@ -5,6 +5,8 @@
 #include "engine/trench/rates.h"
 #include "ui/trench/views.h"
 
+#include "ui/shell/commands.h"
+#include "ui/shell/wording.h"
 #include <QApplication>
 #include <QDeadlineTimer>
 #include <QInputDialog>
@@ -23,32 +25,39 @@ public:
              toggle},
             {tr("Put a &primary here"), ":/icons/station.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_T,
              [](const Session& session) { return canChangePlan(session) && hasNodes(session); }, makePrimary},
-            {tr("&Lock as in the plan"), ":/icons/lock.svg", Qt::CTRL | Qt::Key_L,
-             [](const Session& session) { return hasNodes(session) && session.shownPlan() != nullptr; }, lockAsPlanned},
-            {tr("&Unlock"), ":/icons/unlock.svg", Qt::CTRL | Qt::SHIFT | Qt::Key_L, hasNodes,
-             [](Session& session) {
-                 set(session, tr("Unlock"), "nodes", {{"lock", {}}});
-             }},
+            lockCommand(
+                tr("&Lock as in the plan"),
+                [](const Session& session) { return hasNodes(session) && session.shownPlan() != nullptr; },
+                lockAsPlanned),
+            unlockCommand(tr("&Unlock"), hasNodes,
+                          [](Session& session) {
+                              setInSelection(session, tr("Unlock"), "nodes", {{"lock", {}}});
+                          }),
             {tr("&Force a server"),
              {},
              {},
              hasNodes,
              [](Session& session) {
-                 set(session, tr("Force a server"), "nodes", {{"secondary", {}}, {"lock", "secondary"}});
+                 setInSelection(session, tr("Force a server"), "nodes", {{"secondary", {}}, {"lock", "secondary"}});
              }},
             {tr("For&bid servers"),
              {},
              {},
              hasNodes,
              [](Session& session) {
-                 set(session, tr("Forbid servers"), "nodes", {{"lock", {}}, {"primary", false}, {"secondary", false}});
+                 setInSelection(session, tr("Forbid servers"), "nodes",
+                                {{"lock", {}}, {"primary", false}, {"secondary", false}});
              }},
-            {tr("&Duct or no duct"), {}, {}, hasLinks, [](Session& session) { flip(session, tr("Duct"), "duct"); }},
+            {tr("&Duct or no duct"),
+             {},
+             {},
+             hasLinks,
+             [](Session& session) { toggleInSelection(session, tr("Duct"), "links", "duct"); }},
             {tr("&Close or open street"),
              {},
              {},
              hasLinks,
-             [](Session& session) { flip(session, tr("Close or open"), "closed"); }},
+             [](Session& session) { toggleInSelection(session, tr("Close or open"), "links", "closed"); }},
             {tr("Fill costs by the &metre"),
              {},
              {},
@@ -69,33 +78,16 @@ private:
         return !session.selection().empty() && session.opened().problem && !session.isSolving();
     }
 
-    static void set(Session& session, const QString& what, const std::string& list, const Value::Record& values) {
-        Edits edits;
-        for (const EntityRef& entity : session.selection()) {
-            for (const auto& [field, value] : entity.list == list ? values : Value::Record{}) {
-                edits.push_back({entity, field, value});
-            }
-        }
-        session.edit(what, edits);
-    }
-
-    static void flip(Session& session, const QString& what, const char* field) {
-        const Value first = session.scenario()["links"].list()[session.selectedRows("links").front()];
-        set(session, what, "links", {{field, first[field].boolean() ? Value() : Value(true)}});
-    }
-
     /// Without a plan, it begins an empty one.
     static void changePlan(Session& session, const QString& what,
                            const std::function<void(const trench::Scenario&, trench::Layout&)>& change) {
         const trench::Scenario& scenario = trench::scenarioOf(session.opened().validProblem());
         const auto shown = ShownLayout::of(session);
         trench::Layout layout = shown ? shown->layout : emptyLayout(scenario);
-        try {
+        session.attempt([&] {
             change(scenario, layout);
             session.editPlan(what, encode(scenario, layout));
-        } catch (const InputError& refusal) {
-            emit session.refused(Wording::of(refusal.diagnostics().front().message));
-        }
+        });
     }
 
     static void toggle(Session& session) {
@@ -163,7 +155,7 @@ private:
                 proposal = proposal > 0 ? proposal : std::ceil(radius / 2);
             }
         } catch (const InputError& refusal) {
-            hint = Wording::of(refusal.diagnostics().front().message);
+            hint = Wording::of(refusal);
         }
         bool isAccepted = false;
         const double radius = QInputDialog::getDouble(QApplication::activeWindow(), tr("Radius"), hint, proposal, 0,

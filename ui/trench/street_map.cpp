@@ -196,24 +196,13 @@ public:
         addTool({"assign", tr("Assign"), Qt::Key_A, tr("Drag from a client to the site that is to serve it.")},
                 connectTool([](const Hit& hit) { return hit.entity.list == "nodes"; },
                             [this](const Hit& from, const Hit& to) { assign(from.key, to.key); }));
-        addLayer("coverage", tr("Coverage"), layers_.hasCoverage);
-        addLayer("assignments", tr("Assignments"), layers_.hasAssignments);
-        addLayer("trees", tr("Trees"), layers_.isSchematic = lacksPositions(session.scenario()));
+        coverage_ = &addSwitch("coverage", tr("Coverage"), true);
+        assignments_ = &addSwitch("assignments", tr("Assignments"), true);
+        trees_ = &addSwitch("trees", tr("Trees"), lacksPositions(session.scenario()));
         connect(&session, &Session::selectionChanged, this, &StreetMapView::refresh);
     }
 
 private:
-    void addLayer(const QString& name, const QString& label, bool& isShown) {
-        auto* box = new QCheckBox(label);
-        box->setObjectName(name);
-        box->setChecked(isShown);
-        connect(box, &QCheckBox::toggled, this, [this, &isShown](bool isOn) {
-            isShown = isOn;
-            refresh();
-        });
-        addControl(box);
-    }
-
     void assign(int client, int server) {
         const auto shown = ShownLayout::of(session());
         if (!shown) {
@@ -231,14 +220,17 @@ private:
     }
 
     [[nodiscard]] Map mapOf(const Value& placed) override {
-        if (const bool showsTrees = layers_.isSchematic && ShownLayout::of(session());
+        const StreetLayers layers{coverage_->isChecked(), assignments_->isChecked(), trees_->isChecked()};
+        if (const bool showsTrees = layers.isSchematic && ShownLayout::of(session());
             std::exchange(showsTrees_, showsTrees) != showsTrees) {
             QTimer::singleShot(0, &canvas(), &Canvas::fit);
         }
-        return StreetMap(session(), placed, session().selection(), layers_).build();
+        return StreetMap(session(), placed, session().selection(), layers).build();
     }
 
-    StreetLayers layers_;
+    QCheckBox* coverage_ = nullptr;
+    QCheckBox* assignments_ = nullptr;
+    QCheckBox* trees_ = nullptr;
     bool showsTrees_ = false;
 };
 

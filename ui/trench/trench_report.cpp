@@ -80,7 +80,7 @@ public:
         }
         return {"trenches",
                 tr("Trenches"),
-                {tr("Primary"), tr("Link"), tr("From"), tr("To"), tr("Work"), tr("Length (m)"), tr("Cables"),
+                {tr("Primary"), tr("Street"), tr("From"), tr("To"), tr("Work"), tr("Length (m)"), tr("Cables"),
                  tr("Trench cost")},
                 {{{}, rows}},
                 {},

@@ -142,7 +142,7 @@ WeighedRound findHeavyRound(const Coverage& coverage, const std::vector<Weight>&
             if (table.roundOf(user) != none) {
                 continue;
             }
-            const auto leeway = static_cast<Weight>(-temperature * std::log(1 - random.fraction()));
+            const auto leeway = static_cast<Weight>(temperature * random.exponential());
             if (const auto entry = table.cheapestEntry(user, 0, weights, weights[user] + leeway + 1);
                 entry.watcher != none) {
                 displaced.clear();

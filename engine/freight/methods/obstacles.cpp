@@ -4,6 +4,7 @@
 #include "engine/freight/methods/sides.h"
 #include "engine/freight/timing.h"
 
+#include "engine/core/clock.h"
 #include <algorithm>
 
 namespace swy::freight {
@@ -58,7 +59,7 @@ std::optional<Diagnostic> obstacleOf(const Scenario& scenario, const Shipment& s
     if (soonest > shipment.due) {
         return Diagnostic{
             Severity::Error,
-            msg("It cannot be delivered before %1, and is due at %2.", clockText(soonest), clockText(shipment.due)),
+            msg("It cannot be delivered before %1, and is due at %2.", weekTime(soonest), weekTime(shipment.due)),
             {.entity = entity, .field = "due"},
             {},
             {{entity, "due", soonest}}};

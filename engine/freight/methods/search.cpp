@@ -245,7 +245,7 @@ void Search::step(double progress) {
     }
     const Score score = scoreOf(next_);
     const double temperature = hottest_ * std::pow(coolest_ / hottest_, progress);
-    if (guideOf(score) < guideOf(score_) - temperature * std::log(1 - random_.fraction()) ||
+    if (guideOf(score) < guideOf(score_) + temperature * random_.exponential() ||
         (score.isValid() && score.cost < bestCost_ * (1 - 1e-12))) {
         accept(score);
     }

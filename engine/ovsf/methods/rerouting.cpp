@@ -183,7 +183,7 @@ void Rerouting::perturb() {
     const Lifetime& life = lives_[call];
     const int before = moves_;
     const int present = movesOf(call) == 0 ? routes_[call].front().index : -1;
-    const double tolerated = -temperature * std::log(1 - random_.fraction());
+    const double tolerated = temperature * random_.exponential();
     setRoute(call, {});
     findObstacles(call, life.from, true);
     survey(call, life.from);

@@ -79,7 +79,7 @@ void ExchangeSearch::step(double progress) {
         bin[resource] = std::min(sequence_.most()[resource], bin[resource] + sequence_.budget() - sumOf(bin));
     }
     const double temperature = 0.08 * std::sqrt(bestCount_) * std::pow(0.15, progress);
-    const int limit = count_ + 1 - static_cast<int>(temperature * std::log(1 - random_.fraction()));
+    const int limit = count_ + 1 + static_cast<int>(temperature * random_.exponential());
     if (const int batches = evaluator_.count(bin, limit); batches < limit) {
         current_ = std::move(bin);
         count_ = batches;

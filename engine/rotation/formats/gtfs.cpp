@@ -187,16 +187,16 @@ private:
             const Value& vehicles =
                 configurations.try_emplace(fleetOf(dated), Value::List{Value(Value::List{fleetOf(dated)})})
                     .first->second;
-            rows.emplace_back(Record{
-                {"id", ids.like("trips", trip.id + "/" + formatDay(dated.day) + (trip.isRepeated ? "/" + time : ""))},
-                {"train", train},
-                {"from", feed_.stops[stationOf(trip.from)].id},
-                {"to", feed_.stops[stationOf(trip.to)].id},
-                {"departure", dated.departure},
-                {"duration", dated.arrival - dated.departure},
-                {"km", std::round(trip.km * 10) / 10},
-                {"configurations", vehicles},
-                {"feedTrip", trip.id}});
+            rows.emplace_back(Record{{"id", ids.like("trips", trip.id + "/" + dayName(dated.day).english() +
+                                                                  (trip.isRepeated ? "/" + time : ""))},
+                                     {"train", train},
+                                     {"from", feed_.stops[stationOf(trip.from)].id},
+                                     {"to", feed_.stops[stationOf(trip.to)].id},
+                                     {"departure", dated.departure},
+                                     {"duration", dated.arrival - dated.departure},
+                                     {"km", std::round(trip.km * 10) / 10},
+                                     {"configurations", vehicles},
+                                     {"feedTrip", trip.id}});
         }
         return rows;
     }

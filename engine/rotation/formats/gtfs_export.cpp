@@ -125,7 +125,7 @@ private:
                     }
                     names[connection.from] =
                         join({scenario_.fleets[roster.duties[duty].fleet].id,
-                              std::to_string(roster.duties[duty].number), formatDay(day % dayCount())},
+                              std::to_string(roster.duties[duty].number), dayName(day % dayCount()).english()},
                              "-");
                 }
             }
@@ -137,9 +137,9 @@ private:
     }
 
     std::optional<Files> fromOriginal(const SourceFile& feed) {
-        const GtfsTable trips(feed, "trips.txt", {"trip_id"}, true);
+        const GtfsTable trips(feed, "trips.txt", {"trip_id"}, true, losses_);
         const GtfsTable times(feed, "stop_times.txt", {"trip_id", "stop_sequence", "arrival_time", "departure_time"},
-                              true);
+                              true, losses_);
         std::map<std::string, std::pair<const Row*, std::map<double, const Row*>>> originals;
         for (const Row& row : trips.rows()) {
             originals[trips.text(row, "trip_id")].first = &row;

@@ -15,7 +15,7 @@ public:
     FeedReader(const SourceFile& archive, Diagnostics& found) : archive_(archive), found_(found) {}
 
     Feed read() {
-        const GtfsTable agencies(archive_, "agency.txt", {}, false);
+        const GtfsTable agencies(archive_, "agency.txt", {}, false, found_);
         for (const Row& row : agencies.rows()) {
             feed_.agencies[agencies.text(row, "agency_id")] = agencies.text(row, "agency_name");
         }
@@ -46,7 +46,7 @@ private:
     }
 
     void readStops() {
-        const GtfsTable table(archive_, "stops.txt", {"stop_id"}, true);
+        const GtfsTable table(archive_, "stops.txt", {"stop_id"}, true, found_);
         for (const Row& row : table.rows()) {
             const auto degrees = [&](const char* heading) {
                 std::string text = table.text(row, heading);
@@ -78,7 +78,7 @@ private:
     }
 
     void readRoutes() {
-        const GtfsTable table(archive_, "routes.txt", {"route_id", "route_type"}, true);
+        const GtfsTable table(archive_, "routes.txt", {"route_id", "route_type"}, true, found_);
         for (const Row& row : table.rows()) {
             const double type = parseNumber(table.text(row, "route_type")).value_or(-1);
             if (type < 0 || type > 9999) {
@@ -111,7 +111,7 @@ private:
         const GtfsTable weeks(archive_, "calendar.txt",
                               {"service_id", "start_date", "end_date", "monday", "tuesday", "wednesday", "thursday",
                                "friday", "saturday", "sunday"},
-                              false);
+                              false, found_);
         for (const Row& row : weeks.rows()) {
             Feed::Service service{dateIn(weeks, row, "start_date"), dateIn(weeks, row, "end_date")};
             unsigned bit = 1;
@@ -122,7 +122,7 @@ private:
             const int number = serviceNamed(weeks.text(row, "service_id"));
             feed_.services[number] = service;
         }
-        const GtfsTable dates(archive_, "calendar_dates.txt", {"service_id", "date", "exception_type"}, false);
+        const GtfsTable dates(archive_, "calendar_dates.txt", {"service_id", "date", "exception_type"}, false, found_);
         for (const Row& row : dates.rows()) {
             const int number = serviceNamed(dates.text(row, "service_id"));
             feed_.services[number].exceptions[dateIn(dates, row, "date")] =
@@ -134,7 +134,7 @@ private:
     }
 
     void readTrips() {
-        const GtfsTable table(archive_, "trips.txt", {"trip_id", "route_id", "service_id"}, true);
+        const GtfsTable table(archive_, "trips.txt", {"trip_id", "route_id", "service_id"}, true, found_);
         const IdIndex routes(feed_.routes);
         for (const Row& row : table.rows()) {
             const std::string route = table.text(row, "route_id");
@@ -159,7 +159,7 @@ private:
     }
 
     void readStopTimes() {
-        const GtfsTable table(archive_, "stop_times.txt", {"trip_id", "stop_id", "stop_sequence"}, true);
+        const GtfsTable table(archive_, "stop_times.txt", {"trip_id", "stop_id", "stop_sequence"}, true, found_);
         const IdIndex trips(feed_.trips);
         const IdIndex stops(feed_.stops);
         const std::array columns{table.column("trip_id"), table.column("stop_id"), table.column("stop_sequence"),
@@ -210,8 +210,8 @@ private:
     }
 
     void readFrequencies() {
-        const GtfsTable table(archive_, "frequencies.txt", {"trip_id", "start_time", "end_time", "headway_secs"},
-                              false);
+        const GtfsTable table(archive_, "frequencies.txt", {"trip_id", "start_time", "end_time", "headway_secs"}, false,
+                              found_);
         const IdIndex trips(feed_.trips);
         for (const Row& row : table.rows()) {
             const int start = timeIn(table, row, table.column("start_time")).value_or(0);

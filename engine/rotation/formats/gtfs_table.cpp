@@ -19,8 +19,8 @@ std::optional<int> parseDigits(std::string_view text) {
 } // namespace
 
 GtfsTable::GtfsTable(const SourceFile& feed, const std::string& name, std::initializer_list<const char*> columns,
-                     bool isRequired)
-    : file_(std::make_unique<const SourceFile>(readMemberText(feed, name).value_or(SourceFile{}))),
+                     bool isRequired, Diagnostics& remarks)
+    : file_(std::make_unique<const SourceFile>(readMemberText(feed, name, remarks).value_or(SourceFile{}))),
       rows_(splitCsv(file_->text)) {
     if (rows_.empty() && isRequired) {
         throw InputError(msg("A GTFS feed needs the file %1, with its rows.", name), {.file = feed.name});

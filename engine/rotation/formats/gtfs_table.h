@@ -14,7 +14,7 @@ class GtfsTable {
 public:
     /// Throws InputError if a file that is there lacks one of the `columns`.
     GtfsTable(const SourceFile& feed, const std::string& name, std::initializer_list<const char*> columns,
-              bool isRequired);
+              bool isRequired, Diagnostics& remarks);
 
     [[nodiscard]] const std::vector<std::string>& headings() const { return headings_; }
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }

@@ -77,7 +77,7 @@ Draft anneal(Draft draft, Cooling cooling, Random& random, const std::function<b
         if (!rewiring.isEmpty()) {
             const double before = energy();
             draft.apply(rewiring.change());
-            if (energy() > before - temperature * std::log(1 - random.fraction())) {
+            if (energy() > before + temperature * random.exponential()) {
                 draft.undo();
             }
         }

@@ -5,6 +5,7 @@
 #include "engine/io/archive.h"
 #include "engine/io/rows.h"
 
+#include "engine/io/headed_table.h"
 #include <cmath>
 #include <map>
 #include <set>
@@ -25,22 +26,68 @@ const Fields& linTimOptions() {
     return fields;
 }
 
+/// For each column in its usual order, the headings that it goes by.
+using Columns = std::vector<std::vector<std::string>>;
+
+/// Where the headings above the data, in a comment or not, put the columns; -1 for one that they lack. Empty unless
+/// they have the first `needed`.
+std::vector<int> positionsOf(std::string_view text, const Columns& columns, std::size_t needed) {
+    std::string head(text.substr(0, 2000));
+    std::erase(head, '#');
+    for (const Row& row : splitRows(head, HeadedTable::mostRowsAboveData)) {
+        std::vector<int> positions;
+        for (const std::vector<std::string>& names : columns) {
+            const auto found = std::find_if(row.cells.begin(), row.cells.end(), [&names](std::string_view cell) {
+                return std::count(names.begin(), names.end(), headingName(cell)) > 0;
+            });
+            positions.push_back(found != row.cells.end() ? static_cast<int>(found - row.cells.begin()) : -1);
+        }
+        if (std::find(positions.begin(), positions.end(), -1) - positions.begin() >=
+            static_cast<std::ptrdiff_t>(needed)) {
+            return positions;
+        }
+    }
+    return {};
+}
+
+Row inUsualOrder(const Row& row, const std::vector<int>& positions) {
+    Row ordered{row.line, {}};
+    for (const int position : positions) {
+        ordered.cells.push_back(position >= 0 && position < std::ssize(row.cells) ? row.cells[position] : "");
+    }
+    while (!ordered.cells.empty() && ordered.cells.back().empty()) {
+        ordered.cells.pop_back();
+    }
+    return ordered;
+}
+
 class FolderReader {
 public:
     FolderReader(const SourceFile& folder, const LinTimFiles& files) : folder_(folder), files_(files) {}
 
     Diagnostics read(bool choosesRoutes, Document& document) {
         readConfig();
-        forRows("stop.giv", 2, [this](const Row& row) { readStop(row); });
-        forRows(memberName(files_.events), 4, [this](const Row& row) { readEvent(row); });
-        forRows(memberName(files_.activities), files_.hasWeights ? 7 : 6,
+        forRows("stop.giv", {{"stopid"}, {"shortname"}}, 2, [this](const Row& row) { readStop(row); });
+        Columns ofEvents{{"eventid"}, {"type"}, {"stopid"}, {"lineid"}, {"linedirection"}, {"linefreqrepetition"}};
+        ofEvents.insert(ofEvents.begin() + 4, files_.hasWeights ? 1 : 0, {"passengers"});
+        forRows(memberName(files_.events), ofEvents, 4, [this](const Row& row) { readEvent(row); });
+        const Columns ofActivities{{"activityid", "activityindex"},
+                                   {"type"},
+                                   {"taileventid", "fromevent"},
+                                   {"headeventid", "toevent"},
+                                   {"lowerbound"},
+                                   {"upperbound"},
+                                   {"passengers"}};
+        forRows(memberName(files_.activities), ofActivities, files_.hasWeights ? 7 : 6,
                 [this](const Row& row) { readActivity(row); });
-        forRows(memberName(files_.demands), 3, [this](const Row& row) { readDemand(row); });
+        forRows(memberName(files_.demands), {{"origin", "leftstopid"}, {"destination", "rightstopid"}, {"customers"}},
+                3, [this](const Row& row) { readDemand(row); });
         for (const std::string& name : splitAt(folder_.text, '\n')) {
             if (name.starts_with("timetable") && name.ends_with(files_.hasWeights ? "periodic.tim" : ".csv") &&
                 name.find("aperiodic") == std::string::npos) {
                 Record times;
-                forRows(name, 2, [&](const Row& row) { times.emplace_back(row.cells[0], numberAt(row, 1)); });
+                forRows(name, {{"eventid"}, {"time"}}, 2,
+                        [&](const Row& row) { times.emplace_back(row.cells[0], numberAt(row, 1)); });
                 document.addPlan({.name = "T" + name.substr(1, name.rfind('.') - 1),
                                   .method = "import",
                                   .status = Status::Feasible,
@@ -64,11 +111,14 @@ private:
     void fail(const Row& row, Message message) { found_.push_back(error(std::move(message), {fileName_, row.line})); }
 
     /// Headings above the data are passed over, and so is a file that is not there.
-    void forRows(const std::string& name, std::size_t cellCount, const std::function<void(const Row&)>& take) {
-        const SourceFile file = readMemberText(folder_, name).value_or(SourceFile{});
+    void forRows(const std::string& name, const Columns& columns, std::size_t cellCount,
+                 const std::function<void(const Row&)>& take) {
+        const SourceFile file = readMemberText(folder_, name, found_).value_or(SourceFile{});
         fileName_ = file.name;
+        const std::vector<int> positions = positionsOf(file.text, columns, std::max<std::size_t>(2, cellCount));
         bool isAboveData = true;
-        for (const Row& row : splitRows(file.text)) {
+        for (const Row& given : splitRows(file.text)) {
+            const Row row = positions.empty() ? given : inUsualOrder(given, positions);
             if (isAboveData = isAboveData && isHeading(row); isAboveData) {
                 continue;
             }
@@ -88,11 +138,12 @@ private:
 
     /// Includes lie outside the folder, so the defaults are those that LinTim comes with.
     void readConfig() {
-        forRows(memberName(files_.config), 1, [this](const Row& row) {
-            if (const auto number = row.cells.size() == 2 ? parseNumber(row.cells[1]) : std::nullopt) {
-                settings_[lowerCase(row.cells[0])] = *number;
-            }
-        });
+        forRows(memberName(files_.config), {{"configkey", "settingname"}, {"value", "settingvalue"}}, 1,
+                [this](const Row& row) {
+                    if (const auto number = row.cells.size() >= 2 ? parseNumber(row.cells[1]) : std::nullopt) {
+                        settings_[lowerCase(row.cells[0])] = *number;
+                    }
+                });
         for (const auto& [name, value] :
              {std::pair("period_length", 60), std::pair("ean_change_penalty", files_.hasWeights ? 20 : 0)}) {
             if (settings_.emplace(name, value).second) {
@@ -151,7 +202,9 @@ private:
     }
 
     void readDemand(const Row& row) {
-        if (const double passengers = numberAt(row, 2); passengers != 0 && row.cells[0] != row.cells[1]) {
+        if (row.cells[0].empty() || row.cells[1].empty()) {
+            fail(row, msg("“%1” is empty.", row.cells[0].empty() ? "origin" : "destination"));
+        } else if (const double passengers = numberAt(row, 2); passengers != 0 && row.cells[0] != row.cells[1]) {
             stationNamed(row.cells[0]);
             stationNamed(row.cells[1]);
             demands_.emplace_back(Record{{"id", "D" + std::to_string(demands_.size() + 1)},

@@ -112,8 +112,7 @@ private:
             const double temperature = meanWeight_ * lastHeat * std::pow(0.02, 1.0 * sweep / sweeps) * 8;
             price *= excessOf(cut) > 0 ? 1.1 : 0.93;
             for (int move = 0; move < graph_.nodeCount(); ++move) {
-                const double limit =
-                    cut.weight + price * excessOf(cut) - temperature * std::log(1 - random_.fraction());
+                const double limit = cut.weight + price * excessOf(cut) + temperature * random_.exponential();
                 const std::array chosen{random_.below(cut.sides.size()), random_.below(cut.sides.size())};
                 const std::span<const int> flipped(chosen.data(), 1 + move % 2);
                 const auto flipAll = [&] {

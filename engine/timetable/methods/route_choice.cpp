@@ -92,7 +92,7 @@ public:
             const double pooling = random_.fraction() < 0.7 ? 1 : 0;
             Candidate next{cooled(heat, stages, realism, pooling)};
             settle(next);
-            if (next.cost <= current_.cost * (1 - 0.0002 * std::log(1 - random_.fraction()))) {
+            if (next.cost <= current_.cost * (1 + 0.0002 * random_.exponential())) {
                 current_ = std::move(next);
             }
         }

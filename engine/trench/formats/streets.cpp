@@ -103,7 +103,7 @@ Value withSpurs(const Value& scenario, std::size_t first, Diagnostics& remarks) 
     }
     if (!spurs.empty()) {
         remarks.push_back(
-            note(msg("Points off the streets got a straight link to the nearest node: %1 in all.", spurs.size())));
+            note(msg("Points off the streets got a straight spur to the nearest node: %1 in all.", spurs.size())));
     }
     return withRows(scenario, "links", spurs);
 }

@@ -47,7 +47,7 @@ Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& doc
 Format tablesFormat() {
     return {
         .name = "trench-table",
-        .label = msg("Table of links or nodes"),
+        .label = msg("Table of streets or nodes"),
         .content = Format::Content::ScenarioPart,
         .extension = "csv",
         .recognises =

@@ -64,7 +64,7 @@ private:
     void checkNode(int index) {
         const Node& node = scenario_.nodes[index];
         if (node.lock != Lock::Free && network_.partOf(index) == none) {
-            name(msg("A server is locked at %1, but no open links lead there from a primary site.", node.name),
+            name(msg("A server is locked at %1, but no open streets lead there from a primary site.", node.name),
                  {index});
         } else if (node.lock != Lock::Free) {
             witnesses_[network_.partOf(index)] = index;
@@ -82,7 +82,7 @@ private:
         if (sites.empty()) {
             name(msg("No site lies within the radius of %1.", node.name), {index});
         }
-        keep(msg("No open links lead from a primary site to any site that covers %1.", node.name),
+        keep(msg("No open streets lead from a primary site to any site that covers %1.", node.name),
              [this](int site) { return network_.partOf(site) != none; });
         keep(msg("The demand of %1 exceeds the capacity of every site that covers it.", node.name),
              [&](int site) { return node.demand <= scenario_.nodes[site].capacity + tolerance; });

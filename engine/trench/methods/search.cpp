@@ -314,8 +314,7 @@ void Search::step(double progress) {
         closeSpareServers();
         descend();
         constexpr double cold = 0.1;
-        if (forest_.cost() <=
-            forestBefore.cost - hottest_ * std::pow(cold, progress) * std::log(1 - random_.fraction())) {
+        if (forest_.cost() <= forestBefore.cost + hottest_ * std::pow(cold, progress) * random_.exponential()) {
             keepIfBest();
             return;
         }

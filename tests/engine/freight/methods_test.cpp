@@ -293,7 +293,7 @@ TEST_F(FreightStar, TheTimedMasterKeepsTheYardAndFindsAWayWithoutDirectTrains) {
 
 TEST_F(FreightStar, WhatLeavesNoPlanIsNamed) {
     EXPECT_THAT(solveBriefly(*problemAfter({{{"shipments", "B"}, "due", 70}})).reason,
-                HasSubstr("before 01:20, and is due at 01:10"));
+                HasSubstr("before Mon 01:20, and is due at Mon 01:10"));
     EXPECT_THAT(solveBriefly(*problemAfter({{{"tracks", "B"}, "forbidden", true}})).reason,
                 HasSubstr("lead from A to B"));
     EXPECT_THAT(solveBriefly(*problemAfter({{{}, "maxKm", 20}})).reason, HasSubstr("more than 20 km"));
@@ -331,7 +331,7 @@ TEST_F(FreightStar, APlanIsCheckedRetimedAndChangedByHand) {
     setTimes(typed, trains[3], 590);
     trains[0].stops[0].depart = 15;
     EXPECT_THAT(test::textOf(check(typed, trains).violations),
-                AllOf(HasSubstr("shunting takes 20"), HasSubstr("due at 10:00"), HasSubstr("running time is 30")));
+                AllOf(HasSubstr("shunting takes 20"), HasSubstr("due at Mon 10:00"), HasSubstr("running time is 30")));
 }
 
 } // namespace

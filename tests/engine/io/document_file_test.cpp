@@ -37,6 +37,21 @@ TEST(DocumentFile, UnknownFieldsAndUnfinishedScenariosSurviveASave) {
     }
 }
 
+TEST(DocumentFile, AClashKeepsItsPartsAndItsRemedyUnlessItsTextIsChanged) {
+    const Diagnostic cause{Severity::Error,
+                           msg("%1 needs %2 of %3.", "A", 2.5, msg("Day %1", 8)),
+                           {.entity = {"events", "a"}, .field = "fixed"},
+                           {{"events", "b"}},
+                           {{{"events", "a"}, "fixed", 3}}};
+    const Document document{.kind = "timetable",
+                            .scenario = Value::Record{},
+                            .plans = {{.status = Status::Infeasible, .findings = {cause}}}};
+    std::string text = writeDocument(document);
+    EXPECT_EQ(parseDocument({"", text}).plans.at(0).findings, Diagnostics{cause});
+    text.replace(text.find("A needs"), 1, "B");
+    EXPECT_EQ(parseDocument({"", text}).plans.at(0).findings.at(0).message.english(), "B needs 2.5 of Day 8.");
+}
+
 TEST(DocumentFile, FaultsNameTheirLine) {
     EXPECT_THAT(refusalOf([] { return parseJson({"a", "{\n\"x\": 1,\n}"}); }), HasSubstr("a:3: error"));
     EXPECT_THAT(refusalOf([] {

@@ -34,6 +34,8 @@ TEST_F(Tables, MessyFilesReadLikeTheCleanOne) {
              "Plan 2027\r\n\r\n ID ;FROM; To "
              ";Departure;Duration;KM\r\nT1;Zürich;Genève;7:05;160;1.280,5\r\n;;;;;\r\nT2;Genève;Zürich;Di "
              "07:00;90;7\r\n",
+             "id,from,to,departure,duration,km\nT1,Zu\u0308rich,Genève,425,160,1280.5\nT2,Gene\u0300ve,Zürich,1860,90,"
+             "7\nTotal,,,,250,1287.5\n",
              "id\tfrom\tto\tdeparture\tduration\tkm\nT1\tZürich\tGenève\t07:05:00\t2:40\t1 "
              "280,5\nT2\tGenève\tZürich\tTue 7:00 AM\t1:30\t7\n",
              "id,from,to,departure,arrival,km\nT1,Zürich\u00A0,Genève,7.05,9.45,1'280.5\nT2,Genève,Zürich,mardi "
@@ -51,6 +53,12 @@ TEST_F(Tables, MessyFilesReadLikeTheCleanOne) {
             }
         }
     }
+}
+
+TEST_F(Tables, ARowThatIsOnlyCalledTotalStays) {
+    const Value scenario =
+        open("id,from,to,departure,duration,km\nT1,A,B,425,60,5\nTotal,B,A,600,70,6\n").document.scenario;
+    EXPECT_EQ(scenario["trips"].list().size(), 2U);
 }
 
 TEST_F(Tables, ACodePageIsGuessedAloud) {

@@ -116,8 +116,9 @@ TEST_F(Gtfs, BlocksBecomeAPlanAndAPlanBecomesBlocks) {
         const OpenedDocument again = openFiles({folder / "out.zip"}, {.options = {"week=2026-01-12"}});
         EXPECT_EQ(timesOf(again), timesOf(opened));
         EXPECT_EQ(again.document.plans.size(), 1U);
-        EXPECT_EQ(readMemberText(readSource(folder / "out.zip"), "stop_times.txt").value().text.find("out/Mon,,,M,9") !=
-                      std::string::npos,
+        EXPECT_EQ(readMemberText(readSource(folder / "out.zip"), "stop_times.txt", losses)
+                          .value()
+                          .text.find("out/Mon,,,M,9") != std::string::npos,
                   hasFeed);
     }
 }

@@ -114,7 +114,7 @@ TEST(RotationScenario, TheRosterHasADutyForEachVehicleAndEachTripOnce) {
 }
 
 TEST(Clock, ReadsWhatItWrites) {
-    EXPECT_EQ(formatWeekTime(1865), "Tue 07:05");
+    EXPECT_EQ(weekTime(1865).english(), "Tue 07:05");
     for (const char* text : {"Tue 07:05", "tuesday 7:05", "31:05", "Day 2 7:05"}) {
         EXPECT_EQ(parseWeekTime(text), 1865) << text;
     }

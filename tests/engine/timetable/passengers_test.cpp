@@ -98,6 +98,22 @@ TEST(TimetableFolders, BothFormatsKeepTheTravelTime) {
         testing::AllOf(HasSubstr("activities.csv:1"), HasSubstr("no event 999"), HasSubstr("“many” is not a number")));
 }
 
+TEST(TimetableFolders, ColumnsGoByTheirHeadingsInAnyCodePage) {
+    const test::ScratchFolder scratch;
+    writeFile(
+        scratch.path / "Events.csv",
+        "# type; event_id; remark; line_id; stop_id\ndeparture; 1.0; x; 7; Z\xFCrich\narrival; 2.0; x; 7; Chur\n");
+    writeFile(scratch.path / "Activities.csv", "1; drive; 1; 2; 3; 4\n");
+    writeFile(scratch.path / "OD.csv", "customers; destination; origin\n20; Chur; Zürich\n");
+    const OpenedDocument opened = openFiles({scratch.path});
+    const Value& scenario = opened.document.scenario;
+    ASSERT_TRUE(opened.problem);
+    EXPECT_EQ(scenario["events"].list().at(0)["line"], Value("7"));
+    EXPECT_EQ(scenario["demands"].list().at(0)["from"], scenario["events"].list().at(0)["station"]);
+    EXPECT_EQ(scenario["demands"].list().at(0)["passengers"], Value(20));
+    EXPECT_THAT(test::textOf(opened.diagnostics), HasSubstr("Windows-1252"));
+}
+
 TEST(TimetableFolders, StoredTimetablesHaveTheirPublishedFigures) {
     const auto found = test::publicFiles("timetable/lintim", "");
     if (found.empty()) {

@@ -93,7 +93,7 @@ TEST_F(Schedule, TheRoundsAreSteppedThroughWithTheBottleneckMarked) {
     EXPECT_EQ(find<QSlider>("playhead").maximum(), rounds);
     press(Qt::Key_Period);
     EXPECT_EQ(session().playhead(), 2);
-    EXPECT_EQ(canvas().scene()->legend().back().label, "Forces the bound");
+    EXPECT_EQ(canvas().scene()->legend().back().label, "Bottleneck");
 }
 
 TEST_F(Schedule, ASecondFileIsAddedAsOneUndoStep) {

@@ -80,7 +80,7 @@ TEST_F(CodeTree, ACellIsDrawnSolvedAdjustedLockedSavedReopenedAndReported) {
 TEST_F(CodeTree, InspectsNodesAndSaysWhyAPlaceIsBlocked) {
     drawBlockedInsert();
     press(Qt::Key_Comma);
-    EXPECT_EQ(tipAt(2, 1), "C(4, 1)\nSF 4 · 1.92 Mbit/s\nfree, the root of a gap tree\nchips ++−−");
+    EXPECT_EQ(tipAt(2, 1), "C(4, 1)\nSF 4 · 1.92 Mbit/s\nfree, the top of a free branch\nchips ++−−");
     EXPECT_THAT(tipAt(1, 5), testing::EndsWith("chips +−+−−+−+"));
     press(Qt::Key_A);
     clickAt(node(2, 0));

@@ -19,9 +19,8 @@ QRectF boundsAround(const Map& map) {
     const QRectF tight = points.boundingRect();
     const double extent = std::max(tight.width(), tight.height());
     if (extent < 1e-9) {
-        return QRectF({}, usualSize)
-            .translated(map.marks.empty() ? QPointF(0, -usualSize.height())
-                                          : tight.center() - QRectF({}, usualSize).center());
+        const QRectF empty({}, usualSize * map.emptyWidth / usualSize.width());
+        return empty.translated(map.marks.empty() ? QPointF(0, -empty.height()) : tight.center() - empty.center());
     }
     const double border = extent * (map.marks.size() < 200 ? 0.06 : 0.02);
     return tight.adjusted(-border, -border, border, border);

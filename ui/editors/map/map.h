@@ -77,6 +77,8 @@ struct Map {
     QString unit{};
     QString discLabel{};
     QString highlightLabel{};
+    /// Of a map with at most one position, so that what is drawn on it gets a likely size.
+    double emptyWidth = 1000;
     /// Shown while there are no marks.
     QString emptyHint{};
     /// A tool tip, as plain text. A Hit has the index of its mark as `key`, or that of its line as `part`.

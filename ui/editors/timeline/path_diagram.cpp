@@ -61,16 +61,24 @@ public:
     }
 
     [[nodiscard]] std::vector<LegendEntry> legend() const override {
-        return {{diagram_.shadedLabel,
-                 [](QPainter& painter, const QRectF& rect, const Look& look) {
-                     painter.setPen(look.shade(0.3));
-                     painter.setBrush(bandColour(look));
-                     painter.drawRect(rect);
-                 }},
-                {diagram_.brokenLabel, [](QPainter& painter, const QRectF& rect, const Look& /*look*/) {
-                     painter.setPen(brokenPen());
-                     painter.drawLine(QLineF(rect.left() + 4, rect.center().y(), rect.right() - 4, rect.center().y()));
-                 }}};
+        std::vector<LegendEntry> entries;
+        if (std::any_of(diagram_.bands.begin(), diagram_.bands.end(), std::mem_fn(&PathDiagram::Band::isShaded))) {
+            entries.push_back({diagram_.shadedLabel, [](QPainter& painter, const QRectF& rect, const Look& look) {
+                                   painter.setPen(look.shade(0.3));
+                                   painter.setBrush(bandColour(look));
+                                   painter.drawRect(rect);
+                               }});
+        }
+        if (std::any_of(diagram_.paths.begin(), diagram_.paths.end(), [](const Path& path) {
+                return std::any_of(path.points.begin(), path.points.end(), std::mem_fn(&PathDiagram::Point::isBroken));
+            })) {
+            entries.push_back({diagram_.brokenLabel, [](QPainter& painter, const QRectF& rect, const Look& /*look*/) {
+                                   painter.setPen(brokenPen());
+                                   painter.drawLine(
+                                       QLineF(rect.left() + 4, rect.center().y(), rect.right() - 4, rect.center().y()));
+                               }});
+        }
+        return entries;
     }
 
     [[nodiscard]] std::optional<Hit> hitAt(QPointF point, const Viewport& viewport) const override {

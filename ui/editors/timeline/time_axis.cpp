@@ -2,6 +2,7 @@
 
 #include "engine/core/clock.h"
 
+#include "ui/editors/translation.h"
 #include <QLocale>
 #include <QPainter>
 #include <cmath>
@@ -37,7 +38,7 @@ QString labelOf(const TimeAxis& axis, double tick) {
     const auto minutes = static_cast<int>(tick);
     const bool namesDay =
         minutes % minutesPerDay == 0 && axis.start + axis.length > minutesPerDay && tick < axis.start + axis.length;
-    return QString::fromStdString(namesDay ? formatDay(minutes / minutesPerDay) : formatTimeOfDay(minutes));
+    return namesDay ? translated(dayName(minutes / minutesPerDay)) : QString::fromStdString(formatTimeOfDay(minutes));
 }
 
 } // namespace

@@ -80,7 +80,7 @@ QString FieldText::typed(const Value& value, const Field& field) {
     }
     if (field.unit == Unit::WeekTime && !hasErrors(validate(withValue({}, field.name, value), {field}, {})) &&
         value.isNumber()) {
-        return QString::fromStdString(formatWeekTime(static_cast<int>(value.number())));
+        return Wording::of(weekTime(static_cast<int>(value.number())));
     }
     if (value.isNumber()) {
         return QString::fromStdString(formatExact(value.number())).replace('.', QLocale().decimalPoint());

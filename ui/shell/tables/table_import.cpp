@@ -20,6 +20,25 @@ namespace {
 
 constexpr int previewRows = 50;
 
+/// With the labels that the user sees.
+Fields inUsersLanguage(Fields fields) {
+    const auto translate = [](Message& label) { label = msg("%1", Wording::of(label).toStdString()); };
+    for (Field& field : fields) {
+        translate(field.label);
+        translate(field.itemLabel);
+        for (Choice& choice : field.choices) {
+            translate(choice.label);
+        }
+        field.columns = inUsersLanguage(std::move(field.columns));
+    }
+    return fields;
+}
+
+std::ptrdiff_t matchesOf(const ColumnMapping& mapping) {
+    return std::ssize(mapping.fields) - std::count(mapping.fields.begin(), mapping.fields.end(), "") -
+           std::ssize(mapping.doubts);
+}
+
 class TablePreview final : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(TablePreview)
 
@@ -65,7 +84,11 @@ private:
     [[nodiscard]] const std::string& text() const { return sheets_[sheet_->currentIndex()].text; }
 
     void guess(const std::string& list) {
-        mapping_ = mapColumns(text(), session_.fields(), list);
+        mapping_ = mapColumns(text(), fields_ = session_.fields(), list);
+        if (const Fields local = inUsersLanguage(fields_);
+            matchesOf(mapColumns(text(), local, list)) > matchesOf(mapping_)) {
+            mapping_ = mapColumns(text(), fields_ = local, list);
+        }
         list_->setCurrentIndex(list_->findData(QString::fromStdString(mapping_.list)));
         const std::vector<Row> rows = splitCsv(text(), mapping_.headingRow + previewRows);
         cells_->clear();
@@ -123,7 +146,7 @@ private:
         append(found, mapping_.doubts);
         scenario_ = session_.scenario();
         try {
-            append(found, addMappedTable(text(), session_.fields(), mapping_, scenario_));
+            append(found, addMappedTable(text(), fields_, mapping_, scenario_));
         } catch (const InputError& refusal) {
             append(found, refusal.diagnostics());
         }
@@ -139,6 +162,8 @@ private:
     const Session& session_;
     const std::vector<SourceFile>& sheets_;
     Diagnostics remarks_;
+    /// The session's, labelled in the language of the headings.
+    Fields fields_;
     ColumnMapping mapping_;
     Value scenario_;
     QComboBox* sheet_ = new QComboBox;

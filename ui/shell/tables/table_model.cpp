@@ -157,14 +157,11 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (!flags(index).testAnyFlags(Qt::ItemIsEditable | Qt::ItemIsUserCheckable)) {
         return false;
     }
-    try {
-        return setValue(index, role == Qt::CheckStateRole ? Value(value.toInt() == Qt::Checked)
-                                                          : FieldText::parse(value.toString(), *fieldAt(index.column()),
-                                                                             session_.scenario(), session_.fields()));
-    } catch (const InputError& refusal) {
-        emit session_.refused(Wording::of(refusal.diagnostics().front().message));
-        return false;
-    }
+    Value parsed = value.toInt() == Qt::Checked;
+    const auto parse = [&] {
+        parsed = FieldText::parse(value.toString(), *fieldAt(index.column()), session_.scenario(), session_.fields());
+    };
+    return (role == Qt::CheckStateRole || session_.attempt(parse)) && setValue(index, parsed);
 }
 
 } // namespace swy::ui

@@ -50,6 +50,7 @@ TablePanel::TablePanel(Session& session)
         ->setObjectName("addRow");
     bar->addAction(QIcon(":/icons/delete.svg"), tr("Delete"), view_, &TableView::removeRows);
     bar->addWidget(createImportButton());
+    bar->addSeparator();
     bar->addWidget(filter_);
     ownersAction_ = bar->addAction(QIcon(":/icons/close.svg"), {}, this, [this] { showList(model_->table().name); });
     ownersAction_->setVisible(false);

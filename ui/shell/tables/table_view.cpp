@@ -165,7 +165,7 @@ void TableView::addRow() {
     const bool hasModel = current >= 0 && !model_.isDerived(current);
     Selection hints(filter_->owners().begin(), filter_->owners().end());
     hints.insert(hints.end(), session_.selection().begin(), session_.selection().end());
-    try {
+    session_.attempt([&] {
         const Value row =
             newRow(session_.scenario(), session_.fields(), table, hints, hasModel ? rows[current] : Value());
         const auto position = hasModel ? current + 1 : std::ssize(rows);
@@ -174,9 +174,7 @@ void TableView::addRow() {
                              session_.scenario().with(table.name, rows));
         session_.reveal({{table.name, rowIds(rows)[position]}});
         setFocus();
-    } catch (const InputError& refusal) {
-        emit session_.refused(Wording::of(refusal.diagnostics().front().message));
-    }
+    });
 }
 
 void TableView::removeRows() {
@@ -222,12 +220,10 @@ void TableView::paste() {
                       cells.front());
         }
     }
-    try {
+    session_.attempt([&] {
         session_.setScenario(tr("Paste"),
                              pasteCells(session_.scenario(), session_.fields(), model_.table(), cells, target));
-    } catch (const InputError& refusal) {
-        emit session_.refused(Wording::of(refusal.diagnostics().front().message));
-    }
+    });
 }
 
 void TableView::clearCells() {

@@ -108,7 +108,7 @@ void MapView::addLinkTool(const ToolInfo& info, const std::string& list,
     const auto add = [this, list, rowsFor = std::move(rowsFor)](const Hit& from, const Hit& to) {
         const Field& table = *findField(session().fields(), list);
         const Value scenario = placed();
-        try {
+        session().attempt([&] {
             const Value::List rows =
                 rowsFor(scenario, newRow(scenario, session().fields(), table, {from.entity, to.entity}));
             session().setScenario(tr("Add %1").arg(Wording::of(table.itemLabel)), withRows(scenario, list, rows));
@@ -117,9 +117,7 @@ void MapView::addLinkTool(const ToolInfo& info, const std::string& list,
                 added.push_back({list, row["id"].text()});
             }
             session().select(added);
-        } catch (const InputError& refusal) {
-            emit session().refused(Wording::of(refusal.diagnostics().front().message));
-        }
+        });
     };
     addTool(info, connectTool([this](const Hit& hit) { return hit.entity.list == lists_.nodes; }, add));
 }
@@ -155,6 +153,11 @@ void MapView::layOut() {
     session().setScenario(tr("Lay out"),
                           withAllPlaced(session().scenario().with(lists_.nodes, std::move(rows)), lists_));
     canvas().fit();
+}
+
+double drawnLength(const Value& placed, const std::string& nodes, const Value& row) {
+    const auto positionOf = [&](const char* end) { return scenePositionOf(findRow(placed, {nodes, row[end].text()})); };
+    return QLineF(positionOf("from"), positionOf("to")).length();
 }
 
 Value reversedLink(const Session& session, const Value& scenario, const std::string& list, const Value& row) {

@@ -56,6 +56,9 @@ private:
     Value placed_;
 };
 
+/// The straight distance between the ends of a row, in a scenario whose `nodes` are all placed.
+[[nodiscard]] double drawnLength(const Value& placed, const std::string& nodes, const Value& row);
+
 /// The row with its ends exchanged and a new id, for a list of `scenario` that is about to get `row` too.
 [[nodiscard]] Value reversedLink(const Session& session, const Value& scenario, const std::string& list,
                                  const Value& row);

@@ -4,6 +4,7 @@
 #include "ui/shell/session.h"
 
 #include <QActionGroup>
+#include <QCheckBox>
 #include <QLabel>
 #include <QPainter>
 #include <QToolBar>
@@ -137,6 +138,15 @@ void View::addButton(const QString& icon, const QString& label, std::function<vo
 
 void View::addControl(QWidget* control) {
     bar_->insertWidget(barEnd_, control);
+}
+
+QCheckBox& View::addSwitch(const QString& name, const QString& label, bool isOn) {
+    auto* box = new QCheckBox(label);
+    box->setObjectName(name);
+    box->setChecked(isOn);
+    connect(box, &QCheckBox::toggled, this, &View::refresh);
+    addControl(box);
+    return *box;
 }
 
 PlayerBar& View::addPlayer(PlayerBar::Style style) {

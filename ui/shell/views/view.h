@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 
 class QActionGroup;
+class QCheckBox;
 class QLabel;
 class QToolBar;
 
@@ -51,6 +52,8 @@ protected:
     void addTool(const ToolInfo& info, std::unique_ptr<Tool> tool);
     void addButton(const QString& icon, const QString& label, std::function<void()> run);
     void addControl(QWidget* control);
+    /// A check box; the view is built anew when it changes.
+    QCheckBox& addSwitch(const QString& name, const QString& label, bool isOn);
     /// Below the canvas, with the playhead's slider. The view is then built anew whenever the playhead moves.
     PlayerBar& addPlayer(PlayerBar::Style style);
     void setSelectHint(const QString& hint);

@@ -138,7 +138,7 @@ void StudyPage::start(const std::function<Work()>& prepare) {
         hasUnsavedResults_ = true;
         show(true);
     } catch (const InputError& refusal) {
-        emit refused(Wording::of(refusal.diagnostics().front().message));
+        emit refused(Wording::of(refusal));
     }
 }
 

@@ -1,0 +1,57 @@
+#include "engine/derived_rows.h"
+
+#include "engine/core/editing.h"
+
+namespace swy {
+namespace {
+
+constexpr const char* derivedMark = "derived";
+
+/// Takes the rows marked as derived out of a stored scenario. Without what they came from, they become ordinary rows.
+Value withoutDerivedRows(Value scenario, const Fields& fields) {
+    for (const Field& table : fields) {
+        if (table.derivedFrom.empty() || !scenario[table.name].isList()) {
+            continue;
+        }
+        Value::List entered;
+        for (const Value& row : scenario[table.name].list()) {
+            if (!row[derivedMark].boolean()) {
+                entered.push_back(row);
+            } else if (scenario[table.derivedFrom].list().empty()) {
+                entered.push_back(row.without(derivedMark));
+            }
+        }
+        scenario = scenario.with(table.name, std::move(entered));
+    }
+    return scenario;
+}
+
+} // namespace
+
+Value withDerivedRows(const OpenedDocument& opened) {
+    Value scenario = opened.document.scenario;
+    for (const Field& table : opened.kind->scenarioFields) {
+        if (opened.problem && !table.derivedFrom.empty()) {
+            Value::List rows = scenario[table.name].list();
+            for (const Value& row : opened.problem->derivedRows(table.name)) {
+                rows.push_back(row.with(derivedMark, true));
+            }
+            scenario = scenario.with(table.name, std::move(rows));
+        }
+    }
+    return scenario;
+}
+
+void compileStored(OpenedDocument& opened, Diagnostics& found) {
+    const Fields& fields = opened.kind->scenarioFields;
+    const Value stored = opened.document.scenario;
+    opened.document.scenario = withoutDerivedRows(stored, fields);
+    opened.problem = opened.kind->compile(opened.document.scenario, found);
+    const bool hadDerivedRows = !sameInSubstance(stored, opened.document.scenario, fields);
+    if (opened.problem && hadDerivedRows && !sameInSubstance(stored, withDerivedRows(opened), fields)) {
+        found.push_back(
+            note(msg("The entries marked as derived did not match what they are derived from, and were made again.")));
+    }
+}
+
+} // namespace swy
