@@ -121,7 +121,7 @@ void readLocks(const Value& scenario, const IdIndex& nodes, Scenario& result) {
 const std::vector<Choice>& trainTypes() {
     static const std::vector<Choice> types{{"pickup", msg("Pickup")},
                                            {"delivery", msg("Delivery")},
-                                           {"transfer", msg("Transfer")},
+                                           {"transfer", msg("Hub transfer")},
                                            {"direct", msg("Direct")}};
     return types;
 }

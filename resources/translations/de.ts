@@ -26,6 +26,9 @@ versorgt von %1</translation></message>
 %2 min, %3 passengers</source><translation>%1
 %2 min, %3 Reisende</translation></message>
 <message><source>%1
+%2: %3</source><translation>%1
+%2: %3</translation></message>
+<message><source>%1
 capacity %2</source><translation>%1
 Kapazität %2</translation></message>
 <message><source>%1
@@ -151,10 +154,12 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>%1, variant</source><translation>%1, Variante</translation></message>
 <message><source>%1, which was dropped, ends</source><translation>%1, abgewiesen, endet</translation></message>
 <message><source>%1. Not for use: %2</source><translation>%1. Nicht verwenden: %2</translation></message>
+<message><source>%1: %2</source><translation>%1: %2</translation></message>
 <message><source>%1: %2 after %3 s</source><translation>%1: %2 nach %3 s</translation></message>
 <message><source>%1: %2 events, %3 activities, %4 cycles, weight %5</source><translation>%1: %2 Ereignisse, %3 Aktivitäten, %4 Kreise, Gewicht %5</translation></message>
 <message><source>%1: %2 from %3 → %4 to %5</source><translation>%1: %2 von %3 → %4 nach %5</translation></message>
 <message><source>%1: %2 selected</source><translation>%1: %2 ausgewählt</translation></message>
+<message><source>%1: %2 → %3</source><translation>%1: %2 → %3</translation></message>
 <message><source>%1: events %2, activities %3, cycles %4, weight %5, free weight %6.</source><translation>%1: Ereignisse %2, Aktivitäten %3, Kreise %4, Gewicht %5, freies Gewicht %6.</translation></message>
 <message><source>%1: lasts %2 %3 (allowed %4 to %5), weight %6</source><translation>%1: dauert %2 %3 (erlaubt %4 bis %5), Gewicht %6</translation></message>
 <message><source>%1: overview</source><translation>%1: Übersicht</translation></message>
@@ -379,6 +384,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>At most 1/ε times the fewest batches, in at most 1/(1 − ε) times the size.</source><translation>Höchstens das 1/ε-Fache der kleinsten Loszahl, bei höchstens 1/(1 − ε)-facher Größe.</translation></message>
 <message><source>At most one for each node.</source><translation>Höchstens einer je Knoten.</translation></message>
 <message><source>At request %1, the locks leave no arrangement with room for all calls.</source><translation>Bei Anfrage %1 lassen die Fixierungen keine Belegung mit Platz für alle Anrufe zu.</translation></message>
+<message><source>At the start</source><translation>Am Anfang</translation></message>
 <message><source>Available</source><translation>Verfügbar</translation></message>
 <message><source>B</source><translation>B</translation></message>
 <message><source>Back</source><translation>Zurück</translation></message>
@@ -496,7 +502,7 @@ Oder ziehen Sie eine CSV- oder GeoJSON-Datei ins Fenster.</translation></message
 <message><source>Click Resource above to name a tool. Then choose Job, and click in its row.
 Or drop a CSV table or a text on the window.</source><translation>Klicken Sie oben auf Ressource, um ein Werkzeug zu benennen. Wählen Sie dann Auftrag und klicken Sie in dessen Zeile.
 Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></message>
-<message><source>Click a free node to assign it, or a code to release it. At Start, these are the starting codes.</source><translation>Ein Klick weist einen freien Knoten zu oder gibt einen Code frei. Am Start sind das die Anfangscodes.</translation></message>
+<message><source>Click a free node to assign it, or a code to release it. At the start, these are the starting codes.</source><translation>Ein Klick weist einen freien Knoten zu oder gibt einen Code frei. Am Start sind das die Anfangscodes.</translation></message>
 <message><source>Click a level to ask for a code after this step, or a code to end its call.</source><translation>Ein Klick auf eine Ebene fragt nach diesem Schritt einen Code an, einer auf einen Code beendet dessen Anruf.</translation></message>
 <message><source>Click a node to give it a yard.</source><translation>Klicken Sie auf einen Knoten, um ihm einen Rangierbahnhof zu geben.</translation></message>
 <message><source>Click a node to inspect it, and drag a code to move it. The wheel zooms.</source><translation>Ein Klick zeigt einen Knoten, Ziehen verschiebt einen Code. Das Rad zoomt.</translation></message>
@@ -813,6 +819,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Hexagonal grid</source><translation>Wabenraster</translation></message>
 <message><source>Holding time</source><translation>Belegungsdauer</translation></message>
 <message><source>Holds</source><translation>Enthält</translation></message>
+<message><source>Home</source><translation>Startseite</translation></message>
 <message><source>Hot spots</source><translation>Ballungen</translation></message>
 <message><source>Hours and minutes of the first train in each direction. A time in brackets is a pass without a stop.</source><translation>Stunden und Minuten des ersten Zuges je Richtung. Eine Zeit in Klammern ist eine Durchfahrt.</translation></message>
 <message><source>How</source><translation>Wie</translation></message>
@@ -834,6 +841,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>How the arc to decide on is chosen.</source><translation>Wie die zu entscheidende Verbindung gewählt wird.</translation></message>
 <message><source>How the radius is measured.</source><translation>Wie der Radius gemessen wird.</translation></message>
 <message><source>Hub</source><translation>Rangierbahnhof</translation></message>
+<message><source>Hub transfer</source><translation>Verbindungszug</translation></message>
 <message><source>Hubs</source><translation>Rangierbahnhöfe</translation></message>
 <message><source>Hubs and shipments name %1 nodes, and the limit is %2.</source><translation>Rangierbahnhöfe und Sendungen nennen %1 Knoten; die Grenze ist %2.</translation></message>
 <message><source>Id</source><translation>Kennung</translation></message>

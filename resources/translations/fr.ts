@@ -26,6 +26,9 @@ desservi par %1</translation></message>
 %2 min, %3 passengers</source><translation>%1
 %2 min, %3 voyageurs</translation></message>
 <message><source>%1
+%2: %3</source><translation>%1
+%2 : %3</translation></message>
+<message><source>%1
 capacity %2</source><translation>%1
 capacité %2</translation></message>
 <message><source>%1
@@ -151,10 +154,12 @@ rames à vide : %3</translation></message>
 <message><source>%1, variant</source><translation>%1, variante</translation></message>
 <message><source>%1, which was dropped, ends</source><translation>%1, qui a été rejeté, finit</translation></message>
 <message><source>%1. Not for use: %2</source><translation>%1. Ne pas utiliser : %2</translation></message>
+<message><source>%1: %2</source><translation>%1 : %2</translation></message>
 <message><source>%1: %2 after %3 s</source><translation>%1 : %2 après %3 s</translation></message>
 <message><source>%1: %2 events, %3 activities, %4 cycles, weight %5</source><translation>%1 : %2 événements, %3 activités, %4 cycles, poids %5</translation></message>
 <message><source>%1: %2 from %3 → %4 to %5</source><translation>%1 : %2 de %3 → %4 vers %5</translation></message>
 <message><source>%1: %2 selected</source><translation>%1 : %2 sélectionnés</translation></message>
+<message><source>%1: %2 → %3</source><translation>%1 : %2 → %3</translation></message>
 <message><source>%1: events %2, activities %3, cycles %4, weight %5, free weight %6.</source><translation>%1 : événements %2, activités %3, cycles %4, poids %5, poids libre %6.</translation></message>
 <message><source>%1: lasts %2 %3 (allowed %4 to %5), weight %6</source><translation>%1 : dure %2 %3 (permis de %4 à %5), poids %6</translation></message>
 <message><source>%1: overview</source><translation>%1 : vue d’ensemble</translation></message>
@@ -334,7 +339,7 @@ rames à vide : %3</translation></message>
 <message><source>Allow up to %1 min for %2.</source><translation>Permettre jusqu’à %1 min pour %2.</translation></message>
 <message><source>Along a line</source><translation>Le long d’une ligne</translation></message>
 <message><source>Along streets</source><translation>Le long des rues</translation></message>
-<message><source>Amount</source><translation>Montant</translation></message>
+<message><source>Amount</source><translation>Quantité</translation></message>
 <message><source>An SNDlib network needs the sections NODES and LINKS.</source><translation>Un réseau SNDlib doit avoir les sections NODES et LINKS.</translation></message>
 <message><source>An arc needs five numbers: from, to, unit cost, capacity and fixed cost.</source><translation>Un arc demande cinq nombres : de, vers, coût unitaire, capacité et coût fixe.</translation></message>
 <message><source>An edge needs three numbers: its two nodes and its length.</source><translation>Une arête demande trois nombres : ses deux nœuds et sa longueur.</translation></message>
@@ -379,6 +384,7 @@ rames à vide : %3</translation></message>
 <message><source>At most 1/ε times the fewest batches, in at most 1/(1 − ε) times the size.</source><translation>Au plus 1/ε fois le minimum de lots, dans au plus 1/(1 − ε) fois la taille.</translation></message>
 <message><source>At most one for each node.</source><translation>Au plus un par nœud.</translation></message>
 <message><source>At request %1, the locks leave no arrangement with room for all calls.</source><translation>À la requête %1, les verrous ne laissent aucune disposition où tous les appels tiennent.</translation></message>
+<message><source>At the start</source><translation>Au début</translation></message>
 <message><source>Available</source><translation>Disponibles</translation></message>
 <message><source>B</source><translation>B</translation></message>
 <message><source>Back</source><translation>Retour</translation></message>
@@ -496,7 +502,7 @@ Ou déposez un fichier CSV ou GeoJSON sur la fenêtre.</translation></message>
 <message><source>Click Resource above to name a tool. Then choose Job, and click in its row.
 Or drop a CSV table or a text on the window.</source><translation>Cliquez sur Ressource ci-dessus pour nommer un outil. Choisissez ensuite Tâche, et cliquez dans sa ligne.
 Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
-<message><source>Click a free node to assign it, or a code to release it. At Start, these are the starting codes.</source><translation>Cliquez sur un nœud libre pour l’attribuer, ou sur un code pour le libérer. Au début, ce sont les codes initiaux.</translation></message>
+<message><source>Click a free node to assign it, or a code to release it. At the start, these are the starting codes.</source><translation>Cliquez sur un nœud libre pour l’attribuer, ou sur un code pour le libérer. Au début, ce sont les codes initiaux.</translation></message>
 <message><source>Click a level to ask for a code after this step, or a code to end its call.</source><translation>Cliquez sur un niveau pour demander un code après cette étape, ou sur un code pour finir son appel.</translation></message>
 <message><source>Click a node to give it a yard.</source><translation>Cliquez sur un nœud pour lui donner un triage.</translation></message>
 <message><source>Click a node to inspect it, and drag a code to move it. The wheel zooms.</source><translation>Cliquez sur un nœud pour l’examiner, glissez un code pour le déplacer. La molette zoome.</translation></message>
@@ -712,7 +718,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Filter</source><translation>Filtre</translation></message>
 <message><source>First class in front</source><translation>Première classe en tête</translation></message>
 <message><source>First code</source><translation>Premier code</translation></message>
-<message><source>First fit; these calls are lost.</source><translation>Première place libre ; ces appels sont perdus.</translation></message>
+<message><source>First fit; these calls are lost.</source><translation>Ces appels sont perdus.</translation></message>
 <message><source>First hour</source><translation>Première heure</translation></message>
 <message><source>First job</source><translation>Première tâche</translation></message>
 <message><source>Fit</source><translation>Ajuster</translation></message>
@@ -813,6 +819,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Hexagonal grid</source><translation>Maillage hexagonal</translation></message>
 <message><source>Holding time</source><translation>Durée d’occupation</translation></message>
 <message><source>Holds</source><translation>Contient</translation></message>
+<message><source>Home</source><translation>Accueil</translation></message>
 <message><source>Hot spots</source><translation>Points chauds</translation></message>
 <message><source>Hours and minutes of the first train in each direction. A time in brackets is a pass without a stop.</source><translation>Heures et minutes du premier train de chaque sens. Une heure entre parenthèses est un passage sans arrêt.</translation></message>
 <message><source>How</source><translation>Comment</translation></message>
@@ -834,6 +841,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>How the arc to decide on is chosen.</source><translation>Comment l’arc à trancher est choisi.</translation></message>
 <message><source>How the radius is measured.</source><translation>La façon de mesurer le rayon.</translation></message>
 <message><source>Hub</source><translation>Triage</translation></message>
+<message><source>Hub transfer</source><translation>Inter-triages</translation></message>
 <message><source>Hubs</source><translation>Triages</translation></message>
 <message><source>Hubs and shipments name %1 nodes, and the limit is %2.</source><translation>Les triages et les envois citent %1 nœuds, pour une limite de %2.</translation></message>
 <message><source>Id</source><translation>Id</translation></message>
@@ -1869,7 +1877,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>This zip archive is damaged or incomplete.</source><translation>Cette archive zip est endommagée ou incomplète.</translation></message>
 <message><source>Thorough (%1 s)</source><translation>Poussée (%1 s)</translation></message>
 <message><source>Those of a commodity add up to its quantity.</source><translation>Ceux d’un flux totalisent sa quantité.</translation></message>
-<message><source>Threads</source><translation>Fils</translation></message>
+<message><source>Threads</source><translation>Fils de calcul</translation></message>
 <message><source>Three cities</source><translation>Trois villes</translation></message>
 <message><source>Three lines and a single-track branch.</source><translation>Trois lignes et une antenne à voie unique.</translation></message>
 <message><source>Three times what the jobs need singly, unless set.</source><translation>Par défaut, le triple de ce que les tâches demandent isolément.</translation></message>

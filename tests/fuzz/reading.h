@@ -5,6 +5,7 @@
 #include "engine/io/workbook.h"
 #include "engine/registry.h"
 
+#include "engine/io/accents.h"
 #include <map>
 
 namespace swy::test {
@@ -40,6 +41,7 @@ inline bool opens(std::string_view input) {
             const SourceFile file =
                 bytes.starts_with('\f') ? folderOf(bytes.substr(1)) : decodeText(name, bytes, &remarks);
             files.push_back(isWorkbook(file) ? sheetsOf(file).front() : file);
+            files.back().text = withJoinedAccents(files.back().text);
             settings.format = name.starts_with('=') ? name.substr(1) : std::string();
         }
         return !files.empty() && !documentText(openSources(files, settings)).empty();

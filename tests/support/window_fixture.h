@@ -8,6 +8,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QTemporaryDir>
@@ -123,6 +124,15 @@ protected:
         EXPECT_TRUE(solveEnds());
         return session().shownPlan() != nullptr ? *session().shownPlan()
                                                 : throw std::logic_error("the solve left no plan");
+    }
+
+    /// With more time than Quick gives, which a slow machine or a checked build needs for a proof.
+    const Plan& prove() {
+        auto& effort = find<QComboBox>("effort");
+        effort.setCurrentIndex(1);
+        const Plan& plan = solve();
+        effort.setCurrentIndex(0);
+        return plan;
     }
 
     QTemporaryDir folder;

@@ -111,7 +111,7 @@ TEST_F(Studies, ASolvedTimetableOpensAsRotationsAndShowsItsJourneys) {
     click("addTool");
     clickAt(pointWhere([](const Hit& hit) { return hit.key == 0 && hit.part == 2; }));
     ASSERT_EQ(rows("demands").size(), 1U);
-    EXPECT_EQ(solve().status, Status::Optimal);
+    EXPECT_EQ(prove().status, Status::Optimal);
     EXPECT_EQ(canvas().scene()->legend().front().label, "Travel time (min)");
     session().kindUi().commands.back().run(session());
     EXPECT_EQ(session().kind().name, "rotation");

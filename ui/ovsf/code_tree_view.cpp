@@ -18,10 +18,10 @@ class CodeTreeView final : public View {
 public:
     explicit CodeTreeView(Session& session) : View(session), player_(addPlayer(Playback::playerStyle())) {
         setSelectHint(tr("Click a node to inspect it, and drag a code to move it. The wheel zooms."));
-        addTool(
-            {"assign", tr("Assign"), Qt::Key_A,
-             tr("Click a free node to assign it, or a code to release it. At Start, these are the starting codes.")},
-            placeTool([this](const Pointer& pointer) { assign(pointer); }));
+        addTool({"assign", tr("Assign"), Qt::Key_A,
+                 tr("Click a free node to assign it, or a code to release it. At the start, these are the starting "
+                    "codes.")},
+                placeTool([this](const Pointer& pointer) { assign(pointer); }));
         addTool({"request", tr("Request"), Qt::Key_R,
                  tr("Click a level to ask for a code after this step, or a code to end its call.")},
                 placeTool([this](const Pointer& pointer) { request(pointer); }));

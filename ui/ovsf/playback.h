@@ -16,7 +16,7 @@ public:
                                                             std::shared_ptr<const Playback> last = {});
 
     [[nodiscard]] static PlayerBar::Style playerStyle() {
-        return {tr("Start"), tr("%1 of %2"), tr("To the next step with moves"), std::chrono::milliseconds(250)};
+        return {tr("At the start"), tr("%1 of %2"), tr("To the next step with moves"), std::chrono::milliseconds(250)};
     }
 
     [[nodiscard]] const ovsf::Scenario& scenario() const;

@@ -82,7 +82,7 @@ Tree TreeState::tree() const {
               .blockedLabel = tr("Blocked"),
               .freeLabel = tr("Free"),
               .freeSubtreeLabel = tr("Free branch"),
-              .arrowLabel = tr("Move"),
+              .arrowLabel = tr("Moves"),
               .describe = [state = *this](Tree::Node node) {
                   return state.describe({node.level, node.index}).join('\n');
               }};

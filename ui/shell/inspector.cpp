@@ -36,6 +36,16 @@ std::vector<std::pair<EntityRef, Value>> rowsOf(const Value& scenario, const Sel
     return rows;
 }
 
+/// A long one wraps, and leaves room for the values.
+QLabel* labelFor(const Field& field) {
+    auto* label = new QLabel(FieldText::label(field));
+    if (const int most = 10 * label->fontMetrics().height(); label->sizeHint().width() > most) {
+        label->setWordWrap(true);
+        label->setFixedSize(most, label->heightForWidth(most));
+    }
+    return label;
+}
+
 } // namespace
 
 Inspector::Inspector(Session& session) : session_(session), heading_(new QLabel), referrers_(new QLabel) {
@@ -137,7 +147,7 @@ void Inspector::rebuild() {
     for (const Field& field : list_->empty() ? session_.fields() : findField(session_.fields(), *list_)->columns) {
         if (field.type != FieldType::Table) {
             auto* editor = new FieldEditor(field, &session_);
-            form->addRow(FieldText::label(field), editor);
+            form->addRow(labelFor(field), editor);
             editors_.emplace_back(&field, editor);
             connect(editor, &FieldEditor::edited, this, [this, &field, editor] { commit(field, *editor); });
         }

@@ -35,7 +35,7 @@ MainWindow::MainWindow(const KindUis& kinds) : kinds_(kinds), tabs_(new QTabWidg
     setAcceptDrops(true);
     tabs_->setDocumentMode(true);
     tabs_->setTabsClosable(true);
-    tabs_->addTab(startPage_, QIcon(":/icons/switchyard.svg"), tr("Start"));
+    tabs_->addTab(startPage_, QIcon(":/icons/switchyard.svg"), tr("Home"));
     for (const auto side : {QTabBar::LeftSide, QTabBar::RightSide}) {
         tabs_->tabBar()->setTabButton(0, side, nullptr);
     }

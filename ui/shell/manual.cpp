@@ -30,7 +30,7 @@ public:
     }
 
 protected:
-    /// Qt gives the tables of Markdown no padding, and its headings no anchors.
+    /// Qt gives the tables of Markdown no padding, and its headings neither margins nor anchors.
     void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
         QTextBrowser::doSetSource(name, type);
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
@@ -38,7 +38,22 @@ protected:
                 QTextTableFormat format = table->format();
                 format.setCellPadding(5);
                 format.setBorderCollapse(true);
+                format.setTopMargin(8);
+                format.setBottomMargin(8);
                 table->setFormat(format);
+                // After a block of code, Qt begins the first cell with an empty line.
+                if (QTextCursor first = table->cellAt(0, 0).firstCursorPosition();
+                    first.block().text().isEmpty() &&
+                    first.position() < table->cellAt(0, 0).lastCursorPosition().position()) {
+                    first.deleteChar();
+                }
+            }
+        }
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 1) {
+                format.setTopMargin(18);
+                format.setBottomMargin(4);
+                QTextCursor(block).setBlockFormat(format);
             }
         }
         for (QTextBlock block = document()->begin(); block.isValid() && name.hasFragment(); block = block.next()) {

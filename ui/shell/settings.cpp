@@ -59,7 +59,7 @@ void applyAppearance() {
     const QString chosen = QSettings().value(appearanceKey).toString();
     if (chosen == "dark") {
         QApplication::setPalette(
-            paletteOf({0x2E, 0x32, 0x37}, {0x1E, 0x21, 0x25}, {0xE4, 0xE7, 0xEB}, {0x7C, 0xBA, 0xF0}));
+            paletteOf({0x35, 0x39, 0x3F}, {0x1E, 0x21, 0x25}, {0xE4, 0xE7, 0xEB}, {0x7C, 0xBA, 0xF0}));
     } else if (chosen == "light") {
         QApplication::setPalette(paletteOf({0xEF, 0xEF, 0xEF}, Qt::white, Qt::black, {0x0B, 0x5C, 0xAD}));
     } else if (QApplication::testAttribute(Qt::AA_SetPalette)) {

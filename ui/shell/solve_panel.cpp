@@ -10,7 +10,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QStackedWidget>
 #include <QToolButton>
 
 namespace swy::ui {
@@ -31,8 +30,8 @@ Fields advancedFields() {
 
 SolvePanel::SolvePanel(Session& session)
     : session_(session), effort_(new QComboBox), fromShownPlan_(new QCheckBox(tr("Start from the shown plan"))),
-      method_(new QComboBox), commonOptions_(new OptionForm(advancedFields())), methodOptions_(new QStackedWidget),
-      button_(new QPushButton), status_(new QLabel) {
+      method_(new QComboBox), commonOptions_(new OptionForm(advancedFields())), button_(new QPushButton),
+      status_(new QLabel) {
     button_->setObjectName("solve");
     effort_->setObjectName("effort");
     effort_->setAccessibleName(tr("Time to solve for"));
@@ -85,14 +84,24 @@ QWidget* SolvePanel::createAdvanced() {
     for (const MethodInfo& method : session_.kind().methods) {
         method_->addItem(QString::fromStdString(method.name));
         method_->setItemData(method_->count() - 1, Wording::of(method.summary), Qt::ToolTipRole);
-        methodOptions_->addWidget(new OptionForm(method.options));
+        methodOptions_.push_back(new OptionForm(method.options));
     }
-    connect(method_, &QComboBox::currentIndexChanged, methodOptions_, &QStackedWidget::setCurrentIndex);
     fromShownPlan_->setChecked(true);
     form->addRow(fromShownPlan_);
     form->addRow(tr("Method"), method_);
     form->addRow(commonOptions_);
-    form->addRow(methodOptions_);
+    auto* ofMethods = new QVBoxLayout;
+    for (OptionForm* options : methodOptions_) {
+        ofMethods->addWidget(options);
+    }
+    form->addRow(ofMethods);
+    const auto showOptionsOf = [this](int chosen) {
+        for (int index = 0; index < std::ssize(methodOptions_); ++index) {
+            methodOptions_[index]->setHidden(index != chosen);
+        }
+    };
+    connect(method_, &QComboBox::currentIndexChanged, this, showOptionsOf);
+    showOptionsOf(0);
     return advanced;
 }
 
@@ -102,7 +111,7 @@ void SolvePanel::startSolve() {
         if (common.find("time-limit") == nullptr) {
             common = common.with("time-limit", secondsOfEffort.at(effort_->currentIndex()));
         }
-        const Value ofMethod = qobject_cast<OptionForm*>(methodOptions_->currentWidget())->values();
+        const Value ofMethod = methodOptions_.at(method_->currentIndex())->values();
         const Plan* shown = fromShownPlan_->isChecked() ? session_.shownPlan() : nullptr;
         session_.solve({method_->currentText().toStdString(), readSolveOptions(common, ofMethod),
                         shown != nullptr ? shown->solution : Value()});

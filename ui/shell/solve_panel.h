@@ -6,7 +6,6 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QPushButton;
-class QStackedWidget;
 
 namespace swy::ui {
 
@@ -31,7 +30,7 @@ private:
     QCheckBox* fromShownPlan_;
     QComboBox* method_;
     OptionForm* commonOptions_;
-    QStackedWidget* methodOptions_;
+    std::vector<OptionForm*> methodOptions_;
     QPushButton* button_;
     QLabel* status_;
 };

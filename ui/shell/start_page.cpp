@@ -106,7 +106,7 @@ void StartPage::arrangeCards(int columns) {
 
 QWidget* StartPage::createCard(const KindUi& kindUi) {
     auto* picture = new QLabel;
-    picture->setPixmap(QIcon(kindUi.picture).pixmap(QSize(112, 84), devicePixelRatioF()));
+    picture->setPixmap(QIcon(kindUi.picture).pixmap(QSize(128, 96), devicePixelRatioF()));
 
     auto* starts = new QHBoxLayout;
     starts->setSpacing(6);

@@ -24,7 +24,7 @@ const Fields& importOptions() {
     static const Fields fields{
         textField("week", msg("Week"), msg("Any of its days, as YYYY-MM-DD. Without it, a normal week is chosen.")),
         textField("agencies", msg("Agencies"), msg("Their ids or names, with commas between.")),
-        textField("routes", msg("Routes"), msg("Their ids or names, with commas between.")),
+        textField("routes", msg("Lines"), msg("Their ids or names, with commas between.")),
         textField("types", msg("Route types"),
                   msg("Numbers, or rail, tram, metro, bus, ferry, other or all. Without them, all on rails if there "
                       "are any.")),

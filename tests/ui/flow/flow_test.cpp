@@ -49,7 +49,7 @@ TEST_F(Flow, ANetworkIsDrawnSolvedReroutedLockedSavedReopenedAndReported) {
         press(Qt::Key_T, Qt::ControlModifier);
     }
     EXPECT_TRUE(session().shownPlan()->isValid());
-    EXPECT_EQ(solve().status, Status::Optimal);
+    EXPECT_EQ(prove().status, Status::Optimal);
     EXPECT_EQ(open(), Value(Value::List{"a3", "a4"}));
 
     const Value solution = session().shownPlan()->solution;

@@ -1,3 +1,5 @@
+#include "engine/core/editing.h"
+#include "engine/registry.h"
 #include "tests/support/window_fixture.h"
 #include "ui/report/html.h"
 #include "ui/shell/reporting.h"
@@ -39,10 +41,33 @@ protected:
     }
 };
 
+TEST_F(Freight, TheMatrixOfALargeNetworkKeepsToItsShipments) {
+    window.addSession(std::make_unique<Session>(
+        openGenerated(kindNamed("freight"), Value::Record{{"nodes", 300}, {"shipments", 5}}, 1),
+        uiOf(kindUis(), kindNamed("freight"))));
+    window.currentPage()->showView(Matrix);
+    for (const std::string& id : rowIds(rows("shipments"))) {
+        EXPECT_TRUE(canvas().viewport()->rect().contains(centreOf({"shipments", id}))) << id;
+    }
+}
+
+TEST_F(Freight, ALateShipmentOffersTheTimeThatItCanMakeEvenAfterASave) {
+    draw();
+    session().edit({}, {{{"shipments", "s1"}, "due", 18 * 60 + 1}});
+    ASSERT_EQ(solve().status, Status::Infeasible);
+    session().saveAs(folder.filePath("late.swy"));
+    press(Qt::Key_W, Qt::ControlModifier);
+    window.openFile(folder.filePath("late.swy"));
+    EXPECT_THAT(find<QAbstractButton>("applyRemedy").text().toStdString(), HasSubstr("Set to Mon"));
+    click("applyRemedy");
+    QApplication::processEvents();
+    EXPECT_TRUE(solve().isValid());
+}
+
 TEST_F(Freight, ANightIsDrawnSolvedLockedSavedReopenedAndReported) {
     draw();
     ASSERT_EQ(rows("hubs").size(), 1U);
-    EXPECT_EQ(solve().status, Status::Optimal);
+    EXPECT_EQ(prove().status, Status::Optimal);
     EXPECT_EQ(trainCount(), 2U);
 
     press(Qt::Key_Period);

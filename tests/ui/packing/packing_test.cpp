@@ -53,7 +53,7 @@ TEST_F(Packing, ASequenceIsDrawnSolvedDraggedLockedSavedReopenedAndReported) {
     QTest::mouseRelease(canvas().viewport(), Qt::LeftButton, {}, bar + way);
     EXPECT_EQ(amountOf("drill"), Value(1));
     press(Qt::Key_L, Qt::ControlModifier);
-    EXPECT_EQ(solve().status, Status::Optimal);
+    EXPECT_EQ(prove().status, Status::Optimal);
     EXPECT_EQ(amountOf("tap"), Value(4));
 
     pressAndChoose(Qt::Key_S, folder.filePath("jobs.swy"));

@@ -60,7 +60,7 @@ TEST_F(Rotation, ADayIsDrawnSolvedAdjustedLockedSavedReopenedAndReported) {
     clickAt(centreOf({"trips", "T1"}));
     press(Qt::Key_L, Qt::ControlModifier);
     ASSERT_EQ(rows("turns").size(), 1U);
-    EXPECT_EQ(solve().status, Status::Optimal);
+    EXPECT_EQ(prove().status, Status::Optimal);
     EXPECT_EQ(nextAfter("T1"), other);
 
     const Value solution = session().shownPlan()->solution;

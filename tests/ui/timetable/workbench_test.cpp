@@ -16,7 +16,7 @@ class Workbench : public test::WindowFixture {
 protected:
     void openSolvedExample() {
         click(":/examples/lake-valley.swy");
-        ASSERT_EQ(solve().status, Status::Optimal);
+        ASSERT_EQ(prove().status, Status::Optimal);
     }
 
     int timeOf(const std::string& event) {

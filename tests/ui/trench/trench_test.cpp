@@ -38,7 +38,7 @@ TEST_F(Trench, StreetsAreDrawnSolvedChangedLockedSavedReopenedAndReported) {
     press(Qt::Key_T, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_TRUE(session().shownPlan()->isValid());
     press(Qt::Key_L, Qt::ControlModifier);
-    EXPECT_EQ(solve().status, Status::Optimal);
+    EXPECT_EQ(prove().status, Status::Optimal);
     EXPECT_EQ(planned("primaries"), Value(Value::List{"n1"}));
 
     const Value solution = session().shownPlan()->solution;

@@ -199,7 +199,8 @@ private:
                 paintLock(painter_, place, look_.ink);
             } else if (course.length() > rect.width() + 40 && placer_.claim(rect.adjusted(-3, -2, 3, 2))) {
                 painter_.fillRect(rect, faded(look_.paper, 225));
-                painter_.setPen(look_.legible(colourOf(map_.lineStyles[line->style], line->colour, look_)));
+                painter_.setPen(
+                    blend(look_.legible(colourOf(map_.lineStyles[line->style], line->colour, look_)), look_.ink, 0.3));
                 painter_.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, line->label);
             }
         }

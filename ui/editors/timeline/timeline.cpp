@@ -90,16 +90,7 @@ public:
         timeline_.axis.paintLabels(painter, viewport, frame(), look);
     }
 
-    [[nodiscard]] std::vector<LegendEntry> legend() const override {
-        std::vector<LegendEntry> entries;
-        for (const Timeline::Style& style : timeline_.styles) {
-            entries.push_back({style.label, [style](QPainter& painter, const QRectF& rect, const Look& /*look*/) {
-                                   paintShape(painter, style, rect.adjusted(0, 1, 0, -1));
-                               }});
-        }
-        std::erase_if(entries, [](const LegendEntry& entry) { return entry.label.isEmpty(); });
-        return entries;
-    }
+    [[nodiscard]] std::vector<LegendEntry> legend() const override { return legend_; }
 
     [[nodiscard]] std::optional<Hit> hitAt(QPointF point, const Viewport& viewport) const override {
         const int row = rowAt(viewport.toScene(point).y());
@@ -151,6 +142,24 @@ public:
     }
 
 private:
+    [[nodiscard]] std::vector<LegendEntry> usedStyles() const {
+        std::vector<LegendEntry> entries;
+        std::vector<bool> isUsed(timeline_.styles.size());
+        for (const Row& row : timeline_.rows) {
+            for (const Item& item : row.items) {
+                isUsed[item.style] = true;
+            }
+        }
+        for (std::size_t index = 0; index < isUsed.size(); ++index) {
+            if (const Timeline::Style& style = timeline_.styles[index]; isUsed[index] && !style.label.isEmpty()) {
+                entries.push_back({style.label, [style](QPainter& painter, const QRectF& rect, const Look& /*look*/) {
+                                       paintShape(painter, style, rect.adjusted(0, 1, 0, -1));
+                                   }});
+            }
+        }
+        return entries;
+    }
+
     [[nodiscard]] int rowAt(double y) const {
         return static_cast<int>(std::upper_bound(tops_.begin(), tops_.end(), y) - tops_.begin()) - 1;
     }
@@ -244,6 +253,7 @@ private:
     }
 
     Timeline timeline_;
+    std::vector<LegendEntry> legend_ = usedStyles();
     QFont rowFont_ = sceneFont(12);
     QFont itemFont_ = sceneFont(11);
     double labelWidth_ = 80;

@@ -86,7 +86,10 @@ void FieldEditor::setValue(const Value& value) {
     } else if (auto* line = qobject_cast<QLineEdit*>(input_)) {
         line->setText(FieldText::typed(value, field_));
         line->setCursorPosition(0);
-        line->setPlaceholderText(FieldText::typed(field_.fallback, field_));
+        // An option without a default says what it is for.
+        line->setPlaceholderText(session_ == nullptr && field_.fallback.isNull()
+                                     ? Wording::of(field_.help)
+                                     : FieldText::typed(field_.fallback, field_));
     } else if (auto* list = qobject_cast<QComboBox*>(input_)) {
         std::vector<std::pair<QString, QString>> entries;
         for (const Choice& choice : field_.choices) {

@@ -12,6 +12,20 @@
 namespace swy::ui {
 namespace {
 
+/// Of a large network only those with a demand, since the rest would bury them.
+std::vector<std::string> shownNodes(const Value& scenario, const DemandLists& lists) {
+    constexpr std::size_t mostInFull = 60;
+    std::vector<std::string> ids = rowIds(scenario[lists.nodes].list());
+    std::set<std::string_view> ends;
+    for (const Value& row : scenario[lists.demands].list()) {
+        ends.insert({row["from"].text(), row["to"].text()});
+    }
+    if (ids.size() > mostInFull && ends.size() > 1) {
+        std::erase_if(ids, [&ends](const std::string& id) { return !ends.contains(id); });
+    }
+    return ids;
+}
+
 class DemandView final : public View {
     Q_DECLARE_TR_FUNCTIONS(DemandView)
 
@@ -52,7 +66,7 @@ private:
             session().select({hit.entity});
         } else if (hit.key != hit.part) {
             const Value scenario = session().scenario();
-            const std::vector<std::string> ids = rowIds(scenario[lists_.nodes].list());
+            const std::vector<std::string> ids = shownNodes(scenario, lists_);
             const Value row =
                 complete_(scenario, newRow(scenario, session().fields(), table_,
                                            {{lists_.nodes, ids[hit.key]}, {lists_.nodes, ids[hit.part]}}));
@@ -77,7 +91,7 @@ ScenePointer demandScene(const Session& session, const DemandLists& lists, const
     const auto measured = measure != nullptr ? measure->valuesOf(session) : std::vector<std::optional<double>>{};
     matrix.valueLabel = measured.empty() ? matrix.valueLabel : measure->label;
     std::map<std::string, int> placeOf;
-    for (const std::string& id : rowIds(session.scenario()[lists.nodes].list())) {
+    for (const std::string& id : shownNodes(session.scenario(), lists)) {
         placeOf.emplace(id, static_cast<int>(matrix.rowLabels.size()));
         matrix.rowLabels.push_back(QString::fromStdString(session.titles().of({lists.nodes, id})));
     }

@@ -40,6 +40,11 @@ public:
             choices_.insert(choices_.begin(), Variation{});
             field_->insertItem(0, tr("nothing else"));
             field_->setCurrentIndex(0);
+            for (QWidget* widget : std::array<QWidget*, 2>{mode_, values_}) {
+                widget->setEnabled(false);
+                QObject::connect(field_, &QComboBox::currentIndexChanged, widget,
+                                 [widget](int index) { widget->setEnabled(index > 0); });
+            }
         }
         mode_->addItems({tr("set to"), tr("times"), tr("plus")});
         values_->setPlaceholderText(tr("5; 10; 20 or 10..50:5"));
