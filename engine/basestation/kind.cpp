@@ -17,10 +17,7 @@ const Kind& kind() {
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),
         .formats = {siteTableFormat(), siteMapFormat()},
-        .checkRules = [](const Value& /*scenario*/) { return Diagnostics{}; },
-        .makeProblem = [](const Value& scenario, Diagnostics& found) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario, found));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario = Value::Record{{"unit", "m"}, {"stations", Value::List{}}, {"users", Value::List{}}},
         .generatorOptions = generatorOptions(),
         .generate = generate,

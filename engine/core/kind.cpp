@@ -18,7 +18,7 @@ const MethodInfo& Kind::method(std::string_view methodName) const {
 
 std::shared_ptr<const Problem> Kind::compile(const Value& scenario, Diagnostics& diagnostics) const {
     Diagnostics found = validate(scenario, scenarioFields, scenario);
-    append(found, checkRules(scenario));
+    append(found, checkRules != nullptr ? checkRules(scenario) : Diagnostics{});
     const auto problem = hasErrors(found) ? nullptr : makeProblem(scenario, found);
     append(diagnostics, found);
     return hasErrors(found) ? nullptr : problem;

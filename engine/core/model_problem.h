@@ -68,6 +68,16 @@ private:
     std::shared_ptr<const Scenario> scenario_;
 };
 
+/// For Kind::makeProblem. `read` gives the typed scenario, and takes the diagnostics too if it can find more.
+template <class Model, auto read>
+[[nodiscard]] std::shared_ptr<const Problem> problemFrom(const Value& scenario, [[maybe_unused]] Diagnostics& found) {
+    if constexpr (requires { read(scenario, found); }) {
+        return std::make_shared<ModelProblem<Model>>(read(scenario, found));
+    } else {
+        return std::make_shared<ModelProblem<Model>>(read(scenario));
+    }
+}
+
 template <class Model>
 [[nodiscard]] std::vector<MethodInfo> describeMethods() {
     std::vector<MethodInfo> infos;

@@ -17,10 +17,7 @@ const Kind& kind() {
         .solutionFields = solutionFields(),
         .methods = describeMethods<Model>(),
         .formats = {canadFormat(), sndlibFormat(), tablesFormat(), mpsFormat(), lpFormat()},
-        .checkRules = [](const Value& /*scenario*/) { return Diagnostics{}; },
-        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario =
             Value::Record{{"nodes", Value::List{}}, {"arcs", Value::List{}}, {"commodities", Value::List{}}},
         .generatorOptions = generatorOptions(),

@@ -18,9 +18,7 @@ const Kind& kind() {
         .methods = describeMethods<Model>(),
         .formats = {vrplibFormat(), tablesFormat(), tracksFormat()},
         .checkRules = checkScenarioRules,
-        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario = Value::Record{{"maxCars", 25},
                                        {"coupleMinutes", 20},
                                        {"speed", 60},

@@ -18,9 +18,7 @@ const Kind& kind() {
         .methods = describeMethods<Model>(),
         .formats = {callTraceFormat()},
         .checkRules = checkScenarioRules,
-        .makeProblem = [](const Value& scenario, Diagnostics& found) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario, found));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario = Value::Record{{"height", 4}, {"requests", Value::List{}}},
         .generatorOptions = generatorOptions(),
         .generate = generate,

@@ -18,9 +18,7 @@ const Kind& kind() {
         .methods = describeMethods<Model>(),
         .formats = {jobTableFormat(), lettersFormat()},
         .checkRules = checkScenarioRules,
-        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario = Value::Record{{"size", 10}, {"resources", Value::List{}}, {"items", Value::List{}}},
         .generatorOptions = generatorOptions(),
         .generate = generate,

@@ -20,9 +20,7 @@ const Kind& kind() {
         .methods = describeMethods<Model>(),
         .formats = {gtfsFormat(), tablesFormat()},
         .checkRules = checkScenarioRules,
-        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario =
             Value::Record{{"stations", Value::List{}},
                           {"fleets", Value::List{Value::Record{

@@ -27,9 +27,7 @@ const Kind& kind() {
         .formats = {pesplibFormat(), pesplibSolutionFormat(), netzgrafikFormat(), linTimFormat(), timPassLibFormat(),
                     demandTableFormat(), gtfsFormat()},
         .checkRules = checkScenarioRules,
-        .makeProblem = [](const Value& scenario, Diagnostics& found) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario, found));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario = Value::Record{{"period", Scenario{}.period}, {"stations", Value::List{}}},
         .generatorOptions = generatorOptions(),
         .generate = generate,

@@ -18,9 +18,7 @@ const Kind& kind() {
         .methods = describeMethods<Model>(),
         .formats = {streetsFormat(), tablesFormat(), medianFormat()},
         .checkRules = checkScenarioRules,
-        .makeProblem = [](const Value& scenario, Diagnostics& /*found*/) -> std::shared_ptr<const Problem> {
-            return std::make_shared<ModelProblem<Model>>(readScenario(scenario));
-        },
+        .makeProblem = problemFrom<Model, readScenario>,
         .emptyScenario = Value::Record{{"primaries", 1}, {"nodes", Value::List{}}, {"links", Value::List{}}},
         .generatorOptions = generatorOptions(),
         .generate = generate,

@@ -127,6 +127,10 @@ int main(int count, char** arguments) {
     for (const auto& path : between(plain, "c61", "c65")) {
         isMet = comesClose(path) && isMet;
     }
+    for (const auto& path : test::publicFiles("flow/sndlib", ".txt")) {
+        const Plan plan = test::solveFor(openFiles({path}).validProblem(), seconds);
+        std::printf("| %s | %.0f | %.0f |\n", path.stem().c_str(), plan.objective.value_or(0), plan.bound.value_or(0));
+    }
     std::printf("%.0f MB. %s\n", test::peakMegabytes(), isMet ? "All targets are met." : "A target is missed.");
     return isMet ? 0 : 1;
 }

@@ -29,6 +29,9 @@ public:
         }
         top_ = y_ = lowest_ = flow_.top();
         for (const Report::Group& group : table_.groups) {
+            if (group.rows.empty() && group.title.isEmpty()) {
+                continue;
+            }
             // A group that fits a column is kept whole.
             const double whole = heightOf(group);
             const double wanted = whole <= flow_.size().height() / 2 ? whole : titleHeight + 4 * lineHeight;
@@ -41,29 +44,58 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isLong() const { return table_.groups.size() > 1 || table_.groups.at(0).rows.size() > 30; }
+
+    /// What nine cells in ten and every word need, and what all cells need.
+    [[nodiscard]] std::pair<double, double> widthsOf(qsizetype column) const {
+        const QFontMetricsF metrics(font_);
+        std::vector<std::pair<double, const QString*>> cells;
+        for (const Report::Group& group : table_.groups) {
+            for (const Report::Row& row : group.rows) {
+                cells.emplace_back(metrics.horizontalAdvance(row[column].text), &row[column].text);
+            }
+        }
+        const auto border = cells.begin() + std::ssize(cells) * 9 / 10;
+        std::nth_element(cells.begin(), border, cells.end(),
+                         [](const auto& one, const auto& other) { return one.first < other.first; });
+        double usual = border != cells.end() ? border->first : 0;
+        double widest = 0;
+        for (auto cell = border; cell != cells.end(); ++cell) {
+            widest = std::max(widest, cell->first);
+            for (const QString& word : cell->second->split(' ')) {
+                usual = std::max(usual, metrics.horizontalAdvance(word));
+            }
+        }
+        return {usual, widest};
+    }
+
     void measure() {
-        const QFontMetricsF plain(font_);
         const QFontMetricsF bold(boldFont_);
         double longestTitle = 0;
+        for (const Report::Group& group : table_.groups) {
+            longestTitle = std::max(longestTitle, bold.horizontalAdvance(group.title));
+        }
+        std::vector<double> tight;
         for (qsizetype column = 0; column < table_.columns.size(); ++column) {
-            double width = bold.horizontalAdvance(table_.columns[column]);
-            for (const Report::Group& group : table_.groups) {
-                longestTitle = std::max(longestTitle, bold.horizontalAdvance(group.title));
-                for (const Report::Row& row : group.rows) {
-                    width = std::max(width, plain.horizontalAdvance(row[column].text));
-                }
-            }
-            widths_.push_back(width + 2 * padding + 1);
+            const double heading = bold.horizontalAdvance(table_.columns[column]);
+            const auto [usual, widest] = widthsOf(column);
+            tight.push_back(std::max(heading, usual) + 2 * padding + 1);
+            widths_.push_back(std::max(heading, widest) + 2 * padding + 1);
             isNumeric_.push_back(table_.isNumeric(column));
         }
         const double page = flow_.size().width();
+        // A few long cells must not double the pages.
+        if (const double half = (page - gutter) / 2;
+            isLong() && width() > half && std::accumulate(tight.begin(), tight.end(), 0.0) <= half) {
+            widths_ = tight;
+        }
         // The widest columns give way, and wrap their text.
         while (width() > page) {
             *std::max_element(widths_.begin(), widths_.end()) *= 0.97;
         }
         columnCount_ =
             std::max(1, static_cast<int>((page + gutter) / (std::max(width(), 0.8 * longestTitle) + gutter)));
-        if (table_.groups.size() > 1 || table_.groups.at(0).rows.size() > 30) {
+        if (isLong()) {
             const double spare = (page + gutter) / columnCount_ - gutter - width();
             for (double& one : widths_) {
                 one += spare / static_cast<double>(widths_.size());

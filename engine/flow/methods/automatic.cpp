@@ -1,5 +1,6 @@
 #include "engine/core/parallel.h"
 #include "engine/flow/methods/brancher.h"
+#include "engine/flow/methods/bundle_search.h"
 #include "engine/flow/methods/neighbourhoods.h"
 #include "engine/flow/methods/searches.h"
 
@@ -70,10 +71,24 @@ private:
         scaleCapacities(master, solve, {0.12, 60, 0.02}, router);
     }
 
+    /// Null where there are none.
+    std::unique_ptr<BundleSearch> searchBundles() {
+        if (!incumbent_.routes() || !Bundles::existIn(network_)) {
+            return nullptr;
+        }
+        auto search = std::make_unique<BundleSearch>(incumbent_, options_.seed);
+        const double effortLimit = std::min(2e7, 1000 * static_cast<double>(network_.pairCount()));
+        while (search->effort() < effortLimit && !incumbent_.shouldStop()) {
+            search->step();
+        }
+        return search;
+    }
+
     /// The tree gets the more of this thread's effort, the longer the neighbourhoods have given nothing.
     void improveAndBranch(Brancher& brancher) {
         Router router(incumbent_);
         NeighbourhoodSearch search(incumbent_, router, options_.seed);
+        const std::unique_ptr<BundleSearch> bundles = searchBundles();
         scaleWeakly(router);
         const bool isLarge = !scalesExactly(router, search);
         if (isLarge) {
@@ -83,11 +98,15 @@ private:
             scaleRoughly(router, search);
         }
         double fruitfulEffort = 0;
+        double bundlesFruitfulEffort = bundles ? bundles->effort() : 0;
         while (takesStep()) {
             const double idleEffort = search.effort() - 2 * fruitfulEffort;
             const bool isRootTaken = options_.threads > 1 && tree_.solvedCount() == 0;
             const double treeShare = isLarge ? 0.3 : 8;
-            if (incumbent_.routes() && (isRootTaken || brancher.programme().effort() > treeShare * idleEffort)) {
+            if (bundles &&
+                bundles->effort() < 2 * (search.effort() + brancher.programme().effort()) + 3 * bundlesFruitfulEffort) {
+                bundlesFruitfulEffort = bundles->step() ? bundles->effort() : bundlesFruitfulEffort;
+            } else if (incumbent_.routes() && (isRootTaken || brancher.programme().effort() > treeShare * idleEffort)) {
                 fruitfulEffort = search.step() ? search.effort() : fruitfulEffort;
             } else if (!tree_.work(brancher, nodesInStep)) {
                 break;

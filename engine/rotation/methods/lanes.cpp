@@ -21,7 +21,7 @@ Lanes::Lanes(const Context& context, Layer layer)
                 const auto [entry, isNew] =
                     laneNumbers_.emplace(std::tuple(trip.from, group, before), static_cast<int>(lanes_.size()));
                 if (isNew) {
-                    lanes_.push_back({trip.from, group, before});
+                    lanes_.push_back({trip.from, group});
                     (before != none ? ownLanes_[before] : groups_[group].lanes).push_back(entry->second);
                 }
                 lanes_[entry->second].times.push_back(trip.departure);
@@ -79,8 +79,6 @@ void Lanes::findForcedTurns() {
                         [&](int shape) { return sizeOf(shape) == sizeOf(shapes.front()); })) {
             forcedAfter[lock.from] = lock.to;
             forcedBefore_[lock.to] = lock.from;
-        } else {
-            keepsAllLocks_ = false;
         }
     }
 }

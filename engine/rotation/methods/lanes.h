@@ -28,8 +28,6 @@ public:
     struct Lane {
         int station = 0;
         int group = 0;
-        /// The trip that alone may feed it, for a forced turn.
-        int onlyAfter = none;
         /// Of its nodes, rising.
         std::vector<int> times{};
         int firstNode = 0;
@@ -84,8 +82,6 @@ public:
     [[nodiscard]] int sizeOf(int shape) const { return static_cast<int>(shapes_[shape].kinds.size()); }
     [[nodiscard]] const Group& trainOf(int shape) const { return groups_[shape]; }
     [[nodiscard]] const std::vector<int>& shapesOf(int trip) const;
-    /// Whether every forced turn is part of the model, and none is forbidden.
-    [[nodiscard]] bool keepsAllLocks() const { return keepsAllLocks_; }
 
     /// One, or one for each vehicle in the order of the shape.
     [[nodiscard]] std::vector<int> lanesBefore(int trip, Way way) const;
@@ -155,7 +151,6 @@ private:
     std::vector<int> forcedBefore_;
     std::vector<std::vector<int>> ownLanes_;
     int nodeCount_ = 0;
-    bool keepsAllLocks_ = true;
 };
 
 /// Pairs what comes to a cyclic queue with what leaves it, first in, first out, with the least waiting. Times lie

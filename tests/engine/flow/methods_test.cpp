@@ -8,6 +8,7 @@
 #include "engine/lp/mip.h"
 #include "tests/support/solving.h"
 
+#include "engine/flow/methods/bundle_search.h"
 #include <cmath>
 #include <gmock/gmock.h>
 
@@ -136,6 +137,46 @@ TEST(FlowMethods, AgreeWithBruteForce) {
         }
     }
     EXPECT_GT(feasibleCount, 10);
+}
+
+TEST(FlowMethods, BundlesAloneGetFromTheLargestArcsToTheOptimum) {
+    int tried = 0;
+    int reached = 0;
+    for (int seed = 0; seed < 30; ++seed) {
+        const Value plain = randomScenario(seed, 3, 3);
+        Value::List arcs;
+        for (const Value& arc : plain["arcs"].list()) {
+            for (const auto& [capacity, cost] : {std::pair(2, 9), std::pair(5, 17), std::pair(40, 80)}) {
+                arcs.push_back(arc.without("lock")
+                                   .with("id", std::to_string(arcs.size()))
+                                   .with("capacity", capacity)
+                                   .with("fixedCost", cost));
+            }
+        }
+        const auto problem = openNew(kind(), plain.with("arcs", arcs)).problem;
+        const Scenario& scenario = scenarioOf(*problem);
+        const double optimum = bruteForce(scenario);
+        std::vector<bool> isLargest;
+        for (const Arc& arc : scenario.arcs) {
+            isLargest.push_back(arc.capacity == 40);
+        }
+        const Network network(scenario);
+        if (std::isinf(optimum) || network.demands().empty()) {
+            continue;
+        }
+        Incumbent incumbent(
+            network, [] { return false; },
+            [&](const Routes& routes) {
+                EXPECT_TRUE(check(scenario, designOf(scenario, network, routes)).isValid()) << seed;
+            });
+        ASSERT_TRUE(
+            incumbent.offer(routesOf(scenario, network, rerouted(scenario, isLargest, [] { return false; }).value())));
+        BundleSearch(incumbent, 1).step();
+        ++tried;
+        reached += sameObjective(incumbent.cost(), optimum) ? 1 : 0;
+    }
+    EXPECT_GT(tried, 10);
+    EXPECT_EQ(reached, tried);
 }
 
 TEST(FlowMethods, EveryPartOfBranchAndPriceKeepsTheOptimum) {

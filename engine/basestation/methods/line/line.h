@@ -16,7 +16,6 @@ struct Arrow {
     int last = 0;
 
     [[nodiscard]] bool covers(int user) const { return first <= user && user <= last; }
-    [[nodiscard]] bool conflictsWith(const Arrow& other) const { return covers(other.head) || other.covers(head); }
 };
 
 /// A scenario on a line. Of the stations on one side of a user the nearest disturbs least, so a user has two arrows at
