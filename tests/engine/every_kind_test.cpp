@@ -36,6 +36,16 @@ TEST_P(EveryKind, TheSavedDocumentOpensWhole) {
                          parseJson(readSource(test::fixturePath(GetParam()))).without("version")));
 }
 
+TEST(SavedClash, OpensWithItsCauseAndRemedies) {
+    const OpenedDocument opened = openFiles({test::fixturePath("clash")});
+    const Diagnostics& findings = opened.document.plans.at(0).findings;
+    ASSERT_EQ(findings.size(), 7U);
+    EXPECT_EQ(findings[2].message, msg("Event %1 is fixed at %2.", "a", 1));
+    EXPECT_EQ(findings[4].mend, (Edits{{{"activities", "x"}, "lower", 1}}));
+    EXPECT_TRUE(contains(parseJson({"saved", documentText(opened)}),
+                         parseJson(readSource(test::fixturePath("clash"))).without("version")));
+}
+
 std::string cellOf(const Value& value, const Field& field) {
     if (field.notation != nullptr && !value.isNull()) {
         return field.notation->write(value);

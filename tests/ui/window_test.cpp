@@ -123,7 +123,7 @@ TEST_F(Window, EveryViewFollowsADarkPalette) {
 
 TEST_F(Window, DeletingAPlanCanBeUndone) {
     click(":/examples/lake-valley.swy");
-    solve();
+    prove();
     find<QTreeWidget>("plans").setFocus();
     press(Qt::Key_Delete);
     EXPECT_EQ(session().shownPlan(), nullptr);

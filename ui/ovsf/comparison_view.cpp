@@ -2,6 +2,7 @@
 #include "ui/ovsf/comparison_chart.h"
 #include "ui/ovsf/views.h"
 
+#include "ui/shell/mailbox.h"
 #include "ui/shell/wording.h"
 #include <future>
 
@@ -51,8 +52,7 @@ private:
             chart_ = hintScene(tr("Comparing the strategies…"));
             comparing_ = std::async(std::launch::async, [this, problem = problem_, number = ++jobNumber_] {
                 ComparisonSheet sheet = ComparisonSheet::of(*problem, isCancelled_);
-                QMetaObject::invokeMethod(
-                    this, [this, number] { number == jobNumber_ ? takeResult() : void(); }, Qt::QueuedConnection);
+                mailbox_.post([this, number] { number == jobNumber_ ? takeResult() : void(); });
                 return sheet;
             });
         }
@@ -63,6 +63,7 @@ private:
     ScenePointer chart_;
     int jobNumber_ = 0;
     std::atomic<bool> isCancelled_ = false;
+    Mailbox mailbox_;
     /// Waits for its thread when it is dropped.
     std::future<ComparisonSheet> comparing_;
 };

@@ -21,8 +21,7 @@ void SolveJob::announceImprovement() {
     const double seconds = control_.secondsElapsed();
     if (seconds < lastEarlySecond && seconds >= 2 * lastAnnouncement_) {
         lastAnnouncement_ = seconds;
-        QMetaObject::invokeMethod(
-            this, [this, plan = control_.snapshot()] { emit progressed(plan); }, Qt::QueuedConnection);
+        mailbox_.post([this, plan = control_.snapshot()] { emit progressed(plan); });
     }
 }
 
@@ -40,11 +39,10 @@ void SolveJob::run(const Problem& problem, const SolveRequest& request) {
         plan = control_.snapshot();
         plan.name = plan.method = request.method;
     }
-    const auto announce = [this, plan, failure] {
+    mailbox_.post([this, plan, failure] {
         ticker_.stop();
         emit finished(plan, failure);
-    };
-    QMetaObject::invokeMethod(this, announce, Qt::QueuedConnection);
+    });
 }
 
 } // namespace swy::ui

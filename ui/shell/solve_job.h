@@ -3,6 +3,7 @@
 #include "engine/core/problem.h"
 #include "engine/core/solve_control.h"
 
+#include "ui/shell/mailbox.h"
 #include <QObject>
 #include <QTimer>
 #include <thread>
@@ -39,6 +40,7 @@ private:
 
     SolveControl control_;
     std::atomic<double> lastAnnouncement_ = 0;
+    Mailbox mailbox_;
     QTimer ticker_;
     std::thread thread_;
 };

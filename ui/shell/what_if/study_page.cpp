@@ -143,7 +143,7 @@ void StudyPage::start(const std::function<Work()>& prepare) {
 }
 
 void StudyPage::post(std::function<void()> take) {
-    QMetaObject::invokeMethod(this, std::move(take), Qt::QueuedConnection);
+    mailbox_.post(std::move(take));
 }
 
 } // namespace swy::ui

@@ -4,6 +4,7 @@
 #include "ui/editors/canvas/tool.h"
 #include "ui/report/report.h"
 
+#include "ui/shell/mailbox.h"
 #include <QTableView>
 #include <thread>
 
@@ -73,6 +74,7 @@ private:
     QPushButton* start_ = nullptr;
     std::vector<std::unique_ptr<Tool>> tools_;
     bool hasUnsavedResults_ = false;
+    Mailbox mailbox_;
     std::jthread worker_;
 };
 
