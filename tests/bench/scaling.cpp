@@ -25,15 +25,17 @@ struct Shape {
     std::vector<std::string> fixed{};
 };
 
-Plan firstPlan(const Problem& problem) {
+/// With the seconds until it was there.
+std::pair<Plan, double> firstPlan(const Problem& problem) {
     const SolveOptions options{.timeLimit = 20, .threads = 2};
     SolveControl control(options);
     auto solving = std::async(std::launch::async, [&] { return problem.solve("auto", options, {}, control); });
     while (solving.wait_for(std::chrono::milliseconds(2)) != std::future_status::ready &&
            !control.snapshot().isValid()) {
     }
+    const double seconds = control.secondsElapsed();
     control.requestStop();
-    return solving.get();
+    return {solving.get(), seconds};
 }
 
 void measure(const Shape& shape, int factor, const QTemporaryDir& folder) {
@@ -43,7 +45,8 @@ void measure(const Shape& shape, int factor, const QTemporaryDir& folder) {
         options.push_back(name + "=" + std::to_string(count * factor));
     }
     OpenedDocument opened = openGenerated(kind, parseOptions(options, kind.generatorOptions), 1);
-    const double solve = test::secondsOf([&] { opened.document.addPlan(firstPlan(opened.validProblem())); });
+    const auto [plan, solve] = firstPlan(opened.validProblem());
+    opened.document.addPlan(plan);
     const QString path = folder.filePath(QString("%1%2.swy").arg(shape.kind).arg(factor));
     ui::Session source(opened, ui::uiOf(ui::kindUis(), kind));
     const double save = test::secondsOf([&] { source.saveAs(path); });
