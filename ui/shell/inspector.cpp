@@ -39,7 +39,7 @@ std::vector<std::pair<EntityRef, Value>> rowsOf(const Value& scenario, const Sel
 /// A long one wraps, and leaves room for the values.
 QLabel* labelFor(const Field& field) {
     auto* label = new QLabel(FieldText::label(field));
-    if (const int most = 10 * label->fontMetrics().height(); label->sizeHint().width() > most) {
+    if (const int most = 11 * label->fontMetrics().height(); label->sizeHint().width() > most) {
         label->setWordWrap(true);
         label->setFixedSize(most, label->heightForWidth(most));
     }
