@@ -1147,6 +1147,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>No site lies within the radius of %1.</source><translation>Im Radius um %1 liegt kein Standort.</translation></message>
 <message><source>No timetable keeps all bounds and fixed times. Time or size ruled out naming those that clash.</source><translation>Kein Fahrplan hält alle Grenzen und festen Zeiten ein. Zeit oder Größe ließen nicht zu, die widersprüchlichen zu nennen.</translation></message>
 <message><source>No timetable keeps all of the following.</source><translation>Kein Fahrplan hält alles Folgende ein.</translation></message>
+<message><source>No timetable keeps every rule. The Problems list says why.</source><translation>Kein Fahrplan hält alle Regeln ein. Die Liste der Probleme sagt, warum.</translation></message>
 <message><source>No tracks that may be used lead from %1 to %2.</source><translation>Keine befahrbaren Strecken führen von %1 nach %2.</translation></message>
 <message><source>No train carries it.</source><translation>Kein Zug befördert sie.</translation></message>
 <message><source>No train may use it.</source><translation>Kein Zug darf sie befahren.</translation></message>
@@ -1318,7 +1319,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>Read as</source><translation>Lesen als</translation></message>
 <message><source>Ready</source><translation>Bereit</translation></message>
 <message><source>Ready, and due</source><translation>Bereit und fällig</translation></message>
-<message><source>Recover unsaved work</source><translation>Ungespeichertes wiederherstellen</translation></message>
+<message><source>Recover unsaved work</source><translation>Wiederherstellen</translation></message>
 <message><source>Reduced-cost fixing</source><translation>Fixieren nach reduzierten Kosten</translation></message>
 <message><source>Refused</source><translation>Abgelehnt</translation></message>
 <message><source>Release</source><translation>Freigeben</translation></message>

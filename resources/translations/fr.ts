@@ -1147,6 +1147,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>No site lies within the radius of %1.</source><translation>Aucun site n’est dans le rayon de %1.</translation></message>
 <message><source>No timetable keeps all bounds and fixed times. Time or size ruled out naming those that clash.</source><translation>Aucun horaire ne respecte toutes les bornes et heures fixes. Le temps ou la taille n’ont pas permis de nommer celles en conflit.</translation></message>
 <message><source>No timetable keeps all of the following.</source><translation>Aucun horaire ne respecte tout ce qui suit.</translation></message>
+<message><source>No timetable keeps every rule. The Problems list says why.</source><translation>Aucun horaire ne respecte toutes les règles. La liste des problèmes dit pourquoi.</translation></message>
 <message><source>No tracks that may be used lead from %1 to %2.</source><translation>Aucune voie utilisable ne mène de %1 à %2.</translation></message>
 <message><source>No train carries it.</source><translation>Aucun train ne l’achemine.</translation></message>
 <message><source>No train may use it.</source><translation>Aucun train ne peut l’emprunter.</translation></message>
@@ -1318,7 +1319,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>Read as</source><translation>Lire comme</translation></message>
 <message><source>Ready</source><translation>Prêt</translation></message>
 <message><source>Ready, and due</source><translation>Prêt, et échéance</translation></message>
-<message><source>Recover unsaved work</source><translation>Récupérer le travail non enregistré</translation></message>
+<message><source>Recover unsaved work</source><translation>Récupérer le travail</translation></message>
 <message><source>Reduced-cost fixing</source><translation>Fixation par coûts réduits</translation></message>
 <message><source>Refused</source><translation>Refusé</translation></message>
 <message><source>Release</source><translation>Libération</translation></message>

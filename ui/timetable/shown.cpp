@@ -19,7 +19,9 @@ QString twoDigits(double minutes) {
 
 } // namespace
 
-Shown::Shown(const Session& session) : problem_(session.opened().problem) {
+Shown::Shown(const Session& session)
+    : problem_(session.opened().problem),
+      isImpossible_(session.shownPlan() != nullptr && session.shownPlan()->status == Status::Infeasible) {
     if (const Plan* plan = session.shownPlan(); plan != nullptr && !plan->solution.isNull()) {
         timetable_ = std::make_shared<const timetable::Timetable>(timetable::adapt(scenario(), plan->solution));
     }
@@ -38,6 +40,9 @@ std::optional<QString> Shown::obstacle(bool needsLines) const {
     }
     if (needsLines && derived().trips.empty()) {
         return tr("This view is for lines, and the scenario has events only. See the timeline.");
+    }
+    if (isImpossible_) {
+        return tr("No timetable keeps every rule. The Problems list says why.");
     }
     return hasTimetable() ? std::nullopt : std::optional(tr("Press Solve (F5), and the timetable appears here."));
 }

@@ -37,6 +37,7 @@ public:
 
 private:
     std::shared_ptr<const Problem> problem_;
+    bool isImpossible_;
     std::shared_ptr<const timetable::Timetable> timetable_;
 };
 
