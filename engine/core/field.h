@@ -114,6 +114,8 @@ public:
     [[nodiscard]] std::optional<int> optionalInteger(std::string_view name) const;
     [[nodiscard]] std::optional<double> optionalNumber(std::string_view name) const;
     [[nodiscard]] const std::string& text(std::string_view name) const { return value(name).text(); }
+    /// The name, or else the id.
+    [[nodiscard]] const std::string& title() const { return text(text("name").empty() ? "id" : "name"); }
     [[nodiscard]] std::vector<RecordReader> rows(std::string_view name) const;
 
 private:

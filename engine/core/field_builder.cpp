@@ -91,6 +91,10 @@ FieldBuilder numberField(const char* name, Message label, Message help) {
     return {FieldType::Number, name, std::move(label), std::move(help)};
 }
 
+FieldBuilder amountField(const char* name, Message label, Message help) {
+    return numberField(name, std::move(label), std::move(help)).within(0, 1e12);
+}
+
 FieldBuilder textField(const char* name, Message label, Message help) {
     return {FieldType::Text, name, std::move(label), std::move(help)};
 }

@@ -34,6 +34,8 @@ private:
 
 [[nodiscard]] FieldBuilder integerField(const char* name, Message label, Message help);
 [[nodiscard]] FieldBuilder numberField(const char* name, Message label, Message help);
+/// A cost, length or quantity.
+[[nodiscard]] FieldBuilder amountField(const char* name, Message label, Message help);
 [[nodiscard]] FieldBuilder textField(const char* name, Message label, Message help);
 [[nodiscard]] FieldBuilder booleanField(const char* name, Message label, Message help);
 [[nodiscard]] FieldBuilder choiceField(const char* name, Message label, Message help);

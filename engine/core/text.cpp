@@ -61,6 +61,14 @@ std::string lowerCase(std::string_view text) {
     return result;
 }
 
+std::string joinFirst(std::vector<std::string> parts, std::size_t most) {
+    if (parts.size() > most) {
+        parts.resize(most);
+        parts.emplace_back("…");
+    }
+    return join(parts);
+}
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
     std::string result;
     for (const std::string& part : parts) {

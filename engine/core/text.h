@@ -10,6 +10,8 @@ namespace swy {
 [[nodiscard]] std::string_view trim(std::string_view text);
 [[nodiscard]] std::string lowerCase(std::string_view text);
 [[nodiscard]] std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
+/// With commas, and an ellipsis for those beyond `most`.
+[[nodiscard]] std::string joinFirst(std::vector<std::string> parts, std::size_t most);
 
 /// The parts between separators, trimmed, without empty ones.
 [[nodiscard]] std::vector<std::string> splitAt(std::string_view text, char separator);

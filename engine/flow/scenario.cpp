@@ -6,10 +6,6 @@
 namespace swy::flow {
 namespace {
 
-FieldBuilder amountField(const char* name, Message label, Message help) {
-    return numberField(name, std::move(label), std::move(help)).within(0, 1e12);
-}
-
 Field endField(const char* name, Message label, Message help) {
     return referenceField(name, std::move(label), std::move(help)).to("nodes").required();
 }
@@ -68,7 +64,7 @@ Scenario readScenario(const Value& scenario) {
     const RecordReader reader(scenario, scenarioFields());
     Scenario result{.timeFactor = reader.number("timeFactor")};
     for (const RecordReader& row : reader.rows("nodes")) {
-        result.nodes.push_back({row.text("id"), row.text(row.text("name").empty() ? "id" : "name")});
+        result.nodes.push_back({row.text("id"), row.title()});
     }
     const IdIndex nodes(result.nodes);
     for (const RecordReader& row : reader.rows("arcs")) {

@@ -153,6 +153,10 @@ std::string csvLine(const std::vector<std::string>& cells) {
     return line + '\n';
 }
 
+double numberAt(const Row& row, std::size_t cell) {
+    return parseNumber(row.cells[cell]).value_or(0);
+}
+
 bool isHeading(const Row& row) {
     return std::none_of(row.cells.begin(), row.cells.end(),
                         [](std::string_view cell) { return parseNumber(cell).has_value(); });

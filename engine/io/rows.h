@@ -30,6 +30,9 @@ struct Row {
 /// With commas, quotes where they are needed, and a line end.
 [[nodiscard]] std::string csvLine(const std::vector<std::string>& cells);
 
+/// 0 for a cell that is no number.
+[[nodiscard]] double numberAt(const Row& row, std::size_t cell);
+
 /// Whether no cell is a number, as in a heading.
 [[nodiscard]] bool isHeading(const Row& row);
 

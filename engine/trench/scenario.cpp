@@ -8,10 +8,6 @@
 namespace swy::trench {
 namespace {
 
-FieldBuilder amountField(const char* name, Message label, Message help) {
-    return numberField(name, std::move(label), std::move(help)).within(0, 1e12);
-}
-
 /// A straight radius is measured between positions.
 Field substantial(Field position) {
     position.isCosmetic = false;
@@ -49,7 +45,7 @@ Fields linkFields() {
 
 Node nodeOf(const RecordReader& row) {
     Node node{.id = row.text("id"),
-              .name = row.text(row.text("name").empty() ? "id" : "name"),
+              .name = row.title(),
               .mayBePrimary = row.value("primary").boolean(),
               .mayBeSecondary = row.value("primary").boolean() || row.value("secondary").boolean(),
               .isClient = row.value("client").boolean(),

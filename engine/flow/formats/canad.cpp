@@ -22,10 +22,6 @@ bool recognises(std::string_view text) {
            hasNumbers(rows[2], 5, 7);
 }
 
-double numberAt(const Row& row, std::size_t cell) {
-    return parseNumber(row.cells[cell]).value_or(0);
-}
-
 Value entryOf(const Row& row, bool isArc, std::size_t number) {
     const Value ends = Record{{"id", (isArc ? "a" : "k") + std::to_string(number)},
                               {"from", formatExact(numberAt(row, 0))},
@@ -36,7 +32,7 @@ Value entryOf(const Row& row, bool isArc, std::size_t number) {
                  : ends.with("quantity", numberAt(row, 2));
 }
 
-Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& document) {
+Diagnostics readCanad(const SourceFile& file, const Value& /*options*/, Document& document) {
     std::vector<Row> rows = splitRows(file.text);
     if (!rows.empty() && !hasNumbers(rows.front(), 3, 3)) {
         rows.erase(rows.begin());
@@ -86,7 +82,11 @@ Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& doc
 } // namespace
 
 Format canadFormat() {
-    return {.name = "canad", .label = msg("Canad network"), .extension = "dow", .recognises = recognises, .read = read};
+    return {.name = "canad",
+            .label = msg("Canad network"),
+            .extension = "dow",
+            .recognises = recognises,
+            .read = readCanad};
 }
 
 } // namespace swy::flow

@@ -61,7 +61,6 @@ std::optional<Cutset> smallestCut(const Scenario& scenario, const Network& netwo
 }
 
 Diagnostic describe(const Scenario& scenario, const Network& network, const Cutset& cutset) {
-    constexpr std::size_t mostNames = 6;
     const bool namesInside =
         2 * std::count(cutset.isInside.begin(), cutset.isInside.end(), true) <= network.nodeCount();
     std::vector<std::string> names;
@@ -71,18 +70,17 @@ Diagnostic describe(const Scenario& scenario, const Network& network, const Cuts
     }
     for (int node = 0; node < network.nodeCount(); ++node) {
         if (cutset.isInside[node] == namesInside) {
-            names.push_back(names.size() < mostNames ? scenario.nodes[node].name : "…");
+            names.push_back(scenario.nodes[node].name);
             related.push_back(entityOf(scenario.nodes[node]));
         }
     }
-    names.resize(std::min(names.size(), mostNames + 1));
     const double quantity = roundToDigits(cutset.quantity, 8);
     const double capacity = roundToDigits(capacityOf(scenario, network, cutset), 8);
     return {Severity::Error,
             namesInside ? msg("A quantity of %1 must leave %2, but the arcs that can be used for that carry only %3.",
-                              quantity, join(names), capacity)
+                              quantity, joinFirst(names, 6), capacity)
                         : msg("A quantity of %1 must reach %2, but the arcs that can be used for that carry only %3.",
-                              quantity, join(names), capacity),
+                              quantity, joinFirst(names, 6), capacity),
             {},
             std::move(related)};
 }

@@ -24,10 +24,7 @@ bool runsOnRails(int routeType) {
 }
 
 std::string listed(const std::set<std::string>& names) {
-    constexpr std::size_t mostNames = 15;
-    std::vector<std::string> first(names.begin(), names.end());
-    first.resize(std::min(first.size(), mostNames));
-    return join(first) + (names.size() > mostNames ? ", …" : "");
+    return joinFirst({names.begin(), names.end()}, 15);
 }
 
 /// Keeps the routes for which one of `namesOf` is in the option's list. The first of those names is the usual one.

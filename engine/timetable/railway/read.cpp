@@ -34,7 +34,6 @@ public:
 
     [[nodiscard]] int time(const char* name, int fallback = 0) const { return optionalTime(name).value_or(fallback); }
     [[nodiscard]] const std::string& id() const { return entity_.id; }
-    [[nodiscard]] const std::string& title() const { return text("name").empty() ? id() : text("name"); }
     [[nodiscard]] Direction direction(const char* name) const { return text(name) == directionName(Out) ? Out : Back; }
 
     void fail(const char* field, Message message, Severity severity = Severity::Error) const {

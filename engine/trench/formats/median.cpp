@@ -12,7 +12,7 @@ namespace {
 
 using Record = Value::Record;
 
-const Fields& importOptions() {
+const Fields& medianOptions() {
     static const Fields fields{
         numberField("trench", msg("Trench per metre"), msg("With 0, it is the p-median problem."))
             .within(0, 1e6)
@@ -28,21 +28,17 @@ bool isTriple(const Row& row) {
            });
 }
 
-double numberAt(const Row& row, std::size_t cell) {
-    return parseNumber(row.cells[cell]).value_or(0);
-}
-
 bool isCount(double number, double most) {
     return number >= 1 && number <= most && number == std::floor(number);
 }
 
-bool recognises(std::string_view text) {
+bool recognisesMedian(std::string_view text) {
     const std::vector<Row> rows = splitRows(text, 3);
     return rows.size() >= 2 && std::all_of(rows.begin(), rows.end(), isTriple) &&
            isCount(numberAt(rows[0], 2), numberAt(rows[0], 0));
 }
 
-Diagnostics read(const SourceFile& file, const Value& options, Document& document) {
+Diagnostics readMedian(const SourceFile& file, const Value& options, Document& document) {
     const std::vector<Row> rows = splitRows(file.text);
     if (rows.empty() || !isTriple(rows[0]) || !isCount(numberAt(rows[0], 0), 1e6) ||
         !isCount(numberAt(rows[0], 2), 1e6)) {
@@ -73,7 +69,7 @@ Diagnostics read(const SourceFile& file, const Value& options, Document& documen
     for (int node = 1; node <= nodeCount; ++node) {
         nodes.emplace_back(Record{{"id", std::to_string(node)}});
     }
-    const RecordReader rates(options, importOptions());
+    const RecordReader rates(options, medianOptions());
     Value::List links;
     for (const auto& [ends, length] : lengths) {
         const std::string from = formatExact(ends.first);
@@ -100,9 +96,9 @@ Format medianFormat() {
     return {.name = "pmed",
             .label = msg("OR-Library p-median file"),
             .extension = "txt",
-            .importOptions = importOptions(),
-            .recognises = recognises,
-            .read = read};
+            .importOptions = medianOptions(),
+            .recognises = recognisesMedian,
+            .read = readMedian};
 }
 
 } // namespace swy::trench
