@@ -19,7 +19,6 @@ struct Assessment {
 
 [[nodiscard]] Assessment assess(const Scenario& scenario, const Design& design);
 [[nodiscard]] Verdict check(const Scenario& scenario, const Design& design);
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Design& design);
 
 [[nodiscard]] bool isFull(const Arc& arc, double load);
 

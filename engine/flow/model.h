@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/method.h"
-#include "engine/flow/check.h"
+#include "engine/flow/summary.h"
 
 namespace swy::flow {
 

@@ -6,6 +6,5 @@
 namespace swy::freight {
 
 [[nodiscard]] Verdict check(const Scenario& scenario, const Trains& trains);
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Trains& trains);
 
 } // namespace swy::freight

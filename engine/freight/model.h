@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/method.h"
-#include "engine/freight/check.h"
+#include "engine/freight/summary.h"
 
 namespace swy::freight {
 

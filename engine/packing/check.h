@@ -20,6 +20,5 @@ struct Batch {
 void forEachBatch(const Scenario& scenario, const Packing& packing, const std::function<void(const Batch&)>& visit);
 
 [[nodiscard]] Verdict check(const Scenario& scenario, const Packing& packing);
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Packing& packing);
 
 } // namespace swy::packing

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/method.h"
-#include "engine/packing/check.h"
+#include "engine/packing/summary.h"
 
 namespace swy::packing {
 

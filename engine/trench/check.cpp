@@ -176,23 +176,4 @@ Verdict check(const Scenario& scenario, const Layout& layout) {
     return verdict;
 }
 
-std::vector<Figure> summarise(const Scenario& scenario, const Layout& layout) {
-    const Assessment assessment = assess(scenario, layout);
-    double secondaries = 0;
-    double locks = 0;
-    for (std::size_t node = 0; node < scenario.nodes.size(); ++node) {
-        secondaries += layout.isSecondary[node] && !layout.isPrimary[node] ? 1 : 0;
-        locks += scenario.nodes[node].lock != Lock::Free ? 1 : 0;
-    }
-    std::vector<Figure> figures{{msg("Trench cost"), shown(assessment.trenchCost)},
-                                {msg("Cable cost"), shown(assessment.cableCost)},
-                                {msg("Metres to dig"), shown(assessment.dugLength)},
-                                {msg("Metres of cable"), shown(assessment.cableLength)},
-                                {msg("Secondaries"), secondaries}};
-    if (locks > 0) {
-        figures.push_back({msg("Locks, which the bound assumes"), locks});
-    }
-    return figures;
-}
-
 } // namespace swy::trench

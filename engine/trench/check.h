@@ -39,6 +39,5 @@ struct Assessment {
 /// For each node, from its server; infinite without one, and along links also beyond the radius.
 [[nodiscard]] std::vector<double> distancesToServers(const Scenario& scenario, const Layout& layout);
 [[nodiscard]] Verdict check(const Scenario& scenario, const Layout& layout);
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Layout& layout);
 
 } // namespace swy::trench

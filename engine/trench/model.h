@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/method.h"
-#include "engine/trench/check.h"
+#include "engine/trench/summary.h"
 
 namespace swy::trench {
 
