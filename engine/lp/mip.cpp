@@ -123,9 +123,7 @@ MipResult branchAndCut(const Mip& mip, const OsiClpSolverInterface& solver, Sile
     return {model.isProvenInfeasible() ? MipStatus::Infeasible : MipStatus::Unknown};
 }
 
-} // namespace
-
-MipResult solve(const Mip& mip, const MipSettings& settings) {
+MipResult solveAsGiven(const Mip& mip, const MipSettings& settings) {
     require(settings.start.empty() || settings.start.size() == mip.columns.size(), "the start has the wrong length");
     Watch watch{settings};
     SilentMessages messages;
@@ -148,6 +146,38 @@ MipResult solve(const Mip& mip, const MipSettings& settings) {
     }
     settings.onBound(solver.getObjValue());
     return branchAndCut(mip, solver, messages, watch);
+}
+
+/// A power of two that lifts tiny costs clear of the libraries' absolute tolerances; else 1.
+double costFactorOf(const Mip& mip) {
+    std::vector<double> costs;
+    for (const Column& column : mip.columns) {
+        costs.insert(costs.end(), std::isnormal(column.cost) ? 1 : 0, std::abs(column.cost));
+    }
+    if (costs.empty()) {
+        return 1;
+    }
+    const auto middle = costs.begin() + std::ssize(costs) / 2;
+    std::nth_element(costs.begin(), middle, costs.end());
+    const double unit = std::max(*middle, 1e-9 * *std::max_element(middle, costs.end()));
+    return unit < 1e-2 ? std::ldexp(1, -std::ilogb(unit)) : 1;
+}
+
+} // namespace
+
+MipResult solve(const Mip& mip, const MipSettings& settings) {
+    const double factor = costFactorOf(mip);
+    if (factor == 1) {
+        return solveAsGiven(mip, settings);
+    }
+    Mip scaled = mip;
+    for (Column& column : scaled.columns) {
+        column.cost *= factor;
+    }
+    MipSettings scaledSettings = settings;
+    scaledSettings.onBound = [&](double bound) { settings.onBound(bound / factor); };
+    const MipResult result = solveAsGiven(scaled, scaledSettings);
+    return {result.status, result.objective / factor};
 }
 
 } // namespace swy::lp

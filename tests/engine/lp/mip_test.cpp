@@ -26,6 +26,16 @@ TEST(Mip, SolvesSilentlyOnSeveralThreadsAtOnce) {
     EXPECT_EQ(testing::internal::GetCapturedStdout(), "");
 }
 
+TEST(Mip, TinyCostsAreToldApart) {
+    Mip mip = knapsack();
+    for (Column& column : mip.columns) {
+        column.cost *= 1e-10;
+    }
+    double bound = -infinity;
+    EXPECT_NEAR(solve(mip, {.onBound = [&bound](double value) { bound = value; }}).objective, -11e-10, 1e-16);
+    EXPECT_NEAR(bound, -11e-10, 1e-10);
+}
+
 TEST(Mip, AStopIsNeverAProof) {
     Mip mip = knapsack();
     mip.rows[0].lower = mip.rows[0].upper = 6;
