@@ -25,6 +25,9 @@ void addNearSprings(const Graph& graph, int source, std::vector<Spring>& springs
     for (std::size_t next = 0; next < near.size() && (next == 0 || near.size() < nearestKept); ++next) {
         const auto [node, distance] = near[next];
         for (const int edge : graph.edgesAt(node)) {
+            if (next > 0 && near.size() >= 2 * nearestKept) {
+                break;
+            }
             const int other = graph.across(edge, node);
             if (std::none_of(near.begin(), near.end(), [other](const auto& known) { return known.first == other; })) {
                 near.emplace_back(other, distance + graph.edges()[edge].length);

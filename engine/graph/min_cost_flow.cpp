@@ -1,8 +1,11 @@
 #include "engine/graph/min_cost_flow.h"
 
 #include "engine/graph/lemon_graph.h"
+
 #include <algorithm>
+#include <future>
 #include <lemon/network_simplex.h>
+#include <thread>
 
 namespace swy::graph {
 
@@ -21,9 +24,9 @@ std::optional<Flow> cheapestFlow(const std::vector<int>& supplies, const std::ve
     for (int node = 0; node < std::ssize(supplies); ++node) {
         balances[Network::node(node)] = supplies[node];
     }
-    using Simplex = lemon::NetworkSimplex<Network, int, std::int64_t>;
-    Simplex simplex(network);
-    if (simplex.costMap(graph.costs()).upperMap(capacities).supplyMap(balances).run() != Simplex::OPTIMAL) {
+    using Transport = lemon::NetworkSimplex<Network, int, std::int64_t>;
+    Transport simplex(network);
+    if (simplex.costMap(graph.costs()).upperMap(capacities).supplyMap(balances).run() != Transport::OPTIMAL) {
         return std::nullopt;
     }
     Flow flow{std::vector<int>(arcs.size()), simplex.totalCost<double>() / graph.costScale()};
@@ -31,6 +34,23 @@ std::optional<Flow> cheapestFlow(const std::vector<int>& supplies, const std::ve
         flow.amounts[arc] = simplex.flow(graph.arc(arc));
     }
     return flow;
+}
+
+std::optional<Flow> cheapestFlow(std::vector<int> supplies, std::vector<FlowArc> arcs,
+                                 const std::function<bool()>& shouldStop) {
+    if (constexpr std::size_t mostQuickArcs = 100'000; arcs.size() <= mostQuickArcs) {
+        return cheapestFlow(supplies, arcs);
+    }
+    std::packaged_task task(
+        [supplies = std::move(supplies), arcs = std::move(arcs)] { return cheapestFlow(supplies, arcs); });
+    std::future result = task.get_future();
+    std::thread(std::move(task)).detach();
+    while (result.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
+        if (shouldStop()) {
+            return std::nullopt;
+        }
+    }
+    return result.get();
 }
 
 } // namespace swy::graph

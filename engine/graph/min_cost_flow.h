@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -24,5 +25,9 @@ struct Flow {
 
 /// By LEMON's network simplex. `supplies` must sum to 0, and no cost be negative. None if there is no such flow.
 [[nodiscard]] std::optional<Flow> cheapestFlow(const std::vector<int>& supplies, const std::vector<FlowArc>& arcs);
+
+/// Also none after a stop. The simplex method cannot be interrupted, so a large flow is left to end on its own thread.
+[[nodiscard]] std::optional<Flow> cheapestFlow(std::vector<int> supplies, std::vector<FlowArc> arcs,
+                                               const std::function<bool()>& shouldStop);
 
 } // namespace swy::graph

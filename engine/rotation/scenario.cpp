@@ -95,10 +95,6 @@ private:
     Diagnostics found_;
 };
 
-std::string nameOf(const RecordReader& row) {
-    return row.text(row.text("name").empty() ? "id" : "name");
-}
-
 Movement readMovement(const RecordReader& row, const char* minutes, const IdIndex& stations) {
     const auto side = [&row](const char* name) { return row.text(name) == "a" ? Side::A : Side::B; };
     return {row.text("id"),
@@ -113,7 +109,7 @@ Movement readMovement(const RecordReader& row, const char* minutes, const IdInde
 
 Fleet readFleet(const RecordReader& row, const IdIndex& stations) {
     Fleet fleet{row.text("id"),
-                nameOf(row),
+                row.title(),
                 row.number("vehicleCost"),
                 row.number("kmCost"),
                 row.number("emptyKmCost"),
@@ -176,7 +172,7 @@ Scenario readScenario(const Value& scenario) {
                     reader.number("patternCost")};
     result.source = scenario;
     for (const RecordReader& row : reader.rows("stations")) {
-        result.stations.push_back({row.text("id"), nameOf(row), row.integer("turnMinutes"),
+        result.stations.push_back({row.text("id"), row.title(), row.integer("turnMinutes"),
                                    row.optionalInteger("turnaroundMinutes"), row.number("turnaroundCost")});
     }
     const IdIndex stations(result.stations);

@@ -160,6 +160,12 @@ private:
             const int start = parseGtfsSeconds(times.text(first, "departure_time"))
                                   .value_or(parseGtfsSeconds(times.text(first, "arrival_time")).value_or(0)) /
                               60;
+            const int end = parseGtfsSeconds(times.text(*calls.rbegin()->second, "arrival_time")).value_or(0) / 60;
+            if (const Trip& edited = scenario_.trips[index]; end > 0 && std::abs(end - start - edited.minutes) > 1) {
+                losses_.push_back(warning(msg("This trip takes %1 min, but is written with the %2 min of its feed.",
+                                              edited.minutes, end - start),
+                                          {.entity = {"trips", edited.id}}));
+            }
             serviceDays_[index] = std::max(0, storedDeparture(index) / minutesPerDay - start / minutesPerDay);
             const int shift = 60 * (storedDeparture(index) - serviceDays_[index] * minutesPerDay - start);
             for (const auto& call : calls) {

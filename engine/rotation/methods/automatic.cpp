@@ -17,13 +17,15 @@ namespace {
 
 /// Up to here, the search also tries other vehicles for trips.
 constexpr std::size_t mostTripsForShaking = 80;
+/// With all moves, the flow grows with trips times stations, and takes seconds on a large network.
+constexpr std::size_t mostPairsOfFirstFlow = 100'000;
 constexpr int leastNodesForRoughDives = 2000;
 constexpr int mostNodesForSimplex = 5000;
 constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
 
-class Solver {
+class AutomaticSolver {
 public:
-    Solver(const Context& context, const SolveOptions& options, RotationReporter& reporter)
+    AutomaticSolver(const Context& context, const SolveOptions& options, RotationReporter& reporter)
         : context_(context), options_(options), reporter_(reporter), coarse_(context, Layer::Coarse),
           coarseTree_(treeSettings(false)), fineTree_(treeSettings(true)),
           stepsLeft_(options.iterationLimit.value_or(unlimited)) {}
@@ -65,12 +67,25 @@ private:
         finisher.finish(std::move(draft), Finisher::firstEffort);
     }
 
+    void startWithNearMoves(const std::vector<Lanes::Way>& ways, Finisher& finisher) {
+        for (const std::size_t mostMoves : {6, 24}) {
+            if (const auto flow = flowFor(coarse_, ways, mostMoves)) {
+                finisher.finish(link(coarse_, flow->runs), 0);
+                return;
+            }
+        }
+    }
+
     void startWithFlow() {
         Finisher finisher(reporter_, options_.seed);
         const std::vector<Lanes::Way> ways = cheapestWays(coarse_);
+        if (ways.size() * context_.scenario.stations.size() > mostPairsOfFirstFlow) {
+            startWithNearMoves(ways, finisher);
+        }
         firstFlow_ = flowFor(coarse_, ways);
         if (!firstFlow_) {
-            if (Diagnostics imbalance = findImbalance(context_); !imbalance.empty()) {
+            if (Diagnostics imbalance = reporter_.shouldStop() ? Diagnostics{} : findImbalance(context_);
+                !imbalance.empty()) {
                 reporter_.proveInfeasible(std::move(imbalance));
             }
             return;
@@ -244,7 +259,7 @@ private:
 } // namespace
 
 void solveAutomatically(const Context& context, const SolveOptions& options, RotationReporter& reporter) {
-    Solver(context, options, reporter).run();
+    AutomaticSolver(context, options, reporter).run();
 }
 
 } // namespace swy::rotation

@@ -16,9 +16,9 @@ namespace {
 constexpr int wholeModel = 4;
 constexpr std::size_t mostColumns = 12'000'000;
 
-class Solver {
+class CoarseToFineSolver {
 public:
-    Solver(const Context& context, int variant, std::uint32_t seed, RotationReporter& reporter)
+    CoarseToFineSolver(const Context& context, int variant, std::uint32_t seed, RotationReporter& reporter)
         : context_(context), variant_(variant), reporter_(reporter), finisher_(reporter, seed),
           lanes_(context, Layer::Coarse), graph_(context), programme_([&reporter] { return reporter.shouldStop(); }),
           generation_(programme_, graph_,
@@ -204,7 +204,8 @@ Fields coarseToFineOptions() {
 void solveCoarseToFine(const Context& context, const SolveOptions& options, RotationReporter& reporter) {
     const Fields fields = coarseToFineOptions();
     const RecordReader reader(options.methodOptions, fields);
-    Solver(context, reader.integer("variant"), options.seed, reporter).run(reader.value("integer").boolean());
+    CoarseToFineSolver(context, reader.integer("variant"), options.seed, reporter)
+        .run(reader.value("integer").boolean());
 }
 
 } // namespace swy::rotation

@@ -15,12 +15,12 @@ void Context::raiseBound(double bound, RotationReporter& reporter) const {
     // The LP's tolerances may put it a hair above or below a plan that meets it.
     const double whole = bound + leastPatternCost();
     const std::optional<double> best = reporter.bestObjective();
-    reporter.raiseBound(best && std::isfinite(whole) && sameObjective(whole, *best) ? *best
-                                                                                    : whole - 1e-10 * std::abs(whole));
+    reporter.raiseBound(best && std::abs(whole - *best) <= 1e-6 * *best ? *best : whole - 1e-10 * std::abs(whole));
 }
 
-Context::Context(const Scenario& given, const std::function<bool()>& shouldStop)
-    : scenario(given), catalogue(given), paths(given, catalogue.tellsDirections(), shouldStop) {
+Context::Context(const Scenario& given, std::function<bool()> stopper)
+    : scenario(given), shouldStop(std::move(stopper)), catalogue(given),
+      paths(given, catalogue.tellsDirections(), shouldStop) {
     for (const Fleet& fleet : scenario.fleets) {
         const auto& rule = fleet.maintenance;
         const double share = rule && rule->everyKm > 1e-3 ? rule->cost / (rule->everyKm + kmTolerance) : 0;

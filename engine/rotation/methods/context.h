@@ -24,7 +24,7 @@ struct Context {
     };
 
     explicit Context(
-        const Scenario& given, const std::function<bool()>& shouldStop = [] { return false; });
+        const Scenario& given, std::function<bool()> stopper = [] { return false; });
 
     /// When the vehicles of a trip can first do anything else.
     [[nodiscard]] int readyAfter(int trip) const {
@@ -43,6 +43,7 @@ struct Context {
     }
 
     const Scenario& scenario;
+    std::function<bool()> shouldStop;
     Catalogue catalogue;
     Paths paths;
     /// For each fleet.

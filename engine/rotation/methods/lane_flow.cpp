@@ -6,6 +6,7 @@ namespace swy::rotation {
 namespace {
 
 constexpr double mostArcs = 4e6;
+constexpr std::size_t arcsOfAMoment = 500'000;
 
 /// Alike leavers of a station wait in a queue of their own before they move. So only the last one that reaches a
 /// departure by some path needs an arc to it. Vehicles are paid for where they pass the end of the period.
@@ -36,11 +37,18 @@ public:
         }
     }
 
-    std::optional<LaneFlow> solve() {
+    std::optional<LaneFlow> solve(std::size_t mostMoves) {
+        const std::function<bool()>& shouldStop = lanes_.context().shouldStop;
+        const auto affordable =
+            static_cast<std::size_t>(3 * mostArcs / std::max<double>(1, static_cast<double>(scenario_.trips.size()))) +
+            10;
         for (Queue& queue : queues_) {
-            addQueue(queue);
+            if (arcs_.size() > arcsOfAMoment && shouldStop()) {
+                return std::nullopt;
+            }
+            addQueue(queue, std::min(mostMoves, affordable));
         }
-        const std::optional<graph::Flow> flow = graph::cheapestFlow(supplies_, arcs_);
+        const std::optional<graph::Flow> flow = graph::cheapestFlow(std::move(supplies_), std::move(arcs_), shouldStop);
         if (!flow) {
             return std::nullopt;
         }
@@ -89,7 +97,7 @@ private:
         }
     }
 
-    void addQueue(Queue& queue) {
+    void addQueue(Queue& queue, std::size_t most) {
         std::stable_sort(queue.sources.begin(), queue.sources.end(),
                          [](const Source& one, const Source& other) { return one.time < other.time; });
         const Lanes::Leaver& leaver = queue.sources.front().leaver;
@@ -99,7 +107,6 @@ private:
                 queue.moves.push_back(move);
             }
         });
-        const auto most = static_cast<std::size_t>(3 * mostArcs / static_cast<double>(scenario_.trips.size())) + 10;
         if (queue.moves.size() > most) {
             std::stable_sort(queue.moves.begin(), queue.moves.end(),
                              [](const auto& one, const auto& other) { return one.time < other.time; });
@@ -166,8 +173,8 @@ private:
 
 } // namespace
 
-std::optional<LaneFlow> flowFor(const Lanes& lanes, const std::vector<Lanes::Way>& ways) {
-    return Network(lanes, ways).solve();
+std::optional<LaneFlow> flowFor(const Lanes& lanes, const std::vector<Lanes::Way>& ways, std::size_t mostMoves) {
+    return Network(lanes, ways).solve(mostMoves);
 }
 
 } // namespace swy::rotation

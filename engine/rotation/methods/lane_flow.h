@@ -13,7 +13,9 @@ struct LaneFlow {
     bool isExact = true;
 };
 
-/// Once each trip's way is chosen, the rest is a min-cost flow. It ignores the fleets' limits. None if there is none.
-[[nodiscard]] std::optional<LaneFlow> flowFor(const Lanes& lanes, const std::vector<Lanes::Way>& ways);
+/// Once each trip's way is chosen, the rest is a min-cost flow. It ignores the fleets' limits. None if there is none,
+/// or a large one was stopped. A vehicle chooses among its `mostMoves` quickest moves.
+[[nodiscard]] std::optional<LaneFlow> flowFor(const Lanes& lanes, const std::vector<Lanes::Way>& ways,
+                                              std::size_t mostMoves = std::numeric_limits<std::size_t>::max());
 
 } // namespace swy::rotation

@@ -105,6 +105,15 @@ TEST_F(Gtfs, BlocksBecomeAPlanAndAPlanBecomesBlocks) {
                   [](const Value& one) { return one["from"] == Value("out/Mon") && one["to"] == Value("back/Mon"); }),
               1);
 
+    Value::List trips = opened.document.scenario["trips"].list();
+    trips[0] = trips[0].with("duration", trips[0]["duration"].number() - 5);
+    OpenedDocument edited = opened;
+    edited.problem = opened.kind->compile(opened.document.scenario.with("trips", trips));
+    const Plan replanned = test::solve(*edited.problem);
+    Diagnostics unwritten;
+    std::ignore = exportText(edited, "gtfs", &replanned, unwritten);
+    EXPECT_THAT(test::textOf(unwritten), HasSubstr("min of its feed"));
+
     const Plan plan = test::solve(*opened.problem);
     for (const bool hasFeed : {true, false}) {
         if (!hasFeed) {
