@@ -62,12 +62,15 @@ Assessment assess(const Scenario& scenario, const Trains& trains) {
     }
     const auto start = [&trains](const Leg& leg) -> const Stop& { return trains[leg.train].stops[leg.boards]; };
     const auto end = [&trains](const Leg& leg) -> const Stop& { return trains[leg.train].stops[leg.leaves]; };
+    // Legs may take no time.
+    const auto orderOf = [&](const Leg& leg) {
+        return std::tuple(start(leg).depart, end(leg).arrive, trains[leg.train].beginsAtYard(),
+                          !trains[leg.train].endsAtYard());
+    };
     for (std::size_t shipment = 0; shipment < result.legs.size(); ++shipment) {
         std::vector<Leg>& legs = result.legs[shipment];
-        std::sort(legs.begin(), legs.end(), [&](const Leg& one, const Leg& other) {
-            return std::tuple(start(one).depart, end(one).arrive, trains[one.train].beginsAtYard()) <
-                   std::tuple(start(other).depart, end(other).arrive, trains[other.train].beginsAtYard());
-        });
+        std::sort(legs.begin(), legs.end(),
+                  [&](const Leg& one, const Leg& other) { return orderOf(one) < orderOf(other); });
         for (std::size_t leg = 1; leg < legs.size(); ++leg) {
             if (const int hub = scenario.nodes[end(legs[leg - 1]).node].hub; hub != none) {
                 const int cars = scenario.shipments[shipment].cars;

@@ -8,6 +8,7 @@
 #include "engine/io/geography.h"
 
 #include <algorithm>
+#include <map>
 
 namespace swy::freight {
 namespace {
@@ -72,6 +73,7 @@ Fields lockFields() {
 
 void checkLocks(const Value& scenario, const std::set<std::string>& hubs, Diagnostics& found) {
     std::set<std::pair<std::string, std::string>> taken;
+    std::map<std::string, std::string> firstTypes;
     for (const Value& row : scenario["lockedTrains"].list()) {
         const EntityRef entity{"lockedTrains", row["id"].text()};
         const std::string& type = row["type"].text();
@@ -88,6 +90,13 @@ void checkLocks(const Value& scenario, const std::set<std::string>& hubs, Diagno
             if (!taken.emplace(type, shipment.text()).second) {
                 found.push_back({Severity::Error,
                                  msg("“%1” is locked to two trains of this type. Unlock one.", shipment.text()),
+                                 {.entity = entity},
+                                 {},
+                                 {{entity}}});
+            } else if (const auto [first, isNew] = firstTypes.emplace(shipment.text(), type);
+                       !isNew && (type == "direct" || first->second == "direct")) {
+                found.push_back({Severity::Error,
+                                 msg("“%1” is locked to a direct train and to another. Unlock one.", shipment.text()),
                                  {.entity = entity},
                                  {},
                                  {{entity}}});
@@ -201,7 +210,7 @@ Scenario readScenario(const Value& scenario) {
     Scenario result{reader.integer("maxCars"), reader.integer("coupleMinutes"), reader.number("engineCost"),
                     reader.number("kmCost"), reader.optionalNumber("maxKm").value_or(unlimited)};
     for (const RecordReader& row : reader.rows("nodes")) {
-        result.nodes.push_back({row.text("id"), row.text(row.text("name").empty() ? "id" : "name")});
+        result.nodes.push_back({row.text("id"), row.title()});
     }
     const IdIndex nodes(result.nodes);
     std::set<int> terminals;

@@ -22,7 +22,7 @@ bool recognises(std::string_view text) {
     return 2 * countOf("LineString\"") > countOf("Point\"");
 }
 
-Diagnostics read(const SourceFile& file, const Value& options, Document& document) {
+Diagnostics readTracks(const SourceFile& file, const Value& options, Document& document) {
     const LineNetwork network{
         .links = "tracks",
         .completeLink = [](const Value& row, double km, const GeoFeature& /*line*/) { return row.with("km", km); }};
@@ -40,7 +40,7 @@ Format tracksFormat() {
             .extension = "geojson",
             .importOptions = importOptions(),
             .recognises = recognises,
-            .read = read};
+            .read = readTracks};
 }
 
 } // namespace swy::freight

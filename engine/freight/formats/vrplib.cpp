@@ -48,7 +48,7 @@ Instance parse(std::string text) {
     return instance;
 }
 
-Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& document) {
+Diagnostics readVrplib(const SourceFile& file, const Value& /*options*/, Document& document) {
     Instance instance = parse(file.text);
     const auto& places = instance.sections["node_coord_section"];
     const auto& demands = instance.sections["demand_section"];
@@ -116,7 +116,7 @@ Format vrplibFormat() {
                 [](std::string_view text) {
                     return lowerCase(text.substr(0, 100'000)).find("demand_section") != std::string::npos;
                 },
-            .read = read};
+            .read = readVrplib};
 }
 
 } // namespace swy::freight

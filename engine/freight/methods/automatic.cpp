@@ -23,6 +23,7 @@ public:
         const auto best = reporter_.best();
         search_.startFrom(best ? *best : Trains{}, [this] { return reporter_.shouldStop(); });
         report();
+        saveEngine();
         const double start = reporter_.secondsElapsed();
         // The last cooling takes all that is left.
         const double length = seconds_ * 5 > reporter_.secondsLeft() ? 0.95 * reporter_.secondsLeft() : seconds_;
@@ -50,6 +51,16 @@ public:
     }
 
 private:
+    /// Takes up to a quarter of the effort of the cooling that follows.
+    void saveEngine() {
+        const double deadline = reporter_.secondsElapsed() + std::min(seconds_, reporter_.secondsLeft()) / 4;
+        std::int64_t steps = std::min(steps_, stepsLeft_) / 4;
+        search_.saveEngine([&] {
+            return reporter_.shouldStop() ||
+                   (options_.iterationLimit ? --steps < 0 : reporter_.secondsElapsed() > deadline);
+        });
+    }
+
     void recombine(double seconds) {
         const double deadline = options_.iterationLimit ? unlimited : reporter_.secondsElapsed() + seconds;
         if (const auto best = reporter_.best(); best && !reporter_.shouldStop()) {

@@ -64,6 +64,7 @@ public:
     [[nodiscard]] const std::vector<Transfer>& transfers() const { return transfers_; }
     [[nodiscard]] const Journey& journey(int shipment) const { return journeys_[shipment]; }
     [[nodiscard]] bool isTight(int hub) const { return isTight_[hub] != 0; }
+    [[nodiscard]] int tourCount(int side) const { return tourCounts_[side]; }
     /// Deliveries less pickups.
     [[nodiscard]] int engineBalance() const { return tourCounts_[outbound] - tourCounts_[inbound]; }
     /// Sorted; for a tight hub.

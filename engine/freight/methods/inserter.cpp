@@ -52,7 +52,7 @@ void Inserter::collect(int side, const Wishes& wishes) {
         const double km = scenario_->km(station, hub.node);
         if (hub.node == station) {
             options.push_back({Draft::atHub, index, 0, 0, soonestAt(*scenario_, hub, side, *shipment_)});
-        } else if (scenario_->allows(km)) {
+        } else if (scenario_->allows(km) && draft_->tourCount(side) < wishes.mostTours) {
             options.push_back(
                 {fresh, index, 0, km * scenario_->kmCost + prices_->train,
                  readyOn(side, *shipment_) + scenario_->coupleMinutes + scenario_->minutes(station, hub.node)});
@@ -184,7 +184,7 @@ bool Inserter::insert(Draft& draft, int shipment, const Prices& prices, const Wi
     const Draft::Journey& journey = draft.journey(shipment);
     const bool isFree =
         journey.tours == std::array{none, none} && journey.transfer == none && wishes.chosenSide == none;
-    const double directCost = isFree && canGoDirect(*scenario_, *shipment_)
+    const double directCost = isFree && wishes.mayGoDirect && canGoDirect(*scenario_, *shipment_)
                                   ? 1e-6 + scenario_->engineCost +
                                         scenario_->kmCost * scenario_->km(shipment_->from, shipment_->to) +
                                         2 * prices.train

@@ -27,6 +27,9 @@ public:
         /// On `chosenSide` it gets this tour.
         int chosenSide = none;
         int chosenTour = none;
+        /// On each side.
+        int mostTours = std::numeric_limits<int>::max();
+        bool mayGoDirect = true;
     };
 
     explicit Inserter(Random& random) : random_(random) {}

@@ -1,10 +1,10 @@
 #include "engine/freight/methods/obstacles.h"
 
+#include "engine/core/clock.h"
 #include "engine/freight/assessment.h"
 #include "engine/freight/methods/sides.h"
 #include "engine/freight/timing.h"
 
-#include "engine/core/clock.h"
 #include <algorithm>
 
 namespace swy::freight {
@@ -74,6 +74,17 @@ bool isPossible(const Scenario& scenario, const Working& working) {
         if (scenario.minutes(train.stops[stop - 1].node, train.stops[stop].node) == Distances::never) {
             return false;
         }
+    }
+    const auto [earliest, latest] = windowOf(scenario, train);
+    const auto isLateFromHub = [&, arrival = earliest](int index) {
+        Shipment onward = scenario.shipments[index];
+        onward.from = scenario.hubs[working.to].node;
+        onward.ready = arrival + scenario.hubs[working.to].shuntMinutes;
+        return onward.from != onward.to && soonestDelivery(scenario, onward) > onward.due;
+    };
+    if (earliest > latest || (working.type == TrainType::Pickup &&
+                              std::any_of(working.shipments.begin(), working.shipments.end(), isLateFromHub))) {
+        return false;
     }
     const bool mayGoDirect =
         working.type != TrainType::Direct ||

@@ -11,7 +11,7 @@ bool Relaxation::suits(const Scenario& scenario) {
     for (const Shipment& shipment : scenario.shipments) {
         stations.insert({shipment.from, shipment.to});
     }
-    return std::pow(static_cast<double>(stations.size()), 2) * scenario.maxCars < 3e7 &&
+    return std::pow(static_cast<double>(stations.size()), 2) * scenario.maxCars < 3e7 && scenario.maxCars <= 5000 &&
            scenario.shipments.size() * scenario.hubs.size() * scenario.hubs.size() < 200'000;
 }
 

@@ -8,7 +8,7 @@ namespace swy::freight {
 
 Search::Search(const Scenario& scenario, std::uint64_t seed, std::function<void(const Draft&)> onBest)
     : scenario_(scenario), random_(seed), inserter_(random_), onBest_(std::move(onBest)), current_(scenario),
-      next_(scenario) {
+      next_(scenario), canUseHubs_(scenario.shipments.size()) {
     double km = 0;
     for (const Shipment& shipment : scenario.shipments) {
         km += scenario.km(shipment.from, shipment.to) / static_cast<double>(scenario.shipments.size());
@@ -183,7 +183,7 @@ void Search::changeTimes() {
     next_.schedule();
 }
 
-void Search::recreate(int side) {
+void Search::recreate(int side, const Inserter::Wishes& limits) {
     next_.schedule();
     removed_.clear();
     for (int shipment = 0; shipment < std::ssize(scenario_.shipments); ++shipment) {
@@ -204,16 +204,90 @@ void Search::recreate(int side) {
                          [&](int one, int other) { return keyOf(one) < keyOf(other); });
     }
     // The inserter only estimates what engines cost, so a few shipments are sometimes made to take other ways.
-    Inserter::Wishes wishes{.blinks = 0.01,
-                            .skips = removed_.size() <= 4 && random_.below(3) == 0 ? 0.35 : 0,
-                            .freshSide = random_.below(8) == 0 ? side : none};
+    Inserter::Wishes wishes = limits;
+    wishes.blinks = 0.01;
+    wishes.skips = removed_.size() <= 4 && random_.below(3) == 0 ? 0.35 : 0;
+    wishes.freshSide = random_.below(8) == 0 ? side : none;
     for (const int shipment : removed_) {
         if (!inserter_.insert(next_, shipment, prices_, wishes)) {
             remove(shipment, side, true);
             next_.schedule();
-            inserter_.insert(next_, shipment, prices_, {});
+            if (!inserter_.insert(next_, shipment, prices_, limits) && !limits.mayGoDirect && !canUseHubs(shipment)) {
+                inserter_.insert(next_, shipment, prices_, {});
+            }
         }
         wishes.freshSide = none;
+    }
+}
+
+bool Search::canUseHubs(int shipment) {
+    std::optional<bool>& known = canUseHubs_[shipment];
+    if (!known) {
+        Draft alone(scenario_);
+        known = inserter_.insert(alone, shipment, prices_, {.mayGoDirect = false});
+    }
+    return *known;
+}
+
+std::optional<int> Search::withdrawEngine() {
+    next_ = current_;
+    int mostTours = std::max(next_.tourCount(inbound), next_.tourCount(outbound)) - 1;
+    std::array<int, 2> cars{};
+    for (int shipment = 0; shipment < std::ssize(scenario_.shipments); ++shipment) {
+        if (next_.journey(shipment).isDirect && canUseHubs(shipment)) {
+            remove(shipment, inbound, true);
+            ++mostTours;
+        }
+        for (const int side : sides) {
+            const bool needsTour = scenario_.nodes[stationOn(side, scenario_.shipments[shipment])].hub == none;
+            cars[side] += needsTour && !next_.journey(shipment).isDirect ? scenario_.shipments[shipment].cars : 0;
+        }
+    }
+    if (mostTours < 1 || std::max(cars[inbound], cars[outbound]) > std::int64_t{mostTours} * scenario_.maxCars) {
+        return std::nullopt;
+    }
+    for (const int side : sides) {
+        for (next_.schedule(); next_.tourCount(side) > mostTours; next_.schedule()) {
+            removeTour(side, true);
+        }
+    }
+    return mostTours;
+}
+
+void Search::saveEngine(const std::function<bool()>& shouldStop) {
+    // Tight yards are cooled from a heat that melts whole trains anyway.
+    const bool isWorthIt = !hasTightHub_ && scenario_.lockedTrains.empty() && scenario_.engineCost > 3 * hottest_;
+    const std::optional<int> mostTours = isWorthIt && score_.isValid() ? withdrawEngine() : std::nullopt;
+    if (!mostTours) {
+        return;
+    }
+    // Those that have often been left out weigh more, so that the others make room for them.
+    std::vector<double> absences(scenario_.shipments.size(), 1);
+    const auto leftOut = [](const Draft& draft, int shipment) { return !draft.journey(shipment).isPlaced; };
+    const auto burdenOf = [&](const Draft& draft) {
+        std::pair<int, double> burden;
+        for (int shipment = 0; shipment < std::ssize(absences); ++shipment) {
+            burden.first += leftOut(draft, shipment) ? 1 : 0;
+            burden.second += leftOut(draft, shipment) ? absences[shipment] : 0;
+        }
+        return burden;
+    };
+    for (Draft squeezed = next_; !shouldStop(); next_ = squeezed) {
+        const int side = random_.below(2);
+        removeStrings(side, random_.below(2) == 0);
+        recreate(side, {.mostTours = *mostTours, .mayGoDirect = false});
+        next_.schedule();
+        const auto [count, weight] = burdenOf(next_);
+        if (count == 0) {
+            accept(scoreOf(next_));
+            return;
+        }
+        if (const auto [oldCount, oldWeight] = burdenOf(squeezed); count < oldCount || weight <= oldWeight) {
+            std::swap(squeezed, next_);
+        }
+        for (int shipment = 0; shipment < std::ssize(absences); ++shipment) {
+            absences[shipment] += leftOut(squeezed, shipment) ? 1 : 0;
+        }
     }
 }
 

@@ -16,6 +16,9 @@ public:
 
     /// Goes on from `trains`, and places the shipments that they leave out.
     void startFrom(const Trains& trains, const std::function<bool()>& shouldStop);
+    /// Tries to do with one engine fewer, whatever the km, until `shouldStop`. Annealing seldom does that by itself,
+    /// since no step towards it gains anything.
+    void saveEngine(const std::function<bool()>& shouldStop);
     /// `progress` runs from 0 to 1 over one cooling.
     void step(double progress);
     /// The present draft, if it is valid and within 1 % of the best.
@@ -35,7 +38,11 @@ private:
     void removeWave();
     void remove(int shipment, int side, bool takesBoth);
     void changeTimes();
-    void recreate(int side);
+    void recreate(int side, const Inserter::Wishes& limits = {});
+    /// Leaves the shipments of as many trains without a journey as it takes to save an engine. Returns the tours that
+    /// each side may have then; none if that cannot be done.
+    [[nodiscard]] std::optional<int> withdrawEngine();
+    [[nodiscard]] bool canUseHubs(int shipment);
     [[nodiscard]] const std::vector<int>& nearest(int side, int shipment);
 
     const Scenario& scenario_;
@@ -44,6 +51,8 @@ private:
     std::function<void(const Draft&)> onBest_;
     Draft current_;
     Draft next_;
+    /// For each shipment; filled on demand.
+    std::vector<std::optional<bool>> canUseHubs_;
     Score score_;
     double bestCost_ = unlimited;
     Prices prices_;

@@ -303,7 +303,7 @@ bool TimedMaster::price() {
         std::transform(duals_.begin(), duals_.end(), smoothed_.begin(), smoothed_.begin(),
                        [weight](double last, double past) { return past + weight * (last - past); });
         const std::span<const double> duals = pass < smoothedPasses ? smoothed_ : duals_;
-        for (int place = 0; place < hubCount() * slotCount_; ++place) {
+        for (int place = 0; place < hubCount() * slotCount_ && !shouldStop_(); ++place) {
             for (const int side : sides) {
                 priceTours(side, place / slotCount_, place % slotCount_, duals, pass > smoothedPasses);
             }

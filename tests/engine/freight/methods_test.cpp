@@ -263,6 +263,27 @@ TEST_F(FreightStar, ASmallYardOrALockCostsAnEngine) {
     EXPECT_EQ(plan.objective, 2000 + 3 * 30);
 }
 
+TEST_F(FreightStar, LocksThatLeaveNoPlanAreNamed) {
+    const Value pickup = Record{{"id", "P"}, {"type", "pickup"}, {"to", "H"}, {"shipments", Value::List{"B"}}};
+    const Value direct = Record{{"id", "X"}, {"type", "direct"}, {"shipments", Value::List{"B"}}};
+    EXPECT_THAT(test::textOf(openNew(kind(), scenario.with("lockedTrains", Value::List{pickup, direct})).diagnostics),
+                HasSubstr("to a direct train and to another"));
+    scenario = scenario.with("lockedTrains", Value::List{pickup});
+    EXPECT_THAT(solveBriefly(*problemAfter({{{"shipments", "B"}, "due", 85}})).reason, HasSubstr("no way in time"));
+}
+
+TEST_F(FreightStar, LegsThatTakeNoTimeKeepTheirOrder) {
+    scenario =
+        scenario
+            .with("hubs",
+                  Value::List{Record{{"node", "H"}, {"shuntMinutes", 0}}, Record{{"node", "C"}, {"shuntMinutes", 0}}})
+            .with("shipments", Value::List{shipment("B")})
+            .with("lockedTrains",
+                  Value::List{Record{
+                      {"id", "T"}, {"type", "transfer"}, {"from", "H"}, {"to", "C"}, {"shipments", Value::List{"B"}}}});
+    EXPECT_TRUE(solveBriefly(*problemAfter({{{"tracks", "B"}, "km", 0}, {{"tracks", "C"}, "km", 0}})).isValid());
+}
+
 TEST_F(FreightStar, ThePoolJoinsTheBetterHalvesOfTwoPlans) {
     const auto problem = problemAfter();
     const Scenario& typed = scenarioOf(*problem);
