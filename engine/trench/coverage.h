@@ -2,26 +2,15 @@
 
 #include "engine/trench/scenario.h"
 
-#include <functional>
-
 namespace swy::trench {
+
+/// Of a client and a site.
+inline constexpr std::size_t mostCoverPairs = 25'000'000;
 
 /// For each node that is a client, the sites within the radius, the nearest first.
 using Coverage = std::vector<std::vector<int>>;
 
 /// Throws InputError where the pairs are too many to hold.
 [[nodiscard]] Coverage coverageOf(const Scenario& scenario);
-
-struct CentreRadius {
-    /// With it, the primaries alone can cover all clients, if capacities are no object.
-    double radius = 0;
-    /// No smaller one does.
-    bool isLeast = false;
-};
-
-/// The p-centre radius, by bisection over set covers; after a stop, the least one found. None where no radius does, or
-/// positions are missing. Throws InputError where clients and sites are too many.
-[[nodiscard]] std::optional<CentreRadius> centreRadius(const Scenario& scenario,
-                                                       const std::function<bool()>& shouldStop);
 
 } // namespace swy::trench

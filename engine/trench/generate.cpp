@@ -3,7 +3,7 @@
 #include "engine/core/field_builder.h"
 #include "engine/core/random.h"
 #include "engine/graph/random_network.h"
-#include "engine/trench/coverage.h"
+#include "engine/trench/centre_radius.h"
 #include "engine/trench/rates.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "engine/core/editing.h"
 #include "engine/trench/adjust.h"
-#include "engine/trench/coverage.h"
+#include "engine/trench/centre_radius.h"
 #include "engine/trench/kind.h"
 #include "engine/trench/rates.h"
 #include "ui/trench/views.h"

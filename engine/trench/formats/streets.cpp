@@ -14,12 +14,12 @@
 namespace swy::trench {
 namespace {
 
-const Fields& importOptions() {
+const Fields& streetOptions() {
     static const Fields fields = lineNetworkOptions(2);
     return fields;
 }
 
-bool recognises(std::string_view text) {
+bool recognisesStreets(std::string_view text) {
     const auto has = [text](const char* word) { return text.find(word) != std::string_view::npos; };
     return has("LineString\"") &&
            (has("\"highway\"") || has("\"duct\"") || has("\"trenchPerMetre\"") || has("\"street\""));
@@ -108,7 +108,7 @@ Value withSpurs(const Value& scenario, std::size_t first, Diagnostics& remarks) 
     return withRows(scenario, "links", spurs);
 }
 
-Diagnostics read(const SourceFile& file, const Value& options, Document& document) {
+Diagnostics readStreets(const SourceFile& file, const Value& options, Document& document) {
     std::vector<GeoFeature> features = readGeoJson(file);
     splitLines(features);
     const bool hasPoints = std::any_of(features.begin(), features.end(),
@@ -131,7 +131,7 @@ Diagnostics read(const SourceFile& file, const Value& options, Document& documen
         }};
     Diagnostics remarks;
     document.scenario =
-        withSpurs(withLineNetwork(before, scenarioFields(), features, network, {options, importOptions()}),
+        withSpurs(withLineNetwork(before, scenarioFields(), features, network, {options, streetOptions()}),
                   before["nodes"].list().size(), remarks);
     return remarks;
 }
@@ -143,9 +143,9 @@ Format streetsFormat() {
             .label = msg("GeoJSON lines as streets"),
             .content = Format::Content::ScenarioPart,
             .extension = "geojson",
-            .importOptions = importOptions(),
-            .recognises = recognises,
-            .read = read};
+            .importOptions = streetOptions(),
+            .recognises = recognisesStreets,
+            .read = readStreets};
 }
 
 } // namespace swy::trench

@@ -24,7 +24,7 @@ const TableLayouts& layouts() {
     return all;
 }
 
-Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& document) {
+Diagnostics readTable(const SourceFile& file, const Value& /*options*/, Document& document) {
     Fields fields = scenarioFields();
     for (Field& table : fields) {
         for (Field& column : table.columns) {
@@ -52,7 +52,7 @@ Format tablesFormat() {
         .extension = "csv",
         .recognises =
             [](std::string_view text) { return isEntityTable(text, scenarioFields(), std::span(layouts()).first(2)); },
-        .read = read};
+        .read = readTable};
 }
 
 } // namespace swy::trench

@@ -83,6 +83,9 @@ double Benders::cut(const std::function<void(double)>& onBound) {
         if (cuts.empty()) {
             cuts = separator_.separate(values_, Stabilisation::Off, isWhole ? 1e-3 : 0.01);
         }
+        if (cuts.empty() && isWhole) {
+            cuts = model_.capacities.cutsFor(values_);
+        }
         if (shouldStop_()) {
             break;
         }

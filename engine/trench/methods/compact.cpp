@@ -31,7 +31,7 @@ void solve(Context& context, const DesignModel& model) {
     if (context.shouldStop()) {
         return;
     }
-    const lp::MipResult result = lp::solve(
+    const lp::MipResult result = model.capacities.solve(
         model.mip, {.shouldStop = context.stopper(),
                     .onSolution = [&](const std::vector<double>& values) { context.offer(model.sketchOf(values)); },
                     .onBound = [&context](double bound) { context.raiseBound(bound); }});

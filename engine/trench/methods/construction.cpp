@@ -14,7 +14,11 @@ public:
     Construction(const Network& network, const Footing& footing, std::span<const double> guide)
         : network_(network), footing_(footing), guide_(guide), assignment_(network),
           distances_(network.nodeCount(), unlimited), paths_(network.nodeCount(), none),
-          feeds_(network.nodeCount(), none), takes_(network.nodeCount()), isStale_(network.nodeCount(), true) {}
+          feeds_(network.nodeCount(), none), isStale_(network.nodeCount(), true) {
+        for (int site = 0; site < network.nodeCount(); ++site) {
+            takes_.push_back(static_cast<int>(network.site(site).clients.size()));
+        }
+    }
 
     Sketch run() {
         choosePrimaries();
@@ -33,6 +37,23 @@ public:
     }
 
 private:
+    /// Forced sites come first, then those with the cheapest path for each client.
+    using Rank = std::tuple<bool, double, int>;
+
+    [[nodiscard]] Rank rankOfSite(int site) const {
+        return {!network_.site(site).isForced, distances_[site] / std::max(1, takes_[site]), site};
+    }
+
+    [[nodiscard]] bool isWanted(int site) const {
+        return !assignment_.isOpen(site) && (network_.site(site).isForced || takes_[site] > 0);
+    }
+
+    void nominate(int site) {
+        if (isWanted(site)) {
+            candidates_.push(rankOfSite(site));
+        }
+    }
+
     [[nodiscard]] double share(int arc) const { return guide_.empty() ? 0 : std::clamp(guide_[arc], 0.0, 1.0); }
 
     /// Locked ones, then one for each part that lacks it, then the rest.
@@ -66,6 +87,7 @@ private:
             if (distance > distances_[node]) {
                 continue;
             }
+            nominate(node);
             for (const int index : network_.arcsFrom(node)) {
                 const Network::Arc& arc = network_.arcs()[index];
                 const bool isDug = feeds_[arc.to] == index;
@@ -112,22 +134,22 @@ private:
         }
     }
 
-    /// Forced sites come first.
+    /// A site is nominated again when its distance falls. That it takes fewer clients shows when its turn comes.
     [[nodiscard]] int bestSite() {
-        std::tuple best(true, unlimited, none);
-        for (int site = 0; site < network_.nodeCount(); ++site) {
-            if (assignment_.isOpen(site) || std::isinf(distances_[site])) {
-                continue;
-            }
-            if (isStale_[site]) {
+        while (!candidates_.empty()) {
+            const Rank rank = candidates_.top();
+            const int site = std::get<2>(rank);
+            candidates_.pop();
+            if (isStale_[site] && isWanted(site)) {
                 takes_[site] = static_cast<int>(takenBy(site).size());
                 isStale_[site] = false;
             }
-            if (const bool isForced = network_.site(site).isForced; isForced || takes_[site] > 0) {
-                best = std::min(best, {!isForced, distances_[site] / std::max(1, takes_[site]), site});
+            if (isWanted(site) && rankOfSite(site) <= rank) {
+                return site;
             }
+            nominate(site);
         }
-        return std::get<2>(best);
+        return none;
     }
 
     const Network& network_;
@@ -139,8 +161,10 @@ private:
     /// The last arc of each node's shortest path.
     std::vector<int> paths_;
     std::vector<int> feeds_;
+    /// Never too low, even where it is stale.
     std::vector<int> takes_;
     std::vector<bool> isStale_;
+    std::priority_queue<Rank, std::vector<Rank>, std::greater<>> candidates_;
 };
 
 } // namespace

@@ -21,7 +21,6 @@ void DesignModel::addSitesAndAssignments(const Remainder& remainder) {
             siteColumns_[sites_.emplace_back(node)] = mip.add({network_.site(node).isForced ? 1.0 : 0.0, 1, 0, true});
         }
     }
-    std::vector<std::vector<lp::Term>> loads(network_.nodeCount());
     for (const Network::Client& client : network_.clients()) {
         lp::Row cover{{}, 1};
         std::vector<std::pair<int, int>>& choices = choices_.emplace_back();
@@ -29,7 +28,7 @@ void DesignModel::addSitesAndAssignments(const Remainder& remainder) {
             int column = siteColumn(site);
             if (column != none && network_.site(site).capacity < unlimited) {
                 column = mip.add({0, 1, 0, true});
-                loads[site].push_back({column, client.demand});
+                capacities.add(site, network_.site(site).capacity, column, client.demand);
                 mip.rows.push_back({{{column, 1}, {siteColumn(site), -1}}, -lp::infinity, 0});
             }
             if (column != none) {
@@ -39,12 +38,7 @@ void DesignModel::addSitesAndAssignments(const Remainder& remainder) {
         }
         mip.rows.push_back(std::move(cover));
     }
-    for (const int site : sites_) {
-        if (!loads[site].empty()) {
-            loads[site].push_back({siteColumn(site), -network_.site(site).capacity});
-            mip.rows.push_back({std::move(loads[site]), -lp::infinity, 0});
-        }
-    }
+    capacities.addRows(mip, siteColumns_);
 }
 
 void DesignModel::addLeastServerCount(const std::function<bool()>& shouldStop) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/lp/mip.h"
+#include "engine/trench/methods/capacities.h"
 #include "engine/trench/methods/remainder.h"
 
 namespace swy::trench {
@@ -23,6 +23,7 @@ public:
     [[nodiscard]] std::vector<double> openingsOf(std::span<const double> values) const;
 
     lp::Mip mip;
+    Capacities capacities;
 
 private:
     void addSitesAndAssignments(const Remainder& remainder);

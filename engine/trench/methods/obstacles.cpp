@@ -2,8 +2,8 @@
 
 #include "engine/core/text.h"
 #include "engine/graph/flow_network.h"
-#include "engine/lp/mip.h"
 #include "engine/trench/methods/assignment.h"
+#include "engine/trench/methods/capacities.h"
 
 #include <algorithm>
 #include <map>
@@ -36,12 +36,11 @@ public:
 
 private:
     [[nodiscard]] std::string namesOf(const std::vector<int>& nodes) const {
-        constexpr std::size_t mostNames = 6;
         std::vector<std::string> names;
-        for (const int node : std::span(nodes).first(std::min(mostNames, nodes.size()))) {
+        for (const int node : nodes) {
             names.push_back(scenario_.nodes[node].name);
         }
-        return join(names) + (nodes.size() > mostNames ? ", …" : "");
+        return joinFirst(names, 6);
     }
 
     void name(Message message, const std::vector<int>& nodes, Edits mend = {}) {
@@ -189,12 +188,11 @@ private:
     }
 
     /// The first columns say which parts get a primary.
-    [[nodiscard]] lp::Mip assignmentModel() const {
+    [[nodiscard]] lp::Mip assignmentModel(Capacities& capacities) const {
         lp::Mip mip{{}, {{{}, -lp::infinity, 1.0 * scenario_.primaries}}};
         for (const int need : needs_) {
             mip.rows.front().terms.push_back({mip.add({need > 0 ? 1.0 : 0.0, 1, 0, true}), std::max(1.0, 1.0 * need)});
         }
-        std::map<int, lp::Row> loads;
         for (const Network::Client& client : network_.clients()) {
             lp::Row choice{{}, 1, 1};
             for (const int site : client.sites) {
@@ -204,15 +202,12 @@ private:
                     mip.rows.push_back({{{column, 1}, {network_.partOf(site), -1}}, -lp::infinity, 0});
                 }
                 if (const double capacity = network_.site(site).capacity; capacity < unlimited) {
-                    loads.try_emplace(site, lp::Row{{}, -lp::infinity, capacity})
-                        .first->second.terms.push_back({column, client.demand});
+                    capacities.add(site, capacity, column, client.demand);
                 }
             }
             mip.rows.push_back(std::move(choice));
         }
-        for (auto& [site, row] : loads) {
-            mip.rows.push_back(std::move(row));
-        }
+        capacities.addRows(mip);
         return mip;
     }
 
@@ -236,8 +231,9 @@ private:
         }
         if (!stranded.empty()) {
             name(msg("The sites that cover %1 are filled by clients that have no other.", namesOf(stranded)), stranded);
-        } else if (lp::solve(assignmentModel(), {.shouldStop = shouldStop, .onSolution = take}).status ==
-                   lp::MipStatus::Infeasible) {
+        } else if (Capacities capacities;
+                   capacities.solve(assignmentModel(capacities), {.shouldStop = shouldStop, .onSolution = take})
+                       .status == lp::MipStatus::Infeasible) {
             name(
                 network_.partCount() > 1
                     ? msg("No parts of the network that can have a primary have sites to cover and hold all of %1.",

@@ -1,8 +1,8 @@
 #include "engine/core/editing.h"
 #include "engine/core/random.h"
 #include "engine/trench/adjust.h"
+#include "engine/trench/centre_radius.h"
 #include "engine/trench/check.h"
-#include "engine/trench/coverage.h"
 #include "engine/trench/kind.h"
 #include "engine/trench/methods/relaxation.h"
 #include "tests/support/solving.h"
@@ -187,6 +187,26 @@ TEST(TrenchMethods, AllAgreeWithBruteForce) {
     EXPECT_THAT(feasibleCount, AllOf(testing::Gt(150), testing::Lt(235)));
 }
 
+TEST(TrenchMethods, HugeDemandsThatJustFitOrJustDoNotAreToldApart) {
+    for (int seed = 0; seed < 240; ++seed) {
+        SCOPED_TRACE(seed);
+        const Value scenario = randomScenario(seed);
+        Random random(seed);
+        Value::List nodes = scenario["nodes"].list();
+        bool hasCapacity = false;
+        for (Value& node : nodes) {
+            for (const char* field : {"demand", "capacity"}) {
+                node = node[field].isNull() ? node : node.with(field, 1e9 * node[field].number() + random.below(2));
+            }
+            hasCapacity = hasCapacity || !node["capacity"].isNull();
+        }
+        if (hasCapacity) {
+            const auto problem = kind().compile(scenario.with("nodes", nodes));
+            expectOptimum(*problem, BruteForce(scenarioOf(*problem)).best);
+        }
+    }
+}
+
 // A search that finds the optimum at once would hide a bound that is too high.
 TEST(TrenchMethods, TheRelaxationAndItsRemovalsKeepAnOptimalPlan) {
     int tightCount = 0;
@@ -271,6 +291,17 @@ TEST(TrenchCoverage, TheCentreRadiusLetsThePrimariesCoverAll) {
         EXPECT_EQ(found.value_or(CentreRadius{-1}).radius, radius);
         EXPECT_TRUE(found && found->isLeast);
     }
+}
+
+TEST(TrenchCoverage, TheCentreRadiusIsTheLeastWhereClientsAreNoSites) {
+    const auto node = [](const char* id, double x, bool isSite) {
+        return Record{{"id", id}, {"x", x}, {"y", 0}, {"client", !isSite}, {"primary", isSite}};
+    };
+    const Value scenario = street()
+                               .with("distance", "euclidean")
+                               .with("nodes", Value::List{node("a", 10, false), node("b", 0, false),
+                                                          node("c", -4.9, true), node("d", 5, true)});
+    EXPECT_EQ(centreRadius(readScenario(scenario), [] { return false; }).value_or(CentreRadius{}).radius, 5);
 }
 
 TEST(TrenchAdjusting, TrenchesAndClientsFollowTheServers) {
