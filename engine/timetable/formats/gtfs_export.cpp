@@ -53,7 +53,7 @@ std::string dateOf(const std::string& entered) {
     return formatDate(*date, "");
 }
 
-std::string write(const Problem& problem, const Value& solution, Diagnostics& losses) {
+std::string writeFeed(const Problem& problem, const Value& solution, Diagnostics& losses) {
     const Scenario& scenario = scenarioOf(problem);
     const Railway& railway = scenario.railway;
     const auto clock = [&railway](int time) {
@@ -89,8 +89,11 @@ std::string write(const Problem& problem, const Value& solution, Diagnostics& lo
 } // namespace
 
 Format gtfsFormat() {
-    return {
-        .name = "gtfs", .label = msg("GTFS feed for one day"), .extension = "zip", .write = write, .writesPlan = true};
+    return {.name = "gtfs",
+            .label = msg("GTFS feed for one day"),
+            .extension = "zip",
+            .write = writeFeed,
+            .writesPlan = true};
 }
 
 } // namespace swy::timetable

@@ -5,6 +5,7 @@
 #include "engine/timetable/formats/pesplib_ids.h"
 #include "engine/timetable/kind.h"
 #include "engine/timetable/passengers/journeys.h"
+#include "engine/timetable/railway/read.h"
 
 #include <map>
 
@@ -28,7 +29,7 @@ public:
 
     [[nodiscard]] std::string config() const {
         return lineOf({"# setting", "value"}) + lineOf({"period_length", std::to_string(scenario_.period)}) +
-               lineOf({"time_units_per_minute", std::to_string(scenario_.railway.stepsPerMinute)}) +
+               lineOf({"time_units_per_minute", std::to_string(stepsPerMinute(scenario_.unit).value_or(1))}) +
                lineOf({"ean_change_penalty", std::to_string(scenario_.travel.changePenalty)});
     }
 

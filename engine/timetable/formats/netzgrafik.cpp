@@ -20,7 +20,7 @@ using namespace netzgrafik;
 using netzgrafik::Leg;
 
 constexpr double hour = 60;
-constexpr double longestMinutes = 1440;
+constexpr double minutesOfADay = 1440;
 /// The editor draws at about twice our scale.
 constexpr double drawingScale = 0.625;
 constexpr double connectionPassengers = 100;
@@ -116,7 +116,7 @@ public:
 
 private:
     [[nodiscard]] double rounded(double minutes) const {
-        return std::round(std::clamp(minutes, 0.0, longestMinutes) * steps_) / steps_;
+        return std::round(std::clamp(minutes, 0.0, minutesOfADay) * steps_) / steps_;
     }
 
     [[nodiscard]] const std::string& stationOf(const Value& nodeId) const { return stationIds_.at(nodeId.number()); }
@@ -125,7 +125,7 @@ private:
         for (const auto& [id, node] : nodes_) {
             Value row = Value::Record{{"id", stationIds_[id] = ids_.like("stations", nameOfNode(node))}};
             if (node["connectionTime"].isNumber()) {
-                row = row.with("transferMinutes", std::clamp(node["connectionTime"].number(), 0.0, longestMinutes));
+                row = row.with("transferMinutes", std::clamp(node["connectionTime"].number(), 0.0, minutesOfADay));
             }
             if (node["positionX"].isNumber() && node["positionY"].isNumber()) {
                 row = row.with("x", node["positionX"].number() * drawingScale)
@@ -159,8 +159,8 @@ private:
             const Value& frequency = frequencies[trainrun["frequencyId"].number()];
             const std::string name(trim(category["shortName"].text() + " " + trainrun["name"].text()));
             double every = frequency["frequency"].number();
-            if (every < 1 || every > longestMinutes || every != std::floor(every) ||
-                std::lcm(periodMinutes_, static_cast<int>(every)) > longestMinutes) {
+            if (every < 1 || every > minutesOfADay || every != std::floor(every) ||
+                std::lcm(periodMinutes_, static_cast<int>(every)) > minutesOfADay) {
                 found_.push_back(warning(msg("Train run “%1” has no usable frequency, and is taken as hourly.", name)));
                 every = hour;
             }

@@ -34,7 +34,7 @@ std::optional<Counts> readCounts(const Row& row) {
                                           : std::nullopt;
 }
 
-bool recognises(std::string_view text) {
+bool recognisesNetwork(std::string_view text) {
     const std::vector<Row> rows = splitRows(text, 5);
     // Another table of as many columns shows in headings that speak of no bound.
     const bool hasOtherHeadings = std::any_of(rows.begin(), rows.end(), [](const Row& row) {
@@ -110,7 +110,7 @@ void compareCounts(const Counts& counts, std::size_t activities, std::size_t eve
     }
 }
 
-Diagnostics read(const SourceFile& file, const Value& options, Document& document) {
+Diagnostics readNetwork(const SourceFile& file, const Value& options, Document& document) {
     Diagnostics found;
     std::optional<Counts> counts;
     Value::List activities;
@@ -156,6 +156,10 @@ void listLosses(const Scenario& scenario, Diagnostics& losses) {
     if (!scenario.derived.mirrors.empty()) {
         losses.push_back(warning(msg("PESPlib cannot express the symmetry minute, so it is left out.")));
     }
+    if (scenario.travel.choosesRoutes) {
+        losses.push_back(warning(msg("PESPlib has no demands, so runs, dwells and changes weigh nothing. To keep their "
+                                     "weights, take them from the routes first.")));
+    }
     const auto hasOtherId = [](const auto& entity) { return !isPesplibNumber(entity.id); };
     if (std::any_of(scenario.events.begin(), scenario.events.end(), hasOtherId) ||
         std::any_of(scenario.activities.begin(), scenario.activities.end(), hasOtherId)) {
@@ -184,7 +188,7 @@ std::vector<Activity> linksBetweenFixedEvents(const Scenario& scenario, Diagnost
     return links;
 }
 
-std::string write(const Problem& problem, const Value& /*solution*/, Diagnostics& losses) {
+std::string writeNetwork(const Problem& problem, const Value& /*solution*/, Diagnostics& losses) {
     const Scenario& scenario = scenarioOf(problem);
     listLosses(scenario, losses);
     const std::vector<std::string> eventIds = pesplibIds(scenario.events);
@@ -221,9 +225,9 @@ Format pesplibFormat() {
             .content = Format::Content::Scenario,
             .extension = "txt",
             .importOptions = {period},
-            .recognises = recognises,
-            .read = read,
-            .write = write};
+            .recognises = recognisesNetwork,
+            .read = readNetwork,
+            .write = writeNetwork};
 }
 
 } // namespace swy::timetable

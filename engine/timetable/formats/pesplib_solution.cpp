@@ -18,7 +18,7 @@ struct StatedDuration {
     int line = 0;
 };
 
-bool recognises(std::string_view text) {
+bool recognisesSolution(std::string_view text) {
     const std::vector<Row> rows = splitRows(text, 3);
     return !rows.empty() && rows.back().cells.size() == 2 && parseNumber(rows.back().cells[1]);
 }
@@ -65,6 +65,44 @@ std::vector<StatedDuration> readDurations(const SourceFile& file, const Scenario
     return stated;
 }
 
+/// Shifts the parts of the network that have no fixed event, so that mirrored events agree.
+void restoreSymmetry(const Scenario& scenario, const std::vector<int>& rootOf, std::vector<int>& times) {
+    std::vector<std::optional<int>> shifts(times.size());
+    for (std::size_t root = 0; root < times.size(); ++root) {
+        shifts[root] = scenario.events[root].fixed ? std::optional(0) : std::nullopt;
+    }
+    const auto lackOf = [&](const Mirror& mirror) {
+        return wrap(scenario.railway.symmetrySum.value_or(0) - times[mirror.out] - times[mirror.back], scenario.period);
+    };
+    // A part follows a settled one before it follows its own mirrors, and those before it counts as free.
+    const auto freedomOf = [&](const Mirror& mirror) {
+        const int open = (shifts[rootOf[mirror.out]] ? 0 : 1) + (shifts[rootOf[mirror.back]] ? 0 : 1);
+        return open == 0 ? 4 : open + (open == 2 && rootOf[mirror.out] != rootOf[mirror.back] ? 1 : 0);
+    };
+    const std::vector<Mirror>& mirrors = scenario.derived.mirrors;
+    while (!mirrors.empty()) {
+        const Mirror& next =
+            *std::min_element(mirrors.begin(), mirrors.end(), [&](const Mirror& one, const Mirror& other) {
+                return freedomOf(one) < freedomOf(other);
+            });
+        std::optional<int>& out = shifts[rootOf[next.out]];
+        std::optional<int>& back = shifts[rootOf[next.back]];
+        const int lack = lackOf(next);
+        if (out && back) {
+            break;
+        }
+        if (&out == &back) {
+            out = (lack % 2 == 0 ? lack : lack + scenario.period) / 2;
+        } else {
+            out = out.value_or(lack - back.value_or(0));
+            back = lack - *out;
+        }
+    }
+    for (std::size_t event = 0; event < times.size(); ++event) {
+        times[event] = wrap(times[event] + shifts[rootOf[event]].value_or(0), scenario.period);
+    }
+}
+
 /// Spreads times along the activities: from a fixed event where a part of the network has one, else from time 0.
 Timetable timesFromDurations(const Scenario& scenario, const std::vector<StatedDuration>& stated) {
     std::vector<std::vector<std::pair<int, int>>> neighbours(scenario.events.size());
@@ -79,28 +117,31 @@ Timetable timesFromDurations(const Scenario& scenario, const std::vector<StatedD
     std::stable_partition(roots.begin(), roots.end(),
                           [&](int event) { return scenario.events[event].fixed.has_value(); });
 
-    constexpr int unset = -1;
-    std::vector<int> times(scenario.events.size(), unset);
+    constexpr int untimed = -1;
+    std::vector<int> times(scenario.events.size(), untimed);
+    std::vector<int> rootOf(times.size());
     for (const int root : roots) {
-        if (times[root] != unset) {
+        if (times[root] != untimed) {
             continue;
         }
         times[root] = scenario.events[root].fixed.value_or(0);
         for (std::vector<int> pending{root}; !pending.empty();) {
             const int event = pending.back();
             pending.pop_back();
+            rootOf[event] = root;
             for (const auto& [other, step] : neighbours[event]) {
-                if (times[other] == unset) {
+                if (times[other] == untimed) {
                     times[other] = (times[event] + step + scenario.period) % scenario.period;
                     pending.push_back(other);
                 }
             }
         }
     }
+    restoreSymmetry(scenario, rootOf, times);
     return {std::move(times)};
 }
 
-Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& document) {
+Diagnostics readSolution(const SourceFile& file, const Value& /*options*/, Document& document) {
     const auto problem = kind().compile(document.scenario);
     const Scenario& scenario = scenarioOf(*problem);
     const std::vector<StatedDuration> stated = readDurations(file, scenario);
@@ -121,7 +162,7 @@ Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& doc
     return {};
 }
 
-std::string write(const Problem& problem, const Value& solution, Diagnostics& /*losses*/) {
+std::string writeSolution(const Problem& problem, const Value& solution, Diagnostics& /*losses*/) {
     const Scenario& scenario = scenarioOf(problem);
     const Timetable timetable = decode(scenario, solution);
     const std::vector<std::string> ids = pesplibIds(scenario.activities);
@@ -141,9 +182,9 @@ Format pesplibSolutionFormat() {
             .label = msg("PESPlib solution"),
             .content = Format::Content::Plan,
             .extension = "txt",
-            .recognises = recognises,
-            .read = read,
-            .write = write};
+            .recognises = recognisesSolution,
+            .read = readSolution,
+            .write = writeSolution};
 }
 
 } // namespace swy::timetable

@@ -15,7 +15,8 @@ constexpr int conflictsForOneOmission = 20'000;
 constexpr double secondsForShrinking = 5;
 constexpr double secondsForRemedies = 4;
 
-std::optional<Clash> findClash(const Scenario& scenario, const Reporter<Timetable>& reporter) {
+/// Offers a timetable if there is one after all, as there may be where CBC's tolerances gave the proof.
+std::optional<Clash> findClash(const Scenario& scenario, Reporter<Timetable>& reporter) {
     const std::vector<Requirement> requirements = requirementsOf(scenario);
     OrderEncoding encoding(scenario, requirements, true, [&reporter] { return reporter.shouldStop(); });
     std::set<int> all;
@@ -23,7 +24,10 @@ std::optional<Clash> findClash(const Scenario& scenario, const Reporter<Timetabl
         all.insert(requirement.group);
     }
     std::vector<int> groups(all.begin(), all.end());
-    if (encoding.solve(groups) != Satisfiability::No) {
+    if (const Satisfiability answer = encoding.solve(groups); answer != Satisfiability::No) {
+        if (answer == Satisfiability::Yes) {
+            reporter.offer(encoding.timetable());
+        }
         return std::nullopt;
     }
     groups = encoding.core(groups);
@@ -42,6 +46,9 @@ std::optional<Clash> findClash(const Scenario& scenario, const Reporter<Timetabl
 
 void reportInfeasibility(const Scenario& scenario, Reporter<Timetable>& reporter) {
     const std::optional<Clash> clash = fitsSat(scenario) ? findClash(scenario, reporter) : std::nullopt;
+    if (reporter.best()) {
+        return;
+    }
     if (!clash) {
         reporter.proveInfeasible({error(
             msg("No timetable keeps all bounds and fixed times. Time or size ruled out naming those that clash."))});

@@ -15,13 +15,8 @@ void CycleSeparator::Sums::add(const Sums& other, int sign, bool isReversed) {
 }
 
 CycleSeparator::CycleSeparator(const Network& network, std::vector<double> mobility, std::uint64_t seed)
-    : network_(network), mobility_(std::move(mobility)), random_(seed), arcsAt_(network.nodeCount()),
-      isFlipped_(network.arcs().size()), lengths_(network.arcs().size()), finds_(network.arcs().size()) {
-    for (int arc = 0; arc < std::ssize(network.arcs()); ++arc) {
-        arcsAt_[network.arcs()[arc].from].push_back(arc);
-        arcsAt_[network.arcs()[arc].to].push_back(arc);
-    }
-}
+    : network_(network), mobility_(std::move(mobility)), random_(seed), arcsAt_(network.incidentArcs()),
+      isFlipped_(network.arcs().size()), lengths_(network.arcs().size()), finds_(network.arcs().size()) {}
 
 CycleSeparator::Sums CycleSeparator::sumsOf(Step step) const {
     const Arc& arc = network_.arcs()[step.arc];

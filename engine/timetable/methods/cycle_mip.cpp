@@ -6,12 +6,15 @@
 #include "engine/timetable/methods/solvers.h"
 #include "engine/timetable/methods/spanning_forest.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace swy::timetable {
 namespace {
 
 constexpr int mostCycles = 250;
+/// CBC cannot be stopped while it loads a model, which beyond this takes more than a second.
+constexpr std::size_t mostCycleSteps = 1'000'000;
 
 void addCycle(const Cycle& cycle, const Network& network, SlackMip& mip) {
     const double period = network.period();
@@ -40,6 +43,12 @@ void addCycle(const Cycle& cycle, const Network& network, SlackMip& mip) {
     }
 }
 
+bool hasShortCycles(const SpanningForest& forest) {
+    std::size_t steps = 0;
+    return std::all_of(forest.chords().begin(), forest.chords().end(),
+                       [&](int chord) { return (steps += forest.cycleOf(chord).size()) <= mostCycleSteps; });
+}
+
 /// The logarithm of about how many values the cycles' periods can take together.
 double widthOf(const SpanningForest& forest, const Network& network) {
     double width = 0;
@@ -65,7 +74,7 @@ SpanningForest basisOf(const Context& context) {
             rank.push_back(arc.span + (1 + random.fraction()) / (4 + arc.weight));
         }
         SpanningForest forest(network, rank);
-        if (const double width = widthOf(forest, network); width < least) {
+        if (const double width = hasShortCycles(forest) ? widthOf(forest, network) : least; width < least) {
             least = width;
             best = std::move(forest);
         }
@@ -81,6 +90,11 @@ bool suitsCycleMip(const Network& network) {
 
 void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, std::function<bool()> shouldStop,
                    std::optional<std::int64_t> nodeLimit) {
+    if (!hasShortCycles(SpanningForest::ofNarrowArcs(context.network))) {
+        context.reporter.remark(
+            note(msg("The network is too large for CBC, so the bound is from cutting planes alone.")));
+        return;
+    }
     SlackMip mip(context);
     const SpanningForest forest = basisOf(context);
     for (const int chord : forest.chords()) {

@@ -7,9 +7,9 @@
 namespace swy::timetable {
 namespace {
 
-using Run = void (*)(const Scenario&, const SolveOptions&, Reporter<Timetable>&);
+using MethodFunction = void (*)(const Scenario&, const SolveOptions&, Reporter<Timetable>&);
 
-template <Run run>
+template <MethodFunction run>
 void onFixedWeights(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
     if (scenario.travel.choosesRoutes) {
         throw InputError(msg("This method needs fixed weights. Choose “auto”, or take the weights from the routes."),
@@ -18,7 +18,7 @@ void onFixedWeights(const Scenario& scenario, const SolveOptions& options, Repor
     run(scenario, options, reporter);
 }
 
-template <Run run>
+template <MethodFunction run>
 void onActivitiesAlone(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
     if (!scenario.derived.mirrors.empty()) {
         throw InputError(msg("This method cannot keep a symmetry minute. Choose “auto”, or clear that."),

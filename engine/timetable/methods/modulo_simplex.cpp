@@ -12,11 +12,9 @@ class ModuloSimplex {
 public:
     explicit ModuloSimplex(const Context& context)
         : context_(context), network_(context.network), period_(network_.period()), times_(context.bestTimes()),
-          arcsAt_(network_.nodeCount()) {
-        for (int arc = 0; arc < std::ssize(network_.arcs()); ++arc) {
-            arcsAt_[network_.arcs()[arc].from].push_back(arc);
-            arcsAt_[network_.arcs()[arc].to].push_back(arc);
-            noise_ += 1e-12 * network_.arcs()[arc].weight * period_;
+          arcsAt_(network_.incidentArcs()) {
+        for (const Arc& arc : network_.arcs()) {
+            noise_ += 1e-12 * arc.weight * period_;
         }
     }
 

@@ -168,6 +168,15 @@ void Network::numberNodes() {
     pinnedNode_ = isSymmetric_ ? nodeOfEvent[origin_] : -1;
 }
 
+std::vector<std::vector<int>> Network::incidentArcs() const {
+    std::vector<std::vector<int>> incident(nodeCount());
+    for (int arc = 0; arc < std::ssize(arcs_); ++arc) {
+        incident[arcs_[arc].from].push_back(arc);
+        incident[arcs_[arc].to].push_back(arc);
+    }
+    return incident;
+}
+
 Evaluation Network::evaluate(const Times& times) const {
     Evaluation evaluation;
     for (const Arc& arc : arcs_) {

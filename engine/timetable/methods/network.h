@@ -46,6 +46,8 @@ public:
     [[nodiscard]] int period() const { return period_; }
     [[nodiscard]] int nodeCount() const { return static_cast<int>(eventOfNode_.size()); }
     [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }
+    /// For each node.
+    [[nodiscard]] std::vector<std::vector<int>> incidentArcs() const;
     [[nodiscard]] bool isSymmetric() const { return isSymmetric_; }
     /// The node that must stay at time 0 in a symmetric network; else -1.
     [[nodiscard]] int pinnedNode() const { return pinnedNode_; }

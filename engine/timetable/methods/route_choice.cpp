@@ -75,7 +75,7 @@ struct Candidate {
 class RouteSearch {
 public:
     RouteSearch(const Context& context, std::uint64_t seed)
-        : context_(context), scenario_(context.scenario), random_(seed), router_(scenario_),
+        : context_(context), scenario_(context.scenario), random_(seed), router_(scenario_, context.stopper()),
           weighting_(scenario_), current_{*context.reporter.best()} {}
 
     void run(std::int64_t trials) {
@@ -130,7 +130,7 @@ private:
         return timetable;
     }
 
-    /// Infinite for a timetable that breaks a bound.
+    /// Infinite for a timetable that breaks a bound, and after a stop.
     double costOf(const Timetable& timetable) {
         const double travelTime = router_.route(timetable) / scenario_.railway.stepsPerMinute;
         const Evaluation rest = context_.network.evaluate(context_.network.project(timetable));
@@ -171,7 +171,11 @@ void solveWithRouteChoice(const Scenario& scenario, const SolveOptions& options,
     if (!findFirstTimetable(context)) {
         return;
     }
-    reporter.raiseBound(Router(scenario).route(*reporter.best(), 0) / scenario.railway.stepsPerMinute);
+    const double withoutWaits = Router(scenario, context.stopper()).route(*reporter.best(), 0);
+    if (std::isinf(withoutWaits)) {
+        return;
+    }
+    reporter.raiseBound(withoutWaits / scenario.railway.stepsPerMinute);
     runInParallel(options.threads, [&](int thread) {
         RouteSearch(context, options.seed + (std::uint64_t{1} << 32U) * thread)
             .run(options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max()));

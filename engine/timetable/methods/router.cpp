@@ -8,13 +8,14 @@
 namespace swy::timetable {
 namespace {
 
-constexpr std::int64_t never = std::numeric_limits<std::int64_t>::max();
+constexpr std::int64_t unreached = std::numeric_limits<std::int64_t>::max();
 
 } // namespace
 
-Router::Router(const Scenario& scenario)
-    : travel_(scenario.travel), legs_(travel_.legs.size()), firstSteps_(scenario.events.size() + 1),
-      destinations_(travel_.departures.size()), lastLegs_(scenario.events.size()), leaving_(scenario.events.size()) {
+Router::Router(const Scenario& scenario, std::function<bool()> shouldStop)
+    : travel_(scenario.travel), shouldStop_(std::move(shouldStop)), legs_(travel_.legs.size()),
+      firstSteps_(scenario.events.size() + 1), destinations_(travel_.departures.size()),
+      lastLegs_(scenario.events.size()), leaving_(scenario.events.size()) {
     std::iota(legs_.begin(), legs_.end(), 0);
     std::stable_sort(legs_.begin(), legs_.end(),
                      [this](int one, int other) { return travel_.legs[one].from < travel_.legs[other].from; });
@@ -55,7 +56,7 @@ int Router::pop() {
 }
 
 void Router::search(int station) {
-    times_.assign(lastLegs_.size(), never);
+    times_.assign(lastLegs_.size(), unreached);
     order_.clear();
     now_ = 0;
     for (const int event : travel_.departures[station]) {
@@ -86,12 +87,15 @@ double Router::route(const Timetable& timetable, double realism) {
         if (destinations_[station].empty()) {
             continue;
         }
+        if (shouldStop_()) {
+            return std::numeric_limits<double>::infinity();
+        }
         search(station);
         for (const auto& [destination, passengers] : destinations_[station]) {
             const std::vector<int>& ends = travel_.arrivals[destination];
             const auto end = std::min_element(ends.begin(), ends.end(),
                                               [this](int one, int other) { return times_[one] < times_[other]; });
-            if (end != ends.end() && times_[*end] < never) {
+            if (end != ends.end() && times_[*end] < unreached) {
                 total += passengers * static_cast<double>(times_[*end]);
                 leaving_[*end] += passengers;
             }

@@ -2,15 +2,17 @@
 
 #include "engine/timetable/plan.h"
 
+#include <functional>
+
 namespace swy::timetable {
 
 /// Sends all passengers along their quickest routes, many times over.
 class Router {
 public:
-    explicit Router(const Scenario& scenario);
+    Router(const Scenario& scenario, std::function<bool()> shouldStop);
 
     /// Returns the passengers' time in steps. Waits above the least times count by the share `realism`, so that below
-    /// 1, routes are taken that a better timetable would make quick.
+    /// 1, routes are taken that a better timetable would make quick. Infinite after a stop.
     double route(const Timetable& timetable, double realism = 1);
     /// Of the last call, for each leg.
     [[nodiscard]] const std::vector<double>& loads() const { return loads_; }
@@ -27,6 +29,7 @@ private:
     int pop();
 
     const Travel& travel_;
+    std::function<bool()> shouldStop_;
     /// By their first events.
     std::vector<int> legs_;
     std::vector<Step> steps_;

@@ -65,13 +65,20 @@ Timetable bestShifted(const Scenario& scenario, const std::vector<bool>& isLeft,
     for (std::size_t event = 0; event < isLeft.size(); ++event) {
         movesLeft = scenario.events[event].fixed ? !isLeft[event] : movesLeft;
     }
-    std::vector<double> costs(scenario.period);
+    // Each slack is a sawtooth in the shift: a slope, and one jump where it wraps.
+    std::vector<double> costs(scenario.period + 1);
+    double slope = 0;
     for (const Activity& activity : scenario.activities) {
-        const int slack = slackOf(activity, timetable, scenario.period);
-        const int sign = isLeft[activity.to] == movesLeft ? 1 : -1;
-        for (int shift = 0; shift < scenario.period && isLeft[activity.from] != isLeft[activity.to]; ++shift) {
-            costs[shift] += activity.weight * wrap(slack + sign * shift, scenario.period);
+        if (isLeft[activity.from] != isLeft[activity.to]) {
+            const int slack = slackOf(activity, timetable, scenario.period);
+            const int sign = isLeft[activity.to] == movesLeft ? 1 : -1;
+            slope += sign * activity.weight;
+            costs[sign > 0 ? scenario.period - slack : slack + 1] -= sign * activity.weight * scenario.period;
         }
+    }
+    costs.pop_back();
+    for (int step = 1; step < scenario.period; ++step) {
+        costs[step] += costs[step - 1] + slope;
     }
     const auto shift = std::min_element(costs.begin(), costs.end()) - costs.begin();
     for (std::size_t event = 0; event < isLeft.size(); ++event) {

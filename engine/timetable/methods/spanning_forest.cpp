@@ -9,20 +9,14 @@ namespace swy::timetable {
 SpanningForest::SpanningForest(const Network& network, const std::vector<double>& rank)
     : network_(&network), branches_(network.nodeCount()) {
     const std::vector<Arc>& arcs = network.arcs();
-    std::vector<std::vector<int>> arcsAt(network.nodeCount());
-    for (int arc = 0; arc < std::ssize(arcs); ++arc) {
-        if (!arcs[arc].isSum()) {
-            arcsAt[arcs[arc].from].push_back(arc);
-            arcsAt[arcs[arc].to].push_back(arc);
-        }
-    }
+    const std::vector<std::vector<int>> arcsAt = network.incidentArcs();
     std::vector<bool> isReached(network.nodeCount());
     graph::Frontier frontier;
     const auto reach = [&](int node) {
         isReached[node] = true;
         parentsFirst_.push_back(node);
         for (const int arc : arcsAt[node]) {
-            if (!isReached[arcs[arc].from] || !isReached[arcs[arc].to]) {
+            if (!arcs[arc].isSum() && (!isReached[arcs[arc].from] || !isReached[arcs[arc].to])) {
                 frontier.emplace(rank[arc], arc);
             }
         }

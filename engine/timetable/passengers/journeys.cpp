@@ -43,6 +43,9 @@ std::vector<Label> labelsFrom(int station, const Travel& travel, const std::vect
     while (!frontier.empty()) {
         const auto [time, event] = frontier.top();
         frontier.pop();
+        if (time > labels[event].time) {
+            continue;
+        }
         for (const int leg : legsFrom[event]) {
             if (const int next = travel.legs[leg].to; time + durations[leg] < labels[next].time) {
                 labels[next] = {time + durations[leg], leg};

@@ -52,9 +52,6 @@ public:
     }
 
 private:
-    [[nodiscard]] const Line& lineOf(CallRef run) const {
-        return scenario_.railway.lines[derived_.trips[run.trip].line];
-    }
     [[nodiscard]] Activity activityOf(CallRef run) const { return scenario_.activities[derived_.call(run).run]; }
     [[nodiscard]] bool isForward(CallRef run) const { return derived_.call(run).station == section_.to; }
 
@@ -90,7 +87,7 @@ private:
     void failTooWide(CallRef run) {
         Diagnostic fault = error(msg("The longest run of %1 between %2 and %3 is too far above the shortest to keep "
                                      "trains apart. Narrow the range.",
-                                     lineOf(run).name, scenario_.railway.stations[section_.from].name,
+                                     lineAt(scenario_, run).name, scenario_.railway.stations[section_.from].name,
                                      scenario_.railway.stations[section_.to].name),
                                  placeOf(derived_.rules[activityOf(run).rule], scenario_));
         if (std::find(found_.begin(), found_.end(), fault) == found_.end()) {
@@ -99,7 +96,7 @@ private:
     }
 
     void requireRoomForOwnTrains(CallRef run) {
-        const Line& line = lineOf(run);
+        const Line& line = lineAt(scenario_, run);
         const int headway = headwayBetween(scenario_, run, run);
         if (line.every < headway && derived_.trips[run.trip].direction == Out) {
             const Railway& railway = scenario_.railway;
@@ -144,7 +141,7 @@ private:
             return known->second;
         }
         const std::vector<int>& own = addWaypoints(run);
-        if (lineOf(run).isSymmetric) {
+        if (lineAt(scenario_, run).isSymmetric) {
             const Trip& trip = derived_.trips[run.trip];
             const CallRef opposite{derived_.tripsOfLine[trip.line][trip.direction == Out ? Back : Out],
                                    static_cast<int>(trip.calls.size()) - run.call};
@@ -160,7 +157,7 @@ private:
     }
 
     void addHeadway(CallRef first, CallRef second) {
-        const int step = std::gcd(lineOf(first).every, lineOf(second).every);
+        const int step = std::gcd(lineAt(scenario_, first).every, lineAt(scenario_, second).every);
         const Margins whole = marginsOf(first, second, 1);
         RuleWriter writer = writerFor(Rule::Type::Headway, "headway", first, second);
         writer.keepApart(activityOf(first).from, activityOf(second).from, whole.after, whole.before, step);
@@ -176,7 +173,7 @@ private:
     }
 
     void addCrossing(CallRef first, CallRef second) {
-        const int step = std::gcd(lineOf(first).every, lineOf(second).every);
+        const int step = std::gcd(lineAt(scenario_, first).every, lineAt(scenario_, second).every);
         const Activity one = activityOf(first);
         const Activity other = activityOf(second);
         const int crossing = section_.crossing;

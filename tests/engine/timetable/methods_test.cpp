@@ -5,6 +5,7 @@
 #include "engine/timetable/methods/delay_cut.h"
 #include "engine/timetable/methods/kernels.h"
 #include "engine/timetable/model.h"
+#include "tests/support/solving.h"
 
 #include <gmock/gmock.h>
 
@@ -280,6 +281,19 @@ TEST(TimetableKernels, TreeCostsAreTheTrueCostsOfTheTracedTimes) {
             EXPECT_NEAR(atOther.cost - atBest.cost, (costs[other] - costs[best]) * builder.heaviestWeight(), 0.05);
         }
     }
+}
+
+TEST(TimetableMethods, VeryLongCyclesAreKeptFromCbc) {
+    constexpr int length = 2500;
+    Scenario scenario{10};
+    for (int event = 0; event < length; ++event) {
+        scenario.events.push_back({std::to_string(event)});
+        scenario.activities.push_back({"next" + std::to_string(event), event, (event + 1) % length, 1, 2, 1});
+        scenario.activities.push_back({"far" + std::to_string(event), event, (event + 1201) % length, 0, 9, 1});
+    }
+    const Plan plan = solve(scenario, "mip", {.timeLimit = 4});
+    EXPECT_EQ(plan.status, Status::Feasible);
+    EXPECT_THAT(test::textOf(plan.remarks), testing::HasSubstr("too large for CBC"));
 }
 
 } // namespace

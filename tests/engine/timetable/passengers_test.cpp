@@ -63,13 +63,14 @@ TEST(TimetablePassengers, TheSearchsRouterAgreesWithTheChecker) {
     const auto problem = kind().compile(source.with("demands", demands).with("changePenalty", 3));
     const Scenario& scenario = scenarioOf(*problem);
     Random random(1);
-    Router router(scenario);
+    Router router(scenario, [] { return false; });
     for (int trial = 0; trial < 10; ++trial) {
         Timetable timetable{std::vector<int>(scenario.events.size())};
         std::generate(timetable.times.begin(), timetable.times.end(), [&] { return random.below(scenario.period); });
         EXPECT_EQ(router.route(timetable), journeysOf(scenario, &timetable).passengerMinutes);
         EXPECT_EQ(router.route(timetable, 0), journeysOf(scenario, nullptr).passengerMinutes);
     }
+    EXPECT_EQ(Router(scenario, [] { return true; }).route({std::vector<int>(scenario.events.size())}), INFINITY);
     EXPECT_LT(test::solve(*problem, "auto", {.iterationLimit = 5}).objective, test::solve(*problem, "sat").objective);
 }
 
@@ -77,6 +78,13 @@ TEST(TimetablePassengers, ThoseWhomNoTrainServesAreNamed) {
     const Value scenario =
         withoutEntities(railway().document.scenario, scenarioFields(), {{"lines", "2"}, {"lines", "3"}});
     EXPECT_THAT(test::textOf(openNew(kind(), scenario).diagnostics), HasSubstr("for 110 passengers"));
+}
+
+TEST(TimetablePassengers, WhatCannotBeKeptIsSaid) {
+    const OpenedDocument opened = railway();
+    Diagnostics losses;
+    std::ignore = exportText(opened, "pesplib", nullptr, losses);
+    EXPECT_THAT(test::textOf(losses), HasSubstr("PESPlib has no demands"));
 }
 
 TEST(TimetableFolders, BothFormatsKeepTheTravelTime) {

@@ -324,5 +324,25 @@ TEST(Railway, GeneratedScenariosAreValidAndHaveTimetables) {
     }
 }
 
+TEST(Railway, APesplibSolutionOfASymmetricTimetableStaysValid) {
+    Random random(5);
+    int symmetric = 0;
+    for (int trial = 0; trial < 200; ++trial) {
+        const OpenedDocument opened = openNew(kind(), randomRailway(random, 24, false));
+        if (!opened.problem || opened.document.scenario["symmetry"].isNull()) {
+            continue;
+        }
+        if (const Plan plan = solve(*opened.problem, "sat"); plan.objective) {
+            Diagnostics losses;
+            OpenedDocument copy = opened;
+            importPlan({"s.txt", exportText(opened, "pesplib-solution", &plan, losses)}, copy);
+            EXPECT_TRUE(copy.document.plans.at(0).isValid()) << trial;
+            EXPECT_EQ(copy.document.plans[0].objective, plan.objective) << trial;
+            ++symmetric;
+        }
+    }
+    EXPECT_GT(symmetric, 10);
+}
+
 } // namespace
 } // namespace swy::timetable
