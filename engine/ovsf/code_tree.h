@@ -30,7 +30,6 @@ public:
 
     explicit CodeTree(int height);
 
-    [[nodiscard]] int height() const { return height_; }
     [[nodiscard]] const Node& operator[](int node) const { return nodes_[node]; }
     [[nodiscard]] int nodeOf(Code code) const { return (1 << (height_ - code.level)) + code.index; }
     [[nodiscard]] int levelOf(int node) const {

@@ -36,6 +36,10 @@ Assignment decode(const Scenario& scenario, const Value& solution) {
         callOf[scenario.calls[call].id] = call;
     }
     Assignment assignment{.extraLevels = static_cast<int>(solution["extraLevels"].number())};
+    if (scenario.height + assignment.extraLevels > greatestHeight + 1) {
+        throw InputError(msg("With its extra levels, the plan's tree is taller than %1.", greatestHeight + 1),
+                         {.field = "extraLevels"});
+    }
     for (int step = 0; step < std::ssize(steps); ++step) {
         callOf[scenario.calls[scenario.requests[step].call].id] = scenario.requests[step].call;
         for (const auto& [id, index] : steps[step]["placed"].record()) {

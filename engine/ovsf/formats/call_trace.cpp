@@ -35,7 +35,7 @@ std::optional<HeadedTable> tableOf(std::string_view text, std::size_t mostRows) 
     });
 }
 
-struct Entry {
+struct TraceEntry {
     double time = 0;
     /// At one time, calls end before others begin, except those that last no time.
     int rank = 0;
@@ -60,11 +60,11 @@ public:
             table_.has(Event) && !table_.has(End) && !table_.has(Duration) ? readEvent(row) : readCall(row);
         }
         throwIfErrors(found_);
-        std::stable_sort(entries_.begin(), entries_.end(), [](const Entry& one, const Entry& other) {
+        std::stable_sort(entries_.begin(), entries_.end(), [](const TraceEntry& one, const TraceEntry& other) {
             return std::pair(one.time, one.rank) < std::pair(other.time, other.rank);
         });
         Value::List requests;
-        for (const Entry& entry : entries_) {
+        for (const TraceEntry& entry : entries_) {
             requests.push_back(entry.request);
         }
         document.scenario = Value::Record{{"height", height_}, {"requests", std::move(requests)}};
@@ -153,7 +153,7 @@ private:
 
     const HeadedTable& table_;
     int height_ = umtsHeight;
-    std::vector<Entry> entries_;
+    std::vector<TraceEntry> entries_;
     Diagnostics found_;
 };
 

@@ -43,13 +43,13 @@ public:
         }
     }
 
-    std::pair<Pricing, Clearing> run() {
+    std::pair<Pricing, Clearing> run(const std::function<bool()>& shouldStop) {
         evaluate();
         Pricing best = pricing_;
         Clearing incumbent = clearTopDown();
         double step = 1;
-        for (int iteration = 1, stalled = 0; iteration <= mostIterations && best.bound <= incumbent.moves - 1 + 1e-6;
-             ++iteration) {
+        for (int iteration = 1, stalled = 0;
+             iteration <= mostIterations && best.bound <= incumbent.moves - 1 + 1e-6 && !shouldStop(); ++iteration) {
             movePrices(step * (incumbent.moves - pricing_.bound));
             evaluate();
             if (pricing_.bound > best.bound + 1e-9) {
@@ -185,8 +185,8 @@ ClearingProblem::ClearingProblem(const CodeTree& tree, const std::vector<int>& n
 
 ClearingProblem::ClearingProblem(const CodeTree& tree, int level) : ClearingProblem(tree, oneCodeOn(level)) {}
 
-std::pair<Pricing, Clearing> priceLevels(const ClearingProblem& problem) {
-    return PriceSearch(problem).run();
+std::pair<Pricing, Clearing> priceLevels(const ClearingProblem& problem, const std::function<bool()>& shouldStop) {
+    return PriceSearch(problem).run(shouldStop);
 }
 
 } // namespace swy::ovsf

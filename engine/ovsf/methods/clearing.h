@@ -3,6 +3,7 @@
 #include "engine/ovsf/code_tree.h"
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -58,6 +59,7 @@ struct Pricing {
 };
 
 /// The best prices that a subgradient search finds, and the best clearing that it meets on the way.
-[[nodiscard]] std::pair<Pricing, Clearing> priceLevels(const ClearingProblem& problem);
+[[nodiscard]] std::pair<Pricing, Clearing> priceLevels(const ClearingProblem& problem,
+                                                       const std::function<bool()>& shouldStop);
 
 } // namespace swy::ovsf

@@ -80,7 +80,7 @@ void improveByCbc(const ClearingProblem& problem, const std::function<bool()>& s
 
 BestClearing clearExactly(const ClearingProblem& problem, const std::function<bool()>& shouldStop,
                           std::int64_t tableWork) {
-    auto [pricing, incumbent] = priceLevels(problem);
+    auto [pricing, incumbent] = priceLevels(problem, shouldStop);
     BestClearing best{std::move(incumbent), roundedUp(pricing.bound)};
     // Each bound on the moves is tried in turn, since a tight one keeps the tables small.
     for (; best.bound < best.clearing.moves; ++best.bound) {

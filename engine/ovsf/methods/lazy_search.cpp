@@ -133,7 +133,9 @@ private:
         if (waiting.empty()) {
             return solveFrom(epoch + 1, moves);
         }
-        if (--nodesLeft_ < 0 || (nodesLeft_ % 1024 == 0 && (shouldStop_() || shapeOfPair_.size() > mostShapes))) {
+        // Without mirroring, one node of the search may list a whole level.
+        if (--nodesLeft_ < 0 || heldTargets_ > mostShapes ||
+            ((nodesLeft_ % 1024 == 0 || !mayMirror_) && (shouldStop_() || shapeOfPair_.size() > mostShapes))) {
             nodesLeft_ = -1;
             return false;
         }
@@ -145,6 +147,7 @@ private:
         std::vector<std::pair<int, int>> targets;
         collectTargets(CodeTree::root, 0, lives_[call], moves, targets);
         std::sort(targets.begin(), targets.end());
+        heldTargets_ += targets.size();
         for (const auto& [cost, node] : targets) {
             std::vector<int> next;
             tree_.collectBlockers(node, next);
@@ -163,6 +166,7 @@ private:
             lift({call});
             restore(evicted);
         }
+        heldTargets_ -= targets.size();
         return false;
     }
 
@@ -173,6 +177,7 @@ private:
     const std::function<bool()>& shouldStop_;
     CodeTree tree_;
     bool mayMirror_ = true;
+    std::size_t heldTargets_ = 0;
     /// Calls that end together are alike.
     std::vector<int> labels_;
     std::vector<int> shapes_;

@@ -56,7 +56,7 @@ Assignment LookAhead::pass(const std::function<bool()>& shouldStop) {
             raisePrices(next, lesson);
             if (!next.isPinned() && !shouldStop()) {
                 const ClearingProblem problem(cell.tree(), next.level);
-                cell.clear(problem, priceLevels(problem).second);
+                cell.clear(problem, priceLevels(problem, shouldStop).second);
             }
         }
         cell.admit(call);

@@ -52,6 +52,11 @@ void solveExactly(const Scenario& scenario, const SolveOptions& options, Reporte
         static_cast<std::int64_t>(RecordReader(options.methodOptions, fields).number("table-work")), reporter);
 }
 
+void solveOfflineFromGreedy(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {
+    reporter.offer(serveTopDown(scenario, Choice::FewestCodes));
+    solveOffline(scenario, options, reporter);
+}
+
 void solveAutomatically(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {
     reporter.offer(serveTopDown(scenario, Choice::FewestCodes));
     const double deadline = reporter.secondsElapsed() + reporter.secondsLeft() / (scenario.servedCount == 1 ? 1 : 4);
@@ -80,7 +85,7 @@ std::vector<MethodOf<Model>> methods() {
         {{"offline",
           msg("The least total for the whole sequence, known in advance: local search, with proofs where it is small."),
           {iterationsOption()}},
-         guarded<solveOffline>},
+         guarded<solveOfflineFromGreedy>},
         {strategy("exact", msg("At each insert, the fewest moves that make room."), {tableWorkOption()}),
          guarded<solveExactly>},
         {strategy("greedy", msg("At each insert, the tightest gap, or else the subtree with the fewest codes.")),

@@ -26,7 +26,6 @@ public:
           shouldStop_([&reporter] { return reporter.shouldStop(); }) {}
 
     void run() {
-        reporter_.offer(serveTopDown(scenario_, Choice::FewestCodes));
         raiseBound(0);
         const double deadline = reporter_.secondsElapsed() + reporter_.secondsLeft() / 3;
         const StartBound start =

@@ -5,7 +5,7 @@
 
 namespace swy::ovsf {
 
-/// The method `offline`. It improves on the reporter's best plan, or on the greedy one.
+/// The method `offline`. It improves on the reporter's best plan, which must exist.
 void solveOffline(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter);
 
 } // namespace swy::ovsf

@@ -171,7 +171,7 @@ TEST(OvsfMethods, SignatureTablesFindTheOptimumWithAndWithoutPrices) {
         const ClearingProblem problem(Cell(scenario).tree(), scenario.calls.back().level);
         const auto never = [] { return false; };
         const int byCbc = clearExactly(problem, never, 0).clearing.moves;
-        const auto [priced, incumbent] = priceLevels(problem);
+        const auto [priced, incumbent] = priceLevels(problem, [] { return false; });
         beyondPrices += priced.bound < incumbent.moves - 1 ? 1 : 0;
         Pricing unpriced{std::vector<double>(problem.top + 1), {}, std::vector<double>(problem.nodes.size())};
         for (const ClearingProblem::Node& node : problem.nodes) {
