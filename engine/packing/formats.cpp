@@ -15,7 +15,7 @@ namespace {
 
 using Record = Value::Record;
 
-enum Column { Job, Tool, Amount, Break, FirstOther };
+enum Column { Job, Tool, Quantity, Break, FirstOther };
 
 Field sizeOption() {
     return numberField("size", msg("Magazine size"), msg("Twice what the jobs need singly, unless set."))
@@ -81,7 +81,7 @@ private:
             found_.push_back(error(msg("“%1” is empty.", table_.heading(Tool)), {.line = row.line}));
         }
         const std::string tool = unquoted(table_.cell(row, Tool));
-        return Record{{spellings_.emplace(lowerCase(tool), tool).first->second, amountAt(row, Amount, 1)}};
+        return Record{{spellings_.emplace(lowerCase(tool), tool).first->second, amountAt(row, Quantity, 1)}};
     }
 
     Value amountsOf(const Row& row) {

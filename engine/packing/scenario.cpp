@@ -11,7 +11,7 @@
 namespace swy::packing {
 namespace {
 
-constexpr double largestAmount = 1e9;
+constexpr std::int64_t largestAmount = 1'000'000'000;
 
 std::string writeAmounts(const Value& amounts) {
     std::vector<std::string> parts;
@@ -44,20 +44,26 @@ Field resourcesField() {
     return field;
 }
 
-} // namespace
-
+template <std::int64_t largest>
 const Notation& amountsNotation() {
-    static const Notation notation{msg("an object with an amount from 0 to %1 for each resource", largestAmount),
+    static const Notation notation{msg("an object with an amount from 0 to %1 for each resource", 1.0 * largest),
                                    [](const Value& value) {
                                        return value.isRecord() &&
                                               std::all_of(
                                                   value.record().begin(), value.record().end(), [](const auto& member) {
                                                       return member.second.isNumber() && member.second.number() >= 0 &&
-                                                             member.second.number() <= largestAmount;
+                                                             member.second.number() <= largest;
                                                   });
                                    },
                                    writeAmounts, readAmounts};
     return notation;
+}
+
+} // namespace
+
+const Notation& binNotation() {
+    // A relaxed plan may exceed the size.
+    return amountsNotation<1000 * largestAmount>();
 }
 
 const Fields& scenarioFields() {
@@ -67,12 +73,12 @@ const Fields& scenarioFields() {
             .required(),
         resourcesField(),
         compoundField("locks", msg("Locked amounts"), msg("Every plan has exactly these; typed as drill: 2; tap: 1."),
-                      amountsNotation()),
+                      amountsNotation<largestAmount>()),
         tableField("items", msg("Jobs"), msg("In the order in which they are processed."))
             .rows(msg("Job"), {},
                   {compoundField("demand", msg("Needs"),
                                  msg("What it uses up; typed as drill: 2; tap, where 1 may be left out."),
-                                 amountsNotation())
+                                 amountsNotation<largestAmount>())
                        .required(),
                    booleanField("breakBefore", msg("Set-up before"), msg("A batch begins here in any case."))
                        .orElse(false),

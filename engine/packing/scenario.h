@@ -39,7 +39,7 @@ struct Scenario {
 
 [[nodiscard]] const Fields& scenarioFields();
 /// An object with an amount for each resource, written "drill: 2; tap".
-[[nodiscard]] const Notation& amountsNotation();
+[[nodiscard]] const Notation& binNotation();
 [[nodiscard]] Diagnostics checkScenarioRules(const Value& scenario);
 
 /// Takes a scenario that keeps its rules.

@@ -16,7 +16,8 @@ Box BoxTree::firstBox() const {
     const int limit = context_.bestCount() + 1;
     for (int round = 0; round < 4; ++round) {
         Box next = box;
-        for (int resource = 0; resource < sequence_.resourceCount() && settle(next); ++resource) {
+        for (int resource = 0; resource < sequence_.resourceCount() && !context_.reporter.shouldStop() && settle(next);
+             ++resource) {
             Amounts bin = next.upper;
             Amount& lower = next.lower[resource];
             for (Amount enough = bin[resource];

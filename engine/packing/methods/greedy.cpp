@@ -8,13 +8,14 @@ namespace swy::packing {
 namespace {
 
 /// Moves the resource that gives the fewest batches by `step`, within its limits. Returns whether any could move.
-bool takeStep(const Sequence& sequence, Evaluator& evaluator, Amount step, const TieBreak& breakTie, Amounts& bin) {
+bool takeStep(const Sequence& sequence, Evaluator& evaluator, Amount step, const TieBreak& breakTie,
+              const std::function<bool()>& shouldStop, Amounts& bin) {
     const auto moved = [&](int resource) {
         return std::clamp(bin[resource] + step, sequence.least()[resource], sequence.most()[resource]);
     };
     std::vector<int> tied;
     int fewest = sequence.itemCount();
-    for (int resource = 0; resource < sequence.resourceCount(); ++resource) {
+    for (int resource = 0; resource < sequence.resourceCount() && (resource % 16 < 15 || !shouldStop()); ++resource) {
         if (const Amount before = std::exchange(bin[resource], moved(resource)); before != bin[resource]) {
             const int count = evaluator.count(bin, fewest + 1);
             tied.resize(count < fewest ? 0 : tied.size());
@@ -42,8 +43,8 @@ TieBreak roundRobin() {
 Amounts grown(const Sequence& sequence, const TieBreak& breakTie, const std::function<bool()>& shouldStop) {
     Evaluator evaluator(sequence);
     Amounts bin = sequence.least();
-    while (!shouldStop() &&
-           takeStep(sequence, evaluator, std::min(sequence.slot(), sequence.budget() - sumOf(bin)), breakTie, bin)) {
+    while (!shouldStop() && takeStep(sequence, evaluator, std::min(sequence.slot(), sequence.budget() - sumOf(bin)),
+                                     breakTie, shouldStop, bin)) {
     }
     return bin;
 }
@@ -58,7 +59,7 @@ Amounts shrunk(const Sequence& sequence, const TieBreak& breakTie, const std::fu
     }
     for (Amount excess = 0; (excess = sumOf(bin) - sequence.budget()) > 0;) {
         if (!shouldStop()) {
-            takeStep(sequence, evaluator, -std::min(sequence.slot(), excess), breakTie, bin);
+            takeStep(sequence, evaluator, -std::min(sequence.slot(), excess), breakTie, shouldStop, bin);
             continue;
         }
         for (int resource = 0; resource < sequence.resourceCount(); ++resource) {

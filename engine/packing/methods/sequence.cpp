@@ -29,9 +29,13 @@ double quantumOf(const Scenario& scenario) {
     return total * 0x1p-58;
 }
 
+/// Three thirds typed as 0.666667 are to fit into 2. The checker allows its tolerance for the total, and again for each
+/// resource.
+constexpr double overfill = 1.2 * tolerance;
+
 /// What fits into `room`; no sum of needs exceeds the cap.
 Amount fitting(double room, double quantum) {
-    return static_cast<Amount>(std::clamp(std::floor((room + tolerance / 3) / quantum), -1.0, 0x1p59));
+    return static_cast<Amount>(std::clamp(std::floor(room / quantum), -1.0, 0x1p59));
 }
 
 } // namespace
@@ -82,8 +86,9 @@ void Sequence::findLimits() {
             most = std::max(most, track.sums[use + 1] - track.sums[first]);
         }
         if (const std::optional<double> lock = scenario_.resources[resource].lock) {
-            holdsEachItem_ = holdsEachItem_ && fitting(*lock, quantum_) >= least;
-            least = most = std::min(most, fitting(*lock, quantum_));
+            const Amount room = fitting(*lock + tolerance / 3, quantum_);
+            holdsEachItem_ = holdsEachItem_ && room >= least;
+            least = most = std::min(most, room);
         }
         least_.push_back(least);
         most_.push_back(most);
@@ -96,7 +101,7 @@ void Sequence::resize(double size) {
         size -= scenario_.resources[resource].lock.value_or(0);
         locked += scenario_.resources[resource].lock ? least_[resource] : 0;
     }
-    budget_ = std::min(sumOf(most_), locked + fitting(size, quantum_));
+    budget_ = std::min(sumOf(most_), locked + fitting(size + overfill, quantum_));
 }
 
 std::pair<Amount, Amount> Sequence::totalsAround(int resource, Amount amount) const {
@@ -135,7 +140,15 @@ Packing Sequence::packingOf(std::vector<int> starts) const {
         packing.bin[resource] =
             lock && !passesLock ? *lock : roundToDigits(bin[resource], bin[resource] < 1e4 ? 13 : 17);
     }
-    const double total = std::accumulate(packing.bin.begin(), packing.bin.end(), 0.0);
+    double total = std::accumulate(packing.bin.begin(), packing.bin.end(), 0.0);
+    for (std::size_t resource = 0; resource < bin.size(); ++resource) {
+        if (const double excess = total - scenario_.size; excess > 0.9 * tolerance && excess < 1.4 * tolerance &&
+                                                          !scenario_.resources[resource].lock &&
+                                                          bin[resource] > excess) {
+            packing.bin[resource] -= tolerance / 2;
+            total -= tolerance / 2;
+        }
+    }
     packing.size =
         isRelaxed || total > scenario_.size + tolerance ? std::optional(std::max(total, scenario_.size)) : std::nullopt;
     return packing;

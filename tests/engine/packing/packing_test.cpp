@@ -197,6 +197,14 @@ TEST(Packing, TooSmallAMagazineIsToldWhatItNeeds) {
     EXPECT_EQ(plan.findings.at(0).mend, (Edits{{{}, "size", 3}}));
 }
 
+TEST(Packing, ThirdsThatAreRoundedUpStillFit) {
+    const Value third = Value::Record{{"demand", Value::Record{{"a", 0.666667}}}};
+    const Plan plan = test::solve(
+        *kind().compile(Value::Record{{"size", 2}, {"resources", Value::List{"a"}}, {"items", Value::List(3, third)}}));
+    EXPECT_EQ(plan.objective, 1);
+    EXPECT_TRUE(plan.isValid());
+}
+
 TEST(Packing, TheCurveFallsThroughTheOptimumAndADraggedAmountTakesFromOthers) {
     const OpenedDocument opened = letters("aaaaaabbbb", 4);
     const Scenario& scenario = scenarioOf(*opened.problem);
