@@ -2,6 +2,7 @@
 
 #include "engine/basestation/methods/reachability.h"
 #include "engine/core/field_builder.h"
+#include "engine/core/id_index.h"
 #include "engine/io/geography.h"
 
 #include <algorithm>
@@ -77,15 +78,14 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
     const RecordReader reader(scenario, scenarioFields());
     Scenario result{.margin = reader.number("margin"), .unit = reader.text("unit")};
     result.range = reader.optionalNumber("range").value_or(result.range);
-    std::unordered_map<std::string_view, int> stationOf;
     for (const RecordReader& row : reader.rows("stations")) {
-        stationOf[row.text("id")] = static_cast<int>(result.stations.size());
         result.stations.push_back({row.text("id"), {row.number("x"), row.number("y")}});
     }
+    const IdIndex stations(result.stations);
     for (const RecordReader& row : reader.rows("users")) {
         result.users.push_back({row.text("id"),
                                 {row.number("x"), row.number("y")},
-                                row.value("station").isText() ? stationOf.at(row.text("station")) : none,
+                                row.value("station").isText() ? stations.find(row.text("station")) : none,
                                 row.optionalInteger("round").value_or(0) - 1});
     }
     for (Diagnostic& unreachable : findUnreachableUsers(result)) {

@@ -5,7 +5,7 @@
 namespace swy::basestation {
 namespace {
 
-Diagnostics read(const SourceFile& file, const Value& options, Document& document) {
+Diagnostics readSiteMap(const SourceFile& file, const Value& options, Document& document) {
     SiteList list{.isInDegrees = true};
     int skipped = 0;
     for (const GeoFeature& feature : readGeoJson(file)) {
@@ -37,7 +37,7 @@ Format siteMapFormat() {
                     return text.find("\"coordinates\"") != std::string_view::npos &&
                            text.find("Point\"") != std::string_view::npos;
                 },
-            .read = read};
+            .read = readSiteMap};
 }
 
 } // namespace swy::basestation

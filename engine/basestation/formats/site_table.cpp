@@ -76,7 +76,7 @@ SiteList sitesOf(const HeadedTable& table, int addedLines, Diagnostics& found) {
     return list;
 }
 
-Diagnostics read(const SourceFile& file, const Value& options, Document& document) {
+Diagnostics readSiteTable(const SourceFile& file, const Value& options, Document& document) {
     const bool isBare = isBareOpenCellId(file.text);
     const std::string text = isBare ? withOpenCellIdHeadings(file.text) : file.text;
     const std::optional<HeadedTable> table = tableOf(text, std::numeric_limits<std::size_t>::max());
@@ -110,7 +110,7 @@ Format siteTableFormat() {
                 [](std::string_view text) {
                     return isBareOpenCellId(text) || tableOf(text, HeadedTable::mostRowsAboveData).has_value();
                 },
-            .read = read};
+            .read = readSiteTable};
 }
 
 } // namespace swy::basestation

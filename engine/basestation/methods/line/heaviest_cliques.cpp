@@ -51,13 +51,20 @@ std::vector<ArrowClique> HeaviestCliques::above(double threshold, std::span<cons
         }
         centred.push_back(best[left] + gain(left, left));
     }
-    std::vector<ArrowClique> cliques;
+    std::vector<std::pair<double, int>> peaks;
     constexpr int stretch = 8;
     for (int first = 0; first < count; first += stretch) {
         const auto peak = std::max_element(centred.begin() + first, centred.begin() + std::min(count, first + stretch));
         if (*peak > threshold) {
-            cliques.push_back(trace(static_cast<int>(peak - centred.begin()), shares));
+            peaks.emplace_back(*peak, static_cast<int>(peak - centred.begin()));
         }
+    }
+    std::sort(peaks.rbegin(), peaks.rend());
+    // More would make an LP that is too slow to load.
+    constexpr std::size_t mostMembers = 500'000;
+    std::vector<ArrowClique> cliques;
+    for (std::size_t members = 0; cliques.size() < peaks.size() && members < mostMembers;) {
+        members += cliques.emplace_back(trace(peaks[cliques.size()].second, shares)).members.size();
     }
     std::sort(cliques.begin(), cliques.end(), [](const ArrowClique& one, const ArrowClique& other) {
         return std::tie(one.weight, one.members) > std::tie(other.weight, other.members);
