@@ -1248,6 +1248,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>Overnight lorries between nine depots.</source><translation>Nachtlastwagen zwischen neun Depots.</translation></message>
 <message><source>PDF (*.pdf)</source><translation>PDF (*.pdf)</translation></message>
 <message><source>PESPlib cannot express the symmetry minute, so it is left out.</source><translation>PESPlib kennt keine Symmetrieminute; sie entfällt.</translation></message>
+<message><source>PESPlib has no demands, so runs, dwells and changes weigh nothing. To keep their weights, take them from the routes first.</source><translation>PESPlib kennt keine Nachfrage; Fahrten, Halte und Umstiege haben daher kein Gewicht. Um die Gewichte zu behalten, übernehmen Sie sie zuerst aus den Routen.</translation></message>
 <message><source>PESPlib has no fixed times. %1 added activities keep the fixed events at their distances from each other.</source><translation>PESPlib hat keine festen Zeiten. %1 zusätzliche Aktivitäten halten die festen Ereignisse in ihren Abständen.</translation></message>
 <message><source>PESPlib has numbers for names, so entries are numbered in their order.</source><translation>PESPlib hat Nummern statt Namen; die Einträge werden der Reihe nach nummeriert.</translation></message>
 <message><source>PESPlib instance</source><translation>PESPlib-Instanz</translation></message>
@@ -1658,6 +1659,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The moves of one request take effect together.</source><translation>Die Verschiebungen einer Anfrage wirken gleichzeitig.</translation></message>
 <message><source>The names of the tools or materials.</source><translation>Die Namen der Werkzeuge oder Materialien.</translation></message>
 <message><source>The network falls into %1 parts that must be served, with %2 in them. They need %3 primaries, but a plan has only %4.</source><translation>Das Netz zerfällt in %1 zu versorgende Teile, mit %2 darin. Sie brauchen %3 Hauptverteiler, doch ein Plan hat nur %4.</translation></message>
+<message><source>The network is too large for CBC, so the bound is from cutting planes alone.</source><translation>Das Netz ist für CBC zu groß; die Schranke stammt daher allein aus Schnittebenen.</translation></message>
 <message><source>The nodes with a primary server.</source><translation>Die Knoten mit einem Hauptverteiler.</translation></message>
 <message><source>The nodes with a secondary server, primaries included.</source><translation>Die Knoten mit einem Unterverteiler, Hauptverteiler eingeschlossen.</translation></message>
 <message><source>The number of primaries in the plan is %1, but must be %2.</source><translation>Die Zahl der Hauptverteiler im Plan ist %1, muss aber %2 sein.</translation></message>
@@ -1868,6 +1870,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>This train is locked. Unlock it to move it.</source><translation>Dieser Zug ist fixiert. Geben Sie ihn frei, um ihn zu verschieben.</translation></message>
 <message><source>This train is too long, runs too far, or has no way in time. Unlock it.</source><translation>Dieser Zug ist zu lang, fährt zu weit oder kommt nicht rechtzeitig an. Lösen Sie seine Fixierung.</translation></message>
 <message><source>This train needs a hub here. Choose one, or unlock the train.</source><translation>Dieser Zug braucht hier einen Rangierbahnhof. Wählen Sie einen oder lösen Sie die Fixierung.</translation></message>
+<message><source>This trip takes %1 min, but is written with the %2 min of its feed.</source><translation>Diese Fahrt dauert %1 min, wird aber mit den %2 min ihres Feeds geschrieben.</translation></message>
 <message><source>This value is missing.</source><translation>Dieser Wert fehlt.</translation></message>
 <message><source>This version has no kind of scenario “%1”. It has: %2.</source><translation>Diese Version kennt keine Szenarioart „%1“. Sie kennt: %2.</translation></message>
 <message><source>This view as %1…</source><translation>Diese Ansicht als %1…</translation></message>
@@ -2068,6 +2071,7 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>With a switch for each level of each resource, or with whole edges only.</source><translation>Mit einem Schalter je Stufe jeder Ressource oder nur mit ganzzahligen Kanten.</translation></message>
 <message><source>With a workshop</source><translation>Mit Werkstatt</translation></message>
 <message><source>With demands, the cost is their travel time on the quickest routes, in place of the weights of runs, dwells and changes.</source><translation>Mit Nachfrage sind die Kosten deren Reisezeit auf den schnellsten Routen, statt der Gewichte von Fahrten, Halten und Umstiegen.</translation></message>
+<message><source>With its extra levels, the plan's tree is taller than %1.</source><translation>Mit seinen zusätzlichen Ebenen ist der Baum des Plans höher als %1.</translation></message>
 <message><source>With its stops. Without it, half of a usual shipment's time after shunting.</source><translation>Mit Halten. Ohne Angabe die Hälfte der Zeit, die einer üblichen Sendung nach dem Rangieren bleibt.</translation></message>
 <message><source>With one name, if near</source><translation>Gleichnamige, wenn nah</translation></message>
 <message><source>With quantities from 5 to 25.</source><translation>Mit Mengen von 5 bis 25.</translation></message>
@@ -2225,6 +2229,7 @@ Fixkosten %3, Stückkosten %4</translation></message>
 <message><source>“%1” is inserted again, but has not been released since request %2.</source><translation>„%1“ wird erneut eingefügt, wurde aber seit Anfrage %2 nicht freigegeben.</translation></message>
 <message><source>“%1” is inserted, but is a starting code that has not been released.</source><translation>„%1“ wird eingefügt, ist aber ein nicht freigegebener Anfangscode.</translation></message>
 <message><source>“%1” is listed twice.</source><translation>„%1“ ist zweimal aufgeführt.</translation></message>
+<message><source>“%1” is locked to a direct train and to another. Unlock one.</source><translation>„%1“ ist auf einen Direktzug und auf einen weiteren Zug fixiert. Lösen Sie einen.</translation></message>
 <message><source>“%1” is locked to two trains of this type. Unlock one.</source><translation>„%1“ ist auf zwei Züge dieser Art fixiert. Lösen Sie einen.</translation></message>
 <message><source>“%1” is no date such as 2027-03-01.</source><translation>„%1“ ist kein Datum wie 2027-03-01.</translation></message>
 <message><source>“%1” is no number that bears on this scenario's plans. Choose from: %2.</source><translation>„%1“ ist keine Zahl, die auf die Pläne dieses Szenarios wirkt. Zur Wahl stehen: %2.</translation></message>

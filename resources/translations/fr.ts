@@ -1248,6 +1248,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>Overnight lorries between nine depots.</source><translation>Des camions de nuit entre neuf dépôts.</translation></message>
 <message><source>PDF (*.pdf)</source><translation>PDF (*.pdf)</translation></message>
 <message><source>PESPlib cannot express the symmetry minute, so it is left out.</source><translation>PESPlib ne peut pas exprimer la minute de symétrie ; elle est omise.</translation></message>
+<message><source>PESPlib has no demands, so runs, dwells and changes weigh nothing. To keep their weights, take them from the routes first.</source><translation>PESPlib n’a pas de demande ; parcours, arrêts et correspondances n’ont donc aucun poids. Pour garder leurs poids, reprenez-les d’abord des itinéraires.</translation></message>
 <message><source>PESPlib has no fixed times. %1 added activities keep the fixed events at their distances from each other.</source><translation>PESPlib n’a pas d’heures fixes. %1 activités ajoutées maintiennent les écarts entre les événements fixés.</translation></message>
 <message><source>PESPlib has numbers for names, so entries are numbered in their order.</source><translation>PESPlib a des numéros pour noms ; les entrées sont numérotées dans l’ordre.</translation></message>
 <message><source>PESPlib instance</source><translation>Instance PESPlib</translation></message>
@@ -1658,6 +1659,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The moves of one request take effect together.</source><translation>Les déplacements d’une requête prennent effet ensemble.</translation></message>
 <message><source>The names of the tools or materials.</source><translation>Les noms des outils ou des matières.</translation></message>
 <message><source>The network falls into %1 parts that must be served, with %2 in them. They need %3 primaries, but a plan has only %4.</source><translation>Le réseau se divise en %1 parties à desservir, contenant %2. Il leur faut %3 primaires, mais un plan n’en a que %4.</translation></message>
+<message><source>The network is too large for CBC, so the bound is from cutting planes alone.</source><translation>Le réseau est trop grand pour CBC ; la borne ne vient donc que des plans coupants.</translation></message>
 <message><source>The nodes with a primary server.</source><translation>Les nœuds dotés d’un répartiteur primaire.</translation></message>
 <message><source>The nodes with a secondary server, primaries included.</source><translation>Les nœuds dotés d’un répartiteur secondaire, primaires compris.</translation></message>
 <message><source>The number of primaries in the plan is %1, but must be %2.</source><translation>Le nombre de primaires du plan est %1, mais doit être %2.</translation></message>
@@ -1868,6 +1870,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>This train is locked. Unlock it to move it.</source><translation>Ce train est verrouillé. Déverrouillez-le pour le déplacer.</translation></message>
 <message><source>This train is too long, runs too far, or has no way in time. Unlock it.</source><translation>Ce train est trop long, va trop loin ou ne peut arriver à temps. Déverrouillez-le.</translation></message>
 <message><source>This train needs a hub here. Choose one, or unlock the train.</source><translation>Ce train a besoin d’un triage ici. Choisissez-en un, ou déverrouillez le train.</translation></message>
+<message><source>This trip takes %1 min, but is written with the %2 min of its feed.</source><translation>Cette course dure %1 min, mais elle est écrite avec les %2 min de son flux.</translation></message>
 <message><source>This value is missing.</source><translation>Cette valeur manque.</translation></message>
 <message><source>This version has no kind of scenario “%1”. It has: %2.</source><translation>Cette version n’a pas de type de scénario « %1 ». Elle a : %2.</translation></message>
 <message><source>This view as %1…</source><translation>Cette vue en %1…</translation></message>
@@ -2068,6 +2071,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>With a switch for each level of each resource, or with whole edges only.</source><translation>Avec un interrupteur par palier de chaque ressource, ou avec des arêtes entières seulement.</translation></message>
 <message><source>With a workshop</source><translation>Avec atelier</translation></message>
 <message><source>With demands, the cost is their travel time on the quickest routes, in place of the weights of runs, dwells and changes.</source><translation>Avec une demande, le coût est son temps de trajet par les itinéraires les plus rapides, au lieu des poids des parcours, arrêts et correspondances.</translation></message>
+<message><source>With its extra levels, the plan's tree is taller than %1.</source><translation>Avec ses niveaux supplémentaires, l’arbre du plan dépasse la hauteur %1.</translation></message>
 <message><source>With its stops. Without it, half of a usual shipment's time after shunting.</source><translation>Arrêts compris. Sinon, la moitié du temps d’un envoi ordinaire, tri déduit.</translation></message>
 <message><source>With one name, if near</source><translation>De même nom, si proches</translation></message>
 <message><source>With quantities from 5 to 25.</source><translation>Avec des quantités de 5 à 25.</translation></message>
@@ -2225,6 +2229,7 @@ coût fixe %3, coût unitaire %4</translation></message>
 <message><source>“%1” is inserted again, but has not been released since request %2.</source><translation>« %1 » est réinséré, sans avoir été libéré depuis la requête %2.</translation></message>
 <message><source>“%1” is inserted, but is a starting code that has not been released.</source><translation>« %1 » est inséré, mais c’est un code initial non libéré.</translation></message>
 <message><source>“%1” is listed twice.</source><translation>« %1 » figure deux fois.</translation></message>
+<message><source>“%1” is locked to a direct train and to another. Unlock one.</source><translation>« %1 » est verrouillé sur un train direct et sur un autre. Déverrouillez-en un.</translation></message>
 <message><source>“%1” is locked to two trains of this type. Unlock one.</source><translation>« %1 » est verrouillé sur deux trains de ce type. Déverrouillez-en un.</translation></message>
 <message><source>“%1” is no date such as 2027-03-01.</source><translation>« %1 » n’est pas une date comme 2027-03-01.</translation></message>
 <message><source>“%1” is no number that bears on this scenario's plans. Choose from: %2.</source><translation>« %1 » n’est pas un nombre qui influe sur les plans de ce scénario. Choisissez parmi : %2.</translation></message>
