@@ -14,7 +14,7 @@ constexpr double labelWidth = 78;
 constexpr double stationLevel = TimeAxis::height + 26;
 constexpr double userLevel = stationLevel + 17;
 constexpr double headHeight = userLevel + 26;
-constexpr double rowHeight = 26;
+constexpr double laneHeight = 26;
 
 const Map::MarkStyle stationStyle{{}, Map::Symbol::Triangle};
 const Map::MarkStyle userStyle{{}, Map::Symbol::Dot};
@@ -56,18 +56,18 @@ public:
 
     [[nodiscard]] Scaling scaling() const override { return Scaling::Rows; }
     [[nodiscard]] QRectF bounds() const override {
-        return {axis_.start, 0, axis_.length, std::max(1, shown_->roundCount()) * rowHeight};
+        return {axis_.start, 0, axis_.length, std::max(1, shown_->roundCount()) * laneHeight};
     }
     [[nodiscard]] QSizeF naturalSize() const override { return {1100, bounds().height()}; }
     [[nodiscard]] QMarginsF frame() const override { return {labelWidth, headHeight, 20, 0}; }
     [[nodiscard]] double cutAbove(double y) const override {
-        return std::min(bounds().height(), std::floor(y / rowHeight) * rowHeight);
+        return std::min(bounds().height(), std::floor(y / laneHeight) * laneHeight);
     }
 
     void paint(QPainter& painter, const Viewport& viewport, const Look& look) const override {
         const QRectF visible = viewport.toScene(viewport.surface().marginsRemoved(frame()));
-        for (int round = std::max(0, static_cast<int>(visible.top() / rowHeight));
-             round < shown_->roundCount() && round * rowHeight < visible.bottom(); ++round) {
+        for (int round = std::max(0, static_cast<int>(visible.top() / laneHeight));
+             round < shown_->roundCount() && round * laneHeight < visible.bottom(); ++round) {
             paintRound(painter, round, viewport, look);
         }
         if (shown_->roundCount() == 0) {
@@ -104,7 +104,7 @@ public:
     /// Its key counts the stations, and then the users.
     [[nodiscard]] std::optional<Hit> hitAt(QPointF point, const Viewport& viewport) const override {
         const bool seeksStation = point.y() < (stationLevel + userLevel) / 2 + 2;
-        const int round = point.y() < headHeight ? none : static_cast<int>(viewport.toScene(point).y() / rowHeight);
+        const int round = point.y() < headHeight ? none : static_cast<int>(viewport.toScene(point).y() / laneHeight);
         std::optional<Hit> nearest;
         double least = 8;
         for (int key = seeksStation ? 0 : stationCount(); key < (seeksStation ? stationCount() : std::ssize(xs_));
@@ -133,7 +133,7 @@ public:
     [[nodiscard]] std::optional<QRectF> boundsOf(const EntityRef& entity) const override {
         for (int key = 0; key < std::ssize(xs_); ++key) {
             if (siteOf(key).entity == entity) {
-                return QRectF(xs_[key], std::max(0, siteOf(key).slot.round) * rowHeight, 0, rowHeight);
+                return QRectF(xs_[key], std::max(0, siteOf(key).slot.round) * laneHeight, 0, laneHeight);
             }
         }
         return std::nullopt;
@@ -153,12 +153,12 @@ private:
         return viewport.toSurface(QPointF(xs_[key], 0)).x();
     }
     [[nodiscard]] static double levelOf(int round, const Viewport& viewport) {
-        return std::round(viewport.origin.y()) + (round + 0.5) * rowHeight;
+        return std::round(viewport.origin.y()) + (round + 0.5) * laneHeight;
     }
 
     void paintRound(QPainter& painter, int round, const Viewport& viewport, const Look& look) const {
         const double level = levelOf(round, viewport);
-        QRectF band(0, level - rowHeight / 2, viewport.size.width(), rowHeight);
+        QRectF band(0, level - laneHeight / 2, viewport.size.width(), laneHeight);
         const QColor background =
             round == round_ ? blend(look.paper, look.accent, 0.16) : look.shade(round % 2 * 0.035);
         painter.fillRect(band, background);

@@ -12,7 +12,7 @@ namespace {
 
 const MapLists lists{"nodes", {"arcs"}};
 
-enum LineStyle { Closed, Possible, Commodity, Roomy, Busy, Full, FirstPath };
+enum LineStyle { Closed, Possible, Desire, Roomy, Busy, Full, FirstPath };
 
 class ArcMap {
     Q_DECLARE_TR_FUNCTIONS(ArcMap)
@@ -134,7 +134,7 @@ private:
         for (std::size_t index = 0; index < rows.size(); ++index) {
             auto line = nodes_.lineOf(rows[index], {"commodities", ids[index]});
             if (line && (shown_ || rows.size() > mostShown ? selected_.contains(line->entity) : true)) {
-                line->style = Commodity;
+                line->style = Desire;
                 line->label = amount(rows[index]["quantity"].number());
                 tips_[line->entity] = tr("quantity %1").arg(line->label);
                 add(std::move(*line));

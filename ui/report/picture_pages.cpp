@@ -14,8 +14,8 @@ QSizeF fullPage(const Scene& scene, const PageFlow& flow) {
     return flow.size() - QSizeF(0, PageFlow::headingHeight + paintLegend(nullptr, scene, {}, flow.size().width(), {}));
 }
 
-void addSheet(const QString& title, const ScenePointer& scene, const Viewport& viewport, PageFlow& flow,
-              const PageFlow::Stroke& overlay = {}) {
+void addPicturePage(const QString& title, const ScenePointer& scene, const Viewport& viewport, PageFlow& flow,
+                    const PageFlow::Stroke& overlay = {}) {
     const double legend = paintLegend(nullptr, *scene, {}, flow.size().width(), {});
     flow.require(PageFlow::headingHeight + viewport.size.height() + legend - 1);
     flow.addHeading(title);
@@ -47,7 +47,7 @@ void addMap(const Report::Picture& picture, PageFlow& flow) {
     if (whole.scaleX >= leastScale) {
         const QSizeF needed(page.width(),
                             bounds.height() * whole.scaleY + scene.frame().top() + scene.frame().bottom());
-        addSheet(picture.title, picture.scene, fitted(scene, needed, 1.15), flow);
+        addPicturePage(picture.title, picture.scene, fitted(scene, needed, 1.15), flow);
         return;
     }
     const QSizeF inner = page - QSizeF(overlap, overlap);
@@ -64,20 +64,20 @@ void addMap(const Report::Picture& picture, PageFlow& flow) {
             }
         }
     }
-    addSheet(Report::tr("%1: overview").arg(picture.title), picture.scene, whole, flow,
-             [sheets, whole](QPainter& painter) {
-                 painter.setFont(sceneFont(12, true));
-                 painter.setBrush(Qt::NoBrush);
-                 for (const auto& [name, part] : sheets) {
-                     painter.setPen(QPen(faded(Look().accent, 130), 0.6));
-                     painter.drawRect(whole.toSurface(part));
-                     painter.setPen(Look().accent);
-                     painter.drawText(whole.toSurface(part).topLeft() + QPointF(4, 14), name);
-                 }
-             });
+    addPicturePage(Report::tr("%1: overview").arg(picture.title), picture.scene, whole, flow,
+                   [sheets, whole](QPainter& painter) {
+                       painter.setFont(sceneFont(12, true));
+                       painter.setBrush(Qt::NoBrush);
+                       for (const auto& [name, part] : sheets) {
+                           painter.setPen(QPen(faded(Look().accent, 130), 0.6));
+                           painter.drawRect(whole.toSurface(part));
+                           painter.setPen(Look().accent);
+                           painter.drawText(whole.toSurface(part).topLeft() + QPointF(4, 14), name);
+                       }
+                   });
     for (const auto& [name, part] : sheets) {
-        addSheet(Report::tr("%1: sheet %2").arg(picture.title, name), picture.scene,
-                 {page, QRectF({}, page).center() - scale * part.center(), scale, scale}, flow);
+        addPicturePage(Report::tr("%1: sheet %2").arg(picture.title, name), picture.scene,
+                       {page, QRectF({}, page).center() - scale * part.center(), scale, scale}, flow);
     }
 }
 
@@ -91,8 +91,8 @@ void addRows(const Report::Picture& picture, PageFlow& flow) {
         const double bottom = cut > top ? cut : farthest;
         Viewport viewport = fitted(scene, {page.width(), bottom - top + frame});
         viewport.origin.ry() -= top;
-        addSheet(top == 0 ? picture.title : Report::tr("%1 (continued)").arg(picture.title), picture.scene, viewport,
-                 flow);
+        addPicturePage(top == 0 ? picture.title : Report::tr("%1 (continued)").arg(picture.title), picture.scene,
+                       viewport, flow);
         top = bottom;
     }
 }
@@ -104,7 +104,7 @@ void addStretched(const Report::Picture& picture, PageFlow& flow) {
     if (3 * natural.height() <= natural.width()) {
         size.rheight() -= flow.size().height() / 2;
     }
-    addSheet(picture.title, picture.scene, fitted(*picture.scene, size), flow);
+    addPicturePage(picture.title, picture.scene, fitted(*picture.scene, size), flow);
 }
 
 } // namespace

@@ -14,10 +14,6 @@ enum ItemStyle { Shortest, Slack, Broken, ShortWait, MediumWait, LongWait };
 /// An activity that lasts more periods than this is drawn without the whole ones.
 constexpr int mostLanesOfActivity = 4;
 
-QString text(const std::string& utf8) {
-    return QString::fromStdString(utf8);
-}
-
 } // namespace
 
 PlanTimeline::PlanTimeline(Shown shown)
@@ -43,7 +39,7 @@ Timeline PlanTimeline::build(const Shown& shown) {
     using Shape = Timeline::Shape;
     const double period = shown.railway().minutes(shown.scenario().period);
     Timeline timeline{
-        .axis = {period, shown.railway().stations.empty() ? text(shown.scenario().unit) : tr("min")},
+        .axis = {period, shown.railway().stations.empty() ? QString::fromStdString(shown.scenario().unit) : tr("min")},
         .styles = {
             {tr("Shortest time"), Shape::Bar, QColor(0x7F, 0xB8, 0xDF), 0.6},
             {tr("Slack"), Shape::HatchedBar, QColor(0xE6, 0x9F, 0x00)},
@@ -65,8 +61,8 @@ Timeline PlanTimeline::build(const Shown& shown) {
 
 Timeline::Row PlanTimeline::rowOf(const Chain& chain) const {
     const timetable::Event& first = scenario_.events[chain.firstEvent];
-    Timeline::Row row{.label =
-                          first.line.empty() ? tr("From event %1").arg(text(first.displayName())) : text(first.line),
+    Timeline::Row row{.label = first.line.empty() ? tr("From event %1").arg(QString::fromStdString(first.displayName()))
+                                                  : QString::fromStdString(first.line),
                       .isLocked = chain.isLocked(scenario_)};
     std::int64_t clock = plan_.times[chain.firstEvent];
     if (chain.trip >= 0) {
@@ -85,7 +81,7 @@ Timeline::Row PlanTimeline::rowOf(const Chain& chain) const {
                                                             !scenario_.derived.call({chain.trip, position / 2}).passes);
         const QString time = shown_.minuteText(static_cast<int>(clock % scenario_.period), scenario_.period);
         const QString label =
-            isLabelled ? tr("%1 %2").arg(text(event.label),
+            isLabelled ? tr("%1 %2").arg(QString::fromStdString(event.label),
                                          chain.trip < 0 ? QString::number(plan_.times[events[position]]) : time)
                        : QString();
         addEvent(row, events[position],
@@ -163,17 +159,19 @@ QString PlanTimeline::describeActivity(int index) const {
                  Wording::of(scenario_.railway.minutes(duration)));
     }
     return tr("%1: lasts %2 %3 (allowed %4 to %5), weight %6")
-        .arg(text(activity.id), Wording::of(activity.lower + slackOf(activity, plan_, scenario_.period)),
-             text(scenario_.unit), Wording::of(activity.lower), Wording::of(activity.upper),
+        .arg(QString::fromStdString(activity.id),
+             Wording::of(activity.lower + slackOf(activity, plan_, scenario_.period)),
+             QString::fromStdString(scenario_.unit), Wording::of(activity.lower), Wording::of(activity.upper),
              Wording::of(activity.weight));
 }
 
 QString PlanTimeline::describeEvent(int index) const {
     constexpr int mostLines = 12;
     const timetable::Event& event = scenario_.events[index];
-    QStringList lines{event.role == timetable::Event::Role::Entered
-                          ? tr("%1 at %2").arg(text(event.id), QString::number(plan_.times[index]))
-                          : tr("%1 at %2").arg(text(event.line), text(event.label))};
+    QStringList lines{
+        event.role == timetable::Event::Role::Entered
+            ? tr("%1 at %2").arg(QString::fromStdString(event.id), QString::number(plan_.times[index]))
+            : tr("%1 at %2").arg(QString::fromStdString(event.line), QString::fromStdString(event.label))};
     for (const int link : linksInto_[index]) {
         if (scenario_.activities[link].weight > 0) {
             lines.append(describeActivity(link));

@@ -99,7 +99,7 @@ void addArcs(const Entry& link, double traffic, Value::List& arcs) {
     }
 }
 
-Diagnostics read(const SourceFile& file, const Value& /*options*/, Document& document) {
+Diagnostics readSndlib(const SourceFile& file, const Value& /*options*/, Document& document) {
     std::map<std::string, std::vector<Entry>> sections = sectionsOf(file.text);
     if (sections["nodes"].empty() || sections["links"].empty()) {
         throw InputError(msg("An SNDlib network needs the sections NODES and LINKS."));
@@ -143,7 +143,7 @@ Format sndlibFormat() {
                            (text.find("NODES (") != std::string_view::npos &&
                             text.find("LINKS (") != std::string_view::npos);
                 },
-            .read = read};
+            .read = readSndlib};
 }
 
 } // namespace swy::flow

@@ -30,8 +30,6 @@ public:
     [[nodiscard]] lp::LinearProgram& programme() override { return master_.programme(); }
     [[nodiscard]] lp::NodeOutcome solve(const lp::Subproblem& node) override;
 
-    [[nodiscard]] Master& master() { return master_; }
-
 private:
     void confineTo(const lp::Subproblem& node);
     [[nodiscard]] Master::Outcome solveWithCuts(const lp::Subproblem& node);

@@ -18,17 +18,16 @@ public:
         : network_(network), shouldStop_(std::move(shouldStop)), onImprovement_(std::move(onImprovement)),
           cost_(ceiling) {}
 
-    /// Whether they are valid and the new best.
-    bool offer(Routes routes) {
+    /// Keeps them if they are valid and the new best.
+    void offer(Routes routes) {
         const double cost = network_.costOf(routes);
         const std::lock_guard lock(mutex_);
         if (cost >= cost_ * (1 - 1e-9)) {
-            return false;
+            return;
         }
         routes_ = std::make_shared<const Routes>(std::move(routes));
         onImprovement_(*routes_);
         cost_ = cost;
-        return true;
     }
 
     [[nodiscard]] const Network& network() const { return network_; }

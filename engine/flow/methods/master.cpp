@@ -96,10 +96,6 @@ double Master::largestShare(int demand, int link) const {
     return std::min(1.0, network_.links()[link].capacity / network_.demands()[demand].quantity);
 }
 
-void Master::add(const Route& route) {
-    addPaths({route});
-}
-
 void Master::addPaths(const Routes& routes) {
     const std::size_t before = paths_.size();
     std::vector<lp::Entry> entries;

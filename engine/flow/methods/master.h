@@ -34,7 +34,6 @@ public:
     [[nodiscard]] bool isFree(int link) const { return states_[link].mayBeClosed && states_[link].mayBeOpen; }
     /// Bounds then hold for these costs, not for the network's.
     void setFixedCost(int link, double cost);
-    void add(const Route& route);
     /// A sum of openings with a lower limit.
     void addCut(lp::Row cut);
     /// Removes the paths and rows that were of no use for `patience` calls in a row.

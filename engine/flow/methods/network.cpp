@@ -1,8 +1,9 @@
 #include "engine/flow/methods/network.h"
 
+#include "engine/graph/frontier.h"
+
 #include <algorithm>
 #include <cmath>
-#include <queue>
 
 namespace swy::flow {
 namespace {
@@ -79,9 +80,8 @@ void Network::index() {
 }
 
 std::vector<double> Network::distances(int source, bool isBackwards, double Link::*length) const {
-    using Entry = std::pair<double, int>;
     std::vector<double> found(leaving_.size(), unlimited);
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    graph::Frontier queue;
     queue.emplace(found[source] = 0, source);
     while (!queue.empty()) {
         const auto [distance, node] = queue.top();

@@ -9,7 +9,7 @@
 namespace swy::ui {
 namespace {
 
-constexpr QSizeF extent(900, 440);
+constexpr QSizeF plotSize(900, 440);
 
 struct Span {
     double least = std::numeric_limits<double>::infinity();
@@ -80,7 +80,7 @@ public:
     }
 
     [[nodiscard]] Scaling scaling() const override { return Scaling::Stretch; }
-    [[nodiscard]] QRectF bounds() const override { return {{}, extent}; }
+    [[nodiscard]] QRectF bounds() const override { return {{}, plotSize}; }
     [[nodiscard]] QMarginsF frame() const override { return {labelWidth_, 28, 20, 42}; }
 
     void paint(QPainter& painter, const Viewport& viewport, const Look& look) const override {
@@ -157,8 +157,8 @@ private:
     }
 
     [[nodiscard]] QPointF placeOf(double x, double y, const Viewport& viewport) const {
-        return viewport.toSurface(QPointF(extent.width() * (x - xs_.least) / (xs_.most - xs_.least),
-                                          extent.height() * (ys_.most - y) / (ys_.most - ys_.least)));
+        return viewport.toSurface(QPointF(plotSize.width() * (x - xs_.least) / (xs_.most - xs_.least),
+                                          plotSize.height() * (ys_.most - y) / (ys_.most - ys_.least)));
     }
     [[nodiscard]] QPointF placeOf(const Chart::Point& point, const Viewport& viewport) const {
         return placeOf(along(point), point.y, viewport);
@@ -166,8 +166,8 @@ private:
 
     void paintAxes(QPainter& painter, const Viewport& viewport, const QRectF& room, const Look& look) const {
         const QRectF seen = viewport.toScene(room);
-        const auto xAt = [this](double x) { return std::lerp(xs_.least, xs_.most, x / extent.width()); };
-        const auto yAt = [this](double y) { return std::lerp(ys_.most, ys_.least, y / extent.height()); };
+        const auto xAt = [this](double x) { return std::lerp(xs_.least, xs_.most, x / plotSize.width()); };
+        const auto yAt = [this](double y) { return std::lerp(ys_.most, ys_.least, y / plotSize.height()); };
         const auto tick = [&](const QLineF& line, const QRectF& box, Qt::Alignment alignment, double value) {
             painter.setPen(QPen(look.shade(0.12), 1));
             painter.drawLine(line);

@@ -9,7 +9,7 @@ namespace swy::ui {
 namespace {
 
 constexpr double rowHeight = 24;
-constexpr double labelWidth = 120;
+constexpr double rowLabelWidth = 120;
 constexpr double headHeight = 58;
 
 QString textOf(double value) {
@@ -37,7 +37,7 @@ public:
     [[nodiscard]] QSizeF naturalSize() const override {
         return {std::max(640.0, 36.0 * columnCount_), bounds().height()};
     }
-    [[nodiscard]] QMarginsF frame() const override { return {labelWidth, headHeight, 40, 0}; }
+    [[nodiscard]] QMarginsF frame() const override { return {rowLabelWidth, headHeight, 40, 0}; }
     [[nodiscard]] double cutAbove(double y) const override {
         return std::min(bounds().height(), std::floor(y / rowHeight) * rowHeight);
     }
@@ -64,7 +64,7 @@ public:
         const QPointF inScene = viewport.toScene(point);
         const int row = qFloor(inScene.y() / rowHeight);
         const int column = qFloor(inScene.x());
-        if (point.x() < labelWidth || point.y() < headHeight || std::min(row, column) < 0 || row >= rowCount_ ||
+        if (point.x() < rowLabelWidth || point.y() < headHeight || std::min(row, column) < 0 || row >= rowCount_ ||
             column >= columnCount_) {
             return std::nullopt;
         }
@@ -149,15 +149,15 @@ private:
 
     void paintLabels(QPainter& painter, const Viewport& viewport, const QRect& range, const Look& look) const {
         const QFontMetricsF metrics(painter.font());
-        painter.fillRect(QRectF(0, 0, labelWidth, viewport.size.height()), look.paper);
+        painter.fillRect(QRectF(0, 0, rowLabelWidth, viewport.size.height()), look.paper);
         painter.setPen(look.shade(0.85));
         for (int row = range.top(); row <= range.bottom(); ++row) {
-            painter.drawText(QRectF(0, viewport.toSurface(rectOf({row, 0})).top(), labelWidth - 8, rowHeight),
+            painter.drawText(QRectF(0, viewport.toSurface(rectOf({row, 0})).top(), rowLabelWidth - 8, rowHeight),
                              Qt::AlignRight | Qt::AlignVCenter,
-                             metrics.elidedText(matrix_.rowLabels[row], Qt::ElideRight, labelWidth - 12));
+                             metrics.elidedText(matrix_.rowLabels[row], Qt::ElideRight, rowLabelWidth - 12));
         }
         painter.fillRect(QRectF(0, 0, viewport.size.width(), headHeight), look.shade(0.05));
-        painter.drawText(QRectF(0, 0, labelWidth - 8, headHeight - 4), Qt::AlignRight | Qt::AlignBottom,
+        painter.drawText(QRectF(0, 0, rowLabelWidth - 8, headHeight - 4), Qt::AlignRight | Qt::AlignBottom,
                          tr("from ↓  to →"));
         const bool isSlanted =
             std::any_of(matrix_.columnLabels.begin(), matrix_.columnLabels.end(),

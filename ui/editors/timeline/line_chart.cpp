@@ -9,9 +9,9 @@
 namespace swy::ui {
 namespace {
 
-constexpr double rowHeight = 17;
+constexpr double tableRowHeight = 17;
 
-QPen penOf(int series) {
+QPen linePen(int series) {
     constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     return {seriesColour(series), 2, styles[series % styles.size()], Qt::FlatCap, Qt::RoundJoin};
 }
@@ -32,7 +32,7 @@ public:
     }
     [[nodiscard]] QSizeF naturalSize() const override { return {1000, 420}; }
     [[nodiscard]] QMarginsF frame() const override {
-        return {84, TimeAxis::height + 22, 76, rowHeight * static_cast<double>(chart_.series.size() + 1) + 20};
+        return {84, TimeAxis::height + 22, 76, tableRowHeight * static_cast<double>(chart_.series.size() + 1) + 20};
     }
 
     void paint(QPainter& painter, const Viewport& viewport, const Look& look) const override {
@@ -42,7 +42,7 @@ public:
         LabelPlacer placer;
         for (int index = 0; index < std::ssize(chart_.series); ++index) {
             const QPolygonF curve = curveOf(chart_.series[index], viewport, plot);
-            painter.setPen(penOf(index));
+            painter.setPen(linePen(index));
             painter.drawPolyline(curve);
             if (const QRectF rect(plot.right() + 5, curve.value(curve.size() - 1).y() - 6, 70, 12);
                 !curve.isEmpty() && placer.claim(rect)) {
@@ -98,7 +98,7 @@ private:
 
     void paintTable(QPainter& painter, double top, double width, const Look& look) const {
         const QFontMetricsF metrics(sceneFont(12, true));
-        painter.fillRect(QRectF(0, top, width, rowHeight), look.shade(0.06));
+        painter.fillRect(QRectF(0, top, width, tableRowHeight), look.shade(0.06));
         double x = 46;
         for (qsizetype column = 0; column < chart_.columns.size(); ++column) {
             double columnWidth = metrics.horizontalAdvance(chart_.columns[column]);
@@ -111,14 +111,14 @@ private:
             painter.setPen(look.ink);
             for (int row = -1; row < std::ssize(chart_.series); ++row) {
                 painter.setFont(sceneFont(12, row < 0));
-                painter.drawText(QRectF(x, top + (row + 1) * rowHeight, columnWidth, rowHeight), alignment,
+                painter.drawText(QRectF(x, top + (row + 1) * tableRowHeight, columnWidth, tableRowHeight), alignment,
                                  row < 0 ? chart_.columns[column] : chart_.series[row].cells[column]);
             }
             x += columnWidth + 18;
         }
         for (int row = 0; row < std::ssize(chart_.series); ++row) {
-            painter.setPen(chart_.series[row].points.empty() ? QPen(Qt::NoPen) : penOf(row));
-            painter.drawLine(QLineF(10, top + (row + 1.5) * rowHeight, 38, top + (row + 1.5) * rowHeight));
+            painter.setPen(chart_.series[row].points.empty() ? QPen(Qt::NoPen) : linePen(row));
+            painter.drawLine(QLineF(10, top + (row + 1.5) * tableRowHeight, 38, top + (row + 1.5) * tableRowHeight));
         }
     }
 

@@ -24,7 +24,7 @@ std::vector<ResultColumn> resultsOf(const Session& session, const Field& list) {
                : std::vector<ResultColumn>{};
 }
 
-std::vector<Report::Row> rowsOf(const std::vector<Comparison::Change>& changes) {
+std::vector<Report::Row> changeRows(const std::vector<Comparison::Change>& changes) {
     std::vector<Report::Row> rows;
     std::transform(changes.begin(), changes.end(), std::back_inserter(rows), std::mem_fn(&Comparison::Change::row));
     return rows;
@@ -136,7 +136,7 @@ Report::Table Comparison::scenarioTable() const {
     return {"scenario-changes",
             tr("Changes in the scenario"),
             {tr("Where"), tr("What"), tr("A"), tr("B")},
-            {{{}, rowsOf(ofScenario_)}},
+            {{{}, changeRows(ofScenario_)}},
             {},
             ofScenario_.empty() ? tr("The scenarios are the same.") : QString()};
 }
@@ -147,7 +147,7 @@ Report::Table Comparison::planTable() const {
     return {"plan-changes",
             tr("Changes in the plan"),
             {tr("Where"), tr("What"), tr("A"), tr("B")},
-            {{{}, rowsOf(ofPlan_)}},
+            {{{}, changeRows(ofPlan_)}},
             {},
             ofPlan_.empty() ? ifEmpty : QString()};
 }
