@@ -4,6 +4,9 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+# Most of a file's compile time goes into templates that its neighbours need as well.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 14 CACHE STRING "Source files compiled as one, where CMAKE_UNITY_BUILD is on")
+
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 # For programs as for libraries, so that both can use the same precompiled headers.
 add_compile_options(-fPIC)
