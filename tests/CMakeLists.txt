@@ -29,8 +29,9 @@ set_source_files_properties(engine/ovsf/scenario_test.cpp engine/basestation/sce
 switchyard_tests(ui   qt_test_headers swy_ui Qt6::Test QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 switchyard_tests(cli qt_test_headers swy_engine Qt6::Test Qt6::Widgets GTest::gtest_main)
 add_dependencies(cli_tests switchyard)
-set_source_files_properties(cli/command_line_test.cpp cli/what_if_test.cpp cli/limits_test.cpp PROPERTIES COMPILE_DEFINITIONS
-    "PROGRAM=\"$<TARGET_FILE:switchyard>\";EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
+set_source_files_properties(cli/command_line_test.cpp cli/what_if_test.cpp cli/limits_test.cpp cli/release_test.cpp
+    PROPERTIES COMPILE_DEFINITIONS
+    "FIXTURES=\"${CMAKE_CURRENT_SOURCE_DIR}/fixtures\";PROGRAM=\"$<TARGET_FILE:switchyard>\";EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
 
 add_dependencies(ui_tests switchyard)
 set_source_files_properties(engine/every_kind_test.cpp engine/io/fuzz_seeds_test.cpp ui/every_kind_test.cpp
@@ -48,7 +49,7 @@ target_include_directories(fuzz_parsers PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(fuzz_parsers PRIVATE swy_engine)
 
 # Compiled here too, for the warnings and the lint.
-add_library(embedding OBJECT embedding/main.cpp)
+add_library(embedding OBJECT embedding/main.cpp embedding/released_api.cpp)
 target_link_libraries(embedding PRIVATE swy_engine)
 if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
     add_test(NAME Installed.ProgramAndEngineWorkOutsideTheCheckout

@@ -4,6 +4,7 @@
 #include "engine/io/entity_table.h"
 #include "engine/io/json.h"
 #include "engine/io/rows.h"
+#include "tests/support/contains.h"
 #include "tests/support/degenerate.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/solving.h"
@@ -16,16 +17,7 @@ namespace {
 
 class EveryKind : public testing::Test, public test::ForEachKind {};
 
-/// Whether `whole` has all that `part` has.
-bool contains(const Value& whole, const Value& part) {
-    if (part.isRecord()) {
-        return std::all_of(part.record().begin(), part.record().end(),
-                           [&whole](const auto& member) { return contains(whole[member.first], member.second); });
-    }
-    return part.isList()
-               ? std::equal(whole.list().begin(), whole.list().end(), part.list().begin(), part.list().end(), contains)
-               : whole == part;
-}
+using test::contains;
 
 // The files are never written again: a change that fails here needs a migration.
 TEST_P(EveryKind, TheSavedDocumentOpensWhole) {
