@@ -50,7 +50,7 @@ qt_add_resources(swy_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manua
 
 find_program(LRELEASE_PROGRAM lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH REQUIRED)
 foreach(language de fr)
-    set(source ${PROJECT_SOURCE_DIR}/resources/translations/${language}.ts)
+    set(source ${PROJECT_SOURCE_DIR}/translations/${language}.ts)
     add_custom_command(OUTPUT ${language}.qm DEPENDS ${source} COMMAND ${LRELEASE_PROGRAM} -silent ${source} -qm ${language}.qm)
     qt_add_resources(swy_ui ${language} PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
         FILES ${CMAKE_CURRENT_BINARY_DIR}/${language}.qm)
