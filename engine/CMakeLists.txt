@@ -23,16 +23,16 @@ engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE swy_graph nlohmann_json::
 engine_module(swy_graph FOLDER graph PRIVATE swy_core ${METIS_LIBRARY})
 engine_module(swy_lp FOLDER lp PUBLIC swy_core PRIVATE PkgConfig::Cbc)
 
-engine_module(swy_timetable FOLDER timetable PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
-engine_module(swy_ovsf FOLDER ovsf PUBLIC swy_core PRIVATE swy_io swy_lp)
-engine_module(swy_basestation FOLDER basestation PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
-engine_module(swy_rotation FOLDER rotation PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
-engine_module(swy_freight FOLDER freight PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
-engine_module(swy_flow FOLDER flow PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
-engine_module(swy_trench FOLDER trench PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
-engine_module(swy_packing FOLDER packing PUBLIC swy_core PRIVATE swy_io swy_lp)
+engine_module(swy_timetable FOLDER kinds/timetable PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
+engine_module(swy_ovsf FOLDER kinds/ovsf PUBLIC swy_core PRIVATE swy_io swy_lp)
+engine_module(swy_basestation FOLDER kinds/basestation PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})
+engine_module(swy_rotation FOLDER kinds/rotation PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
+engine_module(swy_freight FOLDER kinds/freight PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
+engine_module(swy_flow FOLDER kinds/flow PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
+engine_module(swy_trench FOLDER kinds/trench PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
+engine_module(swy_packing FOLDER kinds/packing PUBLIC swy_core PRIVATE swy_io swy_lp)
 # -O2 leaves these loops scalar.
-set_source_files_properties(timetable/methods/kernels.cpp trench/methods/kernels.cpp
+set_source_files_properties(kinds/timetable/methods/kernels.cpp kinds/trench/methods/kernels.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 # Kinds are private here: what links the registry reaches them only through Kind.

@@ -1,14 +1,14 @@
 #include "engine/registry.h"
 
-#include "engine/basestation/kind.h"
 #include "engine/core/text.h"
-#include "engine/flow/kind.h"
-#include "engine/freight/kind.h"
-#include "engine/ovsf/kind.h"
-#include "engine/packing/kind.h"
-#include "engine/rotation/kind.h"
-#include "engine/timetable/kind.h"
-#include "engine/trench/kind.h"
+#include "engine/kinds/basestation/kind.h"
+#include "engine/kinds/flow/kind.h"
+#include "engine/kinds/freight/kind.h"
+#include "engine/kinds/ovsf/kind.h"
+#include "engine/kinds/packing/kind.h"
+#include "engine/kinds/rotation/kind.h"
+#include "engine/kinds/timetable/kind.h"
+#include "engine/kinds/trench/kind.h"
 
 namespace swy {
 

@@ -24,7 +24,7 @@ endfunction()
 
 switchyard_tests(engine engine_test_headers swy_engine swy_study swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation swy_packing swy_graph swy_lp GTest::gtest_main)
 set_source_files_properties(engine/reference_test.cpp PROPERTIES COMPILE_DEFINITIONS "DOCS=\"${PROJECT_SOURCE_DIR}/docs\"")
-set_source_files_properties(engine/ovsf/scenario_test.cpp engine/basestation/scenario_test.cpp PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(engine/kinds/ovsf/scenario_test.cpp engine/kinds/basestation/scenario_test.cpp PROPERTIES COMPILE_DEFINITIONS
     "EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
 switchyard_tests(ui   qt_test_headers swy_ui Qt6::Test QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 switchyard_tests(cli qt_test_headers swy_engine Qt6::Test Qt6::Widgets GTest::gtest_main)

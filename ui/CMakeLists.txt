@@ -27,14 +27,14 @@ ui_module(swy_shell FOLDER shell PUBLIC swy_engine swy_study swy_editors swy_rep
 set_source_files_properties(shell/main_window_menus.cpp PROPERTIES
     COMPILE_DEFINITIONS SWITCHYARD_VERSION="${PROJECT_VERSION}")
 
-ui_module(swy_timetable_ui FOLDER timetable PUBLIC swy_shell PRIVATE swy_graph swy_timetable)
-ui_module(swy_rotation_ui FOLDER rotation PUBLIC swy_shell PRIVATE swy_rotation)
-ui_module(swy_freight_ui FOLDER freight PUBLIC swy_shell PRIVATE swy_freight)
-ui_module(swy_flow_ui FOLDER flow PUBLIC swy_shell PRIVATE swy_flow)
-ui_module(swy_trench_ui FOLDER trench PUBLIC swy_shell PRIVATE swy_trench)
-ui_module(swy_ovsf_ui FOLDER ovsf PUBLIC swy_shell PRIVATE swy_ovsf)
-ui_module(swy_basestation_ui FOLDER basestation PUBLIC swy_shell PRIVATE swy_basestation)
-ui_module(swy_packing_ui FOLDER packing PUBLIC swy_shell PRIVATE swy_packing)
+ui_module(swy_timetable_ui FOLDER kinds/timetable PUBLIC swy_shell PRIVATE swy_graph swy_timetable)
+ui_module(swy_rotation_ui FOLDER kinds/rotation PUBLIC swy_shell PRIVATE swy_rotation)
+ui_module(swy_freight_ui FOLDER kinds/freight PUBLIC swy_shell PRIVATE swy_freight)
+ui_module(swy_flow_ui FOLDER kinds/flow PUBLIC swy_shell PRIVATE swy_flow)
+ui_module(swy_trench_ui FOLDER kinds/trench PUBLIC swy_shell PRIVATE swy_trench)
+ui_module(swy_ovsf_ui FOLDER kinds/ovsf PUBLIC swy_shell PRIVATE swy_ovsf)
+ui_module(swy_basestation_ui FOLDER kinds/basestation PUBLIC swy_shell PRIVATE swy_basestation)
+ui_module(swy_packing_ui FOLDER kinds/packing PUBLIC swy_shell PRIVATE swy_packing)
 
 ui_module(swy_ui  FILES registry.h registry.cpp launch.h launch.cpp conversion.h conversion.cpp
     offscreen.h offscreen.cpp studies.h studies.cpp

@@ -2,9 +2,9 @@
 
 #include "engine/core/clock.h"
 #include "engine/graph/graph.h"
+#include "engine/kinds/timetable/kind.h"
+#include "engine/kinds/timetable/railway/service_day.h"
 #include "engine/registry.h"
-#include "engine/timetable/kind.h"
-#include "engine/timetable/railway/service_day.h"
 
 #include <cmath>
 #include <map>

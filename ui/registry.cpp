@@ -1,15 +1,15 @@
 #include "ui/registry.h"
 
-#include "ui/basestation/basestation_ui.h"
 #include "ui/conversion.h"
-#include "ui/flow/flow_ui.h"
-#include "ui/freight/freight_ui.h"
-#include "ui/ovsf/ovsf_ui.h"
-#include "ui/packing/packing_ui.h"
-#include "ui/rotation/rotation_ui.h"
+#include "ui/kinds/basestation/basestation_ui.h"
+#include "ui/kinds/flow/flow_ui.h"
+#include "ui/kinds/freight/freight_ui.h"
+#include "ui/kinds/ovsf/ovsf_ui.h"
+#include "ui/kinds/packing/packing_ui.h"
+#include "ui/kinds/rotation/rotation_ui.h"
+#include "ui/kinds/timetable/timetable_ui.h"
+#include "ui/kinds/trench/trench_ui.h"
 #include "ui/shell/session.h"
-#include "ui/timetable/timetable_ui.h"
-#include "ui/trench/trench_ui.h"
 
 namespace swy::ui {
 namespace {

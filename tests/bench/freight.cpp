@@ -1,9 +1,9 @@
 // Measures auto on open vehicle routing against the best known values, and on Swiss nights beside simpler plans.
 
 #include "engine/core/text.h"
-#include "engine/freight/kind.h"
 #include "engine/io/archive.h"
 #include "engine/io/rows.h"
+#include "engine/kinds/freight/kind.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"
 

@@ -1,11 +1,11 @@
 // Measures the one-step method beside CBC on the plain model, the online strategies beside first fit, and the offline
 // search beside the best of those.
 
+#include "engine/kinds/ovsf/kind.h"
+#include "engine/kinds/ovsf/methods/cell.h"
+#include "engine/kinds/ovsf/methods/exact.h"
+#include "engine/kinds/ovsf/methods/online.h"
 #include "engine/lp/mip.h"
-#include "engine/ovsf/kind.h"
-#include "engine/ovsf/methods/cell.h"
-#include "engine/ovsf/methods/exact.h"
-#include "engine/ovsf/methods/online.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/solving.h"
 

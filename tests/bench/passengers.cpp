@@ -1,8 +1,8 @@
 // Measures auto on TimPassLib networks against their records, beside fixed weights from the quickest possible routes.
 
 #include "engine/core/text.h"
-#include "engine/timetable/kind.h"
-#include "engine/timetable/passengers/journeys.h"
+#include "engine/kinds/timetable/kind.h"
+#include "engine/kinds/timetable/passengers/journeys.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"
 

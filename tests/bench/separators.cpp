@@ -1,8 +1,8 @@
 // Holds R1L1's separators against those of Lindner and Liebchen, and runs their methods on it.
 
 #include "engine/core/text.h"
-#include "engine/timetable/kind.h"
-#include "engine/timetable/methods/bisection.h"
+#include "engine/kinds/timetable/kind.h"
+#include "engine/kinds/timetable/methods/bisection.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"
 

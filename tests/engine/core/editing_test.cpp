@@ -3,7 +3,7 @@
 #include "engine/core/fragment.h"
 #include "engine/core/titles.h"
 #include "engine/io/json.h"
-#include "engine/timetable/scenario.h"
+#include "engine/kinds/timetable/scenario.h"
 #include "tests/support/refusal.h"
 
 #include <gmock/gmock.h>

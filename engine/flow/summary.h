@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/flow/check.h"
-
-namespace swy::flow {
-
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Design& design);
-
-} // namespace swy::flow

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/freight/check.h"
-
-namespace swy::freight {
-
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Trains& trains);
-
-} // namespace swy::freight

@@ -1,0 +1,169 @@
+#include "engine/kinds/basestation/methods/greedy.h"
+
+#include "engine/graph/point_index.h"
+#include "engine/kinds/basestation/methods/one_round.h"
+#include "engine/kinds/basestation/methods/reachability.h"
+
+#include <cmath>
+#include <queue>
+#include <set>
+
+namespace swy::basestation {
+namespace {
+
+using graph::PointIndex;
+
+/// Under every rule, a station's best offer is its nearest user that is neither served nor disturbed. So a queue of
+/// stations stands in for the list of all pairs.
+class Greedy {
+public:
+    Greedy(const Scenario& scenario, GreedyRule rule)
+        : scenario_(scenario), rule_(rule), stations_(distinctStations(scenario)),
+          unserved_(positionsOf(scenario.users)), open_(unserved_), inRound_(unserved_),
+          firstOffers_(scenario.stations.size()) {
+        for (int user = 0; user < std::ssize(scenario.users); ++user) {
+            inRound_.setActive(user, false);
+            open_.setActive(user, scenario.users[user].lockedRound == none);
+        }
+    }
+
+    Schedule run(const StopTest& shouldStop) {
+        Diagnostics noClashes;
+        Schedule schedule = lockedRounds(scenario_, noClashes);
+        for (std::size_t index = 0; open_.activeCount() > 0 && !shouldStop(); ++index) {
+            schedule.resize(std::max(schedule.size(), index + 1));
+            fill(schedule[index]);
+        }
+        return completedAlone(scenario_, std::move(schedule));
+    }
+
+private:
+    struct Offer {
+        double key = 0;
+        double squaredLength = 0;
+        int station = none;
+        int user = none;
+
+        auto operator<=>(const Offer&) const = default;
+    };
+
+    [[nodiscard]] Offer offerOf(int station) const {
+        const auto nearest = open_.nearest(scenario_.stations[station].position, 1, squaredRange(scenario_),
+                                           [&](int user) { return lockAdmits(scenario_, station, user); });
+        return nearest.empty() ? Offer{.station = station}
+                               : keyed({0, nearest.front().squaredDistance, station, nearest.front().point});
+    }
+
+    [[nodiscard]] Offer keyed(Offer offer) const {
+        if (rule_ == GreedyRule::FewestUsersInDisk) {
+            offer.key = unserved_.countWithin(scenario_.stations[offer.station].position,
+                                              squaredReach(scenario_, offer.squaredLength));
+        } else if (rule_ == GreedyRule::StationOrder) {
+            offer.key = offer.station;
+        }
+        return offer;
+    }
+
+    /// The nearest unserved user changes seldom from one round to the next.
+    [[nodiscard]] std::vector<Offer> firstOffers() {
+        std::vector<Offer> offers;
+        for (const int station : stations_) {
+            Offer& known = firstOffers_[station];
+            if (known.station == none || (known.user != none && !open_.isActive(known.user))) {
+                known = offerOf(station);
+            }
+            if (known.user != none) {
+                offers.push_back(keyed(known));
+            }
+        }
+        return offers;
+    }
+
+    void serve(const Transmission& transmission) {
+        const auto [station, user] = transmission;
+        inRound_.setActive(user, true);
+        unserved_.setActive(user, false);
+        open_.setActive(user, false);
+        for (const auto& disturbed : open_.within(scenario_.stations[station].position,
+                                                  squaredReach(scenario_, squaredLength(scenario_, station, user)))) {
+            open_.setActive(disturbed.point, false);
+            waiting_.push_back(disturbed.point);
+        }
+    }
+
+    void fill(Round& round) {
+        std::priority_queue queue(std::greater<>{}, firstOffers());
+        for (const Transmission& locked : round) {
+            serve(locked);
+        }
+        while (!queue.empty() && open_.activeCount() > 0) {
+            const Offer offer = queue.top();
+            queue.pop();
+            const Point centre = scenario_.stations[offer.station].position;
+            if (!inRound_.nearest(centre, 1, squaredReach(scenario_, offer.squaredLength)).empty()) {
+                continue;
+            }
+            if (open_.isActive(offer.user)) {
+                serve(round.emplace_back(Transmission{offer.station, offer.user}));
+            } else if (const Offer next = offerOf(offer.station); next.user != none) {
+                queue.push(next);
+            }
+        }
+        for (const Transmission& transmission : round) {
+            inRound_.setActive(transmission.user, false);
+        }
+        for (const int user : std::exchange(waiting_, {})) {
+            open_.setActive(user, true);
+        }
+    }
+
+    const Scenario& scenario_;
+    GreedyRule rule_;
+    std::vector<int> stations_;
+    PointIndex unserved_;
+    /// Those that the present round could still take.
+    PointIndex open_;
+    PointIndex inRound_;
+    /// Disturbed in the present round.
+    std::vector<int> waiting_;
+    std::vector<Offer> firstOffers_;
+};
+
+} // namespace
+
+Schedule serveGreedily(const Scenario& scenario, GreedyRule rule, const StopTest& shouldStop) {
+    return Greedy(scenario, rule).run(shouldStop);
+}
+
+double greedyGuarantee(const Scenario& scenario) {
+    const std::vector<Point> all = positionsOf(scenario.stations);
+    const std::set<Point> distinct(all.begin(), all.end());
+    const std::vector<Point> positions(distinct.begin(), distinct.end());
+    const PointIndex index(positions);
+    double leastSquared = PointIndex::anywhere;
+    for (const Point& position : positions) {
+        const auto nearest = index.nearest(position, 2);
+        leastSquared = nearest.size() == 2 ? std::min(leastSquared, nearest.back().squaredDistance) : leastSquared;
+    }
+    const auto count = static_cast<double>(positions.size());
+    if (std::isinf(scenario.range) || count < 2 || leastSquared == 0) {
+        return count;
+    }
+    // A user's rivals are served from within (3 + margin) ranges of it, where only so many stations have room.
+    const double radius = (3 + scenario.margin) * scenario.range * edgeTolerance * edgeTolerance;
+    return std::min(count, std::floor(std::pow(2 * radius / std::sqrt(leastSquared) + 1, 2)));
+}
+
+Schedule completedAlone(const Scenario& scenario, Schedule schedule) {
+    const std::vector<Slot> slots = slotsOf(scenario, schedule);
+    std::vector<int> homes;
+    for (int user = 0; user < std::ssize(slots); ++user) {
+        if (slots[user].round == none) {
+            homes = homes.empty() ? homeStations(scenario) : std::move(homes);
+            schedule.push_back({{homes[user], user}});
+        }
+    }
+    return schedule;
+}
+
+} // namespace swy::basestation

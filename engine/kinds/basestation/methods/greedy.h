@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/kinds/basestation/methods/interference.h"
+
+namespace swy::basestation {
+
+/// Which transmission, of those that still fit a round, comes next.
+enum class GreedyRule { StationOrder, SmallestDisk, FewestUsersInDisk };
+
+/// Fills one round after the other until nothing more fits. After a stop, each user left gets a round of its own.
+[[nodiscard]] Schedule serveGreedily(const Scenario& scenario, GreedyRule rule, const StopTest& shouldStop);
+
+/// The factor by which any such schedule can exceed the optimum, without locks.
+[[nodiscard]] double greedyGuarantee(const Scenario& scenario);
+
+/// Appends a round for each user that `schedule` lacks.
+[[nodiscard]] Schedule completedAlone(const Scenario& scenario, Schedule schedule);
+
+} // namespace swy::basestation

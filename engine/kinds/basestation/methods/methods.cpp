@@ -1,0 +1,136 @@
+#include "engine/kinds/basestation/methods/automatic.h"
+#include "engine/kinds/basestation/methods/greedy.h"
+#include "engine/kinds/basestation/methods/largest_rounds.h"
+#include "engine/kinds/basestation/methods/line/clique_programme.h"
+#include "engine/kinds/basestation/methods/line/line_methods.h"
+#include "engine/kinds/basestation/methods/one_round.h"
+#include "engine/kinds/basestation/methods/reachability.h"
+#include "engine/kinds/basestation/model.h"
+
+#include <cmath>
+#include <set>
+
+namespace swy::basestation {
+namespace {
+
+using Run = void (*)(const Scenario&, const SolveOptions&, ScheduleReporter&);
+
+void raiseSimpleBounds(const Scenario& scenario, ScheduleReporter& reporter) {
+    const std::vector<Point> all = positionsOf(scenario.stations);
+    const std::size_t places = std::set(all.begin(), all.end()).size();
+    const std::size_t load = (scenario.users.size() + places - 1) / places;
+    reporter.raiseBound(1);
+    if (load > 1) {
+        reporter.raiseBound(static_cast<double>(load),
+                            note(msg("%1 users at %2 station sites need %3 rounds, wherever they stand.",
+                                     scenario.users.size(), places, load)));
+    }
+    if (const int locked = scenario.lockedRoundCount(); locked > 1) {
+        reporter.raiseBound(locked, note(msg("A user is locked to round %1.", locked)));
+    }
+}
+
+/// What holds for every method: only the range and the locks can leave no plan.
+template <Run run>
+void guarded(const Scenario& scenario, const SolveOptions& options, ScheduleReporter& reporter) {
+    Diagnostics clashes = findUnreachableUsers(scenario);
+    if (clashes.empty()) {
+        static_cast<void>(lockedRounds(scenario, clashes));
+    }
+    if (!clashes.empty()) {
+        reporter.proveInfeasible(std::move(clashes));
+    } else if (scenario.users.empty()) {
+        reporter.offer({});
+    } else {
+        raiseSimpleBounds(scenario, reporter);
+        run(scenario, options, reporter);
+    }
+}
+
+template <void (*run)(const Line&, const SolveOptions&, ScheduleReporter&)>
+void onLine(const Scenario& scenario, const SolveOptions& options, ScheduleReporter& reporter) {
+    run(Line(scenario), options, reporter);
+}
+
+template <GreedyRule rule>
+void followRule(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
+    reporter.offer(serveGreedily(scenario, rule, stopTestOf(reporter)));
+}
+
+void serveWithGuarantee(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
+    bool wasStopped = false;
+    Schedule schedule =
+        serveGreedily(scenario, GreedyRule::StationOrder, [&] { return wasStopped = reporter.shouldStop(); });
+    const auto rounds = static_cast<double>(schedule.size());
+    reporter.offer(std::move(schedule));
+    if (!wasStopped && scenario.lockedRoundCount() == 0) {
+        const double factor = greedyGuarantee(scenario);
+        reporter.raiseBound(std::ceil(rounds / factor));
+        reporter.remark(note(msg("With these stations and this range, the greedy rule takes at most %1 times the "
+                                 "fewest rounds.",
+                                 factor)));
+    }
+}
+
+void colourShortestArrows(const Line& line, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
+    requireNoRoundLocks(line.scenario);
+    const std::vector<int> homes = homeStations(line.scenario);
+    std::vector<Arrow> chosen;
+    bool isForced = true;
+    for (int user = 0; user < std::ssize(line.users); ++user) {
+        chosen.push_back(line.arrowOf(homes[line.users[user]], user));
+        isForced = isForced && line.arrows[user].size() == 1;
+    }
+    const Schedule schedule = line.scheduleOf(std::move(chosen));
+    reporter.offer(schedule);
+    if (isForced) {
+        reporter.raiseBound(static_cast<double>(schedule.size()));
+    }
+}
+
+template <bool isExact>
+void solveCliqueProgramme(const Line& line, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
+    requireNoRoundLocks(line.scenario);
+    CliqueProgramme programme(line, reporter);
+    if (!programme.isAffordable()) {
+        throw InputError(msg("Too many users lie within one arrow for this method. Choose auto."));
+    }
+    programme.relax();
+    programme.branch(isExact ? std::numeric_limits<int>::max() : 0);
+}
+
+template <Run run>
+MethodOf<Model> published(const char* name, Message summary, Fields options = {}) {
+    return {{name, std::move(summary), std::move(options), false}, guarded<run>};
+}
+
+} // namespace
+
+std::vector<MethodOf<Model>> methods() {
+    return {
+        {{"auto",
+          msg("Local search over stations and rounds, with a proven bound and an exact finish."),
+          {iterationsOption()}},
+         guarded<solveAutomatically>},
+        published<serveWithGuarantee>("greedy", msg("Fills each round station by station; it states its guarantee.")),
+        published<followRule<GreedyRule::SmallestDisk>>("smallest-disk-first",
+                                                        msg("Fills each round with the shortest transmissions.")),
+        published<followRule<GreedyRule::FewestUsersInDisk>>(
+            "fewest-users-in-disk", msg("Fills each round with the transmissions that disturb the fewest users.")),
+        published<serveByLargestRounds>("max-independent-set", msg("Each round serves as many users as it can.")),
+        published<testOneRound>("one-round", msg("Decides whether one round is enough.")),
+        published<onLine<colourShortestArrows>>(
+            "arrow-colouring", msg("On a line: the fewest rounds if each user has its nearest or its locked station.")),
+        published<onLine<serveEvenlySpaced>>(
+            "even-spacing", msg("On a line with evenly spaced stations: the optimum, by a dynamic programme.")),
+        published<onLine<serveByThreeStations>>(
+            "three-stations", msg("On a line with 3 stations and 3k users, k of them far out: decides on k rounds.")),
+        published<onLine<decideRounds>>(
+            "k-rounds", msg("On a line: decides whether a small number of rounds is enough."), {roundsOption()}),
+        published<onLine<solveCliqueProgramme<false>>>(
+            "lp-rounding", msg("On a line: rounds the clique LP, to at most twice the optimum.")),
+        published<onLine<solveCliqueProgramme<true>>>("clique-ilp", msg("On a line: the optimum, by the clique ILP.")),
+    };
+}
+
+} // namespace swy::basestation

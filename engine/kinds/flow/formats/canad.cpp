@@ -1,0 +1,92 @@
+#include "engine/core/text.h"
+#include "engine/io/rows.h"
+#include "engine/kinds/flow/formats/formats.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::flow {
+namespace {
+
+using Record = Value::Record;
+
+bool hasNumbers(const Row& row, std::size_t least, std::size_t most) {
+    return row.cells.size() >= least && row.cells.size() <= most &&
+           std::all_of(row.cells.begin(), row.cells.end(),
+                       [](std::string_view cell) { return parseNumber(cell).has_value(); });
+}
+
+bool recognises(std::string_view text) {
+    const std::vector<Row> rows = splitRows(text, 3);
+    return rows.size() == 3 && !parseNumber(rows[0].cells.front()) && hasNumbers(rows[1], 3, 3) &&
+           hasNumbers(rows[2], 5, 7);
+}
+
+Value entryOf(const Row& row, bool isArc, std::size_t number) {
+    const Value ends = Record{{"id", (isArc ? "a" : "k") + std::to_string(number)},
+                              {"from", formatExact(numberAt(row, 0))},
+                              {"to", formatExact(numberAt(row, 1))}};
+    return isArc ? ends.with("unitCost", numberAt(row, 2))
+                       .with("capacity", numberAt(row, 3))
+                       .with("fixedCost", numberAt(row, 4))
+                 : ends.with("quantity", numberAt(row, 2));
+}
+
+Diagnostics readCanad(const SourceFile& file, const Value& /*options*/, Document& document) {
+    std::vector<Row> rows = splitRows(file.text);
+    if (!rows.empty() && !hasNumbers(rows.front(), 3, 3)) {
+        rows.erase(rows.begin());
+    }
+    if (rows.empty() || !hasNumbers(rows.front(), 3, 3) || numberAt(rows.front(), 0) > 1e6) {
+        throw InputError(msg("The numbers of nodes, arcs and commodities must follow the title."),
+                         {.line = rows.empty() ? 1 : rows.front().line});
+    }
+    const double nodeCount = numberAt(rows.front(), 0);
+    const double arcCount = numberAt(rows.front(), 1);
+    const double commodityCount = numberAt(rows.front(), 2);
+    Diagnostics found;
+    Value::List nodes;
+    Value::List arcs;
+    Value::List commodities;
+    for (int node = 1; node <= nodeCount; ++node) {
+        nodes.emplace_back(Record{{"id", std::to_string(node)}});
+    }
+    for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
+        const bool isArc = static_cast<double>(row - rows.begin()) <= arcCount;
+        const auto isNode = [&](double number) {
+            return number >= 1 && number <= nodeCount && number == std::floor(number);
+        };
+        if (!hasNumbers(*row, isArc ? 5 : 3, isArc ? 7 : 3)) {
+            found.push_back(error(isArc
+                                      ? msg("An arc needs five numbers: from, to, unit cost, capacity and fixed cost.")
+                                      : msg("A commodity needs three numbers: from, to and quantity."),
+                                  {.line = row->line}));
+        } else if (!isNode(numberAt(*row, 0)) || !isNode(numberAt(*row, 1))) {
+            found.push_back(error(msg("Nodes are numbered from 1 to %1.", nodeCount), {.line = row->line}));
+        } else {
+            Value::List& list = isArc ? arcs : commodities;
+            list.push_back(entryOf(*row, isArc, list.size()));
+        }
+    }
+    if (static_cast<double>(rows.size() - 1) != arcCount + commodityCount) {
+        found.push_back(error(msg("This announces %1 arcs and %2 commodities, but %3 lines follow.", arcCount,
+                                  commodityCount, rows.size() - 1),
+                              {.line = rows.front().line}));
+    }
+    throwIfErrors(found);
+    document.scenario =
+        Record{{"nodes", std::move(nodes)}, {"arcs", std::move(arcs)}, {"commodities", std::move(commodities)}};
+    return found;
+}
+
+} // namespace
+
+Format canadFormat() {
+    return {.name = "canad",
+            .label = msg("Canad network"),
+            .extension = "dow",
+            .recognises = recognises,
+            .read = readCanad};
+}
+
+} // namespace swy::flow

@@ -1,0 +1,95 @@
+#include "engine/kinds/flow/scenario.h"
+
+#include "engine/core/field_builder.h"
+#include "engine/core/id_index.h"
+
+namespace swy::flow {
+namespace {
+
+Field endField(const char* name, Message label, Message help) {
+    return referenceField(name, std::move(label), std::move(help)).to("nodes").required();
+}
+
+Fields arcFields() {
+    return {idField(),
+            endField("from", msg("From"), msg("Where it begins.")),
+            endField("to", msg("To"), msg("Where it ends; the way back is another arc.")),
+            amountField("capacity", msg("Capacity"), msg("The most that it carries, of all commodities together."))
+                .required(),
+            amountField("fixedCost", msg("Fixed cost"), msg("Of opening it.")).required(),
+            amountField("unitCost", msg("Unit cost"), msg("For each unit that it carries.")).required(),
+            amountField("time", msg("Time"), msg("The time along it.")).orElse(0),
+            choiceField("lock", msg("Lock"), msg("Every plan has it open, or closed."))
+                .of({{"open", msg("Open")}, {"closed", msg("Closed")}})};
+}
+
+Fields commodityFields() {
+    return {idField(), endField("from", msg("From"), msg("Its origin.")),
+            endField("to", msg("To"), msg("Its destination.")),
+            amountField("quantity", msg("Quantity"), msg("It may be split over several paths.")).required(),
+            amountField("maxTime", msg("Time limit"), msg("For each of its paths."))};
+}
+
+Lock lockNamed(const std::string& name) {
+    if (name.empty()) {
+        return Lock::Free;
+    }
+    return name == "open" ? Lock::Open : Lock::Closed;
+}
+
+} // namespace
+
+const Fields& scenarioFields() {
+    static const Fields fields{
+        numberField("timeFactor", msg("Factor on time limits"), msg("Every time limit is multiplied by it."))
+            .within(0.001, 1000)
+            .orElse(1),
+        tableField("nodes", msg("Nodes"), msg("Where commodities begin, end and change arcs."))
+            .rows(msg("Node"), "n", {idField(), nameField(), xField(), northField()})
+            .titled("%1", {"name"})
+            .required(),
+        tableField("arcs", msg("Arcs"), msg("Connections in one direction that can be opened."))
+            .rows(msg("Arc"), "a", arcFields())
+            .titled("%1 → %2", {"from", "to"})
+            .required(),
+        tableField("commodities", msg("Commodities"), msg("What must be carried."))
+            .rows(msg("Commodity"), "k", commodityFields())
+            .titled("%1 → %2", {"from", "to"})
+            .required(),
+    };
+    return fields;
+}
+
+Scenario readScenario(const Value& scenario) {
+    const RecordReader reader(scenario, scenarioFields());
+    Scenario result{.timeFactor = reader.number("timeFactor")};
+    for (const RecordReader& row : reader.rows("nodes")) {
+        result.nodes.push_back({row.text("id"), row.title()});
+    }
+    const IdIndex nodes(result.nodes);
+    for (const RecordReader& row : reader.rows("arcs")) {
+        result.arcs.push_back({row.text("id"), nodes.find(row.text("from")), nodes.find(row.text("to")),
+                               row.number("capacity"), row.number("fixedCost"), row.number("unitCost"),
+                               row.number("time"), lockNamed(row.text("lock"))});
+    }
+    for (const RecordReader& row : reader.rows("commodities")) {
+        result.commodities.push_back({row.text("id"), nodes.find(row.text("from")), nodes.find(row.text("to")),
+                                      row.number("quantity"),
+                                      row.optionalNumber("maxTime").value_or(unlimited) * result.timeFactor});
+    }
+    return result;
+}
+
+EntityRef entityOf(const Node& node) {
+    return {"nodes", node.id};
+}
+
+EntityRef entityOf(const Arc& arc) {
+    return {"arcs", arc.id};
+}
+
+EntityRef entityOf(const Commodity& commodity) {
+    return {"commodities", commodity.id};
+}
+
+} // namespace swy::flow

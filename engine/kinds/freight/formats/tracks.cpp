@@ -1,0 +1,46 @@
+#include "engine/io/line_network.h"
+#include "engine/kinds/freight/formats/formats.h"
+#include "engine/kinds/freight/scenario.h"
+
+namespace swy::freight {
+namespace {
+
+const Fields& importOptions() {
+    static const Fields fields = lineNetworkOptions(30);
+    return fields;
+}
+
+/// A few lines among many points are no network.
+bool recognises(std::string_view text) {
+    const auto countOf = [text](std::string_view word) {
+        int count = 0;
+        for (std::size_t at = text.find(word); at != std::string_view::npos; at = text.find(word, at + 1)) {
+            ++count;
+        }
+        return count;
+    };
+    return 2 * countOf("LineString\"") > countOf("Point\"");
+}
+
+Diagnostics readTracks(const SourceFile& file, const Value& options, Document& document) {
+    const LineNetwork network{
+        .links = "tracks",
+        .completeLink = [](const Value& row, double km, const GeoFeature& /*line*/) { return row.with("km", km); }};
+    document.scenario =
+        withLineNetwork(document.scenario, scenarioFields(), readGeoJson(file), network, {options, importOptions()});
+    return {};
+}
+
+} // namespace
+
+Format tracksFormat() {
+    return {.name = "tracks-geojson",
+            .label = msg("GeoJSON lines as tracks"),
+            .content = Format::Content::ScenarioPart,
+            .extension = "geojson",
+            .importOptions = importOptions(),
+            .recognises = recognises,
+            .read = readTracks};
+}
+
+} // namespace swy::freight

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/core/reporter.h"
+#include "engine/kinds/freight/plan.h"
+
+namespace swy::freight {
+
+using TrainReporter = Reporter<Trains>;
+
+// Each takes a scenario with shipments and without obstacles.
+
+void solveAutomatically(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+[[nodiscard]] Fields routeThenScheduleOptions();
+void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+[[nodiscard]] Fields columnGenerationOptions();
+void generateColumns(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+/// Works on the bound until it is finished or `share` of the time has passed.
+void raiseBound(const Scenario& scenario, const SolveOptions& options, double share, TrainReporter& reporter);
+
+void solveCompact(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
+
+} // namespace swy::freight

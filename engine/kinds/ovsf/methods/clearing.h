@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/kinds/ovsf/code_tree.h"
+
+#include <array>
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace swy::ovsf {
+
+/// The one-step problem. Only codes below the highest new level need move, each into a subtree that is emptied for it.
+/// So the task is to empty subtrees with the fewest codes in all, such that on every level enough nodes under no code
+/// are then empty: as many as the new codes cover there. What was evicted then always fits.
+struct ClearingProblem {
+    /// A node under no code, unless it lies inside a gap tree.
+    struct Node {
+        int treeNode = 0;
+        int level = 0;
+        int codes = 0;
+        bool isClearable = false;
+        /// -1 for a child that is a code, or where the node is a gap tree.
+        std::array<int, 2> children{-1, -1};
+    };
+
+    /// `newCodes` counts the new codes on each level; they must fit by load.
+    ClearingProblem(const CodeTree& tree, const std::vector<int>& newCodes);
+
+    /// For one new code.
+    ClearingProblem(const CodeTree& tree, int level);
+
+    /// The highest level of a new code.
+    int top = 0;
+    /// For each level up to `top`.
+    std::vector<int> demands;
+    /// Children come before their parents.
+    std::vector<Node> nodes;
+    /// The nodes on level `top`.
+    std::vector<int> roots;
+};
+
+/// Disjoint subtrees to empty, as indices into ClearingProblem::nodes.
+struct Clearing {
+    std::vector<int> nodes{};
+    int moves = 0;
+};
+
+/// A price for an empty node of each level, and what follows when the demands are priced instead of required.
+struct Pricing {
+    std::vector<double> prices{};
+    /// For each node, its codes less the price of all that emptying it gives; and the least for its subtree without
+    /// emptying the node itself.
+    std::vector<double> ifCleared{};
+    std::vector<double> ifKept{};
+    /// On the moves of any clearing.
+    double bound = 0;
+
+    [[nodiscard]] double best(int node) const { return node < 0 ? 0 : std::min(ifCleared[node], ifKept[node]); }
+};
+
+/// The best prices that a subgradient search finds, and the best clearing that it meets on the way.
+[[nodiscard]] std::pair<Pricing, Clearing> priceLevels(const ClearingProblem& problem,
+                                                       const std::function<bool()>& shouldStop);
+
+} // namespace swy::ovsf

@@ -1,0 +1,220 @@
+#include "engine/kinds/ovsf/scenario.h"
+
+#include "engine/core/editing.h"
+#include "engine/core/field_builder.h"
+#include "engine/kinds/ovsf/admission.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+namespace swy::ovsf {
+namespace {
+
+constexpr int greatestIndex = (1 << greatestHeight) - 1;
+
+FieldBuilder levelField() {
+    return integerField("level", msg("Level"), msg("0 for a leaf; each level doubles the data rate."))
+        .within(0, greatestHeight);
+}
+
+Fields codeFields() {
+    return {
+        idField(),
+        levelField().required(),
+        integerField("index", msg("Index"), msg("Its place on its level, from 0 on the left."))
+            .within(0, greatestIndex)
+            .required(),
+        booleanField("reserved", msg("Reserved"), msg("It never moves, like a common channel.")).orElse(false),
+    };
+}
+
+Fields requestFields() {
+    return {
+        textField("insert", msg("Insert"), msg("The id of a call that begins. It needs a level.")),
+        levelField(),
+        textField("release", msg("Release"), msg("Instead, the id of a starting code or a call that ends.")),
+        integerField("index", msg("Locked index"), msg("The inserted call gets this place and never moves."))
+            .within(0, greatestIndex),
+    };
+}
+
+std::string titleOfRequest(const Value& row) {
+    return row["insert"].isText() ? "+ " + row["insert"].text() : "− " + row["release"].text();
+}
+
+bool isWhole(const Value& value, int most) {
+    return value.isNumber() && value.number() >= 0 && value.number() <= most &&
+           value.number() == std::floor(value.number());
+}
+
+class RuleChecker {
+public:
+    explicit RuleChecker(const Value& scenario)
+        : scenario_(scenario),
+          height_(isWhole(scenario["height"], greatestHeight) ? static_cast<int>(scenario["height"].number())
+                                                              : greatestHeight) {}
+
+    Diagnostics run() {
+        checkCodes();
+        const Value::List& requests = scenario_["requests"].list();
+        for (int index = 0; index < std::ssize(requests); ++index) {
+            if (requests[index].isRecord()) {
+                checkRequest(requests[index], index);
+            }
+        }
+        return std::move(found_);
+    }
+
+private:
+    void fail(Message message, EntityRef entity, const char* field) {
+        found_.push_back(error(std::move(message), {.entity = std::move(entity), .field = field}));
+    }
+
+    /// The row's code, if it has a place in the tree. `entity` is made only for a fault.
+    template <class Entity>
+    std::optional<Code> checkPlace(const Value& row, const std::string& id, const Entity& entity) {
+        if (!isWhole(row["level"], greatestHeight)) {
+            return std::nullopt;
+        }
+        const Code code{static_cast<int>(row["level"].number()),
+                        isWhole(row["index"], greatestIndex) ? static_cast<int>(row["index"].number()) : -1};
+        if (code.level > height_) {
+            fail(msg("“%1” is on level %2, above the tree's height of %3.", id, code.level, height_), entity(),
+                 "level");
+        } else if (const int count = 1 << (height_ - code.level); code.index >= count) {
+            fail(msg("“%1” has index %2, but level %3 has the indices 0 to %4.", id, code.index, code.level, count - 1),
+                 entity(), "index");
+        } else if (code.index >= 0) {
+            return code;
+        }
+        return std::nullopt;
+    }
+
+    void checkCodes() {
+        const Value::List& rows = scenario_["codes"].list();
+        const std::vector<std::string> ids = rowIds(rows);
+        std::vector<std::pair<Code, std::string>> placed;
+        for (std::size_t index = 0; index < rows.size(); ++index) {
+            liveSince_.emplace(rows[index]["id"].text(), -1);
+            if (const auto code = checkPlace(rows[index], ids[index], [&] { return EntityRef{"codes", ids[index]}; })) {
+                placed.emplace_back(*code, ids[index]);
+            }
+        }
+        std::stable_sort(placed.begin(), placed.end(), [](const auto& one, const auto& other) {
+            return std::pair(one.first.firstLeaf(), -one.first.level) <
+                   std::pair(other.first.firstLeaf(), -other.first.level);
+        });
+        for (std::size_t index = 1, widest = 0; index < placed.size(); ++index) {
+            const auto& [code, id] = placed[index];
+            if (!code.overlaps(placed[widest].first)) {
+                widest = index;
+                continue;
+            }
+            fail(msg("“%1” at %2 overlaps “%3” at %4. Move one of them.", id, nameOf(code, height_),
+                     placed[widest].second, nameOf(placed[widest].first, height_)),
+                 {"codes", id}, "index");
+            found_.back().related = {{"codes", placed[widest].second}};
+        }
+    }
+
+    void checkRequest(const Value& row, int index) {
+        const auto entity = [index] { return entityOfRequest(index); };
+        if (row["insert"].isNull() == row["release"].isNull()) {
+            fail(msg("A request must have either “insert” or “release”."), entity(), "insert");
+        } else if (row["insert"].isText()) {
+            const std::string& id = row["insert"].text();
+            if (row["level"].isNull()) {
+                fail(msg("The insert of “%1” needs a level.", id), entity(), "level");
+            }
+            static_cast<void>(checkPlace(row, id, entity));
+            if (const auto [live, isNew] = liveSince_.emplace(id, index); !isNew) {
+                fail(live->second < 0 ? msg("“%1” is inserted, but is a starting code that has not been released.", id)
+                                      : msg("“%1” is inserted again, but has not been released since request %2.", id,
+                                            live->second + 1),
+                     entity(), "insert");
+            }
+        } else if (const std::string& id = row["release"].text(); row["release"].isText()) {
+            if (liveSince_.erase(id) > 0) {
+                releasedAt_[id] = index;
+            } else {
+                fail(releasedAt_.contains(id)
+                         ? msg("“%1” is released again; request %2 has released it.", id, releasedAt_[id] + 1)
+                         : msg("“%1” is released, but is neither a starting code nor inserted before.", id),
+                     entity(), "release");
+            }
+        }
+    }
+
+    const Value& scenario_;
+    int height_;
+    std::unordered_map<std::string_view, int> liveSince_;
+    std::unordered_map<std::string_view, int> releasedAt_;
+    Diagnostics found_;
+};
+
+} // namespace
+
+const Fields& scenarioFields() {
+    static const Fields fields{
+        integerField("height", msg("Height"),
+                     msg("The level of the root. The leaves' spreading factor is 2 to this power."))
+            .within(0, greatestHeight)
+            .required(),
+        numberField("chipRate", msg("Chip rate (kchip/s)"), msg("Gives the data rates shown, at two bits a symbol."))
+            .within(1, 1e9)
+            .orElse(Scenario{}.chipRate)
+            .cosmetic(),
+        tableField("codes", msg("Starting codes"), msg("The codes in use before the first request."))
+            .rows(msg("Starting code"), "s", codeFields()),
+        tableField("requests", msg("Requests"), msg("Calls that begin and end, in their order."))
+            .rows(msg("Request"), "c", requestFields())
+            .titledBy(titleOfRequest)
+            .required(),
+    };
+    return fields;
+}
+
+Diagnostics checkScenarioRules(const Value& scenario) {
+    return RuleChecker(scenario).run();
+}
+
+Scenario readScenario(const Value& scenario, Diagnostics& found) {
+    const RecordReader reader(scenario, scenarioFields());
+    const std::vector<RecordReader> requests = reader.rows("requests");
+    const int end = static_cast<int>(requests.size());
+    Scenario result{reader.integer("height"), reader.number("chipRate")};
+    std::unordered_map<std::string_view, int> callOf;
+    for (const RecordReader& row : reader.rows("codes")) {
+        callOf[row.text("id")] = result.startingCount++;
+        result.calls.push_back({row.text("id"), row.integer("level"), -1, end, row.integer("index"),
+                                row.value("reserved").boolean() ? row.integer("index") : -1});
+    }
+    for (const RecordReader& row : requests) {
+        const int step = static_cast<int>(result.requests.size());
+        if (row.value("insert").isText()) {
+            result.requests.push_back({callOf[row.text("insert")] = static_cast<int>(result.calls.size()), true});
+            result.calls.push_back(
+                {row.text("insert"), row.integer("level"), step, end, -1, row.optionalInteger("index").value_or(-1)});
+        } else {
+            result.requests.push_back({callOf.at(row.text("release")), false});
+            result.calls[result.requests.back().call].death = step;
+        }
+    }
+    admitCalls(result, found);
+    return result;
+}
+
+EntityRef entityOfRequest(int request) {
+    return {"requests", "#" + std::to_string(request + 1)};
+}
+
+EntityRef entityOf(const Call& call) {
+    return call.isStarting() ? EntityRef{"codes", call.id} : entityOfRequest(call.birth);
+}
+
+std::string nameOf(Code code, int height) {
+    return "C(" + std::to_string(1 << (height - code.level)) + ", " + std::to_string(code.index) + ")";
+}
+
+} // namespace swy::ovsf

@@ -1,0 +1,80 @@
+#include "engine/kinds/ovsf/summary.h"
+
+#include "engine/kinds/ovsf/check.h"
+#include "engine/kinds/ovsf/methods/cell.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::ovsf {
+
+Statistics statisticsOf(const Scenario& scenario, const Assignment& assignment) {
+    CodeTree tree(scenario.height + assignment.extraLevels);
+    std::vector<int> nodes(scenario.calls.size(), CodeTree::none);
+    const auto put = [&](int call, int index) {
+        tree.put(nodes[call] = tree.nodeOf({scenario.calls[call].level, index}), call, false);
+    };
+    const auto lift = [&](int call) {
+        if (nodes[call] != CodeTree::none) {
+            tree.remove(std::exchange(nodes[call], CodeTree::none));
+        }
+    };
+    for (int call = 0; call < scenario.startingCount; ++call) {
+        put(call, scenario.calls[call].startIndex);
+    }
+    Statistics statistics;
+    for (int step = 0; step < std::ssize(scenario.requests); ++step) {
+        const auto [subject, isInsert] = scenario.requests[step];
+        const bool isServed = isInsert && !scenario.calls[subject].isDropped;
+        statistics.blocked += isServed && tree.leftmostFree(scenario.calls[subject].level) == CodeTree::none ? 1 : 0;
+        lift(subject);
+        for (const Placement& placement : assignment.placedAt(step)) {
+            lift(placement.call);
+        }
+        for (const auto& [call, index] : assignment.placedAt(step)) {
+            put(call, index);
+        }
+        const int moves =
+            statistics.moves.emplace_back(static_cast<int>(assignment.placedAt(step).size()) - (isServed ? 1 : 0));
+        statistics.totalMoves += moves;
+        statistics.worstStep = moves > statistics.worstMoves() ? step : statistics.worstStep;
+        if (const unsigned spare = (1 << scenario.height) - tree[CodeTree::root].load; spare > 0) {
+            const double share = static_cast<double>(std::bit_floor(tree[CodeTree::root].gaps)) / std::bit_floor(spare);
+            statistics.fragmentation += std::max(0.0, 1 - share) / static_cast<double>(scenario.requests.size());
+        }
+    }
+    return statistics;
+}
+
+int lostWithoutMoves(const Scenario& scenario) {
+    Cell cell(scenario);
+    int lost = 0;
+    static_cast<void>(cell.serve([&](int call) {
+        const int node = cell.tree().leftmostFree(scenario.calls[call].level);
+        node == CodeTree::none ? static_cast<void>(++lost) : cell.force(call, node);
+    }));
+    return lost;
+}
+
+std::vector<Figure> summarise(const Scenario& scenario, const Assignment& assignment) {
+    const auto inserts = std::ssize(scenario.calls) - scenario.startingCount;
+    std::vector<Figure> figures{{msg("Calls served"), static_cast<double>(scenario.servedCount)},
+                                {msg("Calls dropped"), static_cast<double>(inserts - scenario.servedCount)}};
+    if (check(scenario, assignment).isValid()) {
+        const Statistics statistics = statisticsOf(scenario, assignment);
+        figures.insert(figures.end(), {{msg("Moves"), static_cast<double>(statistics.totalMoves)},
+                                       {msg("Most in one step"), static_cast<double>(statistics.worstMoves())},
+                                       {msg("Fragmentation (%)"), std::round(statistics.fragmentation * 1000) / 10}});
+    }
+    if (assignment.extraLevels > 0) {
+        figures.push_back({msg("Extra levels needed"), static_cast<double>(assignment.extraLevels)});
+    }
+    if (const auto pins = std::count_if(scenario.calls.begin(), scenario.calls.end(),
+                                        [](const Call& call) { return call.lockedIndex >= 0; });
+        pins > 0) {
+        figures.push_back({msg("Fixed codes, which any proof keeps"), static_cast<double>(pins)});
+    }
+    return figures;
+}
+
+} // namespace swy::ovsf

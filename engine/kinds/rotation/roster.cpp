@@ -1,0 +1,125 @@
+#include "engine/kinds/rotation/roster.h"
+
+#include <algorithm>
+
+namespace swy::rotation {
+namespace {
+
+using Activity = Roster::Activity;
+
+class RosterWriter {
+public:
+    RosterWriter(const Scenario& scenario, const Rotations& rotations, const Assessment& assessment)
+        : scenario_(scenario), rotations_(rotations), assessment_(assessment), counts_(scenario.fleets.size()) {}
+
+    Roster write() {
+        std::vector<std::vector<int>> cycles = assessment_.cycles;
+        const auto departureOf = [this](int connection) {
+            return scenario_.trips[rotations_.connections[connection].from].departure;
+        };
+        for (std::vector<int>& cycle : cycles) {
+            std::rotate(cycle.begin(),
+                        std::min_element(cycle.begin(), cycle.end(),
+                                         [&](int one, int other) { return departureOf(one) < departureOf(other); }),
+                        cycle.end());
+        }
+        std::stable_sort(cycles.begin(), cycles.end(), [&](const auto& one, const auto& other) {
+            return std::pair(fleetOf(one), departureOf(one.front())) <
+                   std::pair(fleetOf(other), departureOf(other.front()));
+        });
+        for (const std::vector<int>& cycle : cycles) {
+            addRotation(cycle);
+        }
+        return std::move(roster_);
+    }
+
+private:
+    [[nodiscard]] int fleetOf(const std::vector<int>& cycle) const {
+        const Connection& first = rotations_.connections[cycle.front()];
+        return rotations_.compositions[first.from][first.fromPosition].fleet;
+    }
+
+    [[nodiscard]] Activity activityOf(const Step& step, int here, int fleet) const {
+        if (step.type == Step::Type::EmptyRun) {
+            const Movement& run = scenario_.emptyRuns[step.run];
+            return {.type = Activity::Type::EmptyRun,
+                    .minutes = run.minutes,
+                    .from = run.from,
+                    .to = run.to,
+                    .km = run.km,
+                    .run = step.run};
+        }
+        const auto& rule = scenario_.fleets[fleet].maintenance;
+        return step.type == Step::Type::Turnaround
+                   ? Activity{.type = Activity::Type::Turnaround,
+                              .minutes = scenario_.stations[here].turnaroundMinutes.value_or(0),
+                              .from = here,
+                              .to = here}
+                   : Activity{.type = Activity::Type::Maintenance,
+                              .minutes = rule ? rule->minutes : 0,
+                              .from = here,
+                              .to = here};
+    }
+
+    void addRotation(const std::vector<int>& cycle) {
+        constexpr std::int64_t mostDuties = 100'000;
+        const int fleet = fleetOf(cycle);
+        std::vector<std::pair<std::int64_t, Activity>> timed;
+        const std::int64_t begin = scenario_.trips[rotations_.connections[cycle.front()].from].departure;
+        std::int64_t now = begin;
+        for (const int index : cycle) {
+            const Trip& trip = scenario_.trips[rotations_.connections[index].from];
+            timed.emplace_back(now,
+                               Activity{Activity::Type::Trip, 0, trip.minutes, index, trip.from, trip.to, trip.km});
+            for (const Step& step : rotations_.connections[index].steps) {
+                const auto [start, last] = timed.back();
+                const bool hasMoved = last.type == Activity::Type::Trip || last.type == Activity::Type::EmptyRun;
+                timed
+                    .emplace_back(start + last.minutes + (hasMoved ? scenario_.stations[last.to].turnMinutes : 0),
+                                  activityOf(step, last.to, fleet))
+                    .second.connection = index;
+            }
+            now += trip.minutes + assessment_.turns[index].minutes;
+        }
+        const auto first = std::ssize(roster_.duties);
+        const std::int64_t count = std::max<std::int64_t>(1, (now - begin) / scenario_.period);
+        if (first + count > mostDuties) {
+            throw InputError(msg("The plan has more than %1 vehicles, which are too many to show.", mostDuties));
+        }
+        for (std::int64_t duty = 0; duty < count; ++duty) {
+            roster_.duties.push_back({fleet, ++counts_[fleet], static_cast<int>(first + (duty + 1) % count)});
+        }
+        double km = 0;
+        const bool isMaintained = std::any_of(timed.begin(), timed.end(), [](const auto& entry) {
+            return entry.second.type == Activity::Type::Maintenance;
+        });
+        // The count before the first maintenance comes from the rotation's end.
+        for (int lap = isMaintained ? 2 : 1; lap > 0; --lap) {
+            for (auto& entry : timed) {
+                entry.second.kmSinceMaintenance = km =
+                    entry.second.type == Activity::Type::Maintenance ? 0 : km + entry.second.km;
+            }
+        }
+        for (auto& [start, activity] : timed) {
+            activity.start = static_cast<int>(start % scenario_.period);
+            roster_.duties[first + start / scenario_.period % count].activities.push_back(activity);
+        }
+        std::vector<Activity>& wrapping = roster_.duties[first].activities;
+        std::stable_sort(wrapping.begin(), wrapping.end(),
+                         [](const Activity& one, const Activity& other) { return one.start < other.start; });
+    }
+
+    const Scenario& scenario_;
+    const Rotations& rotations_;
+    const Assessment& assessment_;
+    std::vector<int> counts_;
+    Roster roster_;
+};
+
+} // namespace
+
+Roster rosterOf(const Scenario& scenario, const Rotations& rotations, const Assessment& assessment) {
+    return RosterWriter(scenario, rotations, assessment).write();
+}
+
+} // namespace swy::rotation

@@ -1,0 +1,269 @@
+#include "engine/kinds/timetable/formats/lintim.h"
+
+#include "engine/core/field_builder.h"
+#include "engine/core/text.h"
+#include "engine/io/archive.h"
+#include "engine/io/rows.h"
+
+#include "engine/io/headed_table.h"
+#include <cmath>
+#include <map>
+#include <set>
+
+namespace swy::timetable {
+namespace {
+
+using Record = Value::Record;
+
+std::string memberName(std::string_view path) {
+    return lowerCase(path.substr(path.find('/') + 1));
+}
+
+const Fields& linTimOptions() {
+    static const Fields fields{booleanField("routing", msg("Route choice"),
+                                            msg("Passengers choose their routes, in place of the file's weights."))
+                                   .orElse(false)};
+    return fields;
+}
+
+/// For each column in its usual order, the headings that it goes by.
+using Columns = std::vector<std::vector<std::string>>;
+
+/// Where the headings above the data, in a comment or not, put the columns; -1 for one that they lack. Empty unless
+/// they have the first `needed`.
+std::vector<int> positionsOf(std::string_view text, const Columns& columns, std::size_t needed) {
+    std::string head(text.substr(0, 2000));
+    std::erase(head, '#');
+    for (const Row& row : splitRows(head, HeadedTable::mostRowsAboveData)) {
+        std::vector<int> positions;
+        for (const std::vector<std::string>& names : columns) {
+            const auto found = std::find_if(row.cells.begin(), row.cells.end(), [&names](std::string_view cell) {
+                return std::count(names.begin(), names.end(), headingName(cell)) > 0;
+            });
+            positions.push_back(found != row.cells.end() ? static_cast<int>(found - row.cells.begin()) : -1);
+        }
+        if (std::find(positions.begin(), positions.end(), -1) - positions.begin() >=
+            static_cast<std::ptrdiff_t>(needed)) {
+            return positions;
+        }
+    }
+    return {};
+}
+
+Row inUsualOrder(const Row& row, const std::vector<int>& positions) {
+    Row ordered{row.line, {}};
+    for (const int position : positions) {
+        ordered.cells.push_back(position >= 0 && position < std::ssize(row.cells) ? row.cells[position] : "");
+    }
+    while (!ordered.cells.empty() && ordered.cells.back().empty()) {
+        ordered.cells.pop_back();
+    }
+    return ordered;
+}
+
+class FolderReader {
+public:
+    FolderReader(const SourceFile& folder, const LinTimFiles& files) : folder_(folder), files_(files) {}
+
+    Diagnostics read(bool choosesRoutes, Document& document) {
+        readConfig();
+        forRows("stop.giv", {{"stopid"}, {"shortname"}}, 2, [this](const Row& row) { readStop(row); });
+        Columns ofEvents{{"eventid"}, {"type"}, {"stopid"}, {"lineid"}, {"linedirection"}, {"linefreqrepetition"}};
+        ofEvents.insert(ofEvents.begin() + 4, files_.hasWeights ? 1 : 0, {"passengers"});
+        forRows(memberName(files_.events), ofEvents, 4, [this](const Row& row) { readEvent(row); });
+        const Columns ofActivities{{"activityid", "activityindex"},
+                                   {"type"},
+                                   {"taileventid", "fromevent"},
+                                   {"headeventid", "toevent"},
+                                   {"lowerbound"},
+                                   {"upperbound"},
+                                   {"passengers"}};
+        forRows(memberName(files_.activities), ofActivities, files_.hasWeights ? 7 : 6,
+                [this](const Row& row) { readActivity(row); });
+        forRows(memberName(files_.demands), {{"origin", "leftstopid"}, {"destination", "rightstopid"}, {"customers"}},
+                3, [this](const Row& row) { readDemand(row); });
+        for (const std::string& name : splitAt(folder_.text, '\n')) {
+            if (name.starts_with("timetable") && name.ends_with(files_.hasWeights ? "periodic.tim" : ".csv") &&
+                name.find("aperiodic") == std::string::npos) {
+                Record times;
+                forRows(name, {{"eventid"}, {"time"}}, 2,
+                        [&](const Row& row) { times.emplace_back(row.cells[0], numberAt(row, 1)); });
+                document.addPlan({.name = "T" + name.substr(1, name.rfind('.') - 1),
+                                  .method = "import",
+                                  .status = Status::Feasible,
+                                  .solution = Record{{"times", std::move(times)}}});
+            }
+        }
+        throwIfErrors(found_);
+        const double steps = settings_["time_units_per_minute"] > 0 ? settings_["time_units_per_minute"] : 1;
+        document.scenario = Record{{"period", settings_["period_length"]},
+                                   {"unit", steps == 1 ? "min" : formatExact(60 / steps) + " s"},
+                                   {"routing", choosesRoutes},
+                                   {"changePenalty", settings_["ean_change_penalty"] / steps},
+                                   {"stations", std::move(stations_)},
+                                   {"demands", std::move(demands_)},
+                                   {"events", std::move(events_)},
+                                   {"activities", std::move(activities_)}};
+        return found_;
+    }
+
+private:
+    void fail(const Row& row, Message message) { found_.push_back(error(std::move(message), {fileName_, row.line})); }
+
+    /// Headings above the data are passed over, and so is a file that is not there.
+    void forRows(const std::string& name, const Columns& columns, std::size_t cellCount,
+                 const std::function<void(const Row&)>& take) {
+        const SourceFile file = readMemberText(folder_, name, found_).value_or(SourceFile{});
+        fileName_ = file.name;
+        const std::vector<int> positions = positionsOf(file.text, columns, std::max<std::size_t>(2, cellCount));
+        bool isAboveData = true;
+        for (const Row& given : splitRows(file.text)) {
+            const Row row = positions.empty() ? given : inUsualOrder(given, positions);
+            if (isAboveData = isAboveData && isHeading(row); isAboveData) {
+                continue;
+            }
+            row.cells.size() >= cellCount
+                ? take(row)
+                : fail(row, msg("This line has %1 values, and needs %2.", row.cells.size(), cellCount));
+        }
+    }
+
+    double numberAt(const Row& row, std::size_t cell) {
+        const std::optional<double> number = parseNumber(row.cells[cell]);
+        if (!number) {
+            fail(row, msg("“%1” is not a number.", excerpt(row.cells[cell])));
+        }
+        return number.value_or(0);
+    }
+
+    /// Includes lie outside the folder, so the defaults are those that LinTim comes with.
+    void readConfig() {
+        forRows(memberName(files_.config), {{"configkey", "settingname"}, {"value", "settingvalue"}}, 1,
+                [this](const Row& row) {
+                    if (const auto number = row.cells.size() >= 2 ? parseNumber(row.cells[1]) : std::nullopt) {
+                        settings_[lowerCase(row.cells[0])] = *number;
+                    }
+                });
+        for (const auto& [name, value] :
+             {std::pair("period_length", 60), std::pair("ean_change_penalty", files_.hasWeights ? 20 : 0)}) {
+            if (settings_.emplace(name, value).second) {
+                found_.push_back(note(msg("The folder's own settings lack %1, which is taken to be %2.", name, value)));
+            }
+        }
+    }
+
+    /// Adds the station if it is new, and returns its name.
+    const std::string& stationNamed(std::string_view id, std::string_view name = {}) {
+        const auto [known, isNew] = names_.emplace(id, name.empty() ? id : name);
+        if (isNew) {
+            stations_.push_back(
+                withValue(Record{{"id", known->first}}, "name", known->second != id ? Value(known->second) : Value()));
+        }
+        return known->second;
+    }
+
+    void readStop(const Row& row) { stationNamed(row.cells[0], row.cells[1]); }
+
+    void readEvent(const Row& row) {
+        const std::vector<std::string> train(
+            row.cells.begin() + std::min<std::ptrdiff_t>(std::ssize(row.cells), files_.hasWeights ? 5 : 4),
+            row.cells.end());
+        const std::string type = lowerCase(row.cells[1]);
+        if (type != "arrival" && type != "departure") {
+            fail(row, msg("An event is an arrival or a departure, not “%1”.", excerpt(type)));
+        }
+        eventIds_.emplace(row.cells[0]);
+        events_.emplace_back(Record{{"id", std::string(row.cells[0])},
+                                    {"label", stationNamed(row.cells[2])},
+                                    {"line", std::string(trim(std::string(row.cells[3]) + " " + join(train, " ")))},
+                                    {"station", std::string(row.cells[2])},
+                                    {"type", type}});
+    }
+
+    void readActivity(const Row& row) {
+        static const std::set<std::string> types{"drive", "wait", "change", "sync", "headway", "turnaround"};
+        for (const std::string_view event : {row.cells[2], row.cells[3]}) {
+            if (!eventIds_.contains(std::string(event))) {
+                fail(row, msg("There is no event %1.", excerpt(event)));
+            }
+        }
+        Record activity{{"id", std::string(row.cells[0])},
+                        {"from", std::string(row.cells[2])},
+                        {"to", std::string(row.cells[3])},
+                        {"lower", numberAt(row, 4)},
+                        {"upper", numberAt(row, 5)}};
+        if (files_.hasWeights) {
+            activity.emplace_back("weight", numberAt(row, 6));
+        }
+        if (const std::string type = lowerCase(row.cells[1]); types.contains(type)) {
+            activity.emplace_back("type", type);
+        }
+        activities_.emplace_back(std::move(activity));
+    }
+
+    void readDemand(const Row& row) {
+        if (row.cells[0].empty() || row.cells[1].empty()) {
+            fail(row, msg("“%1” is empty.", row.cells[0].empty() ? "origin" : "destination"));
+        } else if (const double passengers = numberAt(row, 2); passengers != 0 && row.cells[0] != row.cells[1]) {
+            stationNamed(row.cells[0]);
+            stationNamed(row.cells[1]);
+            demands_.emplace_back(Record{{"id", "D" + std::to_string(demands_.size() + 1)},
+                                         {"from", std::string(row.cells[0])},
+                                         {"to", std::string(row.cells[1])},
+                                         {"passengers", passengers}});
+        }
+    }
+
+    const SourceFile& folder_;
+    const LinTimFiles& files_;
+    std::string fileName_;
+    Diagnostics found_;
+    std::map<std::string, double> settings_;
+    std::map<std::string, std::string> names_;
+    std::set<std::string> eventIds_;
+    Value::List stations_;
+    Value::List events_;
+    Value::List activities_;
+    Value::List demands_;
+};
+
+template <const LinTimFiles& files>
+Format formatOf(const char* name, const Message& label) {
+    return {
+        .name = name,
+        .label = label,
+        .extension = "zip",
+        .importOptions = files.hasWeights ? linTimOptions() : Fields{},
+        .recognises =
+            [](std::string_view names) {
+                const std::vector<std::string> all = splitAt(names, '\n');
+                return std::count(all.begin(), all.end(), memberName(files.events)) +
+                               std::count(all.begin(), all.end(), memberName(files.activities)) ==
+                           2 ||
+                       (files.hasWeights && std::count(all.begin(), all.end(), "edge.giv") > 0);
+            },
+        .read =
+            [](const SourceFile& folder, const Value& options, Document& document) {
+                for (const char* needed : {files.events, files.activities}) {
+                    if (!folder.readMember || !folder.readMember(memberName(needed))) {
+                        throw InputError(
+                            msg("This is no folder with the file %1, so it holds no network of events.", needed));
+                    }
+                }
+                return FolderReader(folder, files).read(!files.hasWeights || options["routing"].boolean(), document);
+            },
+        .write = [](const Problem& problem, const Value& solution,
+                    Diagnostics& losses) { return writeLinTim(files, problem, solution, losses); }};
+}
+
+} // namespace
+
+Format linTimFormat() {
+    return formatOf<linTimFiles>("lintim", msg("LinTim folder"));
+}
+
+Format timPassLibFormat() {
+    return formatOf<timPassLibFiles>("timpasslib", msg("TimPassLib folder"));
+}
+
+} // namespace swy::timetable

@@ -1,0 +1,42 @@
+#include "engine/kinds/timetable/kind.h"
+
+#include "engine/core/model_problem.h"
+#include "engine/kinds/timetable/formats/demand_table.h"
+#include "engine/kinds/timetable/formats/gtfs_export.h"
+#include "engine/kinds/timetable/formats/lintim.h"
+#include "engine/kinds/timetable/formats/netzgrafik.h"
+#include "engine/kinds/timetable/formats/pesplib.h"
+#include "engine/kinds/timetable/formats/pesplib_solution.h"
+#include "engine/kinds/timetable/generate.h"
+#include "engine/kinds/timetable/model.h"
+#include "engine/kinds/timetable/passengers/legs.h"
+
+namespace swy::timetable {
+
+const Kind& kind() {
+    static const Kind description{
+        .name = "timetable",
+        .label = msg("Periodic timetable"),
+        .purpose =
+            msg("Choose the minute of every arrival and departure so that passengers wait as little as possible."),
+        .objectiveLabel =
+            [](const Value& scenario) { return choosesRoutes(scenario) ? msg("Travel time") : msg("Weighted slack"); },
+        .scenarioFields = scenarioFields(),
+        .solutionFields = solutionFields(),
+        .methods = describeMethods<Model>(),
+        .formats = {pesplibFormat(), pesplibSolutionFormat(), netzgrafikFormat(), linTimFormat(), timPassLibFormat(),
+                    demandTableFormat(), gtfsFormat()},
+        .checkRules = checkScenarioRules,
+        .makeProblem = problemFrom<Model, readScenario>,
+        .emptyScenario = Value::Record{{"period", Scenario{}.period}, {"stations", Value::List{}}},
+        .generatorOptions = generatorOptions(),
+        .generate = generate,
+    };
+    return description;
+}
+
+const Scenario& scenarioOf(const Problem& problem) {
+    return dynamic_cast<const ModelProblem<Model>&>(problem).scenario();
+}
+
+} // namespace swy::timetable

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/core/reporter.h"
+#include "engine/kinds/timetable/plan.h"
+
+// The methods of Lindner and Liebchen's paper. None of them keeps a symmetry minute.
+namespace swy::timetable {
+
+void solveByModuloSimplex(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter);
+void solveByDelayCuts(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter);
+void solveOnCycleBasis(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter);
+
+[[nodiscard]] Fields separatorOptions();
+void solveBySeparator(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter);
+
+} // namespace swy::timetable

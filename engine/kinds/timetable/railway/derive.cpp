@@ -1,0 +1,165 @@
+#include "engine/kinds/timetable/railway/derive.h"
+
+#include "engine/kinds/timetable/passengers/legs.h"
+#include "engine/kinds/timetable/railway/rule_writer.h"
+#include "engine/kinds/timetable/railway/separation.h"
+
+#include <numeric>
+
+namespace swy::timetable {
+namespace {
+
+class Deriver {
+public:
+    explicit Deriver(Scenario& scenario)
+        : scenario_(scenario), railway_(scenario.railway), derived_(scenario.derived) {}
+
+    void run() {
+        for (int index = 0; index < std::ssize(railway_.lines); ++index) {
+            const Line& line = railway_.lines[index];
+            const bool runs = line.stops.size() >= 2;
+            const int out = runs ? addTrip(index, Out) : -1;
+            const int back = runs && line.runsBothWays ? addTrip(index, Back) : -1;
+            derived_.tripsOfLine.push_back({out, back});
+            if (back >= 0) {
+                addTurn(out, back);
+                addTurn(back, out);
+            } else if (runs && line.stops.front().station == line.stops.back().station) {
+                addTurn(out, out);
+            }
+            if (runs && line.isSymmetric) {
+                addMirrors(out, back);
+            }
+        }
+        for (int index = 0; index < std::ssize(railway_.transfers); ++index) {
+            addTransfer(index);
+        }
+    }
+
+private:
+    [[nodiscard]] double weightOf(double passengers) const { return passengers / railway_.stepsPerMinute; }
+
+    int addEvent(const Trip& trip, const Stop& stop, const char* what) {
+        scenario_.events.push_back({.id = stop.id + "/" + directionName(trip.direction) + "/" + what,
+                                    .label = railway_.stations[stop.station].name,
+                                    .line = trip.name,
+                                    .role = Event::Role::Call});
+        return static_cast<int>(scenario_.events.size()) - 1;
+    }
+
+    int addTrip(int lineIndex, Direction direction) {
+        const Line& line = railway_.lines[lineIndex];
+        const int last = static_cast<int>(line.stops.size()) - 1;
+        const int tripIndex = static_cast<int>(derived_.trips.size());
+        const std::string& destination = railway_.stations[line.stops[direction == Out ? last : 0].station].name;
+        Trip& trip = derived_.trips.emplace_back(Trip{lineIndex, direction, line.name + " → " + destination});
+        const std::string suffix = std::string("/") + directionName(direction);
+        for (int position = 0; position <= last; ++position) {
+            const int stopIndex = direction == Out ? position : last - position;
+            const Stop& stop = line.stops[stopIndex];
+            const CallRef here{tripIndex, position};
+            Call call{stopIndex, stop.station, stop.passes};
+            if (position > 0) {
+                call.arrival = addEvent(trip, stop, "arrival");
+                call.runStop = direction == Out ? stopIndex : stopIndex + 1;
+                const Stop& stating = line.stops[call.runStop];
+                call.section = stating.section;
+                call.run = RuleWriter(scenario_, {Rule::Type::Run, "run/" + stating.id + suffix, here})
+                               .addActivity(trip.calls.back().departure, call.arrival, stating.run[direction],
+                                            weightOf(line.passengers));
+                addPin(stop.arrival[direction], call.arrival, Rule::Type::Arrival, here);
+            }
+            if (position < last) {
+                call.departure = addEvent(trip, stop, "departure");
+                addPin(stop.departure[direction], call.departure, Rule::Type::Departure, here);
+            }
+            if (position > 0 && position < last) {
+                call.dwell = RuleWriter(scenario_, {Rule::Type::Dwell, "dwell/" + stop.id + suffix, here})
+                                 .addActivity(call.arrival, call.departure, stop.dwell, weightOf(line.passengers));
+            }
+            trip.calls.push_back(call);
+        }
+        return tripIndex;
+    }
+
+    void addPin(const std::optional<Pin>& pin, int event, Rule::Type type, CallRef call) {
+        if (!pin) {
+            return;
+        }
+        const Trip& trip = derived_.trips[call.trip];
+        const Line& line = railway_.lines[trip.line];
+        RuleWriter writer(scenario_, {type, "fixed/" + scenario_.events[event].id, call});
+        // A lock is of the very train that the events stand for, unless symmetry decides which one that is.
+        if (line.every == scenario_.period || (!pin->lock.empty() && (trip.direction == Out || !line.isSymmetric))) {
+            scenario_.events[event].fixed = pin->time;
+            scenario_.events[event].rule = writer.index();
+            return;
+        }
+        if (periodStart_ < 0) {
+            periodStart_ = static_cast<int>(scenario_.events.size());
+            scenario_.events.push_back({.id = "period/start", .fixed = 0, .role = Event::Role::Helper});
+        }
+        writer.addWait(periodStart_, event, line.every, pin->time, pin->time, 0);
+    }
+
+    void addTurn(int arriving, int leaving) {
+        const Trip& trip = derived_.trips[arriving];
+        const Line& line = railway_.lines[trip.line];
+        RuleWriter(scenario_, {Rule::Type::Turn,
+                               "turn/" + line.id + "/" + directionName(trip.direction),
+                               {arriving, static_cast<int>(trip.calls.size()) - 1},
+                               {leaving, 0}})
+            .addWait(trip.calls.back().arrival, derived_.trips[leaving].calls.front().departure, line.every,
+                     line.leastTurn, line.longestTurn, weightOf(line.turnWeight));
+    }
+
+    void addMirrors(int out, int back) {
+        const std::vector<Call>& there = derived_.trips[out].calls;
+        const std::vector<Call>& home = derived_.trips[back].calls;
+        const std::string& id = railway_.lines[derived_.trips[out].line].id;
+        const int rule = RuleWriter(scenario_, {Rule::Type::Symmetry, "symmetry/" + id, {out, 0}, {back, 0}}).index();
+        for (std::size_t position = 1; position < there.size(); ++position) {
+            derived_.mirrors.push_back({there[position - 1].departure, home[home.size() - position].arrival, rule});
+            derived_.mirrors.push_back({there[position].arrival, home[home.size() - position - 1].departure, rule});
+        }
+    }
+
+    /// The first call at `station` that has `event`.
+    [[nodiscard]] CallRef findCall(int line, Direction direction, int station, int Call::*event) const {
+        CallRef ref{derived_.tripsOfLine[line][direction], 0};
+        while (derived_.call(ref).station != station || derived_.call(ref).passes || derived_.call(ref).*event < 0) {
+            ++ref.call;
+        }
+        return ref;
+    }
+
+    void addTransfer(int index) {
+        const Transfer& transfer = railway_.transfers[index];
+        const CallRef from = findCall(transfer.fromLine, transfer.fromDirection, transfer.station, &Call::arrival);
+        const CallRef to = findCall(transfer.toLine, transfer.toDirection, transfer.station, &Call::departure);
+        RuleWriter writer(scenario_, {Rule::Type::Transfer, "transfer/" + transfer.id, from, to, index});
+        derived_.transferRules.push_back(writer.index());
+        writer.addWait(derived_.call(from).arrival, derived_.call(to).departure,
+                       std::gcd(railway_.lines[transfer.fromLine].every, railway_.lines[transfer.toLine].every),
+                       transfer.least, transfer.longest,
+                       choosesRoutes(scenario_.source) ? 0 : weightOf(transfer.passengers));
+    }
+
+    Scenario& scenario_;
+    const Railway& railway_;
+    Derivation& derived_;
+    int periodStart_ = -1;
+};
+
+} // namespace
+
+void derive(Scenario& scenario, Diagnostics& found) {
+    try {
+        Deriver(scenario).run();
+        separateTrains(scenario, found);
+    } catch (const InputError& tooLarge) {
+        append(found, tooLarge.diagnostics());
+    }
+}
+
+} // namespace swy::timetable

@@ -1,0 +1,342 @@
+#include "engine/kinds/timetable/railway/read.h"
+
+#include "engine/core/text.h"
+#include "engine/kinds/timetable/scenario.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <unordered_map>
+
+namespace swy::timetable {
+namespace {
+
+constexpr int secondsPerMinute = 60;
+
+/// A row of the line level, whose minutes are read as steps of the time unit.
+class TimedRow : public RecordReader {
+public:
+    TimedRow(const RecordReader& row, EntityRef entity, int steps, Diagnostics& found)
+        : RecordReader(row), entity_(std::move(entity)), steps_(steps), found_(&found) {}
+
+    [[nodiscard]] std::optional<int> optionalTime(const char* name, int factor = 1) const {
+        if (value(name).isNull()) {
+            return std::nullopt;
+        }
+        const double time = number(name) * steps_ * factor;
+        // Twenty seconds are typed as 0.33.
+        if (std::abs(time - std::round(time)) > 0.005 * steps_) {
+            fail(name, msg("%1 min is no whole number of time units. Choose a finer time unit, such as “30 s” or “s”.",
+                           number(name)));
+        }
+        return static_cast<int>(std::lround(time));
+    }
+
+    [[nodiscard]] int time(const char* name, int fallback = 0) const { return optionalTime(name).value_or(fallback); }
+    [[nodiscard]] const std::string& id() const { return entity_.id; }
+    [[nodiscard]] Direction direction(const char* name) const { return text(name) == directionName(Out) ? Out : Back; }
+
+    void fail(const char* field, Message message, Severity severity = Severity::Error) const {
+        found_->push_back({severity, std::move(message), {.entity = entity_, .field = field}});
+    }
+
+private:
+    EntityRef entity_;
+    int steps_;
+    Diagnostics* found_;
+};
+
+class Reader {
+public:
+    Reader(const Value& scenario, Diagnostics& found)
+        : top_(scenario, scenarioFields()), found_(found), period_(top_.integer("period")) {}
+
+    Railway read() {
+        const auto steps = stepsPerMinute(top_.text("unit"));
+        if (top_.rows("stations").empty() && top_.rows("lines").empty()) {
+            return {};
+        }
+        const TimedRow top(top_, {}, steps.value_or(1), found_);
+        if (!steps) {
+            top.fail("unit", msg("Lines need the time unit “min”, “s”, or a part of a minute such as “30 s”."));
+        } else if (period_ < 2) {
+            top.fail("period", msg("Lines need a period of at least 2."));
+        }
+        railway_.stepsPerMinute = steps.value_or(1);
+        railway_.symmetrySum = top.optionalTime("symmetry", 2);
+        for (const TimedRow& row : rowsOf("stations")) {
+            railway_.stations.push_back({row.id(), row.title(), row.time("transferMinutes")});
+        }
+        readEach("sections", &Reader::readSection);
+        readEach("lines", &Reader::readLine);
+        readEach("stops", &Reader::readStop);
+        readEach("locks", &Reader::readLock);
+        readEach("transfers", &Reader::readTransfer);
+        finishLines();
+        return std::move(railway_);
+    }
+
+private:
+    std::vector<TimedRow> rowsOf(const std::string& list) {
+        std::vector<TimedRow> rows;
+        for (const RecordReader& row : top_.rows(list)) {
+            indices_[list].emplace(row.text("id"), static_cast<int>(rows.size()));
+            rows.emplace_back(row, EntityRef{list, row.text("id")}, railway_.stepsPerMinute, found_);
+        }
+        return rows;
+    }
+
+    void readEach(const char* list, void (Reader::*readRow)(const TimedRow&)) {
+        for (const TimedRow& row : rowsOf(list)) {
+            (this->*readRow)(row);
+        }
+    }
+
+    int indexIn(const char* list, const std::string& id) { return indices_[list].at(id); }
+
+    void readSection(const TimedRow& row) {
+        const std::string& tracks = row.text("tracks");
+        const Tracks unlessSingle = tracks == "double" ? Tracks::Double : Tracks::Unlimited;
+        const Section section{row.id(),
+                              indexIn("stations", row.text("from")),
+                              indexIn("stations", row.text("to")),
+                              tracks == "single" ? Tracks::Single : unlessSingle,
+                              row.time("headway"),
+                              row.time("crossing"),
+                              row.time("run")};
+        if (section.from == section.to) {
+            row.fail("to", msg("A section must join two different stations."));
+        }
+        if (section.headway == 0 && section.tracks != Tracks::Unlimited) {
+            row.fail("headway",
+                     msg("The headway must be above 0. For no rule between trains, make the tracks unlimited."));
+        }
+        sectionBetween_.emplace(std::minmax(section.from, section.to), static_cast<int>(railway_.sections.size()));
+        railway_.sections.push_back(section);
+    }
+
+    void readLine(const TimedRow& row) {
+        const bool runsBothWays = row.value("bothWays").boolean();
+        const Line line{.id = row.id(),
+                        .name = row.title(),
+                        .every = row.time("every", period_),
+                        .runsBothWays = runsBothWays,
+                        .isSymmetric = railway_.symmetrySum && runsBothWays && row.value("symmetric").boolean(),
+                        .passengers = row.number("passengers"),
+                        .headway = row.time("headway"),
+                        .leastTurn = row.time("turn"),
+                        .longestTurn = row.optionalTime("turnMax"),
+                        .turnWeight = row.number("turnWeight")};
+        constexpr int mostTrains = 60;
+        if (line.every == 0 || period_ % line.every != 0) {
+            row.fail("every", msg("A train every %1 min does not fit the period of %2 min. Change either of them.",
+                                  railway_.minutes(line.every), railway_.minutes(period_)));
+        } else if (period_ / line.every > mostTrains) {
+            row.fail("every", msg("A line may run at most %1 times in a period. Shorten the period.", mostTrains));
+        }
+        requireOrder(row, "turnMax", {line.leastTurn, line.longestTurn.value_or(line.leastTurn)});
+        railway_.lines.push_back(line);
+        lineDefaults_.push_back({row.time("runReserve"), row.time("dwell"), row.time("dwellReserve")});
+    }
+
+    void requireOrder(const TimedRow& row, const char* field, Duration duration) const {
+        if (duration.span() < 0) {
+            row.fail(field, msg("The longest time, %1 min, is below the shortest, %2 min.",
+                                railway_.minutes(duration.most), railway_.minutes(duration.least)));
+        }
+    }
+
+    std::optional<Pin> readPin(const TimedRow& row, const char* field, std::string lock = {}) const {
+        const auto time = row.optionalTime(field);
+        if (time >= period_) {
+            row.fail(field, msg("The minute %1 lies outside the period of %2 min.", railway_.minutes(*time),
+                                railway_.minutes(period_)));
+        }
+        return time ? std::optional(Pin{*time, std::move(lock)}) : std::nullopt;
+    }
+
+    int findSection(const TimedRow& row, int before, int station) {
+        const std::pair<int, int> ends = std::minmax(before, station);
+        const std::string& from = railway_.stations[before].name;
+        const std::string& to = railway_.stations[station].name;
+        if (!row.value("section").isNull()) {
+            const int index = indexIn("sections", row.text("section"));
+            if (std::pair<int, int>(std::minmax(railway_.sections[index].from, railway_.sections[index].to)) != ends) {
+                row.fail("section", msg("This section does not join %1 and %2.", from, to));
+            }
+            return index;
+        }
+        const auto found = sectionBetween_.find(ends);
+        if (found == sectionBetween_.end()) {
+            row.fail("station", msg("No section joins %1 and %2. Draw one, or add the stops between them.", from, to));
+            return -1;
+        }
+        return found->second;
+    }
+
+    void readRuns(const TimedRow& row, int reserve, Stop& stop) const {
+        Duration& out = stop.run[Out];
+        Duration& back = stop.run[Back];
+        out.least = row.time("run", railway_.sections[stop.section].run);
+        out.most = row.time("runMax", out.least + reserve);
+        back.least = row.time("runBack", out.least);
+        back.most = row.time("runBackMax", row.value("runBack").isNull() ? out.most : back.least + reserve);
+        requireOrder(row, "runMax", out);
+        if (out.span() >= 0) {
+            requireOrder(row, "runBackMax", back);
+        }
+        if (out.least == 0 || back.least == 0) {
+            row.fail(out.least == 0 ? "run" : "runBack", msg("A run must take some time."));
+        }
+    }
+
+    void readStop(const TimedRow& row) {
+        const int lineIndex = indexIn("lines", row.text("line"));
+        std::vector<Stop>& stops = railway_.lines[lineIndex].stops;
+        const LineDefaults& defaults = lineDefaults_[lineIndex];
+        Stop stop{.id = row.id(),
+                  .station = indexIn("stations", row.text("station")),
+                  .passes = row.value("passes").boolean(),
+                  .arrival = {readPin(row, "arrival"), readPin(row, "arrivalBack")},
+                  .departure = {readPin(row, "departure"), readPin(row, "departureBack")}};
+        stop.dwell.least = row.time("dwell", defaults.dwell);
+        stop.dwell.most = row.time("dwellMax", stop.dwell.least + defaults.dwellReserve);
+        requireOrder(row, "dwellMax", stop.dwell);
+        stop.dwell = stop.passes ? Duration{} : stop.dwell;
+        stop.section = stops.empty() ? -1 : findSection(row, stops.back().station, stop.station);
+        if (stop.section >= 0) {
+            readRuns(row, defaults.runReserve, stop);
+        }
+        placeOfStop_.emplace_back(lineIndex, stops.size());
+        stops.push_back(std::move(stop));
+    }
+
+    void readLock(const TimedRow& row) {
+        const auto [line, position] = placeOfStop_[indexIn("stops", row.text("stop"))];
+        Stop& stop = railway_.lines[line].stops[position];
+        const Direction direction = row.direction("direction");
+        const int every = std::max(1, railway_.lines[line].every);
+        for (const auto& [field, pin] :
+             {std::pair("arrival", &stop.arrival[direction]), std::pair("departure", &stop.departure[direction])}) {
+            const std::optional<Pin> locked = readPin(row, field, row.id());
+            if (locked && *pin && (locked->time - (*pin)->time) % every != 0) {
+                row.fail(field, msg("This lock has no effect, since the time is already fixed at another minute."),
+                         Severity::Warning);
+            } else if (locked) {
+                *pin = locked;
+            }
+        }
+    }
+
+    [[nodiscard]] bool calls(int lineIndex, Direction direction, int station, bool isArrival) const {
+        const Line& line = railway_.lines[lineIndex];
+        const auto last = std::ssize(line.stops) - 1;
+        const auto without = (direction == Out) == isArrival ? 0 : last;
+        for (int index = 0; index <= last && (direction == Out || line.runsBothWays); ++index) {
+            const Stop& stop = line.stops[index];
+            if (stop.station == station && index != without && (!stop.passes || index == 0 || index == last)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void readTransfer(const TimedRow& row) {
+        const int station = indexIn("stations", row.text("station"));
+        const Transfer transfer{row.id(),
+                                station,
+                                indexIn("lines", row.text("fromLine")),
+                                row.direction("fromDirection"),
+                                indexIn("lines", row.text("toLine")),
+                                row.direction("toDirection"),
+                                row.time("minutes", railway_.stations[station].transferTime),
+                                row.optionalTime("longest"),
+                                row.number("passengers")};
+        requireOrder(row, "longest", {transfer.least, transfer.longest.value_or(transfer.least)});
+        const Severity severity = transfer.longest ? Severity::Error : Severity::Warning;
+        const std::string& name = railway_.stations[station].name;
+        if (!calls(transfer.fromLine, transfer.fromDirection, station, true)) {
+            row.fail("fromLine",
+                     msg("Nobody can make this transfer: %1 does not arrive at %2 in this direction.",
+                         railway_.lines[transfer.fromLine].name, name),
+                     severity);
+        } else if (!calls(transfer.toLine, transfer.toDirection, station, false)) {
+            row.fail("toLine",
+                     msg("Nobody can make this transfer: %1 does not leave from %2 in this direction.",
+                         railway_.lines[transfer.toLine].name, name),
+                     severity);
+        } else {
+            railway_.transfers.push_back(transfer);
+        }
+    }
+
+    void finishLines() {
+        for (Line& line : railway_.lines) {
+            if (line.stops.size() < 2) {
+                found_.push_back(warning(msg("%1 does not run, since it has fewer than two stops.", line.name),
+                                         {.entity = {"lines", line.id}}));
+                continue;
+            }
+            Stop& first = line.stops.front();
+            Stop& last = line.stops.back();
+            first.passes = last.passes = false;
+            dropPin(first, first.arrival[Out], "arrival");
+            dropPin(first, first.departure[Back], "departureBack");
+            dropPin(last, last.departure[Out], "departure");
+            dropPin(last, last.arrival[Back], "arrivalBack");
+        }
+    }
+
+    void dropPin(const Stop& stop, std::optional<Pin>& pin, const char* field) {
+        if (pin && pin->lock.empty()) {
+            found_.push_back(warning(msg("This fixed minute has no effect, since the line begins or ends here."),
+                                     {.entity = {"stops", stop.id}, .field = field}));
+        }
+        pin.reset();
+    }
+
+    struct LineDefaults {
+        int runReserve = 0;
+        int dwell = 0;
+        int dwellReserve = 0;
+    };
+
+    RecordReader top_;
+    Diagnostics& found_;
+    int period_;
+    Railway railway_;
+    std::map<std::string, std::unordered_map<std::string, int>> indices_;
+    std::map<std::pair<int, int>, int> sectionBetween_;
+    std::vector<LineDefaults> lineDefaults_;
+    /// Line and position on it.
+    std::vector<std::pair<int, std::size_t>> placeOfStop_;
+};
+
+} // namespace
+
+bool Line::isLocked() const {
+    const auto isLock = [](const std::optional<Pin>& pin) { return pin && !pin->lock.empty(); };
+    return std::any_of(stops.begin(), stops.end(), [&](const Stop& stop) {
+        return std::any_of(stop.arrival.begin(), stop.arrival.end(), isLock) ||
+               std::any_of(stop.departure.begin(), stop.departure.end(), isLock);
+    });
+}
+
+std::optional<int> stepsPerMinute(const std::string& unit) {
+    if (unit == "min") {
+        return 1;
+    }
+    if (!unit.ends_with('s')) {
+        return std::nullopt;
+    }
+    const double seconds = unit == "s" ? 1 : parseNumber(trim(unit.substr(0, unit.size() - 1))).value_or(0);
+    const bool dividesMinute =
+        seconds >= 1 && seconds == std::floor(seconds) && std::fmod(secondsPerMinute, seconds) == 0;
+    return dividesMinute ? std::optional(static_cast<int>(secondsPerMinute / seconds)) : std::nullopt;
+}
+
+Railway readRailway(const Value& scenario, Diagnostics& found) {
+    return Reader(scenario, found).read();
+}
+
+} // namespace swy::timetable

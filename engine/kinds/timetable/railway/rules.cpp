@@ -1,0 +1,182 @@
+#include "engine/kinds/timetable/railway/rules.h"
+
+#include "engine/kinds/timetable/railway/figures.h"
+#include "engine/kinds/timetable/railway/separation.h"
+
+namespace swy::timetable {
+namespace {
+
+using Type = Rule::Type;
+
+/// The names and figures that a rule's sentences are made of.
+class Subject {
+public:
+    Subject(const Rule& rule, const Scenario& scenario)
+        : rule_(rule), scenario_(scenario), railway_(scenario.railway), call_(scenario.derived.call(rule.first)),
+          line_(lineAt(scenario, rule.first)), train_(scenario.derived.trips[rule.first.trip].name),
+          other_(scenario.derived.trips[std::max(0, rule.second.trip)].name),
+          here_(railway_.stations[call_.station].name),
+          before_(railway_.stations[scenario.derived.call({rule.first.trip, std::max(0, rule.first.call - 1)}).station]
+                      .name) {}
+
+    [[nodiscard]] Message requirement() const {
+        switch (rule_.type) {
+        case Type::Run: return msg("%1 runs from %2 to %3 in %4.", train_, before_, here_, range(call_.run));
+        case Type::Dwell:
+            return call_.passes ? msg("%1 passes %2 without stopping.", train_, here_)
+                                : msg("%1 stops at %2 for %3.", train_, here_, range(call_.dwell));
+        case Type::Turn: return msg("%1 turns at %2 in %3.", line_.name, here_, turnRange());
+        case Type::Transfer: return msg("At %1, %2 connects to %3 in %4.", here_, train_, other_, transferRange());
+        case Type::Headway:
+            return msg("%1 and %2 stay %3 min apart from %4 to %5, without overtaking.", train_, other_, headway(),
+                       before_, here_);
+        case Type::SingleTrack:
+            return msg("%1 and %2 cannot meet on the single track between %3 and %4, and need %5 min to cross.", train_,
+                       other_, before_, here_, railway_.minutes(railway_.sections[call_.section].crossing));
+        case Type::Arrival:
+            return isLock() ? msg("%1 is locked to arrive at %2 at minute %3.", train_, here_, pinMinute())
+                            : msg("%1 must arrive at %2 at minute %3.", train_, here_, pinMinute());
+        case Type::Departure:
+            return isLock() ? msg("%1 is locked to leave %2 at minute %3.", train_, here_, pinMinute())
+                            : msg("%1 must leave %2 at minute %3.", train_, here_, pinMinute());
+        case Type::Symmetry: return msg("The two directions of %1 mirror each other at minute %2.", line_.name, axis());
+        }
+        return {};
+    }
+
+    [[nodiscard]] Message breach(const Timetable& timetable) const {
+        const auto lasts = [&](int activity) { return railway_.minutes(durationOf(scenario_, timetable, activity)); };
+        const auto minuteOf = [&](int event) { return railway_.minutes(timetable.times[event] % line_.every); };
+        switch (rule_.type) {
+        case Type::Run:
+            return msg("%1 takes %2 min from %3 to %4, but must take %5.", train_, lasts(call_.run), before_, here_,
+                       range(call_.run));
+        case Type::Dwell:
+            return call_.passes ? msg("%1 stands at %2 for %3 min, but must pass without stopping.", train_, here_,
+                                      lasts(call_.dwell))
+                                : msg("%1 stops at %2 for %3 min, but must stop for %4.", train_, here_,
+                                      lasts(call_.dwell), range(call_.dwell));
+        case Type::Turn:
+            return msg("%1 turns at %2 in %3 min, but must turn in %4.", line_.name, here_,
+                       railway_.minutes(waitOf(rule_, scenario_, timetable)), turnRange());
+        case Type::Transfer:
+            return msg("At %1, the connection from %2 to %3 takes %4 min, but must take %5.", here_, train_, other_,
+                       railway_.minutes(waitOf(rule_, scenario_, timetable)), transferRange());
+        case Type::Headway:
+            return msg("%1 and %2 come closer than %3 min, or overtake, between %4 and %5.", train_, other_, headway(),
+                       before_, here_);
+        case Type::SingleTrack:
+            return msg("%1 and %2 meet on the single track between %3 and %4, or cross too closely.", train_, other_,
+                       before_, here_);
+        case Type::Arrival:
+            return msg("%1 arrives at %2 at minute %3, but is fixed at %4.", train_, here_, minuteOf(call_.arrival),
+                       pinMinute());
+        case Type::Departure:
+            return msg("%1 leaves %2 at minute %3, but is fixed at %4.", train_, here_, minuteOf(call_.departure),
+                       pinMinute());
+        case Type::Symmetry:
+            return msg("The two directions of %1 do not mirror each other at minute %2.", line_.name, axis());
+        }
+        return {};
+    }
+
+    [[nodiscard]] Diagnostic diagnostic(Severity severity, Message message) const {
+        Diagnostic result{severity, std::move(message), placeOf(rule_, scenario_)};
+        for (const CallRef call : {rule_.first, rule_.second}) {
+            if (call.trip >= 0) {
+                result.related.push_back({"lines", lineAt(scenario_, call).id});
+            }
+        }
+        return result;
+    }
+
+private:
+    [[nodiscard]] Message range(int least, std::optional<int> most) const {
+        if (!most) {
+            return msg("at least %1 min", railway_.minutes(least));
+        }
+        return most == least ? msg("%1 min", railway_.minutes(least))
+                             : msg("%1 to %2 min", railway_.minutes(least), railway_.minutes(*most));
+    }
+
+    [[nodiscard]] Message range(int activity) const {
+        return range(scenario_.activities[activity].lower, scenario_.activities[activity].upper);
+    }
+
+    [[nodiscard]] Message turnRange() const { return range(line_.leastTurn, line_.longestTurn); }
+    [[nodiscard]] Message transferRange() const {
+        return range(railway_.transfers[rule_.transfer].least, railway_.transfers[rule_.transfer].longest);
+    }
+    [[nodiscard]] double headway() const {
+        return railway_.minutes(headwayBetween(scenario_, rule_.first, rule_.second));
+    }
+    [[nodiscard]] bool isLock() const { return !pinOf(rule_, scenario_).lock.empty(); }
+    [[nodiscard]] double pinMinute() const { return railway_.minutes(pinOf(rule_, scenario_).time % line_.every); }
+    [[nodiscard]] double axis() const { return railway_.minutes(railway_.symmetrySum.value_or(0)) / 2; }
+
+    const Rule& rule_;
+    const Scenario& scenario_;
+    const Railway& railway_;
+    const Call& call_;
+    const Line& line_;
+    const std::string& train_;
+    const std::string& other_;
+    const std::string& here_;
+    const std::string& before_;
+};
+
+} // namespace
+
+const Line& lineAt(const Scenario& scenario, CallRef call) {
+    return scenario.railway.lines[scenario.derived.trips[call.trip].line];
+}
+
+const Stop& stopOf(const Rule& rule, const Scenario& scenario) {
+    const Call& call = scenario.derived.call(rule.first);
+    return lineAt(scenario, rule.first).stops[rule.type == Type::Run ? call.runStop : call.stop];
+}
+
+const Pin& pinOf(const Rule& rule, const Scenario& scenario) {
+    const Stop& stop = stopOf(rule, scenario);
+    return (rule.type == Type::Arrival ? stop.arrival
+                                       : stop.departure)[scenario.derived.trips[rule.first.trip].direction]
+        .value();
+}
+
+Place placeOf(const Rule& rule, const Scenario& scenario) {
+    const std::string back = scenario.derived.trips[rule.first.trip].direction == Back ? "Back" : "";
+    const EntityRef stop{"stops", stopOf(rule, scenario).id};
+    const EntityRef line{"lines", lineAt(scenario, rule.first).id};
+    switch (rule.type) {
+    case Type::Run: return {.entity = stop, .field = "run" + back + "Max"};
+    case Type::Dwell: return {.entity = stop, .field = "dwellMax"};
+    case Type::Turn: return {.entity = line, .field = "turnMax"};
+    case Type::Transfer:
+        return {.entity = {"transfers", scenario.railway.transfers[rule.transfer].id}, .field = "longest"};
+    case Type::Headway:
+    case Type::SingleTrack:
+        return {.entity = {"sections", scenario.railway.sections[scenario.derived.call(rule.first).section].id},
+                .field = rule.type == Type::Headway ? "headway" : "tracks"};
+    case Type::Arrival:
+    case Type::Departure: {
+        const std::string field = rule.type == Type::Arrival ? "arrival" : "departure";
+        const std::string& lock = pinOf(rule, scenario).lock;
+        return lock.empty() ? Place{.entity = stop, .field = field + back}
+                            : Place{.entity = {"locks", lock}, .field = field};
+    }
+    case Type::Symmetry: return {.entity = line, .field = "symmetric"};
+    }
+    return {};
+}
+
+Diagnostic describeRule(const Rule& rule, const Scenario& scenario) {
+    const Subject subject(rule, scenario);
+    return subject.diagnostic(Severity::Note, subject.requirement());
+}
+
+Diagnostic describeBreach(const Rule& rule, const Scenario& scenario, const Timetable& timetable) {
+    const Subject subject(rule, scenario);
+    return subject.diagnostic(Severity::Error, subject.breach(timetable));
+}
+
+} // namespace swy::timetable

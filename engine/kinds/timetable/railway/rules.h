@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/kinds/timetable/plan.h"
+
+// Rules in the planner's words, tied to what the planner entered.
+namespace swy::timetable {
+
+[[nodiscard]] const Line& lineAt(const Scenario& scenario, CallRef call);
+/// The stop whose fields give the rule's times; for a run back, that is the stop which it leaves.
+[[nodiscard]] const Stop& stopOf(const Rule& rule, const Scenario& scenario);
+/// For the types Arrival and Departure.
+[[nodiscard]] const Pin& pinOf(const Rule& rule, const Scenario& scenario);
+
+[[nodiscard]] Place placeOf(const Rule& rule, const Scenario& scenario);
+
+/// What the rule asks for, as a note.
+[[nodiscard]] Diagnostic describeRule(const Rule& rule, const Scenario& scenario);
+/// How `timetable` breaks it, as an error.
+[[nodiscard]] Diagnostic describeBreach(const Rule& rule, const Scenario& scenario, const Timetable& timetable);
+
+} // namespace swy::timetable

@@ -1,0 +1,106 @@
+#include "engine/kinds/timetable/summary.h"
+
+#include "engine/kinds/timetable/passengers/journeys.h"
+#include "engine/kinds/timetable/railway/figures.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::timetable {
+
+namespace {
+
+double toHundredths(double number) {
+    return std::round(100 * number) / 100;
+}
+
+std::vector<Figure> summariseLines(const Scenario& scenario, const Timetable& timetable) {
+    const Railway& railway = scenario.railway;
+    double changing = 0;
+    double lostChanging = 0;
+    for (int transfer = 0; transfer < std::ssize(railway.transfers); ++transfer) {
+        changing += railway.transfers[transfer].passengers;
+        lostChanging += lossAtTransfer(scenario, timetable, transfer);
+    }
+    double lostOnBoard = 0;
+    for (const Trip& trip : scenario.derived.trips) {
+        for (const Call& call : trip.calls) {
+            for (const int index : {call.run, call.dwell}) {
+                if (index >= 0) {
+                    const Activity& activity = scenario.activities[index];
+                    lostOnBoard += activity.weight * slackOf(activity, timetable, scenario.period);
+                }
+            }
+        }
+    }
+    double sets = 0;
+    double locked = 0;
+    for (int line = 0; line < std::ssize(railway.lines); ++line) {
+        sets += trainSets(scenario, timetable, line);
+        locked += railway.lines[line].isLocked() ? 1 : 0;
+    }
+    std::vector<Figure> figures{
+        {msg("Lost at transfers (pass.-min)"), toHundredths(lostChanging)},
+        {msg("Lost on board (pass.-min)"), toHundredths(lostOnBoard)},
+        {msg("Mean extra wait (min)"), changing > 0 ? toHundredths(lostChanging / changing) : 0},
+        {msg("Train sets"), sets}};
+    if (scenario.travel.choosesRoutes) {
+        figures.erase(figures.begin(), figures.end() - 1);
+    }
+    if (locked > 0) {
+        figures.push_back({msg("Lines with locks, which any proof keeps"), locked});
+    }
+    return figures;
+}
+
+std::vector<Figure> summariseEvents(const Scenario& scenario, const Timetable& timetable) {
+    double totalWeight = 0;
+    double weightedSlack = 0;
+    double weightedActivities = 0;
+    double withoutSlack = 0;
+    double longestSlack = 0;
+    for (const Activity& activity : scenario.activities) {
+        if (activity.weight > 0) {
+            const double slack = slackOf(activity, timetable, scenario.period);
+            totalWeight += activity.weight;
+            weightedSlack += activity.weight * slack;
+            weightedActivities += 1;
+            withoutSlack += slack == 0 ? 1 : 0;
+            longestSlack = std::max(longestSlack, slack);
+        }
+    }
+    const double meanSlack = totalWeight > 0 ? toHundredths(weightedSlack / totalWeight) : 0;
+    return {{msg("Weighted activities"), weightedActivities},
+            {msg("Of them without slack"), withoutSlack},
+            {msg("Weighted mean slack (%1)", scenario.unit), meanSlack},
+            {msg("Longest slack (%1)", scenario.unit), longestSlack}};
+}
+
+std::vector<Figure> summariseTravel(const Scenario& scenario, const Timetable& timetable) {
+    const Journeys journeys = journeysOf(scenario, &timetable);
+    double passengers = 1e-100;
+    double changes = 0;
+    for (std::size_t index = 0; index < journeys.byDemand.size(); ++index) {
+        const double count = journeys.byDemand[index].exists ? scenario.travel.demands[index].passengers : 0;
+        passengers += count;
+        changes += count * journeys.byDemand[index].changes;
+    }
+    return {{msg("Travel time (pass.-min)"), toHundredths(journeys.passengerMinutes)},
+            {msg("Mean journey (min)"), toHundredths(journeys.passengerMinutes / passengers)},
+            {msg("Changes per journey"), toHundredths(changes / passengers)}};
+}
+
+} // namespace
+
+std::vector<Figure> summarise(const Scenario& scenario, const Timetable& timetable) {
+    std::vector<Figure> figures =
+        scenario.travel.demands.empty() ? std::vector<Figure>{} : summariseTravel(scenario, timetable);
+    if (!scenario.derived.trips.empty() || !scenario.travel.choosesRoutes) {
+        const auto more =
+            scenario.derived.trips.empty() ? summariseEvents(scenario, timetable) : summariseLines(scenario, timetable);
+        figures.insert(figures.end(), more.begin(), more.end());
+    }
+    return figures;
+}
+
+} // namespace swy::timetable

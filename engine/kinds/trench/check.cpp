@@ -1,0 +1,179 @@
+#include "engine/kinds/trench/check.h"
+
+#include "engine/core/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::trench {
+namespace {
+
+double shown(double amount) {
+    return roundToDigits(amount, 10);
+}
+
+void followTrenches(const Scenario& scenario, const Layout& layout, Assessment& result) {
+    std::vector<std::vector<int>> fed(scenario.nodes.size());
+    for (int index = 0; index < std::ssize(layout.trenches); ++index) {
+        const Trench& trench = layout.trenches[index];
+        if (const int end = scenario.links[trench.link].across(trench.from);
+            !layout.isPrimary[end] && result.nodes[end].feed == none) {
+            result.nodes[end].feed = index;
+            fed[trench.from].push_back(end);
+        }
+    }
+    std::vector<int> open;
+    for (auto node = static_cast<int>(scenario.nodes.size()) - 1; node >= 0; --node) {
+        if (layout.isPrimary[node]) {
+            result.nodes[node].primary = open.emplace_back(node);
+        }
+    }
+    while (!open.empty()) {
+        const int node = result.order.emplace_back(open.back());
+        open.pop_back();
+        for (const int next : fed[node]) {
+            Assessment::AtNode& end = result.nodes[open.emplace_back(next)];
+            const Link& link = scenario.links[layout.trenches[end.feed].link];
+            end.primary = result.nodes[node].primary;
+            end.cableLength = result.nodes[node].cableLength + link.length;
+            end.cableCost = result.nodes[node].cableCost + link.cableCostFrom(node);
+        }
+    }
+}
+
+void checkTrenches(const Scenario& scenario, const Layout& layout, const Assessment& assessment,
+                   Diagnostics& violations) {
+    for (int index = 0; index < std::ssize(layout.trenches); ++index) {
+        const Trench& trench = layout.trenches[index];
+        const Link& link = scenario.links[trench.link];
+        const int end = link.across(trench.from);
+        const auto fail = [&](Message message) {
+            violations.push_back(error(std::move(message), {.entity = entityOf(link)}));
+        };
+        if (link.isClosed) {
+            fail(msg("It is closed, but the plan uses it."));
+        }
+        if (assessment.nodes[end].feed != index) {
+            fail(layout.isPrimary[end] ? msg("Its trench leads into the primary at %1.", scenario.nodes[end].name)
+                                       : msg("Its trench is a second one into %1.", scenario.nodes[end].name));
+        } else if (assessment.nodes[end].primary == none) {
+            fail(msg("Its trench comes from no primary."));
+        }
+    }
+}
+
+void checkServer(const Node& node, bool isPrimary, bool isSecondary, const Assessment::AtNode& found,
+                 Diagnostics& violations) {
+    const auto fail = [&](Message message) {
+        violations.push_back(error(std::move(message), {.entity = entityOf(node)}));
+    };
+    if (isPrimary && !node.mayBePrimary) {
+        fail(msg("It may not hold a primary."));
+    } else if (isSecondary && !node.mayBeSecondary) {
+        fail(msg("It may not hold a server."));
+    }
+    if (isPrimary && !isSecondary) {
+        fail(msg("It is a primary, but not among the secondaries."));
+    }
+    if ((node.lock == Lock::Primary && !isPrimary) || (node.lock == Lock::Secondary && !isSecondary)) {
+        fail(msg("The plan lacks the server that is locked here."));
+    }
+    if (isSecondary && found.primary == none) {
+        fail(msg("No trench connects its server to a primary."));
+    }
+    if (found.load > node.capacity + tolerance) {
+        fail(msg("It serves a demand of %1, but its capacity is %2.", shown(found.load), node.capacity));
+    }
+}
+
+void checkClients(const Scenario& scenario, const Layout& layout, Diagnostics& violations) {
+    const std::vector<double> distances = distancesToServers(scenario, layout);
+    for (std::size_t client = 0; client < scenario.nodes.size(); ++client) {
+        const Place place{.entity = entityOf(scenario.nodes[client])};
+        if (const int server = layout.servers[client]; server == none) {
+            if (scenario.nodes[client].isClient) {
+                violations.push_back(error(msg("This client has no server."), place));
+            }
+        } else if (!layout.isSecondary[server]) {
+            violations.push_back(
+                error(msg("It is assigned to %1, which holds no server.", scenario.nodes[server].name), place));
+        } else if (distances[client] > scenario.radius + tolerance) {
+            violations.push_back(
+                error(msg("Its server at %1 is beyond the radius of %2.", scenario.nodes[server].name, scenario.radius),
+                      place));
+            violations.back().related = {entityOf(scenario.nodes[server])};
+        }
+    }
+}
+
+} // namespace
+
+Assessment assess(const Scenario& scenario, const Layout& layout) {
+    Assessment result{.nodes = std::vector<Assessment::AtNode>(scenario.nodes.size()),
+                      .cables = std::vector<int>(layout.trenches.size())};
+    followTrenches(scenario, layout, result);
+    for (auto node = result.order.rbegin(); node != result.order.rend(); ++node) {
+        Assessment::AtNode& found = result.nodes[*node];
+        if (layout.isSecondary[*node] && found.feed != none) {
+            ++found.cables;
+            result.cableCost += found.cableCost;
+            result.cableLength += found.cableLength;
+        }
+        if (found.feed != none) {
+            result.nodes[layout.trenches[found.feed].from].cables += result.cables[found.feed] = found.cables;
+        }
+    }
+    for (const Trench& trench : layout.trenches) {
+        const Link& link = scenario.links[trench.link];
+        result.trenchCost += link.trenchCost;
+        (link.isDuct ? result.ductLength : result.dugLength) += link.length;
+    }
+    for (std::size_t client = 0; client < scenario.nodes.size(); ++client) {
+        if (const int server = layout.servers[client]; server != none) {
+            result.nodes[server].load += scenario.nodes[client].demand;
+            ++result.nodes[server].clients;
+        }
+    }
+    return result;
+}
+
+std::vector<double> distancesToServers(const Scenario& scenario, const Layout& layout) {
+    std::vector<double> distances(scenario.nodes.size(), unlimited);
+    std::vector<bool> isSearched(scenario.nodes.size());
+    for (int client = 0; client < std::ssize(distances); ++client) {
+        const int server = layout.servers[client];
+        if (server == client) {
+            distances[client] = 0;
+        } else if (server != none && !scenario.measuresAlongLinks) {
+            const auto& here = scenario.nodes[client].position;
+            const auto& there = scenario.nodes[server].position;
+            distances[client] = here && there ? std::sqrt(squaredDistance(*here, *there)) : unlimited;
+        } else if (server != none && !isSearched[server]) {
+            isSearched[server] = true;
+            for (const auto& [node, distance] : scenario.streets.nodesWithin(server, scenario.radius + tolerance)) {
+                distances[node] = layout.servers[node] == server ? distance : distances[node];
+            }
+        }
+    }
+    return distances;
+}
+
+Verdict check(const Scenario& scenario, const Layout& layout) {
+    const Assessment assessment = assess(scenario, layout);
+    Verdict verdict{assessment.trenchCost + assessment.cableCost};
+    if (const auto count = std::count(layout.isPrimary.begin(), layout.isPrimary.end(), true);
+        count != scenario.primaries) {
+        verdict.violations.push_back(
+            error(msg("The number of primaries in the plan is %1, but must be %2.", count, scenario.primaries),
+                  {.field = "primaries"}));
+    }
+    for (std::size_t node = 0; node < scenario.nodes.size(); ++node) {
+        checkServer(scenario.nodes[node], layout.isPrimary[node], layout.isSecondary[node], assessment.nodes[node],
+                    verdict.violations);
+    }
+    checkTrenches(scenario, layout, assessment, verdict.violations);
+    checkClients(scenario, layout, verdict.violations);
+    return verdict;
+}
+
+} // namespace swy::trench

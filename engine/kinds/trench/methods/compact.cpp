@@ -1,0 +1,66 @@
+#include "engine/kinds/trench/methods/design_model.h"
+#include "engine/kinds/trench/methods/solvers.h"
+
+namespace swy::trench {
+namespace {
+
+/// Adds a flow from the root that leaves one cable at each of `sites` that is open.
+void addFlow(const Network& network, DesignModel& model, std::span<const int> sites) {
+    std::vector<lp::Row> balances(network.nodeCount(), {{}, 0, 0});
+    for (const int site : sites) {
+        balances[site].terms.push_back({model.siteColumn(site), -1});
+    }
+    const auto most = static_cast<double>(sites.size());
+    for (const int index : model.arcs()) {
+        const Network::Arc& arc = network.arcs()[index];
+        const int column = model.mip.add({0, most, arc.cable});
+        balances[arc.to].terms.push_back({column, 1});
+        if (arc.link != none) {
+            balances[arc.from].terms.push_back({column, -1});
+        }
+        // The other primaries, and this arc's own, keep their cables; one that is no useful site has none.
+        const double uselessCount = network.nodeCount() - static_cast<double>(model.sites().size());
+        const double kept =
+            sites.size() > 1 ? std::max(0.0, network.primaries() - uselessCount - (arc.link == none ? 1 : 0)) : 0;
+        model.mip.rows.push_back({{{column, 1}, {model.arcColumn(index), kept - most}}, -lp::infinity, 0});
+    }
+    model.mip.rows.insert(model.mip.rows.end(), balances.begin(), balances.end());
+}
+
+void solve(Context& context, const DesignModel& model) {
+    if (context.shouldStop()) {
+        return;
+    }
+    const lp::MipResult result = model.capacities.solve(
+        model.mip, {.shouldStop = context.stopper(),
+                    .onSolution = [&](const std::vector<double>& values) { context.offer(model.sketchOf(values)); },
+                    .onBound = [&context](double bound) { context.raiseBound(bound); }});
+    if (result.status == lp::MipStatus::Optimal) {
+        context.raiseBound(result.objective);
+    }
+}
+
+} // namespace
+
+void solveMultiCommodity(Context& context, const SolveOptions& /*options*/) {
+    constexpr std::size_t mostFlows = 1'500'000;
+    const Remainder all(context.network);
+    if (const std::size_t count = std::count(all.hasSite.begin(), all.hasSite.end(), 1) * all.hasArc.size();
+        count > mostFlows) {
+        throw InputError(msg("This model would have %1 flow columns, and takes up to %2. Choose “auto” or “benders”.",
+                             count, mostFlows));
+    }
+    DesignModel model(context.network, all, context.stopper());
+    for (const int& site : model.sites()) {
+        addFlow(context.network, model, {&site, 1});
+    }
+    solve(context, model);
+}
+
+void solveSingleCommodity(Context& context, const SolveOptions& /*options*/) {
+    DesignModel model(context.network, Remainder(context.network), context.stopper());
+    addFlow(context.network, model, model.sites());
+    solve(context, model);
+}
+
+} // namespace swy::trench

@@ -1,0 +1,27 @@
+#include "engine/core/field_builder.h"
+#include "engine/kinds/trench/methods/benders.h"
+#include "engine/kinds/trench/methods/construction.h"
+#include "engine/kinds/trench/methods/solvers.h"
+
+namespace swy::trench {
+
+Fields heuristicOptions() {
+    return {booleanField("guided", msg("Guided"),
+                         msg("It runs again after each round of cuts on the Benders LP, which also gives a bound."))
+                .orElse(true)};
+}
+
+void runHeuristic(Context& context, const SolveOptions& options) {
+    context.offer(construct(context.network, context.footing));
+    if (const Fields fields = heuristicOptions();
+        RecordReader(options.methodOptions, fields).value("guided").boolean()) {
+        const DesignModel model(context.network, Remainder(context.network), context.stopper());
+        Benders benders(context, model, Stabilisation::InOut, context.stopper());
+        benders.cut([&](double bound) {
+            benders.round();
+            context.raiseBound(bound);
+        });
+    }
+}
+
+} // namespace swy::trench

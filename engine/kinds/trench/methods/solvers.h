@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/kinds/trench/methods/context.h"
+
+namespace swy::trench {
+
+void solveAutomatically(Context& context, const SolveOptions& options);
+
+[[nodiscard]] Fields bendersOptions();
+void solveByBenders(Context& context, const SolveOptions& options);
+
+[[nodiscard]] Fields heuristicOptions();
+void runHeuristic(Context& context, const SolveOptions& options);
+
+void solveMultiCommodity(Context& context, const SolveOptions& options);
+void solveSingleCommodity(Context& context, const SolveOptions& options);
+
+} // namespace swy::trench

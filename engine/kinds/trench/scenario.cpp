@@ -1,0 +1,155 @@
+#include "engine/kinds/trench/scenario.h"
+
+#include "engine/core/editing.h"
+#include "engine/core/field_builder.h"
+#include "engine/core/id_index.h"
+#include "engine/io/geography.h"
+
+namespace swy::trench {
+namespace {
+
+/// A straight radius is measured between positions.
+Field substantial(Field position) {
+    position.isCosmetic = false;
+    return position;
+}
+
+Fields nodeFields() {
+    return {
+        idField(),
+        nameField(),
+        substantial(xField()),
+        substantial(northField()),
+        booleanField("client", msg("Client"), msg("It must be served.")).orElse(true),
+        amountField("demand", msg("Demand"), msg("What it takes of its server's capacity.")).orElse(1),
+        booleanField("primary", msg("Primary site"), msg("It may hold a primary server, and so a secondary one too."))
+            .orElse(true),
+        booleanField("secondary", msg("Secondary site"), msg("It may hold a secondary server.")).orElse(true),
+        amountField("capacity", msg("Capacity"), msg("The most demand that a server here can serve.")),
+        choiceField("lock", msg("Lock"), msg("Every plan has such a server here; a primary counts as a secondary."))
+            .of({{"primary", msg("Primary")}, {"secondary", msg("Secondary")}})};
+}
+
+Fields linkFields() {
+    return {idField(),
+            referenceField("from", msg("From"), msg("One end.")).to("nodes").required(),
+            referenceField("to", msg("To"), msg("The other end.")).to("nodes").required(),
+            amountField("length", msg("Length"), msg("In metres.")).required(),
+            amountField("trenchCost", msg("Trench cost"), msg("Of digging it.")).required(),
+            amountField("cableCost", msg("Cable cost"), msg("For each cable in it.")).required(),
+            amountField("cableCostBack", msg("Cable cost back"),
+                        msg("For a cable whose primary lies behind “to”, if that differs.")),
+            booleanField("duct", msg("Existing duct"), msg("It costs no trenching.")).orElse(false),
+            booleanField("closed", msg("Closed"), msg("No plan may use it.")).orElse(false)};
+}
+
+Node nodeOf(const RecordReader& row) {
+    Node node{.id = row.text("id"),
+              .name = row.title(),
+              .mayBePrimary = row.value("primary").boolean(),
+              .mayBeSecondary = row.value("primary").boolean() || row.value("secondary").boolean(),
+              .isClient = row.value("client").boolean(),
+              .demand = row.number("demand"),
+              .capacity = row.optionalNumber("capacity").value_or(unlimited)};
+    if (row.value("x").isNumber() && row.value("y").isNumber()) {
+        node.position = graph::Point{row.number("x"), row.number("y")};
+    }
+    if (!row.text("lock").empty()) {
+        node.lock = row.text("lock") == "primary" ? Lock::Primary : Lock::Secondary;
+    }
+    return node;
+}
+
+} // namespace
+
+const Fields& scenarioFields() {
+    static const Fields fields{
+        integerField("primaries", msg("Primaries"), msg("A plan has exactly so many primary servers."))
+            .within(1, 1e6)
+            .required(),
+        amountField("radius", msg("Radius"), msg("The farthest that a client may be from its server.")).orElse(0),
+        choiceField("distance", msg("Distance"), msg("How the radius is measured."))
+            .of({{"straight", msg("Straight")}, {"network", msg("Along streets")}})
+            .orElse("straight"),
+        amountField("trenchPerMetre", msg("Trench per metre"),
+                    msg("The editor and imports fill the streets' trench costs from it."))
+            .orElse(50)
+            .cosmetic(),
+        amountField("cablePerMetre", msg("Cable per metre"), msg("The same for their cable costs."))
+            .orElse(2)
+            .cosmetic(),
+        originLongitudeField(),
+        originLatitudeField(),
+        tableField("nodes", msg("Nodes"), msg("Junctions, sites and clients."))
+            .rows(msg("Node"), "n", nodeFields())
+            .titled("%1", {"name"})
+            .required(),
+        tableField("links", msg("Streets"), msg("Streets along which a trench may be dug."))
+            .rows(msg("Street"), "l", linkFields())
+            .titled("%1 – %2", {"from", "to"})
+            .required(),
+    };
+    return fields;
+}
+
+Diagnostics checkScenarioRules(const Value& scenario) {
+    Diagnostics found;
+    const bool needsPositions = scenario["radius"].number() > 0 && scenario["distance"].text() != "network";
+    const Value::List& rows = scenario["nodes"].list();
+    const std::vector<std::string> ids = rowIds(rows);
+    std::vector<EntityRef> unplaced;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        const Value& row = rows[index];
+        const EntityRef entity{"nodes", ids[index]};
+        const auto denies = [&row](const char* field) { return row[field] == Value(false); };
+        const bool isJunction = denies("primary") && denies("secondary") && denies("client");
+        if (needsPositions && !isJunction && (row["x"].isNull() || row["y"].isNull())) {
+            unplaced.push_back(entity);
+        }
+        if (!row["lock"].isNull() && denies("primary") && (row["lock"].text() == "primary" || denies("secondary"))) {
+            found.push_back(
+                error(msg("It is locked to a server that it may not hold."), {.entity = entity, .field = "lock"}));
+            found.back().mend = {{entity, "lock"}};
+        }
+    }
+    if (!unplaced.empty()) {
+        found.push_back({.message = msg("A straight radius needs x and y, and these are missing at %1 of the nodes. "
+                                        "Give them, or measure along streets.",
+                                        unplaced.size()),
+                         .place = {.entity = unplaced.front(), .field = "x"},
+                         .related = unplaced,
+                         .mend = {{{}, "distance", "network"}}});
+    }
+    return found;
+}
+
+Scenario readScenario(const Value& scenario) {
+    const RecordReader reader(scenario, scenarioFields());
+    Scenario result{reader.integer("primaries"), reader.number("radius"), reader.text("distance") == "network"};
+    for (const RecordReader& row : reader.rows("nodes")) {
+        result.nodes.push_back(nodeOf(row));
+    }
+    const IdIndex nodes(result.nodes);
+    std::vector<graph::Edge> edges;
+    for (const RecordReader& row : reader.rows("links")) {
+        const bool isDuct = row.value("duct").boolean();
+        const Link& link = result.links.emplace_back(
+            Link{row.text("id"), nodes.find(row.text("from")), nodes.find(row.text("to")), row.number("length"),
+                 isDuct ? 0 : row.number("trenchCost"), row.number("cableCost"),
+                 row.optionalNumber("cableCostBack").value_or(row.number("cableCost")), isDuct,
+                 row.value("closed").boolean()});
+        edges.push_back({link.from, link.to, link.length});
+    }
+    result.streets = {static_cast<int>(result.nodes.size()), std::move(edges)};
+    return result;
+}
+
+EntityRef entityOf(const Node& node) {
+    return {"nodes", node.id};
+}
+
+EntityRef entityOf(const Link& link) {
+    return {"links", link.id};
+}
+
+} // namespace swy::trench

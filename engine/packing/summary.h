@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/packing/check.h"
-
-namespace swy::packing {
-
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Packing& packing);
-
-} // namespace swy::packing

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/rotation/check.h"
-
-namespace swy::rotation {
-
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Rotations& rotations);
-
-} // namespace swy::rotation

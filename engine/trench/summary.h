@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/trench/check.h"
-
-namespace swy::trench {
-
-[[nodiscard]] std::vector<Figure> summarise(const Scenario& scenario, const Layout& layout);
-
-} // namespace swy::trench

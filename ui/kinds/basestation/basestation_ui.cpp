@@ -1,0 +1,88 @@
+#include "ui/kinds/basestation/basestation_ui.h"
+
+#include "engine/kinds/basestation/kind.h"
+#include "engine/kinds/basestation/summary.h"
+#include "ui/kinds/basestation/views.h"
+#include "ui/shell/commands.h"
+
+namespace swy::ui {
+namespace {
+
+using namespace basestation;
+
+class BasestationUi {
+    Q_DECLARE_TR_FUNCTIONS(BasestationUi)
+
+public:
+    static KindUi describe() {
+        const auto canLock = [](const Session& session) { return hasUsers(session) && session.shownPlan() != nullptr; };
+        return {.kind = &basestation::kind(),
+                .picture = ":/icons/basestation.svg",
+                .examples =
+                    {{tr("Market town"), tr("Nine masts, and a crowd on the square."), ":/examples/market-town.swy"},
+                     {tr("Valley road"), tr("Seven masts along a road with a queue."), ":/examples/valley-road.swy"},
+                     {tr("Harbour city"), tr("Sixty sites and six hundred users."), ":/examples/harbour-city.swy"}},
+                .views = {{"map", tr("Map"), createSiteMapView},
+                          {"line", tr("Line"), createRoadView},
+                          {"rounds", tr("Rounds"), createRoundsView}},
+                .commands =
+                    {lockCommand(tr("&Lock to station and round"), canLock,
+                                 [](Session& session) { lock(session, true, true); }),
+                     {tr("Lock to &station"), {}, {}, canLock, [](Session& session) { lock(session, true, false); }},
+                     {tr("Lock to &round"), {}, {}, canLock, [](Session& session) { lock(session, false, true); }},
+                     unlockCommand(tr("&Unlock"), hasUsers, [](Session& session) { lock(session, false, false); })},
+                .firstView =
+                    [](const Session& session) {
+                        const auto& problem = session.opened().problem;
+                        return problem && scenarioOf(*problem).isOnLine() ? 1 : 0;
+                    },
+                .firstStep = [](const Session& session) { return session.shownPlan() != nullptr ? 1 : 0; },
+                .resultColumns = resultColumns,
+                .addToReport = addScheduleToReport};
+    }
+
+private:
+    static bool hasUsers(const Session& session) { return session.selects("users"); }
+
+    static void lock(Session& session, bool toStation, bool toRound) {
+        const auto shown = ShownSchedule::of(session);
+        const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
+        Edits edits;
+        for (const ShownSchedule::Site& user : shown->users()) {
+            if (const auto [station, round] = user.slot;
+                chosen.contains(user.entity) && (round != none || !(toStation || toRound))) {
+                edits.push_back(
+                    {user.entity, "station", toStation ? Value(shown->stations()[station].entity.id) : Value()});
+                edits.push_back({user.entity, "round", toRound ? Value(round + 1) : Value()});
+            }
+        }
+        session.edit(toStation || toRound ? tr("Lock") : tr("Unlock"), edits);
+    }
+
+    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
+        const auto shown = ShownSchedule::of(session);
+        std::vector<int> counts(shown->stations().size());
+        std::vector<ResultColumn> columns{{tr("Round")}, {tr("Served by")}, {tr("Distance")}};
+        for (int user = 0; user < std::ssize(shown->users()); ++user) {
+            const auto [station, round] = shown->users()[user].slot;
+            if (round == none) {
+                std::for_each(columns.begin(), columns.end(),
+                              [](ResultColumn& column) { column.values.emplace_back(); });
+                continue;
+            }
+            ++counts[station];
+            columns[0].values.emplace_back(round + 1);
+            columns[1].values.emplace_back(shown->stations()[station].title.toStdString());
+            columns[2].values.emplace_back(shownLength(*shown->scenario(), {station, user}));
+        }
+        return list == "users" ? columns : std::vector<ResultColumn>{{tr("Users"), {counts.begin(), counts.end()}}};
+    }
+};
+
+} // namespace
+
+KindUi basestationUi() {
+    return BasestationUi::describe();
+}
+
+} // namespace swy::ui

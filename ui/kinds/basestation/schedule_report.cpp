@@ -1,0 +1,102 @@
+#include "engine/kinds/basestation/summary.h"
+#include "ui/kinds/basestation/views.h"
+
+namespace swy::ui {
+namespace {
+
+using namespace basestation;
+
+class ScheduleReport {
+    Q_DECLARE_TR_FUNCTIONS(ScheduleReport)
+
+public:
+    explicit ScheduleReport(const Session& session)
+        : stored_(session.scenario()), shown_(ShownSchedule::of(session)), scenario_(*shown_->scenario()) {}
+
+    void addTo(Report& report) const {
+        if (scenario_.isOnLine()) {
+            report.parts.emplace_back(Report::Picture{tr("Rounds along the line"), roadScene(shown_, stored_, 0)});
+        } else {
+            addMaps(report);
+        }
+        if (shown_->roundCount() > 0) {
+            report.parts.emplace_back(Report::Picture{
+                tr("Stations and rounds"), timelineScene(roundsTimeline(shown_, false, shown_->roundCount()))});
+            report.parts.emplace_back(stations());
+            report.parts.emplace_back(transmissions());
+        }
+    }
+
+private:
+    void addMaps(Report& report) const {
+        report.parts.emplace_back(Report::Picture{tr("Map"), siteMapScene(shown_, stored_, 0)});
+        // A large map takes several sheets.
+        const int drawn = std::min(shown_->roundCount(), scenario_.users.size() > 2000 ? 1 : 12);
+        for (int round = 1; round <= drawn; ++round) {
+            report.parts.emplace_back(Report::Picture{tr("Round %1 of %2").arg(round).arg(shown_->roundCount()),
+                                                      siteMapScene(shown_, stored_, round)});
+        }
+    }
+
+    [[nodiscard]] QString withUnit(const QString& heading) const {
+        return scenario_.unit.empty() ? heading : tr("%1 (%2)").arg(heading, QString::fromStdString(scenario_.unit));
+    }
+
+    [[nodiscard]] Report::Table stations() const {
+        std::vector<int> counts(scenario_.stations.size());
+        std::vector<double> longest(counts.size());
+        for (const Round& round : shown_->schedule()) {
+            for (const Transmission& transmission : round) {
+                ++counts[transmission.station];
+                longest[transmission.station] =
+                    std::max(longest[transmission.station], shownLength(scenario_, transmission));
+            }
+        }
+        std::vector<Report::Row> rows;
+        for (std::size_t station = 0; station < counts.size(); ++station) {
+            const Point position = scenario_.stations[station].position;
+            rows.push_back(
+                {shown_->stations()[station].title, position.x, position.y, counts[station], longest[station]});
+        }
+        return {
+            "stations",
+            tr("Stations"),
+            {tr("Station"), withUnit(tr("x")), withUnit(tr("y")), tr("Users"), withUnit(tr("Longest transmission"))},
+            {{{}, rows}}};
+    }
+
+    [[nodiscard]] Report::Table transmissions() const {
+        Report::Table table{"transmissions",
+                            tr("Transmissions"),
+                            {tr("Station"), tr("User"), withUnit(tr("Distance")), tr("Remark")},
+                            {},
+                            tr("Round")};
+        for (Round round : shown_->schedule()) {
+            std::sort(round.begin(), round.end(),
+                      [](const auto& one, const auto& other) { return one.station < other.station; });
+            table.groups.push_back({tr("Round %1").arg(table.groups.size() + 1)});
+            for (const Transmission& transmission : round) {
+                const ShownSchedule::Site& user = shown_->users()[transmission.user];
+                QStringList remarks{user.breaksRule ? tr("conflict") : QString(),
+                                    user.isLocked ? tr("locked") : QString(),
+                                    user.forcesBound ? tr("bottleneck") : QString()};
+                remarks.removeAll({});
+                table.groups.back().rows.push_back({shown_->stations()[transmission.station].title, user.title,
+                                                    shownLength(scenario_, transmission), remarks.join(", ")});
+            }
+        }
+        return table;
+    }
+
+    Value stored_;
+    ShownSchedule::Pointer shown_;
+    const Scenario& scenario_;
+};
+
+} // namespace
+
+void addScheduleToReport(const Session& session, Report& report) {
+    ScheduleReport(session).addTo(report);
+}
+
+} // namespace swy::ui

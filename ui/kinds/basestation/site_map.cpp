@@ -1,0 +1,90 @@
+#include "ui/editors/map/map.h"
+#include "ui/kinds/basestation/views.h"
+#include "ui/shell/views/point_edits.h"
+
+#include <QLineF>
+
+namespace swy::ui {
+namespace {
+
+using basestation::none;
+
+enum MarkStyle { PlainUser, WaitingUser, ServedUser, IdleStation, PlainStation };
+enum LineStyle { InAnyRound, InThisRound, InConflict };
+
+class SiteMap {
+    Q_DECLARE_TR_FUNCTIONS(SiteMap)
+
+public:
+    SiteMap(const ShownSchedule::Pointer& shown, const Value& scenario, int round)
+        : shown_(*shown), scenario_(scenario), round_(std::min(round, shown->roundCount()) - 1) {
+        using Symbol = Map::Symbol;
+        map_.markStyles = {{tr("User"), Symbol::Dot, 3.8, {}, 0.55},
+                           {tr("In another round"), Symbol::Ring, 3, {}, 0.42},
+                           {tr("Served now"), Symbol::Dot, 5.5, seriesColour(0)},
+                           {tr("Idle station"), Symbol::Triangle, 8, {}, 0.45},
+                           {tr("Station"), Symbol::Triangle, 9, {}, 0.95}};
+        map_.lineStyles = {{tr("Transmission, coloured by round"), 1.2},
+                           {{}, 1.8, Qt::SolidLine, seriesColour(0), 0, true},
+                           {tr("Conflict"), 2, Qt::DashLine, faultColour, 0, true}};
+        map_.unit = QString::fromStdString(scenario["unit"].text());
+        map_.discLabel = tr("Interference");
+        map_.highlightLabel = tr("Bottleneck");
+        map_.emptyHint = tr("Choose Station or User above, and click here to place some.\n"
+                            "Or drop a CSV or GeoJSON file on the window.");
+        map_.describe = [shown](const Hit& hit) {
+            const auto stations = static_cast<int>(shown->stations().size());
+            return hit.key < stations ? shown->describeStation(hit.key) : shown->describeUser(hit.key - stations);
+        };
+    }
+
+    Map build() {
+        for (const ShownSchedule::Site& station : shown_.stations()) {
+            map_.marks.push_back({.entity = station.entity,
+                                  .position = scenePositionOf(scenario_["stations"].list()[map_.marks.size()]),
+                                  .style = round_ == none ? PlainStation : IdleStation,
+                                  .label = station.title,
+                                  .reach = scenario_["range"].number()});
+        }
+        const Value::List& rows = scenario_["users"].list();
+        for (std::size_t user = 0; user < rows.size(); ++user) {
+            addUser(shown_.users()[user], scenePositionOf(rows[user]));
+        }
+        return std::move(map_);
+    }
+
+private:
+    void addUser(const ShownSchedule::Site& user, QPointF position) {
+        const auto [station, round] = user.slot;
+        const int index = static_cast<int>(map_.marks.size());
+        Map::Mark mark{user.entity,   position,        round_ == none ? PlainUser : WaitingUser, user.title, {},
+                       user.isLocked, user.forcesBound};
+        if (round != none && round_ == none) {
+            mark.colour = seriesColour(round);
+            map_.lines.push_back({station, index, user.breaksRule ? InConflict : InAnyRound,
+                                  user.breaksRule ? faultColour : mark.colour});
+        } else if (round != none && round == round_) {
+            mark.style = ServedUser;
+            map_.marks[station].style = PlainStation;
+            map_.lines.push_back({station, index, user.breaksRule ? InConflict : InThisRound});
+            map_.discs.push_back(
+                {station, (1 + scenario_["margin"].number()) * QLineF(map_.marks[station].position, position).length(),
+                 user.breaksRule ? faultColour : seriesColour(0)});
+        }
+        map_.marks.push_back(std::move(mark));
+    }
+
+    const ShownSchedule& shown_;
+    const Value& scenario_;
+    /// Counted from 0; none for all.
+    int round_;
+    Map map_;
+};
+
+} // namespace
+
+ScenePointer siteMapScene(const ShownSchedule::Pointer& shown, const Value& scenario, int round) {
+    return mapScene(SiteMap(shown, scenario, round).build());
+}
+
+} // namespace swy::ui

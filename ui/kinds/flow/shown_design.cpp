@@ -1,0 +1,35 @@
+#include "ui/kinds/flow/shown_design.h"
+
+#include "engine/kinds/flow/kind.h"
+
+namespace swy::ui {
+
+std::optional<ShownDesign> ShownDesign::of(const Session& session) {
+    const Plan* plan = session.shownPlan();
+    if (plan == nullptr || plan->solution.isNull() || !session.opened().problem) {
+        return std::nullopt;
+    }
+    ShownDesign shown{session.opened().problem, {}, {}};
+    shown.design = flow::adapt(shown.scenario(), plan->solution);
+    shown.assessment = flow::assess(shown.scenario(), shown.design);
+    return shown;
+}
+
+const flow::Scenario& ShownDesign::scenario() const {
+    return flow::scenarioOf(*problem);
+}
+
+QString ShownDesign::courseOf(const flow::Path& path) const {
+    QStringList names{nodeName(scenario().commodities[path.commodity].from)};
+    for (const int arc : path.arcs) {
+        names << nodeName(scenario().arcs[arc].to);
+    }
+    return names.join(" → ");
+}
+
+double ShownDesign::usedShare(int arc) const {
+    const double capacity = scenario().arcs[arc].capacity;
+    return capacity > 0 ? assessment.loads[arc] / capacity : 0;
+}
+
+} // namespace swy::ui

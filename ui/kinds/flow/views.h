@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/kinds/flow/shown_design.h"
+#include "ui/shell/views/demand_view.h"
+
+namespace swy::ui {
+
+inline const DemandLists commodityLists{"nodes", "commodities", "quantity"};
+
+[[nodiscard]] View* createArcMapView(Session& session);
+[[nodiscard]] ScenePointer arcMapScene(const Session& session);
+/// With the quantity of the last one.
+[[nodiscard]] Value completeCommodity(const Value& scenario, const Value& row);
+
+[[nodiscard]] View* createPathsView(Session& session);
+
+[[nodiscard]] std::vector<Command> flowCommands();
+
+void addDesignToReport(const Session& session, Report& report);
+
+} // namespace swy::ui

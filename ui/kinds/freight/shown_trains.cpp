@@ -1,0 +1,108 @@
+#include "ui/kinds/freight/shown_trains.h"
+
+#include "engine/kinds/freight/kind.h"
+#include "ui/shell/wording.h"
+
+#include "engine/core/clock.h"
+#include <array>
+#include <cmath>
+
+namespace swy::ui {
+
+ShownTrains::Pointer ShownTrains::of(const Session& session, Pointer last) {
+    const Plan* plan = session.shownPlan();
+    if (plan == nullptr || !session.opened().problem) {
+        return nullptr;
+    }
+    if (last && last->problem_ == session.opened().problem && last->solution_ == plan->solution) {
+        return last;
+    }
+    auto shown = std::make_shared<ShownTrains>();
+    shown->problem_ = session.opened().problem;
+    shown->solution_ = plan->solution;
+    shown->trains_ = freight::adapt(shown->scenario(), plan->solution);
+    if (shown->trains_.empty()) {
+        return nullptr;
+    }
+    shown->assessment_ = freight::assess(shown->scenario(), shown->trains_);
+    shown->start_ = shown->trains_.front().stops.front().arrive;
+    for (const freight::Train& train : shown->trains_) {
+        shown->start_ = std::min(shown->start_, train.stops.front().arrive / 60 * 60);
+        shown->end_ = std::max({shown->end_, shown->start_ + 60, (train.stops.back().depart + 59) / 60 * 60});
+    }
+    return shown;
+}
+
+const freight::Scenario& ShownTrains::scenario() const {
+    return freight::scenarioOf(*problem_);
+}
+
+QString ShownTrains::shipmentName(int shipment) const {
+    return tr("%1 → %2").arg(nodeName(scenario().shipments[shipment].from),
+                             nodeName(scenario().shipments[shipment].to));
+}
+
+std::vector<int> ShownTrains::selectedTrains(const Selection& selection) const {
+    const std::set<EntityRef> chosen(selection.begin(), selection.end());
+    std::vector<int> found;
+    for (int train = 0; train < std::ssize(trains_); ++train) {
+        if (chosen.contains(entityOf(train))) {
+            found.push_back(train);
+        }
+    }
+    return found;
+}
+
+std::vector<int> ShownTrains::selectedShipments(const Selection& selection) const {
+    const std::set<EntityRef> chosen(selection.begin(), selection.end());
+    std::vector<int> found;
+    for (int shipment = 0; shipment < std::ssize(scenario().shipments); ++shipment) {
+        if (chosen.contains(freight::entityOf(scenario().shipments[shipment]))) {
+            found.push_back(shipment);
+        }
+    }
+    return found;
+}
+
+int ShownTrains::lockOf(int train) const {
+    const std::vector<freight::LockedTrain>& locks = scenario().lockedTrains;
+    const auto found = std::find_if(locks.begin(), locks.end(), [&](const freight::LockedTrain& lock) {
+        return runs(scenario(), trains_[train], lock.working);
+    });
+    return found != locks.end() ? static_cast<int>(found - locks.begin()) : freight::none;
+}
+
+QString ShownTrains::describe(int train) const {
+    QStringList lines{tr("%1 %2: %3 cars, %4 km")
+                          .arg(typeName(trains_[train].type), trainName(train),
+                               Wording::of(assessment_.trainCars[train]),
+                               Wording::of(std::round(assessment_.trainKm[train])))};
+    for (const freight::Stop& stop : trains_[train].stops) {
+        lines << tr("%1  %2").arg(clockOf(stop.load.empty() ? stop.arrive : stop.depart), nodeName(stop.node));
+    }
+    return lines.join('\n');
+}
+
+const std::vector<int>& ShownTrains::courseBetween(int from, int to) const {
+    const auto [entry, isNew] = courses_.try_emplace({from, to});
+    if (isNew) {
+        entry->second = scenario().distances.network().shortestPath(from, to);
+    }
+    return entry->second;
+}
+
+QColor trainColour(freight::TrainType type) {
+    constexpr std::array colours{QColor(0x00, 0x72, 0xB2), QColor(0x00, 0x9E, 0x73), QColor(0xE6, 0x9F, 0x00),
+                                 QColor(0xCC, 0x79, 0xA7)};
+    return colours[static_cast<std::size_t>(type)];
+}
+
+QString typeName(freight::TrainType type) {
+    return Wording::of(freight::trainTypes()[static_cast<std::size_t>(type)].label);
+}
+
+QString clockOf(int minutes) {
+    return Wording::of(weekTime(minutes));
+}
+
+} // namespace swy::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/kinds/freight/shown_trains.h"
+#include "ui/shell/views/demand_view.h"
+
+namespace swy::ui {
+
+inline const DemandLists shipmentLists{"nodes", "shipments", "cars"};
+
+[[nodiscard]] View* createTrackMapView(Session& session);
+[[nodiscard]] ScenePointer trackMapScene(const Session& session);
+/// With the cars and times of the last one.
+[[nodiscard]] Value completeShipment(const Value& scenario, const Value& row);
+
+[[nodiscard]] View* createEnginesView(Session& session);
+[[nodiscard]] ScenePointer enginesScene(const ShownTrains::Pointer& shown);
+[[nodiscard]] View* createJourneysView(Session& session);
+[[nodiscard]] View* createYardsView(Session& session);
+[[nodiscard]] ScenePointer yardsScene(const ShownTrains& shown);
+[[nodiscard]] View* createFeedsView(Session& session);
+
+[[nodiscard]] std::vector<Command> freightCommands();
+
+void addTrainsToReport(const Session& session, Report& report);
+
+} // namespace swy::ui

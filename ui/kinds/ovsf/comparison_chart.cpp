@@ -1,0 +1,62 @@
+#include "ui/kinds/ovsf/comparison_chart.h"
+
+#include "engine/kinds/ovsf/kind.h"
+#include "ui/editors/timeline/line_chart.h"
+#include "ui/shell/wording.h"
+
+#include <cmath>
+
+namespace swy::ui {
+
+ComparisonSheet ComparisonSheet::of(const Problem& problem, const std::atomic<bool>& isCancelled) {
+    constexpr double secondsEach = 1.5;
+    const ovsf::Scenario& scenario = ovsf::scenarioOf(problem);
+    return {ovsf::compareStrategies(problem, secondsEach, isCancelled), static_cast<int>(scenario.requests.size()),
+            ovsf::lostWithoutMoves(scenario)};
+}
+
+Report::Table ComparisonSheet::table() const {
+    std::vector<Report::Row> rows;
+    for (const auto& [method, statistics, remark] : results) {
+        Report::Row row{QString::fromStdString(method), {}, {}, {}, {}, remark ? Wording::of(*remark) : QString()};
+        if (statistics) {
+            row[1] = statistics->totalMoves;
+            row[2] = statistics->worstMoves();
+            row[3] = std::round(statistics->fragmentation * 1000) / 10;
+            row[4] = statistics->blocked;
+        }
+        rows.push_back(std::move(row));
+    }
+    rows.push_back({tr("never move"), 0, 0, {}, lostWithoutMoves, tr("First fit; these calls are lost.")});
+    return {"strategies",
+            tr("Strategies"),
+            {tr("Strategy"), tr("Moves"), tr("Worst step"), tr("Fragmentation (%)"), tr("Blocked calls"), tr("Remark")},
+            {{{}, rows}},
+            {},
+            tr("A blocked call found no free code until others had moved. Fragmentation is the mean share by which the "
+               "largest "
+               "free code falls short of what the free bandwidth allows.")};
+}
+
+ScenePointer ComparisonSheet::chart() const {
+    const Report::Table figures = table();
+    LineChart chart{{static_cast<double>(std::max(1, requests)), tr("Request"), TimeAxis::Ticks::Decimal},
+                    tr("Moves so far, on a square-root scale"),
+                    figures.columns};
+    for (const Report::Row& row : figures.groups.front().rows) {
+        chart.series.push_back({});
+        std::transform(row.begin(), row.end(), std::back_inserter(chart.series.back().cells),
+                       [](const Report::Cell& cell) { return cell.text; });
+    }
+    for (std::size_t index = 0; index < results.size(); ++index) {
+        if (const std::optional<ovsf::Statistics>& statistics = results[index].statistics) {
+            std::vector<QPointF>& points = chart.series[index].points = {{0, 0}};
+            for (const int moves : statistics->moves) {
+                points.push_back(points.back() + QPointF(1, moves));
+            }
+        }
+    }
+    return lineChartScene(std::move(chart));
+}
+
+} // namespace swy::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/kinds/ovsf/playback.h"
+#include "ui/shell/views/view.h"
+
+namespace swy::ui {
+
+[[nodiscard]] View* createCodeTreeView(Session& session);
+[[nodiscard]] View* createCallsView(Session& session);
+[[nodiscard]] View* createComparisonView(Session& session);
+
+} // namespace swy::ui

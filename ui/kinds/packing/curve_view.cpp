@@ -1,0 +1,71 @@
+#include "engine/kinds/packing/curve.h"
+#include "ui/editors/canvas/hint_scene.h"
+#include "ui/editors/chart/chart.h"
+#include "ui/kinds/packing/views.h"
+
+namespace swy::ui {
+namespace {
+
+class CurveView final : public View {
+    Q_DECLARE_TR_FUNCTIONS(CurveView)
+
+public:
+    explicit CurveView(Session& session) : View(session) {
+        setSelectHint(tr("What a short search finds for each size. Double-click a point to take its size."));
+
+        connect(&canvas(), &Canvas::doubleClicked, this, [this](const Hit& hit) {
+            this->session().edit(tr("Change size"), {{{}, "size", points_.at(hit.part).size}});
+        });
+        connect(&session, &Session::solveFinished, this, &CurveView::refresh);
+    }
+
+    static std::vector<packing::CurvePoint> pointsOf(const Session& session) {
+        const auto shown = ShownPacking::of(session);
+        if (!shown || shown->scenario().needs.empty()) {
+            return {};
+        }
+        return sizeCurve(shown->scenario(), shown->plan && session.shownPlan()->isValid() ? &*shown->plan : nullptr);
+    }
+
+    static ScenePointer sceneOf(const std::vector<packing::CurvePoint>& points, double size) {
+        if (points.empty()) {
+            return hintScene(tr("The curve appears once there are jobs, and no errors."));
+        }
+        Chart chart{tr("Magazine size"), tr("Batches"), {{tr("Fewest batches found")}}, true};
+        for (auto point = points.begin(); point != points.end(); ++point) {
+            chart.series[0].points.push_back(
+                {point->size, 1.0 * point->batches,
+                 tr("Size %1: %2 batches").arg(Wording::of(point->size), Wording::of(point->batches)),
+                 point->size == size});
+            if (point->size == size && point + 1 != points.end()) {
+                chart.markLabel =
+                    tr("This magazine: %1 batches, and %2 at size %3")
+                        .arg(Wording::of(point->batches), Wording::of(point[1].batches), Wording::of(point[1].size));
+            }
+        }
+        return chartScene(std::move(chart));
+    }
+
+private:
+    [[nodiscard]] ScenePointer buildScene() override {
+        // Too slow to repeat for each better plan.
+        if (!session().isSolving() || points_.empty()) {
+            points_ = pointsOf(session());
+        }
+        return sceneOf(points_, session().scenario()["size"].number());
+    }
+
+    std::vector<packing::CurvePoint> points_;
+};
+
+} // namespace
+
+View* createCurveView(Session& session) {
+    return new CurveView(session);
+}
+
+ScenePointer curveScene(const Session& session) {
+    return CurveView::sceneOf(CurveView::pointsOf(session), session.scenario()["size"].number());
+}
+
+} // namespace swy::ui

@@ -1,0 +1,32 @@
+#include "engine/kinds/packing/kind.h"
+#include "ui/kinds/packing/views.h"
+
+namespace swy::ui {
+
+std::optional<ShownPacking> ShownPacking::of(const Session& session) {
+    if (!session.opened().problem) {
+        return std::nullopt;
+    }
+    ShownPacking shown{session.opened().problem};
+    if (const Plan* plan = session.shownPlan(); plan != nullptr && !plan->solution.isNull()) {
+        shown.plan = plan->objective ? packing::decode(shown.scenario(), plan->solution)
+                                     : packing::adapt(shown.scenario(), plan->solution);
+    }
+    return shown;
+}
+
+const packing::Scenario& ShownPacking::scenario() const {
+    return packing::scenarioOf(*problem);
+}
+
+std::vector<int> ShownPacking::endings() const {
+    std::vector<int> counts(scenario().resources.size());
+    forEachBatch(scenario(), plan.value_or(packing::Packing{}), [&counts](const packing::Batch& batch) {
+        if (batch.endedBy >= 0) {
+            ++counts[batch.endedBy];
+        }
+    });
+    return counts;
+}
+
+} // namespace swy::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/kinds/packing/check.h"
+#include "ui/shell/session.h"
+#include "ui/shell/views/view.h"
+#include "ui/shell/wording.h"
+
+namespace swy::ui {
+
+/// The valid scenario that a session shows, and its plan if it has one.
+struct ShownPacking {
+    [[nodiscard]] static std::optional<ShownPacking> of(const Session& session);
+
+    [[nodiscard]] const packing::Scenario& scenario() const;
+    [[nodiscard]] QString nameOf(int resource) const {
+        return QString::fromStdString(scenario().resources[resource].name);
+    }
+    /// For each resource, how many batches it ends.
+    [[nodiscard]] std::vector<int> endings() const;
+
+    std::shared_ptr<const Problem> problem;
+    std::optional<packing::Packing> plan{};
+};
+
+[[nodiscard]] View* createSequenceView(Session& session);
+/// Of the jobs from `first` up to `end`.
+[[nodiscard]] ScenePointer sequenceScene(const Session& session, int first, int end);
+
+[[nodiscard]] View* createMagazineView(Session& session);
+[[nodiscard]] ScenePointer magazineScene(const ShownPacking& shown);
+
+[[nodiscard]] View* createCurveView(Session& session);
+[[nodiscard]] ScenePointer curveScene(const Session& session);
+
+void addPackingToReport(const Session& session, Report& report);
+
+} // namespace swy::ui

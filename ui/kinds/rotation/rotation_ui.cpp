@@ -1,0 +1,102 @@
+#include "ui/kinds/rotation/rotation_ui.h"
+
+#include "engine/kinds/rotation/kind.h"
+#include "ui/kinds/rotation/views.h"
+
+#include <cmath>
+
+namespace swy::ui {
+namespace {
+
+using namespace rotation;
+
+class RotationUi {
+    Q_DECLARE_TR_FUNCTIONS(RotationUi)
+
+public:
+    static KindUi describe() {
+        return {.kind = &rotation::kind(),
+                .picture = ":/icons/rotation.svg",
+                .examples = {{tr("Coast line"), tr("One day of a branch line with peak extras."),
+                              ":/examples/coast-line.swy"},
+                             {tr("Three cities"), tr("A week of double trains, first class and workshops."),
+                              ":/examples/three-cities.swy"}},
+                .views = {{"chart", tr("Rotations"), createRosterView},
+                          {"network", tr("Network"), createStationMapView},
+                          {"stations", tr("Stations"), createStockView},
+                          {"maintenance", tr("Maintenance"), createMileageView}},
+                .commands = rotationCommands(),
+                .firstView = [](const Session& session) { return session.shownPlan() != nullptr ? 0 : 1; },
+                .viewAfterSolve = 0,
+                .resultColumns = resultColumns,
+                .followUp = withWholeMaintenance,
+                .addToReport = addRotationsToReport};
+    }
+
+private:
+    /// Typing an interval gives a fleet the rest of a maintenance rule, and clearing it takes all away.
+    static Value withWholeMaintenance(const Value& before, const Value& after) {
+        Value::List fleets = after["fleets"].list();
+        for (std::size_t index = 0; index < std::min(fleets.size(), before["fleets"].list().size()); ++index) {
+            const Value& old = before["fleets"].list()[index];
+            const bool hadInterval = !valueOf(old, "maintenance.everyKm").isNull();
+            const bool hasInterval = !valueOf(fleets[index], "maintenance.everyKm").isNull();
+            if (old["id"] != fleets[index]["id"] || hadInterval == hasInterval) {
+                continue;
+            }
+            const Value::List& stations = after["stations"].list();
+            const Value::Record usual{
+                {"maintenance.minutes", 120},
+                {"maintenance.cost", 0},
+                {"maintenance.stations", stations.empty() ? Value::List{} : Value::List{stations.front()["id"]}}};
+            for (const auto& [name, value] : usual) {
+                const Value& given = valueOf(fleets[index], name);
+                fleets[index] =
+                    withValue(fleets[index], name, hasInterval ? (given.isNull() ? value : given) : Value());
+            }
+        }
+        return fleets == after["fleets"].list() ? after : after.with("fleets", std::move(fleets));
+    }
+
+    static std::vector<ResultColumn> tripColumns(const ShownRotations& shown) {
+        std::vector<std::array<QStringList, 3>> cells(shown.scenario().trips.size());
+        for (int index = 0; index < std::ssize(shown.rotations().connections); ++index) {
+            const Connection& connection = shown.rotations().connections[index];
+            cells[connection.from][0] << shown.dutyName(shown.dutyOf(index));
+            cells[connection.from][1] << QString::fromStdString(shown.scenario().trips[connection.to].id);
+            cells[connection.from][2] << shown.stepsText(index);
+        }
+        std::vector<ResultColumn> columns{
+            {tr("Run by"), {}, true}, {tr("Next trip")}, {tr("In between")}, {tr("Composition")}};
+        for (int trip = 0; trip < std::ssize(cells); ++trip) {
+            for (std::size_t column = 0; column < cells[trip].size(); ++column) {
+                cells[trip][column].removeDuplicates();
+                columns[column].values.emplace_back(cells[trip][column].join("; ").toStdString());
+            }
+            columns.back().values.emplace_back(shown.compositionText(trip).toStdString());
+        }
+        return columns;
+    }
+
+    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
+        const auto shown = list == "trips" || list == "fleets" ? ShownRotations::of(session) : nullptr;
+        if (!shown || list == "trips") {
+            return shown ? tripColumns(*shown) : std::vector<ResultColumn>{};
+        }
+        std::vector<ResultColumn> columns{{tr("In use")}, {tr("Trip km")}, {tr("Empty km")}};
+        for (const Assessment::FleetUse& use : shown->assessment().fleets) {
+            columns[0].values.emplace_back(use.vehicles);
+            columns[1].values.emplace_back(std::round(use.tripKm));
+            columns[2].values.emplace_back(std::round(use.emptyKm));
+        }
+        return columns;
+    }
+};
+
+} // namespace
+
+KindUi rotationUi() {
+    return RotationUi::describe();
+}
+
+} // namespace swy::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/kinds/rotation/shown_rotations.h"
+#include "ui/shell/views/view.h"
+
+namespace swy::ui {
+
+[[nodiscard]] View* createStationMapView(Session& session);
+[[nodiscard]] View* createRosterView(Session& session);
+[[nodiscard]] View* createStockView(Session& session);
+[[nodiscard]] View* createMileageView(Session& session);
+
+[[nodiscard]] ScenePointer stationMapScene(const Session& session);
+/// The vehicles that stand at each station.
+[[nodiscard]] ScenePointer stockScene(const ShownRotations& shown);
+/// Each vehicle's km since maintenance; null if no fleet has any.
+[[nodiscard]] ScenePointer mileageScene(const ShownRotations& shown);
+
+[[nodiscard]] std::vector<Command> rotationCommands();
+void addRotationsToReport(const Session& session, Report& report);
+
+} // namespace swy::ui

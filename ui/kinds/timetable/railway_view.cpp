@@ -1,0 +1,130 @@
+#include "engine/core/editing.h"
+#include "engine/graph/graph.h"
+#include "ui/editors/canvas/tools.h"
+#include "ui/kinds/timetable/block_map.h"
+#include "ui/kinds/timetable/network_graphic.h"
+#include "ui/kinds/timetable/views.h"
+#include "ui/shell/views/network_view.h"
+
+#include <QCheckBox>
+#include <QGuiApplication>
+#include <QLineF>
+
+namespace swy::ui {
+namespace {
+
+class RailwayView final : public NetworkView {
+    Q_DECLARE_TR_FUNCTIONS(RailwayView)
+
+public:
+    explicit RailwayView(Session& session)
+        : NetworkView(session, railwayLists,
+                      tr("Choose Station above, and click here to place some.\nThen choose Line, and click its "
+                         "stations in order.")) {
+        addTool({"route", tr("Line"), Qt::Key_L,
+                 tr("Click stations in order; double-click or Enter ends. With Shift, it extends the selected line.")},
+                routeTool("stations", [this](const std::vector<EntityRef>& stations) { addLine(stations); }));
+        blocks_ =
+            &addSwitch("blocks", tr("Blocks"),
+                       session.scenario()["sections"].list().empty() && !session.scenario()["events"].list().empty());
+        blocks_->setToolTip(tr("Events that bounds tie together, and the two sides of a separator"));
+        connect(blocks_, &QCheckBox::toggled, this, [this] { QTimer::singleShot(0, &canvas(), &Canvas::fit); });
+        connect(&session, &Session::solveFinished, this, [this] {
+            if (shownSides(this->session())) {
+                blocks_->setChecked(true);
+                QTimer::singleShot(0, &canvas(), &Canvas::fit);
+            }
+        });
+    }
+
+private:
+    [[nodiscard]] ScenePointer buildScene() override {
+        return blocks_->isChecked() && session().opened().problem ? blockScene(session()) : NetworkView::buildScene();
+    }
+
+    [[nodiscard]] Network decorated(Network network) override { return networkGraphic(session(), std::move(network)); }
+
+    /// Follows the sections between the stations that were clicked, and adds one to `scenario` where there is no way.
+    std::vector<std::string> routeThrough(const std::vector<EntityRef>& clicked, Value& scenario) const {
+        const Network& network = bareNetwork();
+        std::vector<graph::Edge> edges;
+        const auto join = [&](int from, int to) {
+            // Of ways that look as long, the one with fewer stations wins.
+            edges.push_back({from, to, 1 + QLineF(network.nodes[from].position, network.nodes[to].position).length()});
+        };
+        for (const Network::Link& link : network.links) {
+            join(link.from, link.to);
+        }
+        const auto nodeOf = [&network](const EntityRef& entity) {
+            return static_cast<int>(
+                std::find_if(network.nodes.begin(), network.nodes.end(),
+                             [&entity](const Network::Node& node) { return node.entity == entity; }) -
+                network.nodes.begin());
+        };
+        std::vector<std::string> stations{clicked.front().id};
+        for (std::size_t index = 1; index < clicked.size(); ++index) {
+            const int from = nodeOf(clicked[index - 1]);
+            const int to = nodeOf(clicked[index]);
+            if (std::max(from, to) >= std::ssize(network.nodes)) {
+                return {};
+            }
+            std::vector<int> path = graph::Graph(static_cast<int>(network.nodes.size()), edges).shortestPath(from, to);
+            if (path.empty()) {
+                const Fields& fields = session().fields();
+                scenario = withRows(
+                    scenario, "sections",
+                    {newRow(scenario, fields, *findField(fields, "sections"), {clicked[index - 1], clicked[index]})});
+                join(from, to);
+                path = {from, to};
+            }
+            std::transform(path.begin() + 1, path.end(), std::back_inserter(stations),
+                           [&](int node) { return network.nodes[node].entity.id; });
+        }
+        return stations;
+    }
+
+    void addLine(const std::vector<EntityRef>& clicked) {
+        Value scenario = session().scenario();
+        std::vector<std::string> stations = routeThrough(clicked, scenario);
+        if (stations.empty()) {
+            return;
+        }
+        const Selection& selection = session().selection();
+        const bool extends = QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) &&
+                             selection.size() == 1 && selection.front().list == "lines";
+        std::string line = extends ? selection.front().id : "";
+        Value::List stops = scenario["stops"].list();
+        const auto isOfLine = [&line](const Value& stop) { return stop["line"].text() == line; };
+        const auto first = std::find_if(stops.begin(), stops.end(), isOfLine);
+        const auto last = std::find_if(stops.rbegin(), stops.rend(), isOfLine);
+        auto position = stops.end();
+        IdSource ids(scenario, session().fields());
+        if (first != stops.end() && (*last)["station"].text() == stations.front()) {
+            stations.erase(stations.begin());
+            position = last.base();
+        } else if (first != stops.end() && (*first)["station"].text() == stations.front()) {
+            stations = {stations.rbegin(), stations.rend() - 1};
+            position = first;
+        } else {
+            line = ids.next("lines");
+            scenario = withRows(scenario, "lines", {Value::Record{{"id", line}}});
+        }
+        Value::List added;
+        for (const std::string& station : stations) {
+            added.emplace_back(Value::Record{{"id", ids.next("stops")}, {"line", line}, {"station", station}});
+        }
+        stops.insert(position, added.begin(), added.end());
+        session().setScenario(tr("Draw line"), scenario.with("stops", stops));
+        session().select({{"lines", line}});
+    }
+
+    QCheckBox* blocks_ = nullptr;
+};
+
+} // namespace
+
+View* createRailwayView(Session& session) {
+    return new RailwayView(session);
+}
+
+} // namespace swy::ui

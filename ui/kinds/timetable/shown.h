@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engine/kinds/timetable/plan.h"
+#include "ui/editors/canvas/tool.h"
+#include "ui/shell/session.h"
+
+namespace swy::ui {
+
+/// The scenario and the timetable that a session shows, typed. A copy stays usable when the session moves on.
+class Shown {
+    Q_DECLARE_TR_FUNCTIONS(Shown)
+
+public:
+    explicit Shown(const Session& session);
+
+    [[nodiscard]] bool hasScenario() const { return problem_ != nullptr; }
+    [[nodiscard]] bool hasTimetable() const { return timetable_ != nullptr; }
+    [[nodiscard]] const timetable::Scenario& scenario() const;
+    [[nodiscard]] const timetable::Railway& railway() const { return scenario().railway; }
+    [[nodiscard]] const timetable::Derivation& derived() const { return scenario().derived; }
+    [[nodiscard]] const timetable::Timetable& timetable() const { return *timetable_; }
+
+    /// Why a view of the timetable is empty, and what to do; none if it need not be.
+    [[nodiscard]] std::optional<QString> obstacle(bool needsLines) const;
+
+    /// "05" or "05.5" within a cycle of up to an hour, and "1:05" within a longer one.
+    [[nodiscard]] QString minuteText(int time, int cycle) const;
+    /// "1:05".
+    [[nodiscard]] QString clockText(int time) const;
+    /// After how long the trains of `lines` repeat; an hour where that is a part of one.
+    [[nodiscard]] int cycleOf(const std::vector<int>& lines) const;
+    [[nodiscard]] QColor colourOf(int line) const;
+    [[nodiscard]] EntityRef entityOfLine(int line) const { return {"lines", railway().lines[line].id}; }
+    [[nodiscard]] QString stationName(int station) const {
+        return QString::fromStdString(railway().stations[station].name);
+    }
+
+private:
+    std::shared_ptr<const Problem> problem_;
+    bool isImpossible_;
+    std::shared_ptr<const timetable::Timetable> timetable_;
+};
+
+/// Of a row of `lines`, which need not be valid.
+[[nodiscard]] QColor lineColour(const Value& line, int index);
+
+/// Shifts `events` by the horizontal way of the pointer, in units of `sceneUnit` steps. Null while a solve runs; null
+/// with a refusal if `isLocked`.
+[[nodiscard]] std::unique_ptr<Drag> shiftDrag(Session& session, std::vector<int> events, bool isLocked, QPointF start,
+                                              double sceneUnit);
+
+} // namespace swy::ui

@@ -1,0 +1,44 @@
+#include "ui/editors/canvas/hint_scene.h"
+#include "ui/kinds/timetable/plan_timeline.h"
+#include "ui/kinds/timetable/views.h"
+
+namespace swy::ui {
+namespace {
+
+class TimelineView final : public View {
+    Q_DECLARE_TR_FUNCTIONS(TimelineView)
+
+public:
+    explicit TimelineView(Session& session) : View(session) {
+        setSelectHint(tr("Drag a bar to shift its train. With Shift, only from there on. Ctrl+wheel zooms."));
+    }
+
+private:
+    [[nodiscard]] ScenePointer buildScene() override {
+        const Shown shown(session());
+        const auto obstacle = shown.obstacle(false);
+        return obstacle ? hintScene(*obstacle) : timelineScene(PlanTimeline::build(shown));
+    }
+
+    [[nodiscard]] std::unique_ptr<Drag> startDrag(const Pointer& start) override {
+        const Shown shown(session());
+        if (!start.hit || start.hit->part < 0 || shown.obstacle(false)) {
+            return nullptr;
+        }
+        const Chain chain = findChains(shown.scenario())[start.hit->key];
+        std::vector<int> events = chain.events(shown.scenario());
+        if (start.modifiers.testFlag(Qt::ShiftModifier)) {
+            events.erase(events.begin(), events.begin() + start.hit->part / 2);
+        }
+        return shiftDrag(session(), events, chain.isLocked(shown.scenario()), start.inScene,
+                         shown.railway().stepsPerMinute);
+    }
+};
+
+} // namespace
+
+View* createTimelineView(Session& session) {
+    return new TimelineView(session);
+}
+
+} // namespace swy::ui

@@ -1,0 +1,142 @@
+#include "ui/kinds/timetable/timetable_ui.h"
+
+#include "engine/kinds/timetable/kind.h"
+#include "engine/kinds/timetable/railway/figures.h"
+#include "engine/kinds/timetable/railway/read.h"
+#include "ui/kinds/timetable/commands.h"
+#include "ui/kinds/timetable/shown.h"
+#include "ui/kinds/timetable/timetable_report.h"
+#include "ui/kinds/timetable/travel.h"
+#include "ui/kinds/timetable/views.h"
+
+namespace swy::ui {
+namespace {
+
+using namespace timetable;
+
+class TimetableUi {
+    Q_DECLARE_TR_FUNCTIONS(TimetableUi)
+
+public:
+    static KindUi describe() {
+        return {.kind = &timetable::kind(),
+                .picture = ":/icons/timetable.svg",
+                .examples = {{tr("Lake valley"), tr("Three lines and a single-track branch."),
+                              ":/examples/lake-valley.swy"},
+                             {tr("Harbour trams"), tr("Four lines every ten minutes through one tunnel."),
+                              ":/examples/harbour-trams.swy"},
+                             {tr("Upland region"), tr("Eight symmetric lines that meet at many junctions."),
+                              ":/examples/upland-region.swy"}},
+                .views = {{"network", tr("Network graphic"), createRailwayView},
+                          {"diagram", tr("Time–distance"), createDiagramView},
+                          {"clock", tr("Station clock"), createClockView},
+                          {"transfers", tr("Transfers"), createTransfersView},
+                          {"timeline", tr("Timeline"), createTimelineView},
+                          {"travel", tr("Journeys"), createTravelView}},
+                .commands = timetableCommands(),
+                .firstView = firstView,
+                .resultColumns = resultColumns,
+                .followUp = keepPeriod,
+                .addToReport = addTimetableToReport};
+    }
+
+private:
+    static int firstView(const Session& session) {
+        const bool hasEventsOnly =
+            session.scenario()["sections"].list().empty() && !session.scenario()["events"].list().empty();
+        constexpr int timeline = 4;
+        return hasEventsOnly ? timeline : 0;
+    }
+
+    /// Lines are given in minutes, so a finer unit must not shorten their period.
+    static Value keepPeriod(const Value& before, const Value& after) {
+        const auto stepsOf = [](const Value& scenario) {
+            return stepsPerMinute(scenario["unit"].isNull() ? Scenario{}.unit : scenario["unit"].text());
+        };
+        const auto oldSteps = stepsOf(before);
+        const auto newSteps = stepsOf(after);
+        if (!oldSteps || !newSteps || oldSteps == newSteps || !after["events"].list().empty()) {
+            return after;
+        }
+        return after.with("period", std::round(after["period"].number() * *newSteps / *oldSteps));
+    }
+
+    static std::vector<ResultColumn> activityColumns(const Shown& shown) {
+        std::vector<ResultColumn> columns{{tr("Duration")}, {tr("Slack")}};
+        for (const Activity& activity : shown.scenario().activities) {
+            const int slack = slackOf(activity, shown.timetable(), shown.scenario().period);
+            columns[0].values.emplace_back(activity.lower + slack);
+            columns[1].values.emplace_back(slack);
+        }
+        return columns;
+    }
+
+    static std::vector<ResultColumn> transferColumns(const Shown& shown) {
+        const Railway& railway = shown.railway();
+        std::vector<ResultColumn> columns{{tr("Takes (min)")}, {tr("Lost (pass.-min)")}};
+        int index = 0;
+        for (const Value& row : shown.scenario().source["transfers"].list()) {
+            // The railway leaves out transfers that nobody can make.
+            const bool isMade =
+                index < std::ssize(railway.transfers) && railway.transfers[index].id == row["id"].text();
+            const Rule* rule = isMade ? &shown.derived().rules[shown.derived().transferRules[index]] : nullptr;
+            columns[0].values.push_back(isMade ? railway.minutes(waitOf(*rule, shown.scenario(), shown.timetable()))
+                                               : Value());
+            columns[1].values.push_back(isMade ? lossAtTransfer(shown.scenario(), shown.timetable(), index++)
+                                               : Value());
+        }
+        return columns;
+    }
+
+    static std::vector<ResultColumn> stopColumns(const Shown& shown) {
+        const Value::List& rows = shown.scenario().source["stops"].list();
+        std::vector<ResultColumn> columns;
+        for (const QString& label : {tr("Arrives"), tr("Leaves"), tr("Return arrives"), tr("Return leaves")}) {
+            columns.push_back({label, Value::List(rows.size())});
+        }
+        std::unordered_map<std::string, std::size_t> rowOf;
+        for (const Value& row : rows) {
+            rowOf.emplace(row["id"].text(), rowOf.size());
+        }
+        for (const Trip& trip : shown.derived().trips) {
+            const Line& line = shown.railway().lines[trip.line];
+            for (const Call& call : trip.calls) {
+                for (const auto& [column, event] : {std::pair(0, call.arrival), std::pair(1, call.departure)}) {
+                    columns[2 * trip.direction + column].values[rowOf.at(line.stops[call.stop].id)] =
+                        event >= 0 ? Value(shown.railway().minutes(shown.timetable().times[event] % line.every))
+                                   : Value();
+                }
+            }
+        }
+        return columns;
+    }
+
+    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
+        const Shown shown(session);
+        if (list == "events") {
+            return {{tr("Time"), {shown.timetable().times.begin(), shown.timetable().times.end()}}};
+        }
+        if (list == "lines") {
+            ResultColumn sets{tr("Train sets")};
+            for (int line = 0; line < std::ssize(shown.railway().lines); ++line) {
+                sets.values.emplace_back(trainSets(shown.scenario(), shown.timetable(), line));
+            }
+            return {sets};
+        }
+        if (list == "stops") {
+            return stopColumns(shown);
+        }
+        if (list == "activities") {
+            return activityColumns(shown);
+        }
+        return list == "transfers" ? transferColumns(shown) : std::vector<ResultColumn>{};
+    }
+};
+
+} // namespace
+
+KindUi timetableUi() {
+    return TimetableUi::describe();
+}
+
+} // namespace swy::ui

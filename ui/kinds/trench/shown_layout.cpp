@@ -1,0 +1,37 @@
+#include "ui/kinds/trench/shown_layout.h"
+
+#include "engine/kinds/trench/kind.h"
+
+namespace swy::ui {
+
+std::optional<ShownLayout> ShownLayout::of(const Session& session) {
+    const Plan* plan = session.shownPlan();
+    if (plan == nullptr || plan->solution.isNull() || !session.opened().problem) {
+        return std::nullopt;
+    }
+    ShownLayout shown{session.opened().problem};
+    shown.layout = trench::adapt(shown.scenario(), plan->solution);
+    shown.assessment = trench::assess(shown.scenario(), shown.layout);
+    shown.colours.resize(shown.layout.servers.size());
+    int tree = -1;
+    for (const int node : shown.assessment.order) {
+        shown.colours[node] = seriesColour(tree += shown.layout.isPrimary[node] ? 1 : 0);
+        shown.servers.insert(shown.servers.end(), shown.layout.isSecondary[node] ? 1 : 0, node);
+    }
+    for (int node = 0; node < std::ssize(shown.colours); ++node) {
+        if (shown.layout.isSecondary[node] && !shown.colours[node].isValid()) {
+            shown.servers.push_back(node);
+        }
+    }
+    return shown;
+}
+
+const trench::Scenario& ShownLayout::scenario() const {
+    return trench::scenarioOf(*problem);
+}
+
+QString ShownLayout::nodeName(int node) const {
+    return node != trench::none ? QString::fromStdString(scenario().nodes[node].name) : QString();
+}
+
+} // namespace swy::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/kinds/trench/shown_layout.h"
+#include "ui/shell/views/view.h"
+#include "ui/shell/wording.h"
+
+namespace swy::ui {
+
+struct StreetLayers {
+    bool hasCoverage = true;
+    bool hasAssignments = true;
+    /// The plan's trees in place of the map.
+    bool isSchematic = false;
+};
+
+/// Whether a map would show no more than made-up positions.
+[[nodiscard]] bool lacksPositions(const Value& scenario);
+
+[[nodiscard]] View* createStreetMapView(Session& session);
+[[nodiscard]] ScenePointer streetMapScene(const Session& session, StreetLayers layers);
+
+[[nodiscard]] View* createLoadsView(Session& session);
+[[nodiscard]] ScenePointer loadsScene(const ShownLayout& shown);
+
+[[nodiscard]] std::vector<Command> trenchCommands();
+
+void addLayoutToReport(const Session& session, Report& report);
+
+} // namespace swy::ui
