@@ -32,7 +32,7 @@ engine_module(swy_flow FOLDER kinds/flow PUBLIC swy_core swy_lp PRIVATE swy_grap
 engine_module(swy_trench FOLDER kinds/trench PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
 engine_module(swy_packing FOLDER kinds/packing PUBLIC swy_core PRIVATE swy_io swy_lp)
 # -O2 leaves these loops scalar.
-set_source_files_properties(kinds/timetable/methods/kernels.cpp kinds/trench/methods/kernels.cpp
+set_source_files_properties(kinds/timetable/methods/shared/kernels.cpp kinds/trench/methods/automatic/kernels.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 # Kinds are private here: what links the registry reaches them only through Kind.

@@ -2,9 +2,9 @@
 // search beside the best of those.
 
 #include "engine/kinds/ovsf/kind.h"
-#include "engine/kinds/ovsf/methods/cell.h"
-#include "engine/kinds/ovsf/methods/exact.h"
+#include "engine/kinds/ovsf/methods/exact/exact.h"
 #include "engine/kinds/ovsf/methods/online.h"
+#include "engine/kinds/ovsf/methods/shared/cell.h"
 #include "engine/lp/mip.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/solving.h"

@@ -2,7 +2,7 @@
 
 #include "engine/core/text.h"
 #include "engine/kinds/timetable/kind.h"
-#include "engine/kinds/timetable/methods/bisection.h"
+#include "engine/kinds/timetable/methods/separator/bisection.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"
 

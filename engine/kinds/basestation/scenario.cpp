@@ -3,7 +3,7 @@
 #include "engine/core/field_builder.h"
 #include "engine/core/id_index.h"
 #include "engine/io/geography.h"
-#include "engine/kinds/basestation/methods/reachability.h"
+#include "engine/kinds/basestation/methods/shared/reachability.h"
 
 #include <algorithm>
 #include <unordered_map>

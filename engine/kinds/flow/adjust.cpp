@@ -1,6 +1,6 @@
 #include "engine/kinds/flow/adjust.h"
 
-#include "engine/kinds/flow/methods/master.h"
+#include "engine/kinds/flow/methods/shared/master.h"
 
 namespace swy::flow {
 

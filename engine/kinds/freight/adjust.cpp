@@ -1,8 +1,8 @@
 #include "engine/kinds/freight/adjust.h"
 
 #include "engine/core/editing.h"
-#include "engine/kinds/freight/methods/inserter.h"
-#include "engine/kinds/freight/methods/outcome.h"
+#include "engine/kinds/freight/methods/shared/inserter.h"
+#include "engine/kinds/freight/methods/shared/outcome.h"
 
 #include <algorithm>
 #include <cmath>

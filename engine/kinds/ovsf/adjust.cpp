@@ -1,6 +1,6 @@
 #include "engine/kinds/ovsf/adjust.h"
 
-#include "engine/kinds/ovsf/methods/cell.h"
+#include "engine/kinds/ovsf/methods/shared/cell.h"
 
 #include <algorithm>
 #include <unordered_map>

@@ -1,7 +1,7 @@
 #include "engine/kinds/ovsf/summary.h"
 
 #include "engine/kinds/ovsf/check.h"
-#include "engine/kinds/ovsf/methods/cell.h"
+#include "engine/kinds/ovsf/methods/shared/cell.h"
 
 #include <algorithm>
 #include <cmath>

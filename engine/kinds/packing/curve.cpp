@@ -1,6 +1,6 @@
 #include "engine/kinds/packing/curve.h"
 
-#include "engine/kinds/packing/methods/exchange_search.h"
+#include "engine/kinds/packing/methods/automatic/exchange_search.h"
 
 #include <cmath>
 #include <set>

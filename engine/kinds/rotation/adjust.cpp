@@ -1,11 +1,11 @@
 #include "engine/kinds/rotation/adjust.h"
 
-#include "engine/kinds/rotation/methods/annealing.h"
-#include "engine/kinds/rotation/methods/finisher.h"
-#include "engine/kinds/rotation/methods/lane_flow.h"
-#include "engine/kinds/rotation/methods/linking.h"
-#include "engine/kinds/rotation/methods/orienting.h"
-#include "engine/kinds/rotation/methods/rewiring.h"
+#include "engine/kinds/rotation/methods/shared/annealing.h"
+#include "engine/kinds/rotation/methods/shared/finisher.h"
+#include "engine/kinds/rotation/methods/shared/lane_flow.h"
+#include "engine/kinds/rotation/methods/shared/linking.h"
+#include "engine/kinds/rotation/methods/shared/orienting.h"
+#include "engine/kinds/rotation/methods/shared/rewiring.h"
 
 namespace swy::rotation {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "engine/graph/point_index.h"
 #include "engine/kinds/basestation/methods/one_round.h"
-#include "engine/kinds/basestation/methods/reachability.h"
+#include "engine/kinds/basestation/methods/shared/reachability.h"
 
 #include <cmath>
 #include <queue>

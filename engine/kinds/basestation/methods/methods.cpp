@@ -1,10 +1,10 @@
-#include "engine/kinds/basestation/methods/automatic.h"
+#include "engine/kinds/basestation/methods/automatic/automatic.h"
 #include "engine/kinds/basestation/methods/greedy.h"
 #include "engine/kinds/basestation/methods/largest_rounds.h"
 #include "engine/kinds/basestation/methods/line/clique_programme.h"
 #include "engine/kinds/basestation/methods/line/line_methods.h"
 #include "engine/kinds/basestation/methods/one_round.h"
-#include "engine/kinds/basestation/methods/reachability.h"
+#include "engine/kinds/basestation/methods/shared/reachability.h"
 #include "engine/kinds/basestation/model.h"
 
 #include <cmath>

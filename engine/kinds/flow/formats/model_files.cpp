@@ -1,7 +1,7 @@
 #include "engine/kinds/flow/formats/formats.h"
 #include "engine/kinds/flow/kind.h"
-#include "engine/kinds/flow/methods/compact_model.h"
-#include "engine/kinds/flow/methods/obstacles.h"
+#include "engine/kinds/flow/methods/compact/compact_model.h"
+#include "engine/kinds/flow/methods/shared/obstacles.h"
 #include "engine/lp/mip_text.h"
 
 namespace swy::flow {

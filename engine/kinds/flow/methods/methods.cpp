@@ -1,5 +1,5 @@
-#include "engine/kinds/flow/methods/obstacles.h"
 #include "engine/kinds/flow/methods/searches.h"
+#include "engine/kinds/flow/methods/shared/obstacles.h"
 #include "engine/kinds/flow/model.h"
 
 #include <cmath>

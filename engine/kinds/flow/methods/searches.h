@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/flow/methods/context.h"
+#include "engine/kinds/flow/methods/shared/context.h"
 
 namespace swy::flow {
 

@@ -1,4 +1,4 @@
-#include "engine/kinds/freight/methods/outcome.h"
+#include "engine/kinds/freight/methods/shared/outcome.h"
 #include "engine/kinds/freight/methods/solvers.h"
 #include "engine/kinds/freight/timing.h"
 #include "engine/lp/mip.h"

@@ -1,5 +1,5 @@
-#include "engine/kinds/freight/methods/obstacles.h"
-#include "engine/kinds/freight/methods/outcome.h"
+#include "engine/kinds/freight/methods/shared/obstacles.h"
+#include "engine/kinds/freight/methods/shared/outcome.h"
 #include "engine/kinds/freight/methods/solvers.h"
 #include "engine/kinds/freight/model.h"
 

@@ -1,5 +1,5 @@
 #include "engine/kinds/ovsf/methods/online.h"
-#include "engine/kinds/ovsf/methods/sorted_layout.h"
+#include "engine/kinds/ovsf/methods/shared/sorted_layout.h"
 
 namespace swy::ovsf {
 

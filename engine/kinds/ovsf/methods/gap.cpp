@@ -1,6 +1,6 @@
-#include "engine/kinds/ovsf/methods/cell.h"
 #include "engine/kinds/ovsf/methods/online.h"
-#include "engine/kinds/ovsf/methods/unreserved_space.h"
+#include "engine/kinds/ovsf/methods/shared/cell.h"
+#include "engine/kinds/ovsf/methods/shared/unreserved_space.h"
 
 namespace swy::ovsf {
 namespace {

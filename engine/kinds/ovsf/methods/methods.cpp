@@ -1,8 +1,8 @@
 #include "engine/core/field_builder.h"
-#include "engine/kinds/ovsf/methods/cell.h"
-#include "engine/kinds/ovsf/methods/exact.h"
-#include "engine/kinds/ovsf/methods/offline.h"
+#include "engine/kinds/ovsf/methods/exact/exact.h"
+#include "engine/kinds/ovsf/methods/offline/offline.h"
 #include "engine/kinds/ovsf/methods/online.h"
+#include "engine/kinds/ovsf/methods/shared/cell.h"
 #include "engine/kinds/ovsf/model.h"
 
 namespace swy::ovsf {

@@ -1,8 +1,8 @@
 #include "engine/kinds/packing/methods/enumeration.h"
 
 #include "engine/core/random.h"
-#include "engine/kinds/packing/methods/context.h"
 #include "engine/kinds/packing/methods/greedy.h"
+#include "engine/kinds/packing/methods/shared/context.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/packing/methods/sequence.h"
+#include "engine/kinds/packing/methods/shared/sequence.h"
 
 #include <functional>
 

@@ -1,5 +1,5 @@
 #include "engine/core/field_builder.h"
-#include "engine/kinds/packing/methods/context.h"
+#include "engine/kinds/packing/methods/shared/context.h"
 #include "engine/lp/linear_program.h"
 #include "engine/lp/mip.h"
 

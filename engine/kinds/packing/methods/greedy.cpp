@@ -1,6 +1,6 @@
 #include "engine/kinds/packing/methods/greedy.h"
 
-#include "engine/kinds/packing/methods/context.h"
+#include "engine/kinds/packing/methods/shared/context.h"
 
 #include <algorithm>
 

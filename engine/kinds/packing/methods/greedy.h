@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/packing/methods/evaluator.h"
+#include "engine/kinds/packing/methods/shared/evaluator.h"
 
 #include <functional>
 

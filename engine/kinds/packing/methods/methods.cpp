@@ -1,5 +1,5 @@
 #include "engine/core/text.h"
-#include "engine/kinds/packing/methods/context.h"
+#include "engine/kinds/packing/methods/shared/context.h"
 #include "engine/kinds/packing/model.h"
 
 namespace swy::packing {

@@ -1,6 +1,6 @@
-#include "engine/kinds/rotation/methods/automatic.h"
-#include "engine/kinds/rotation/methods/coarse_to_fine.h"
-#include "engine/kinds/rotation/methods/obstacles.h"
+#include "engine/kinds/rotation/methods/automatic/automatic.h"
+#include "engine/kinds/rotation/methods/coarse_to_fine/coarse_to_fine.h"
+#include "engine/kinds/rotation/methods/shared/obstacles.h"
 #include "engine/kinds/rotation/model.h"
 
 namespace swy::rotation {

@@ -2,7 +2,7 @@
 
 #include "engine/graph/disjoint_sets.h"
 #include "engine/graph/flow_network.h"
-#include "engine/kinds/timetable/methods/first_timetable.h"
+#include "engine/kinds/timetable/methods/shared/first_timetable.h"
 #include "engine/kinds/timetable/methods/solvers.h"
 #include "engine/lp/mip.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/random.h"
-#include "engine/kinds/timetable/methods/network.h"
+#include "engine/kinds/timetable/methods/shared/network.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #include "engine/graph/disjoint_sets.h"
-#include "engine/kinds/timetable/methods/first_timetable.h"
+#include "engine/kinds/timetable/methods/shared/first_timetable.h"
+#include "engine/kinds/timetable/methods/shared/spanning_forest.h"
 #include "engine/kinds/timetable/methods/solvers.h"
-#include "engine/kinds/timetable/methods/spanning_forest.h"
 
 #include <algorithm>
 

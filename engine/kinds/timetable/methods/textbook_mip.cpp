@@ -1,7 +1,7 @@
 #include "engine/kinds/timetable/methods/textbook_mip.h"
 
-#include "engine/kinds/timetable/methods/first_timetable.h"
-#include "engine/kinds/timetable/methods/slack_mip.h"
+#include "engine/kinds/timetable/methods/shared/first_timetable.h"
+#include "engine/kinds/timetable/methods/shared/slack_mip.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/timetable/methods/context.h"
+#include "engine/kinds/timetable/methods/shared/context.h"
 
 namespace swy::timetable {
 

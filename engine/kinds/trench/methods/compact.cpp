@@ -1,4 +1,4 @@
-#include "engine/kinds/trench/methods/design_model.h"
+#include "engine/kinds/trench/methods/shared/design_model.h"
 #include "engine/kinds/trench/methods/solvers.h"
 
 namespace swy::trench {

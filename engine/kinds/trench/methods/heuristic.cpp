@@ -1,6 +1,6 @@
 #include "engine/core/field_builder.h"
-#include "engine/kinds/trench/methods/benders.h"
-#include "engine/kinds/trench/methods/construction.h"
+#include "engine/kinds/trench/methods/benders/benders.h"
+#include "engine/kinds/trench/methods/shared/construction.h"
 #include "engine/kinds/trench/methods/solvers.h"
 
 namespace swy::trench {

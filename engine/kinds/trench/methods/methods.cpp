@@ -1,4 +1,4 @@
-#include "engine/kinds/trench/methods/obstacles.h"
+#include "engine/kinds/trench/methods/shared/obstacles.h"
 #include "engine/kinds/trench/methods/solvers.h"
 #include "engine/kinds/trench/model.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/trench/methods/context.h"
+#include "engine/kinds/trench/methods/shared/context.h"
 
 namespace swy::trench {
 

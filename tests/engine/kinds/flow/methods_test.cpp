@@ -3,12 +3,12 @@
 #include "engine/kinds/flow/adjust.h"
 #include "engine/kinds/flow/check.h"
 #include "engine/kinds/flow/kind.h"
-#include "engine/kinds/flow/methods/cutsets.h"
-#include "engine/kinds/flow/methods/path_finder.h"
+#include "engine/kinds/flow/methods/shared/cutsets.h"
+#include "engine/kinds/flow/methods/shared/path_finder.h"
 #include "engine/lp/mip.h"
 #include "tests/support/solving.h"
 
-#include "engine/kinds/flow/methods/bundle_search.h"
+#include "engine/kinds/flow/methods/automatic/bundle_search.h"
 #include <cmath>
 #include <gmock/gmock.h>
 

@@ -2,7 +2,7 @@
 #include "engine/kinds/packing/check.h"
 #include "engine/kinds/packing/curve.h"
 #include "engine/kinds/packing/kind.h"
-#include "engine/kinds/packing/methods/box_tree.h"
+#include "engine/kinds/packing/methods/automatic/box_tree.h"
 #include "engine/kinds/packing/methods/enumeration.h"
 #include "engine/kinds/packing/methods/greedy.h"
 #include "tests/support/refusal.h"

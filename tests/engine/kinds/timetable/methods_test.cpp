@@ -1,9 +1,9 @@
 #include "engine/core/model_problem.h"
-#include "engine/kinds/timetable/methods/bisection.h"
-#include "engine/kinds/timetable/methods/contraction.h"
-#include "engine/kinds/timetable/methods/cycle_bound.h"
+#include "engine/kinds/timetable/methods/cycle_mip/cycle_bound.h"
 #include "engine/kinds/timetable/methods/delay_cut.h"
-#include "engine/kinds/timetable/methods/kernels.h"
+#include "engine/kinds/timetable/methods/separator/bisection.h"
+#include "engine/kinds/timetable/methods/shared/contraction.h"
+#include "engine/kinds/timetable/methods/shared/kernels.h"
 #include "engine/kinds/timetable/model.h"
 #include "tests/support/solving.h"
 

@@ -4,7 +4,7 @@
 #include "engine/io/file.h"
 #include "engine/kinds/timetable/check.h"
 #include "engine/kinds/timetable/kind.h"
-#include "engine/kinds/timetable/methods/router.h"
+#include "engine/kinds/timetable/methods/automatic/router.h"
 #include "engine/kinds/timetable/passengers/journeys.h"
 #include "tests/support/public_data.h"
 #include "tests/support/refusal.h"

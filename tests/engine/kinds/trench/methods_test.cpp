@@ -4,7 +4,7 @@
 #include "engine/kinds/trench/centre_radius.h"
 #include "engine/kinds/trench/check.h"
 #include "engine/kinds/trench/kind.h"
-#include "engine/kinds/trench/methods/relaxation.h"
+#include "engine/kinds/trench/methods/automatic/relaxation.h"
 #include "tests/support/solving.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/basestation/methods/interference.h"
+#include "engine/kinds/basestation/methods/shared/interference.h"
 
 #include <span>
 

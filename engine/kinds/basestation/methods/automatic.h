@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/kinds/basestation/methods/interference.h"
-
-namespace swy::basestation {
-
-void solveAutomatically(const Scenario& scenario, const SolveOptions& options, ScheduleReporter& reporter);
-
-} // namespace swy::basestation

@@ -1,0 +1,183 @@
+#include "engine/kinds/basestation/methods/shared/heaviest_round.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::basestation {
+namespace {
+
+/// A maximum-weight independent set. Its bound covers the options with cliques, over which their weights are split.
+class Enumeration {
+public:
+    Enumeration(const Group& group, const std::vector<Weight>& weights, Weight threshold, std::int64_t& work,
+                const StopTest& shouldStop)
+        : threshold_(threshold), work_(work), shouldStop_(shouldStop) {
+        // Among the members of positive weight, more options are needless.
+        std::vector<std::vector<int>> kept(weights.size());
+        for (Group::Option option : group.options) {
+            const int member = option.transmission.user;
+            std::erase_if(option.disk, [&weights](int other) { return weights[other] == 0; });
+            if (weights[member] > 0 && std::none_of(kept[member].begin(), kept[member].end(), [&](int other) {
+                    return std::includes(option.disk.begin(), option.disk.end(), options_[other].disk.begin(),
+                                         options_[other].disk.end());
+                })) {
+                kept[member].push_back(static_cast<int>(options_.size()));
+                options_.push_back(std::move(option));
+                weights_.push_back(weights[member]);
+            }
+        }
+        conflicts_ = conflictsOf(options_, weights.size());
+    }
+
+    RoundProof run() {
+        BitSet all(options_.size());
+        for (int option = 0; option < std::ssize(options_); ++option) {
+            all.insert(option);
+        }
+        uncovered_.resize(options_.size());
+        const bool isComplete = extend(all, 0);
+        return {std::move(best_), isComplete};
+    }
+
+private:
+    struct Branch {
+        int option = 0;
+        /// For a round of this option and those before it.
+        Weight bound = 0;
+    };
+
+    /// Leaves out the options that cannot add up to more than `room`.
+    std::vector<Branch> branchesOf(const BitSet& candidates, Weight room) {
+        for (int option = candidates.next(0); option >= 0; option = candidates.next(option + 1)) {
+            uncovered_[option] = weights_[option];
+        }
+        std::vector<Branch> branches;
+        left_ = candidates;
+        for (Weight bound = 0; left_.next(0) >= 0;) {
+            clique_.clear();
+            fitting_ = left_;
+            Weight share = std::numeric_limits<Weight>::max();
+            for (int option = fitting_.next(0); option >= 0; option = fitting_.next(option + 1)) {
+                clique_.push_back(option);
+                share = std::min(share, uncovered_[option]);
+                fitting_ &= conflicts_[option];
+            }
+            bound += share;
+            work_ -= std::ssize(clique_);
+            for (const int option : clique_) {
+                if ((uncovered_[option] -= share) == 0) {
+                    left_.erase(option);
+                    if (bound > room) {
+                        branches.push_back({option, bound});
+                    }
+                }
+            }
+        }
+        return branches;
+    }
+
+    bool extend(BitSet candidates, Weight weight) {
+        if (weight > threshold_) {
+            threshold_ = weight;
+            best_ = {chosen_, weight};
+        }
+        if (work_ <= 0 || (++nodes_ % 64 == 0 && shouldStop_())) {
+            return false;
+        }
+        const std::vector<Branch> branches = branchesOf(candidates, threshold_ - weight);
+        for (auto branch = branches.rbegin(); branch != branches.rend() && weight + branch->bound > threshold_;
+             ++branch) {
+            candidates.erase(branch->option);
+            BitSet rest = candidates;
+            rest -= conflicts_[branch->option];
+            chosen_.push_back(options_[branch->option].transmission.user);
+            if (!extend(std::move(rest), weight + weights_[branch->option])) {
+                return false;
+            }
+            chosen_.pop_back();
+        }
+        return true;
+    }
+
+    Weight threshold_;
+    std::int64_t& work_;
+    const StopTest& shouldStop_;
+    std::vector<Group::Option> options_;
+    std::vector<Weight> weights_;
+    std::vector<BitSet> conflicts_;
+    std::int64_t nodes_ = 0;
+    std::vector<int> chosen_;
+    WeighedRound best_;
+
+    std::vector<Weight> uncovered_;
+    std::vector<int> clique_;
+    BitSet left_;
+    BitSet fitting_;
+};
+
+} // namespace
+
+WeighedRound findHeavyRound(const Coverage& coverage, const std::vector<Weight>& weights, const std::vector<int>& start,
+                            int sweeps, Random& random) {
+    std::vector<int> candidates;
+    double total = 0;
+    for (int user = 0; user < std::ssize(weights); ++user) {
+        if (weights[user] > 0) {
+            candidates.push_back(user);
+            total += static_cast<double>(weights[user]);
+        }
+    }
+    RoundTable table(coverage, 1);
+    Weight weight = 0;
+    for (const int user : start) {
+        table.put(user, 0);
+        weight += weights[user];
+    }
+    WeighedRound best{start, weight};
+    std::vector<int> displaced;
+    for (int sweep = 0; sweep < sweeps; ++sweep) {
+        const double temperature = 0.15 * total / static_cast<double>(candidates.size()) * (sweeps - sweep) / sweeps;
+        random.shuffle(candidates);
+        for (const int user : candidates) {
+            if (table.roundOf(user) != none) {
+                continue;
+            }
+            const auto leeway = static_cast<Weight>(temperature * random.exponential());
+            if (const auto entry = table.cheapestEntry(user, 0, weights, weights[user] + leeway + 1);
+                entry.watcher != none) {
+                displaced.clear();
+                table.enter(user, 0, entry.watcher, displaced);
+                weight += weights[user];
+                for (const int other : displaced) {
+                    weight -= weights[other];
+                }
+            }
+        }
+        if (weight > best.weight) {
+            best = {table.usersIn(0), weight};
+        }
+    }
+    return best;
+}
+
+std::vector<int> filledUp(const Coverage& coverage, std::vector<int> round, const std::vector<int>& candidates) {
+    RoundTable table(coverage, 1);
+    const std::vector<Weight> ones(coverage.watchers.size(), 1);
+    for (const int user : round) {
+        table.put(user, 0);
+    }
+    for (const int user : candidates) {
+        if (table.roundOf(user) == none && table.cheapestEntry(user, 0, ones, 1).watcher != none) {
+            table.put(user, 0);
+            round.push_back(user);
+        }
+    }
+    return round;
+}
+
+RoundProof findHeaviestRound(const Group& group, const std::vector<Weight>& weights, Weight threshold,
+                             std::int64_t& work, const StopTest& shouldStop) {
+    return Enumeration(group, weights, threshold, work, shouldStop).run();
+}
+
+} // namespace swy::basestation

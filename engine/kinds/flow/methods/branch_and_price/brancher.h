@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/kinds/flow/methods/branch_and_price/covers.h"
+#include "engine/kinds/flow/methods/shared/incumbent.h"
+#include "engine/lp/pseudo_costs.h"
+#include "engine/lp/tree.h"
+
+namespace swy::flow {
+
+enum class Branching { Fractional, Capacity, PseudoCost, Reliability };
+
+struct BranchSettings {
+    Master::Settings master{};
+    Separation covers = Separation::Dynamic;
+    Branching branching = Branching::Reliability;
+    bool fixesByReducedCost = true;
+    /// CBC gets the root's paths before the search.
+    bool pricesThenBranches = false;
+    /// Dynamic cuts come from more than single nodes, and are rounded capacity rows too.
+    bool searchesCutsets = true;
+};
+
+/// Branch and price on which links are open. A branch's key is a link, and its finite limit the opening it cuts off.
+class Brancher final : public lp::NodeSolver {
+public:
+    /// `onRootBound` gets the bounds of the root while it is solved.
+    Brancher(Incumbent& incumbent, lp::PseudoCosts& pseudoCosts, BranchSettings settings,
+             std::function<void(double)> onRootBound = {});
+
+    [[nodiscard]] lp::LinearProgram& programme() override { return master_.programme(); }
+    [[nodiscard]] lp::NodeOutcome solve(const lp::Subproblem& node) override;
+
+private:
+    void confineTo(const lp::Subproblem& node);
+    [[nodiscard]] Master::Outcome solveWithCuts(const lp::Subproblem& node);
+    void branchOnRootPaths();
+    [[nodiscard]] std::vector<lp::Branch> fixings() const;
+    [[nodiscard]] int choose(std::vector<int> candidates, double cutoff);
+
+    Incumbent& incumbent_;
+    const Network& network_;
+    lp::PseudoCosts& pseudoCosts_;
+    BranchSettings settings_;
+    std::function<void(double)> onRootBound_;
+    Master master_;
+    Covers covers_;
+    int solvedCount_ = 0;
+};
+
+/// A tree whose solutions go to `incumbent`.
+[[nodiscard]] lp::Tree::Settings treeSettings(const Incumbent& incumbent, std::function<void(double)> onBound);
+
+} // namespace swy::flow

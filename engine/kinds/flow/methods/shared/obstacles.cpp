@@ -1,0 +1,129 @@
+#include "engine/kinds/flow/methods/shared/obstacles.h"
+
+#include "engine/core/text.h"
+#include "engine/kinds/flow/methods/shared/cutsets.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::flow {
+namespace {
+
+/// The nodes that `source` reaches without a link that is short, or those that do not reach it so.
+Cutset cutsetAround(const Network& network, const Master& master, int source, bool isOut) {
+    std::vector<bool> isInside(network.nodeCount(), !isOut);
+    isInside[source] = isOut;
+    for (std::vector<int> stack{source}; !stack.empty();) {
+        const int node = stack.back();
+        stack.pop_back();
+        for (const int link : isOut ? network.leaving(node) : network.entering(node)) {
+            const int next = network.links()[link].from + network.links()[link].to - node;
+            if (!master.isScarce(link) && isInside[next] != isOut) {
+                isInside[next] = isOut;
+                stack.push_back(next);
+            }
+        }
+    }
+    return cutsetOf(network, std::move(isInside));
+}
+
+double capacityOf(const Scenario& scenario, const Network& network, const Cutset& cutset) {
+    double capacity = 0;
+    for (const int link : cutset.links) {
+        capacity += scenario.arcs[network.links()[link].origin].capacity;
+    }
+    return capacity;
+}
+
+std::optional<Cutset> smallestCut(const Scenario& scenario, const Network& network, const Master& master) {
+    constexpr std::size_t mostStarts = 200;
+    std::vector<Cutset> starts = singleNodeCutsets(network);
+    for (std::size_t demand = 0; demand < std::min(network.demands().size(), mostStarts); ++demand) {
+        starts.push_back(cutsetAround(network, master, network.demands()[demand].from, true));
+        starts.push_back(cutsetAround(network, master, network.demands()[demand].to, false));
+    }
+    std::optional<Cutset> best;
+    double greatestLack = 0;
+    const auto consider = [&](const Cutset& cutset) {
+        if (const double lack = cutset.quantity * (1 - 1e-7) - capacityOf(scenario, network, cutset);
+            lack > greatestLack) {
+            greatestLack = lack;
+            best = cutset;
+        }
+    };
+    std::for_each(starts.begin(), starts.end(), consider);
+    const std::vector<double> allOpen(network.linkCount(), 1);
+    for (std::size_t start = 0; start < std::min(starts.size(), mostStarts) && !best; ++start) {
+        const std::vector<Cutset> met = tightCutsets(network, starts[starts.size() - 1 - start], allOpen);
+        std::for_each(met.begin(), met.end(), consider);
+    }
+    return best;
+}
+
+Diagnostic describe(const Scenario& scenario, const Network& network, const Cutset& cutset) {
+    const bool namesInside =
+        2 * std::count(cutset.isInside.begin(), cutset.isInside.end(), true) <= network.nodeCount();
+    std::vector<std::string> names;
+    std::vector<EntityRef> related;
+    for (const int link : cutset.links) {
+        related.push_back(entityOf(scenario.arcs[network.links()[link].origin]));
+    }
+    for (int node = 0; node < network.nodeCount(); ++node) {
+        if (cutset.isInside[node] == namesInside) {
+            names.push_back(scenario.nodes[node].name);
+            related.push_back(entityOf(scenario.nodes[node]));
+        }
+    }
+    const double quantity = roundToDigits(cutset.quantity, 8);
+    const double capacity = roundToDigits(capacityOf(scenario, network, cutset), 8);
+    return {Severity::Error,
+            namesInside ? msg("A quantity of %1 must leave %2, but the arcs that can be used for that carry only %3.",
+                              quantity, joinFirst(names, 6), capacity)
+                        : msg("A quantity of %1 must reach %2, but the arcs that can be used for that carry only %3.",
+                              quantity, joinFirst(names, 6), capacity),
+            {},
+            std::move(related)};
+}
+
+} // namespace
+
+Diagnostics findLateCommodities(const Scenario& scenario, const Network& network) {
+    Diagnostics late;
+    for (const Demand& demand : network.demands()) {
+        const double fastest = network.timesTo(demand)[demand.from];
+        const EntityRef entity = entityOf(scenario.commodities[demand.origin]);
+        if (std::isinf(fastest)) {
+            late.push_back(error(msg("No arcs that can be opened lead from %1 to %2.", scenario.nodes[demand.from].name,
+                                     scenario.nodes[demand.to].name),
+                                 {.entity = entity}));
+        } else if (!isInTime(fastest, demand)) {
+            late.push_back({Severity::Error,
+                            msg("It cannot arrive in time: its fastest path takes %1, and the limit is %2.",
+                                roundToDigits(fastest, 10), roundToDigits(demand.maxTime, 10)),
+                            {.entity = entity, .field = "maxTime"},
+                            {},
+                            {{entity, "maxTime", std::ceil(fastest / scenario.timeFactor * 1e4 - 1e-7) / 1e4}}});
+        }
+    }
+    return late;
+}
+
+Diagnostic explainLackOfCapacity(const Scenario& scenario, const Network& network, const Master& master) {
+    if (const std::optional<Cutset> cutset = smallestCut(scenario, network, master)) {
+        return describe(scenario, network, *cutset);
+    }
+    std::vector<EntityRef> related;
+    for (int link = 0; link < network.linkCount(); ++link) {
+        if (master.isScarce(link)) {
+            related.push_back(entityOf(scenario.arcs[network.links()[link].origin]));
+        }
+    }
+    return {Severity::Error,
+            msg("Even with all arcs open, not everything can be carried in time. No single cut was found to be too "
+                "small; more capacity is needed among these %1 arcs.",
+                related.size()),
+            {},
+            std::move(related)};
+}
+
+} // namespace swy::flow

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/kinds/flow/methods/shared/network.h"
+
+namespace swy::flow {
+
+/// Cheapest paths within a time limit, by label setting towards the destination. It keeps its memory between calls.
+class PathFinder {
+public:
+    /// A link costs the demand's quantity times `perUnit`, plus `flat`; neither is negative.
+    struct Prices {
+        std::span<const double> perUnit;
+        std::span<const double> flat;
+        /// `perUnit` is at least this multiple of the unit cost.
+        double unitCostShare = 0;
+    };
+
+    explicit PathFinder(const Network& network) : network_(network) {}
+
+    /// The cost of the cheapest path, or `ceiling` if none is below that.
+    [[nodiscard]] double find(const Demand& demand, const Prices& prices, double ceiling);
+    /// The path last found.
+    [[nodiscard]] std::vector<int> links() const;
+
+private:
+    struct Label {
+        double cost = 0;
+        double time = 0;
+        int node = 0;
+        int link = none;
+        int parent = none;
+    };
+
+    const Network& network_;
+    std::vector<Label> labels_;
+    std::vector<std::pair<double, int>> heap_;
+    /// For each node, of its settled labels. Later ones cost more, so they must be faster.
+    std::vector<double> leastTimes_;
+    /// For each node, the cost and time of its cheapest label.
+    std::vector<std::pair<double, double>> cheapest_;
+    int last_ = none;
+};
+
+} // namespace swy::flow

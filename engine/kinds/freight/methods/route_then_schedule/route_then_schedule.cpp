@@ -1,0 +1,102 @@
+#include "engine/core/field_builder.h"
+#include "engine/kinds/freight/methods/route_then_schedule/routing.h"
+#include "engine/kinds/freight/methods/route_then_schedule/yard_schedule.h"
+#include "engine/kinds/freight/methods/shared/search.h"
+#include "engine/kinds/freight/methods/solvers.h"
+#include "engine/kinds/freight/timing.h"
+
+#include <algorithm>
+
+namespace swy::freight {
+namespace {
+
+constexpr std::size_t mostShipments = 600;
+
+/// What is left of the median window after shunting, shared between the sides that the shipment needs.
+int usualMinutes(const Scenario& scenario) {
+    const Hub& hub = scenario.hubs.front();
+    std::vector<int> shares;
+    for (const Shipment& shipment : scenario.shipments) {
+        const int window = shipment.due - shipment.ready;
+        shares.push_back(shipment.from == hub.node || shipment.to == hub.node ? window
+                                                                              : (window - hub.shuntMinutes) / 2);
+    }
+    std::sort(shares.begin(), shares.end());
+    return shares[shares.size() / 2];
+}
+
+/// Leaves out the shipments that are too far for a route; the repair finds them a way.
+RoutingTask taskOn(int side, const Scenario& scenario, int longestMinutes, int freeCount) {
+    RoutingTask task{side, {}, longestMinutes, freeCount};
+    const int hub = scenario.hubs.front().node;
+    for (int index = 0; index < std::ssize(scenario.shipments); ++index) {
+        const int station = stationOn(side, scenario.shipments[index]);
+        if (station != hub && scenario.coupleMinutes + scenario.minutes(station, hub) <= longestMinutes &&
+            scenario.allows(scenario.km(station, hub))) {
+            task.shipments.push_back(index);
+        }
+    }
+    return task;
+}
+
+std::function<bool()> stopsAfter(double share, const TrainReporter& reporter) {
+    return [&reporter, deadline = reporter.secondsElapsed() + share * std::min(3600.0, reporter.secondsLeft())] {
+        return reporter.shouldStop() || reporter.secondsElapsed() > deadline;
+    };
+}
+
+} // namespace
+
+Fields routeThenScheduleOptions() {
+    return {integerField("minutes", msg("Longest route"),
+                         msg("With its stops. Without it, half of a usual shipment's time after shunting."))
+                .in(Unit::Minutes)
+                .within(0, 1e7)};
+}
+
+void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
+    if (scenario.hubs.size() != 1 || scenario.shipments.size() > mostShipments) {
+        throw InputError(msg("This method is for one hub and up to %1 shipments. Choose “auto”.", mostShipments));
+    }
+    const Fields fields = routeThenScheduleOptions();
+    const int minutes =
+        RecordReader(options.methodOptions, fields).optionalInteger("minutes").value_or(usualMinutes(scenario));
+    const Routing pickups = route(scenario, taskOn(inbound, scenario, minutes, 0), stopsAfter(0.4, reporter));
+    const Routing deliveries =
+        route(scenario, taskOn(outbound, scenario, minutes, static_cast<int>(pickups.routes.size())),
+              stopsAfter(0.65, reporter));
+    Trains routes;
+    for (const std::vector<int>& shipments : pickups.routes) {
+        setTimes(scenario, routes.emplace_back(trainOf(scenario, {TrainType::Pickup, none, 0, shipments})),
+                 Distances::never);
+    }
+    for (const std::vector<int>& shipments : deliveries.routes) {
+        routes.push_back(trainOf(scenario, {TrainType::Delivery, 0, none, {shipments.rbegin(), shipments.rend()}}));
+    }
+
+    // Shipments whose trains clash are placed anew, and the search goes on only for as long as the yard overflows.
+    std::optional<Trains> repaired;
+    Search search(scenario, options.seed, [&repaired](const Draft& draft) { repaired = trainsOf(draft); });
+    search.startFrom(routes, [] { return false; });
+    while (!repaired && !reporter.shouldStop()) {
+        search.step(1);
+    }
+    if (repaired) {
+        const Trains& trains = *repaired;
+        const auto kept = std::count_if(routes.begin(), routes.end(), [&](const Train& wanted) {
+            return std::any_of(trains.begin(), trains.end(),
+                               [&](const Train& train) { return runs(scenario, train, workingOf(scenario, wanted)); });
+        });
+        reporter.remark(note(
+            pickups.isProven && deliveries.isProven
+                ? msg("The routes are the cheapest of up to %1 minutes. The repair left %2 of the %3 as they were.",
+                      minutes, kept, routes.size())
+                : msg("The routes of up to %1 minutes were not proven cheapest. The repair left %2 of the %3 as they "
+                      "were.",
+                      minutes, kept, routes.size())));
+        reporter.offer(
+            withLeastYard(scenario, trains, reporter.shouldStop() ? [] { return true; } : stopsAfter(0.9, reporter)));
+    }
+}
+
+} // namespace swy::freight

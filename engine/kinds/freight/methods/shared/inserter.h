@@ -1,0 +1,83 @@
+#pragma once
+
+#include "engine/core/random.h"
+#include "engine/kinds/freight/methods/shared/draft.h"
+
+namespace swy::freight {
+
+/// What a search charges besides the cost.
+struct Prices {
+    // For each car and minute at a tight hub.
+    double standing = 0;
+    double overflow = 0;
+    double train = 0;
+};
+
+/// Finds a shipment its cheapest journey: a pickup and a delivery, with a transfer if their hubs differ, or a direct
+/// train.
+class Inserter {
+public:
+    struct Wishes {
+        /// How often a position is overlooked.
+        double blinks = 0;
+        /// How often a whole train is.
+        double skips = 0;
+        /// On this side it gets a new train.
+        int freshSide = none;
+        /// On `chosenSide` it gets this tour.
+        int chosenSide = none;
+        int chosenTour = none;
+        /// On each side.
+        int mostTours = std::numeric_limits<int>::max();
+        bool mayGoDirect = true;
+    };
+
+    explicit Inserter(Random& random) : random_(random) {}
+
+    /// Takes a scheduled draft and leaves it so. The shipment keeps the trains that it has. False if it has no journey.
+    bool insert(Draft& draft, int shipment, const Prices& prices, const Wishes& wishes);
+
+private:
+    static constexpr int fresh = -3;
+
+    /// A way to a hub, or from it.
+    struct Option {
+        int tour = fresh;
+        int hub = 0;
+        int position = 0;
+        double cost = 0;
+        int soonest = 0;
+    };
+
+    struct Choice {
+        double cost = unlimited;
+        std::array<Option, 2> options{};
+        int transfer = none;
+        int transferTime = 0;
+        int deliveryTime = 0;
+    };
+
+    void collect(int side, const Wishes& wishes);
+    void addPositions(int side, int index, double blinks);
+    void combine(const Option& in, const Option& out);
+    /// Sets the choice's times, and returns what they cost in the yards.
+    [[nodiscard]] double time(Choice& choice) const;
+    [[nodiscard]] double crowding(int hub, int from, int to, int cars) const;
+    [[nodiscard]] const Draft::Tour* tourOf(int side, const Option& option) const {
+        return option.tour >= 0 ? &draft_->tours(side)[option.tour] : nullptr;
+    }
+    void apply(Draft& draft) const;
+
+    Random& random_;
+    const Draft* draft_ = nullptr;
+    const Scenario* scenario_ = nullptr;
+    const Prices* prices_ = nullptr;
+    int index_ = 0;
+    const Shipment* shipment_ = nullptr;
+    /// Where in its range a journey on new trains takes place.
+    double lateness_ = 0;
+    std::array<std::vector<Option>, 2> options_;
+    Choice best_;
+};
+
+} // namespace swy::freight

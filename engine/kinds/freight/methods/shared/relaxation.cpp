@@ -1,0 +1,284 @@
+#include "engine/kinds/freight/methods/shared/relaxation.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace swy::freight {
+
+bool Relaxation::suits(const Scenario& scenario) {
+    std::set<int> stations;
+    for (const Shipment& shipment : scenario.shipments) {
+        stations.insert({shipment.from, shipment.to});
+    }
+    return std::pow(static_cast<double>(stations.size()), 2) * scenario.maxCars < 3e7 && scenario.maxCars <= 5000 &&
+           scenario.shipments.size() * scenario.hubs.size() * scenario.hubs.size() < 200'000;
+}
+
+Relaxation::Relaxation(const Scenario& scenario, Hooks hooks)
+    : scenario_(scenario), hooks_(std::move(hooks)),
+      programme_(hooks_.shouldStop, lp::Workload::ManyShortSolves), pricers_{TourPricer(scenario, inbound),
+                                                                             TourPricer(scenario, outbound)} {
+    for (const Shipment& shipment : scenario.shipments) {
+        programme_.addRow({{}, 1});
+        scale_ =
+            std::max(scale_, (scenario.engineCost + scenario.kmCost * scenario.km(shipment.from, shipment.to)) / 1000);
+    }
+    cutSlots();
+    for (const Shipment& shipment : scenario.shipments) {
+        for (const Hub& hub : scenario.hubs) {
+            const auto [first, last] = windowAt(scenario, hub, shipment);
+            for (int slot = 0; slot < slotCount(); ++slot) {
+                rows_.push_back(
+                    first <= last && slot >= slotOf(first) && slot <= slotOf(last) ? programme_.addRow({{}, 0}) : none);
+            }
+        }
+    }
+    addCounts();
+    for (int shipment = 0; shipment < std::ssize(scenario.shipments); ++shipment) {
+        addShipment(shipment);
+    }
+    firstTour_ = programme_.columnCount();
+}
+
+void Relaxation::cutSlots() {
+    constexpr int rowBudget = 1300;
+    std::vector<int> firsts;
+    std::vector<int> lasts;
+    bool hasChanges = false;
+    for (const Shipment& shipment : scenario_.shipments) {
+        for (const Hub& hub : scenario_.hubs) {
+            if (const auto [first, last] = windowAt(scenario_, hub, shipment); first <= last) {
+                firsts.push_back(first);
+                lasts.push_back(last);
+                hasChanges = hasChanges || (shipment.from != hub.node && shipment.to != hub.node);
+            }
+        }
+    }
+    if (firsts.empty()) {
+        borders_ = {0, 1};
+        return;
+    }
+    std::sort(firsts.begin(), firsts.end());
+    std::sort(lasts.begin(), lasts.end());
+    const auto [low, high] = std::minmax(firsts[firsts.size() / 2], lasts[lasts.size() / 2]);
+    const int count = hasChanges || lasts.front() != lasts.back()
+                          ? std::clamp(rowBudget / static_cast<int>(firsts.size()), 1, 24)
+                          : 1;
+    borders_ = {firsts.front()};
+    for (int slot = 1; slot < count; ++slot) {
+        const int border = low + static_cast<int>((high - low) * (slot - 0.5) / (count - 1));
+        if (border > borders_.back() && border <= lasts.back()) {
+            borders_.push_back(border);
+        }
+    }
+    borders_.push_back(lasts.back() + 1);
+}
+
+int Relaxation::slotOf(int time) const {
+    return static_cast<int>(std::upper_bound(borders_.begin() + 1, borders_.end() - 1, time) - borders_.begin()) - 1;
+}
+
+void Relaxation::addCounts() {
+    const auto addRows = [this](int count) {
+        std::vector<int> rows(count);
+        std::generate(rows.begin(), rows.end(), [this] { return programme_.addRow({{}, 0}); });
+        return rows;
+    };
+    const auto addWhole = [this](double cost, const std::vector<lp::Entry>& entries) {
+        wholeColumns_.push_back(programme_.addColumn({0, lp::infinity, cost / scale_}, entries));
+    };
+    engineRow_ = addRows(1).front();
+    const std::vector<int> stockRows = addRows(hubCount());
+    countRows_ = {addRows(hubCount()), addRows(hubCount())};
+    transferRows_ = addRows(hubCount() * hubCount());
+    addWhole(scenario_.engineCost, {{engineRow_, 1}});
+    for (int hub = 0; hub < hubCount(); ++hub) {
+        // An extra engine is a pickup without a tour.
+        addWhole(0, {{engineRow_, -1}, {stockRows[hub], 1}, {countRows_[inbound][hub], 1}});
+        addWhole(0, {{stockRows[hub], -1}, {countRows_[outbound][hub], 1}});
+    }
+    for (int from = 0; from < hubCount(); ++from) {
+        for (int to = 0; to < hubCount(); ++to) {
+            if (const double km = scenario_.km(scenario_.hubs[from].node, scenario_.hubs[to].node);
+                from != to && scenario_.allows(km)) {
+                addWhole(km * scenario_.kmCost,
+                         {{stockRows[from], -1}, {stockRows[to], 1}, {transferRows_[from * hubCount() + to], 1}});
+            }
+        }
+    }
+}
+
+void Relaxation::addShipment(int index) {
+    const Shipment& shipment = scenario_.shipments[index];
+    // Leaving it out keeps every branch solvable.
+    programme_.addColumn({0, lp::infinity, 2e4}, std::vector<lp::Entry>{{index, 1}});
+    if (canGoDirect(scenario_, shipment)) {
+        wholeColumns_.push_back(programme_.addColumn(
+            {0, lp::infinity, scenario_.km(shipment.from, shipment.to) * scenario_.kmCost / scale_},
+            std::vector<lp::Entry>{{index, 1}, {engineRow_, -1}}));
+    }
+    for (int hub = 0; hub < hubCount(); ++hub) {
+        for (int slot = 0; slot < slotCount(); ++slot) {
+            if (rowAt(index, hub, slot) != none) {
+                addMoves(index, hub, slot);
+            }
+        }
+    }
+}
+
+void Relaxation::addMoves(int index, int hub, int slot) {
+    const Shipment& shipment = scenario_.shipments[index];
+    const Hub& here = scenario_.hubs[hub];
+    const int row = rowAt(index, hub, slot);
+    const auto add = [this](const std::vector<lp::Entry>& entries) { programme_.addColumn({}, entries); };
+    if (here.node == shipment.to) {
+        add({{row, -1}, {index, 1}});
+        return;
+    }
+    if (here.node == shipment.from) {
+        add({{row, 1}});
+    } else if (slot + 1 < slotCount() && rowAt(index, hub, slot + 1) != none) {
+        add({{row, -1}, {rowAt(index, hub, slot + 1), 1}});
+    }
+    const int leaves = std::max(borders_[slot], windowAt(scenario_, here, shipment).first);
+    for (int to = 0; to < hubCount(); ++to) {
+        const auto [first, last] = windowAt(scenario_, scenario_.hubs[to], shipment);
+        const int shunted = std::max(first, leaves + lagBetween(scenario_, hub, to) - here.shuntMinutes);
+        if (to != hub && shunted <= last) {
+            add({{row, -1},
+                 {rowAt(index, to, slotOf(shunted)), 1},
+                 {transferRows_[hub * hubCount() + to], -1.0 * shipment.cars / scenario_.maxCars}});
+        }
+    }
+}
+
+void Relaxation::addTour(int side, int hub, int slot, const TourPricer::Tour& tour) {
+    std::map<int, double> factors{{countRows_[side][hub], -1}};
+    for (const int shipment : tour.shipments) {
+        factors[rowAt(shipment, hub, slot)] += side == inbound ? 1 : -1;
+        factors[shipment] += side == inbound ? 0 : 1;
+    }
+    programme_.addColumn({0, lp::infinity, tour.km * scenario_.kmCost / scale_}, lp::entriesOf(factors));
+    idleCounts_.push_back(0);
+}
+
+Relaxation::Pricing Relaxation::price(const std::vector<double>& duals, bool isThorough) {
+    // Each tour has a shipment of its own, and each on a side an engine of its own.
+    const double mostTours = std::min(static_cast<double>(scenario_.shipments.size()),
+                                      hooks_.incumbent() / std::max(1e-9, scenario_.engineCost));
+    Pricing pricing;
+    std::vector<double> profits(scenario_.shipments.size());
+    for (const int side : sides) {
+        double worst = 0;
+        double worstFound = 0;
+        for (int place = 0; place < hubCount() * slotCount(); ++place) {
+            const int hub = place / slotCount();
+            const int slot = place % slotCount();
+            for (int shipment = 0; shipment < std::ssize(profits); ++shipment) {
+                const int row = rowAt(shipment, hub, slot);
+                profits[shipment] =
+                    row == none ? 0 : scale_ * (side == inbound ? duals[row] : duals[shipment] - duals[row]);
+            }
+            const int deadline =
+                side == inbound ? borders_[slot + 1] - 1 - scenario_.hubs[hub].shuntMinutes : -borders_[slot];
+            const double ceiling = -scale_ * duals[countRows_[side][hub]];
+            const TourPricer::Result result =
+                pricers_[side].price(hub, deadline, profits, ceiling, isThorough, hooks_.shouldStop);
+            worst = std::max(worst, ceiling - result.least);
+            for (const TourPricer::Tour& tour : result.tours) {
+                addTour(side, hub, slot, tour);
+                ++pricing.addedCount;
+                worstFound = std::max(worstFound, ceiling - tour.value);
+            }
+        }
+        pricing.shortfall += mostTours * worst;
+        pricing.foundShortfall += mostTours * worstFound;
+    }
+    return pricing;
+}
+
+// Both points are feasible for all columns but the tours, so any mixture of them gives a bound.
+bool Relaxation::generate(const Duals& last, Duals& centre, double smoothing, double& bound) {
+    for (int misses = 1;; ++misses) {
+        const double weight = std::max(0.0, 1 - misses * (1 - smoothing));
+        Duals mixed{last.values, std::lerp(last.objective, centre.objective, weight)};
+        std::transform(last.values.begin(), last.values.end(), centre.values.begin(), mixed.values.begin(),
+                       [weight](double one, double other) { return std::lerp(one, other, weight); });
+        Pricing pricing = price(mixed.values, false);
+        // An exact pricing is dear, and worth it only where it can gain a good part of what is left.
+        if (pricing.addedCount == 0 ||
+            mixed.objective - pricing.foundShortfall > bound + 0.5 * (last.objective - bound)) {
+            pricing = price(mixed.values, true);
+        }
+        bound = std::max(bound, mixed.objective - pricing.shortfall);
+        mixed.estimate = mixed.objective - pricing.foundShortfall;
+        if (mixed.estimate > centre.estimate) {
+            centre = std::move(mixed);
+        }
+        if (pricing.addedCount > 0 || weight == 0 || hooks_.shouldStop()) {
+            return pricing.addedCount > 0;
+        }
+    }
+}
+
+void Relaxation::dropIdleTours() {
+    constexpr int patience = 12;
+    std::vector<int> stale;
+    for (int tour = 0; tour < std::ssize(idleCounts_); ++tour) {
+        idleCounts_[tour] = programme_.isColumnIdle(firstTour_ + tour) ? idleCounts_[tour] + 1 : 0;
+        if (idleCounts_[tour] >= patience) {
+            stale.push_back(firstTour_ + tour);
+        }
+    }
+    if (std::ssize(stale) > std::max(500, programme_.rowCount())) {
+        programme_.remove(stale, {});
+        std::erase_if(idleCounts_, [](int count) { return count >= patience; });
+    }
+}
+
+lp::NodeOutcome Relaxation::solve(const lp::Subproblem& node) {
+    std::map<int, std::pair<double, double>> ranges;
+    for (const int column : wholeColumns_) {
+        ranges[column] = {0, lp::infinity};
+    }
+    for (const auto& [column, lower, upper] : node.branches) {
+        ranges[column] = {std::max(ranges[column].first, lower), std::min(ranges[column].second, upper)};
+    }
+    for (const auto& [column, range] : ranges) {
+        programme_.setBounds(column, range.first, range.second);
+    }
+    double bound = node.bound;
+    std::vector<double> values;
+    Duals centre{std::vector<double>(programme_.rowCount())};
+    std::vector<double> previous;
+    for (int stalls = 0; bound < node.cutoff && stalls < 8;) {
+        dropIdleTours();
+        if (const lp::LpStatus status = programme_.solve(); status != lp::LpStatus::Optimal || hooks_.shouldStop()) {
+            // No tour can mend the counts.
+            return {status == lp::LpStatus::Infeasible ? unlimited : bound};
+        }
+        const Duals last{{programme_.duals().begin(), programme_.duals().end()}, scale_ * programme_.objective()};
+        values.assign(programme_.values().begin(), programme_.values().begin() + firstTour_);
+        // Tours that suit the mixture only leave the LP as it was.
+        stalls = std::exchange(previous, last.values) == last.values ? stalls + 1 : 0;
+        const double smoothing = (node.branches.empty() ? 0.85 : 0.5) - 0.3 * stalls;
+        const bool hasNewTours = generate(last, centre, smoothing, bound);
+        if (node.branches.empty()) {
+            hooks_.onRootBound(bound);
+        }
+        if (!hasNewTours ||
+            (std::isfinite(node.cutoff) && last.objective - bound < 0.03 * (node.cutoff - last.objective))) {
+            break;
+        }
+    }
+    for (const int column : bound < node.cutoff ? wholeColumns_ : std::vector<int>{}) {
+        if (const double value = values[column]; std::abs(value - std::round(value)) > 1e-4) {
+            return {bound,
+                    {{{.key = column, .lower = std::ceil(value)}}, {{.key = column, .upper = std::floor(value)}}}};
+        }
+    }
+    return {bound};
+}
+
+} // namespace swy::freight

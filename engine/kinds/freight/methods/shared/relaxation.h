@@ -1,0 +1,83 @@
+#pragma once
+
+#include "engine/kinds/freight/methods/shared/tour_pricer.h"
+#include "engine/lp/tree.h"
+
+namespace swy::freight {
+
+/// A linear programme that no plan beats, by column generation over tours. At each hub, time is cut into slots; cars
+/// may leave in the slot in which they are shunted, or wait for a later one. Transfers and engines are counted without
+/// their times, and yards and locks are left out. It branches on those counts, and on direct trains.
+class Relaxation final : public lp::NodeSolver {
+public:
+    struct Hooks {
+        std::function<bool()> shouldStop;
+        /// The cost of the best plan.
+        std::function<double()> incumbent;
+        std::function<void(double)> onRootBound;
+    };
+
+    /// Whether its tables stay small enough.
+    [[nodiscard]] static bool suits(const Scenario& scenario);
+
+    Relaxation(const Scenario& scenario, Hooks hooks);
+
+    [[nodiscard]] lp::LinearProgram& programme() override { return programme_; }
+    [[nodiscard]] lp::NodeOutcome solve(const lp::Subproblem& node) override;
+
+private:
+    struct Pricing {
+        /// What tours that are not in the LP could save at most.
+        double shortfall = 0;
+        /// The same, going by the tours found.
+        double foundShortfall = 0;
+        int addedCount = 0;
+    };
+
+    struct Duals {
+        std::vector<double> values;
+        double objective = 0;
+        /// Of the bound that they give.
+        double estimate = 0;
+    };
+
+    [[nodiscard]] int slotCount() const { return static_cast<int>(borders_.size()) - 1; }
+    [[nodiscard]] int hubCount() const { return static_cast<int>(scenario_.hubs.size()); }
+    [[nodiscard]] int slotOf(int time) const;
+    /// `none` where the shipment cannot be at the hub then.
+    [[nodiscard]] int rowAt(int shipment, int hub, int slot) const {
+        return rows_[(static_cast<std::size_t>(shipment) * hubCount() + hub) * slotCount() + slot];
+    }
+
+    void cutSlots();
+    void addCounts();
+    void addShipment(int index);
+    void addMoves(int index, int hub, int slot);
+    void addTour(int side, int hub, int slot, const TourPricer::Tour& tour);
+    [[nodiscard]] Pricing price(const std::vector<double>& duals, bool isThorough);
+    /// Prices between the LP's duals and the best so far, which steadies them, and raises `bound`. Returns whether it
+    /// added tours.
+    bool generate(const Duals& last, Duals& centre, double smoothing, double& bound);
+    void dropIdleTours();
+
+    const Scenario& scenario_;
+    Hooks hooks_;
+    lp::LinearProgram programme_;
+    std::array<TourPricer, 2> pricers_;
+    /// The LP's costs are the scenario's divided by this.
+    double scale_ = 1;
+    /// Slot k runs from border k to border k + 1.
+    std::vector<int> borders_;
+    // The first rows deliver the shipments.
+    std::vector<int> rows_;
+    int engineRow_ = 0;
+    /// For each side and hub, the row that counts its tours; for each pair of hubs, the one that counts its transfers.
+    std::array<std::vector<int>, 2> countRows_;
+    std::vector<int> transferRows_;
+    /// The columns that must be whole, the most telling first.
+    std::vector<int> wholeColumns_;
+    int firstTour_ = 0;
+    std::vector<int> idleCounts_;
+};
+
+} // namespace swy::freight

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/core/reporter.h"
+#include "engine/kinds/packing/methods/shared/evaluator.h"
+
+#include <cmath>
+
+namespace swy::packing {
+
+/// What the methods of one solve share. A plan exists.
+struct Context {
+    const Sequence& sequence;
+    const SolveOptions& options;
+    Reporter<Packing>& reporter;
+
+    void offer(const Amounts& bin) const { reporter.offer(sequence.packingOf(Evaluator(sequence).startsOf(bin))); }
+    /// Above any plan's, while there is none.
+    [[nodiscard]] int bestCount() const {
+        return static_cast<int>(reporter.bestObjective().value_or(sequence.itemCount() + 1));
+    }
+    /// It need only hold for the plans that are better than the best.
+    void raiseBound(double bound) const { reporter.raiseBound(std::min<double>(bestCount(), std::ceil(bound - 1e-4))); }
+};
+
+void solveAutomatically(const Context& context);
+void growGreedily(const Context& context);
+void shrinkGreedily(const Context& context);
+void enumerateAll(const Context& context);
+void enumerateAroundGuesses(const Context& context);
+
+[[nodiscard]] Fields mipOptions();
+void solveByMip(const Context& context);
+[[nodiscard]] Fields roundingOptions();
+void roundByEpsilon(const Context& context);
+void roundByDoubling(const Context& context);
+
+} // namespace swy::packing

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/kinds/rotation/methods/context.h"
-
-namespace swy::rotation {
-
-void solveAutomatically(const Context& context, const SolveOptions& options, RotationReporter& reporter);
-
-} // namespace swy::rotation

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/core/reporter.h"
+#include "engine/kinds/rotation/methods/shared/catalogue.h"
+#include "engine/kinds/rotation/methods/shared/paths.h"
+
+namespace swy::rotation {
+
+using RotationReporter = Reporter<Rotations>;
+
+/// How much of a train a model sees: its configuration only, or its composition.
+enum class Layer { Coarse, Fine };
+
+/// What all methods work out first.
+struct Context {
+    /// What one vehicle costs in a model that ignores maintenance but is to bound the whole: each km pays its share of
+    /// one.
+    struct Rates {
+        double perMinute = 0;
+        double perKm = 0;
+        double perEmptyKm = 0;
+
+        Rates& operator+=(const Rates& other);
+    };
+
+    explicit Context(
+        const Scenario& given, std::function<bool()> stopper = [] { return false; });
+
+    /// When the vehicles of a trip can first do anything else.
+    [[nodiscard]] int readyAfter(int trip) const {
+        return scenario.trips[trip].arrival() + scenario.stations[scenario.trips[trip].to].turnMinutes;
+    }
+
+    /// Each train has a next one.
+    [[nodiscard]] double leastPatternCost() const {
+        return scenario.patternCost * static_cast<double>(scenario.trains.size());
+    }
+    /// Takes a bound of a linear model at these rates.
+    void raiseBound(double bound, RotationReporter& reporter) const;
+    /// Whether there is a cost or a rule that the linear models leave out.
+    [[nodiscard]] bool needsSearch() const {
+        return scenario.hasMaintenance() || scenario.patternCost > 0 || !scenario.turnLocks.empty();
+    }
+
+    const Scenario& scenario;
+    std::function<bool()> shouldStop;
+    Catalogue catalogue;
+    Paths paths;
+    /// For each fleet.
+    std::vector<Rates> rates;
+};
+
+} // namespace swy::rotation

@@ -1,0 +1,328 @@
+#include "engine/kinds/rotation/methods/shared/draft.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::rotation {
+
+Draft::Draft(const Context& context, Layer layer, std::vector<int> compositions, const std::vector<Link>& links)
+    : context_(&context), layer_(layer), compositions_(std::move(compositions)), locks_(compositions_.size()),
+      patterns_(context.scenario.trains.size()), fleetMinutes_(context.scenario.fleets.size()), visits_(links.size()) {
+    for (int trip = 0; trip < std::ssize(compositions_); ++trip) {
+        for (const Vehicle& vehicle : context.catalogue.compositions()[compositions_[trip]].vehicles) {
+            seats_.push_back({trip, 0, links[seats_.size()]});
+            score_.cost += context.scenario.trips[trip].km * context.scenario.fleets[vehicle.fleet].kmCost;
+        }
+        firstSeats_.push_back(seatCount());
+        touched_.push_back(trip);
+    }
+    for (int seat = 0; seat < seatCount(); ++seat) {
+        seats_[link(seat).next].previous = seat;
+    }
+    for (const TurnLock& lock : context.scenario.turnLocks) {
+        locks_[lock.from].push_back(&lock);
+    }
+    for (const int trip : touched_) {
+        findLegs(trip);
+    }
+    account(1);
+}
+
+std::optional<Draft> Draft::of(const Context& context, Layer layer, const Rotations& rotations) {
+    std::vector<int> compositions;
+    std::vector<int> firstSeats{0};
+    for (const Composition& composition : rotations.compositions) {
+        compositions.push_back(context.catalogue.find(composition));
+        firstSeats.push_back(firstSeats.back() + static_cast<int>(composition.size()));
+        if (compositions.back() == none) {
+            return std::nullopt;
+        }
+    }
+    std::vector<Link> links(firstSeats.back());
+    for (const Connection& connection : rotations.connections) {
+        Link& link = links[firstSeats[connection.from] + connection.fromPosition];
+        link.next = firstSeats[connection.to] + connection.toPosition;
+        int here = context.scenario.trips[connection.from].to;
+        for (const Step& step : connection.steps) {
+            here = step.type == Step::Type::EmptyRun ? context.scenario.emptyRuns[step.run].to : here;
+            link.workshop = step.type == Step::Type::Maintenance ? here : link.workshop;
+        }
+    }
+    return Draft(context, layer, std::move(compositions), links);
+}
+
+std::vector<Draft::Link> Draft::links() const {
+    std::vector<Link> all;
+    for (const Seat& seat : seats_) {
+        all.push_back(seat.link);
+    }
+    return all;
+}
+
+/// For `count` seats from `seat` on, which go together. Its cost is that of all of them.
+Draft::Leg Draft::cheapestLeg(int seat, int count, Flip flip, bool isCoupled) const {
+    const Scenario& scenario = context_->scenario;
+    const Trip& from = scenario.trips[tripOf(seat)];
+    const Trip& to = scenario.trips[tripOf(link(seat).next)];
+    const int workshop = link(seat).workshop;
+    double perMinute = 0;
+    double perKm = 0;
+    double fixed = isCoupled ? scenario.couplingCost : 0;
+    int stay = 0;
+    bool hasWorkshop = true;
+    for (int member = seat; member < seat + count; ++member) {
+        const Fleet& fleet = scenario.fleets[vehicle(member).fleet];
+        perMinute += context_->rates[vehicle(member).fleet].perMinute;
+        perKm += fleet.emptyKmCost;
+        if (workshop != none && fleet.maintenance &&
+            std::count(fleet.maintenance->stations.begin(), fleet.maintenance->stations.end(), workshop) > 0) {
+            fixed += fleet.maintenance->cost;
+            stay = std::max(stay, fleet.maintenance->minutes);
+        } else {
+            hasWorkshop = workshop == none;
+            if (!hasWorkshop) {
+                break;
+            }
+        }
+    }
+    const int ready = context_->readyAfter(tripOf(seat)) + stay + (isCoupled ? scenario.couplingMinutes : 0);
+    const auto minutesVia = [&](int travel) {
+        return ready + travel + wrapped(to.departure - ready - travel, scenario.period) - from.departure;
+    };
+    static const Path standing;
+    const std::span<const Path> onwards =
+        workshop != none ? context_->paths.between(workshop, to.from) : std::span(&standing, 1);
+    Leg best{std::numeric_limits<double>::infinity()};
+    for (const Path& path : hasWorkshop ? context_->paths.between(from.to, workshop != none ? workshop : to.from)
+                                        : std::span<const Path>()) {
+        for (const Path& onward : onwards) {
+            const bool flips = (flipsOnArrival(from) != flipsOnDeparture(to)) != (path.flips != onward.flips);
+            if (flip == Flip::Either || flips == (flip == Flip::Yes)) {
+                const int minutes = minutesVia(path.minutes + onward.minutes);
+                const double cost = fixed + minutes * perMinute + (path.km + onward.km) * perKm +
+                                    (path.turnaroundCost + onward.turnaroundCost) * count;
+                best = cost < best.cost ? Leg{cost, minutes, flips, !isCoupled, &path, &onward} : best;
+            }
+        }
+    }
+    return best.path != nullptr ? best
+                                : Leg{fixed + minutesVia(0) * perMinute, minutesVia(0), flip == Flip::Yes, !isCoupled};
+}
+
+std::optional<Draft::Flip> Draft::flipAsUnit(int trip) const {
+    const int first = firstSeat(trip);
+    const int size = sizeOf(trip);
+    const int to = tripOf(link(first).next);
+    const Catalogue::Entry& own = context_->catalogue.compositions()[compositions_[trip]];
+    bool isKept = compositions_[trip] == compositions_[to];
+    bool isMirrored = own.flipped == compositions_[to];
+    for (int position = 0; position < size; ++position) {
+        const Link& other = link(first + position);
+        if (tripOf(other.next) != to || sizeOf(to) != size || other.workshop != link(first).workshop ||
+            other.flip != link(first).flip) {
+            return std::nullopt;
+        }
+        isKept = isKept && other.next - firstSeat(to) == position;
+        isMirrored = isMirrored && other.next - firstSeat(to) == size - 1 - position;
+    }
+    if (layer_ == Layer::Coarse) {
+        return link(first).flip;
+    }
+    if (isKept == isMirrored) {
+        return isKept ? std::optional(Flip::Either) : std::nullopt;
+    }
+    return isKept ? Flip::No : Flip::Yes;
+}
+
+void Draft::findLegs(int trip) {
+    const int first = firstSeat(trip);
+    const int size = sizeOf(trip);
+    const std::optional<Flip> flip = flipAsUnit(trip);
+    Leg unit = flip ? cheapestLeg(first, size, *flip, false) : Leg{};
+    // A train that must go out of its way to stay whole may do better apart.
+    const bool isSettled =
+        flip && (size == 1 || (unit.path != nullptr && unit.path->label == none && unit.onward->label == none));
+    double apart = 0;
+    for (int seat = first; seat < first + size && !isSettled; ++seat) {
+        const Orientation before = vehicle(seat).orientation;
+        const Flip needed = before != vehicle(link(seat).next).orientation ? Flip::Yes : Flip::No;
+        Leg& own = seats_[seat].leg = cheapestLeg(
+            seat, 1, layer_ == Layer::Coarse || before == Orientation::Neither ? link(seat).flip : needed, true);
+        apart += own.path != nullptr ? own.cost : std::numeric_limits<double>::infinity();
+    }
+    if (isSettled || (unit.path != nullptr && unit.cost <= apart)) {
+        unit.cost /= size;
+        for (int seat = first; seat < first + size; ++seat) {
+            seats_[seat].leg = unit;
+        }
+    }
+}
+
+void Draft::accountPattern(int from, int to, int sign) {
+    std::vector<std::pair<int, int>>& followers = patterns_[from];
+    auto entry =
+        std::find_if(followers.begin(), followers.end(), [to](const auto& known) { return known.first == to; });
+    entry = entry != followers.end() ? entry : followers.insert(entry, {to, 0});
+    const int larger = std::max(entry->second, entry->second + sign);
+    (larger == 1 ? score_.cost : score_.scatter) +=
+        sign * context_->scenario.patternCost / (larger == 1 ? 1 : 1.5 * larger);
+    entry->second += sign;
+    if (entry->second == 0) {
+        *entry = followers.back();
+        followers.pop_back();
+    }
+}
+
+void Draft::accountTrip(int trip, int sign) {
+    const Scenario& scenario = context_->scenario;
+    for (int seat = firstSeat(trip); seat < firstSeat(trip + 1); ++seat) {
+        score_.cost += sign * leg(seat).cost;
+        score_.faults += leg(seat).path == nullptr ? sign : 0;
+        fleetMinutes_[vehicle(seat).fleet] += sign * leg(seat).minutes;
+        if (scenario.patternCost > 0) {
+            accountPattern(scenario.trips[trip].train, scenario.trips[tripOf(link(seat).next)].train, sign);
+        }
+    }
+    for (const TurnLock* lock : locks_[trip]) {
+        int count = 0;
+        for (int seat = firstSeat(trip); seat < firstSeat(trip + 1); ++seat) {
+            count += tripOf(link(seat).next) == lock->to ? 1 : 0;
+        }
+        score_.faults += sign * (lock->isForced ? std::min(sizeOf(trip), sizeOf(lock->to)) - count : count);
+    }
+}
+
+/// A stretch runs from one maintenance to the next, or around a rotation that has none.
+void Draft::accountStretch(int seat, int sign) {
+    const auto& rule = context_->scenario.fleets[vehicle(seat).fleet].maintenance;
+    if (!rule || visits_[seat] == visit_) {
+        return;
+    }
+    const auto kmOf = [](const Path* path) { return path != nullptr ? path->km : 0; };
+    double km = 0;
+    const auto count = [&](int member) {
+        visits_[member] = visit_;
+        km += context_->scenario.trips[tripOf(member)].km + kmOf(leg(member).path);
+    };
+    int last = seat;
+    for (count(last); link(last).workshop == none && link(last).next != seat; count(last)) {
+        last = link(last).next;
+    }
+    const bool isMaintained = link(last).workshop != none;
+    if (isMaintained) {
+        int before = previous(seat);
+        for (; link(before).workshop == none; before = previous(before)) {
+            count(before);
+        }
+        km += kmOf(leg(before).onward);
+    }
+    if (const double excess = km - (isMaintained ? rule->everyKm + kmTolerance / 2 : 0); excess > 0) {
+        score_.overruns += sign;
+        score_.excess += sign * excess / std::max(1.0, rule->everyKm);
+    }
+}
+
+void Draft::accountFleets(int sign) {
+    const Scenario& scenario = context_->scenario;
+    for (std::size_t fleet = 0; fleet < fleetMinutes_.size(); ++fleet) {
+        if (const auto available = scenario.fleets[fleet].available) {
+            score_.faults += sign * static_cast<int>(std::clamp<std::int64_t>(
+                                        fleetMinutes_[fleet] / scenario.period - *available, 0, 1'000'000));
+        }
+    }
+}
+
+void Draft::account(int sign) {
+    if (sign < 0) {
+        accountFleets(sign);
+    }
+    ++visit_;
+    for (const int trip : touched_) {
+        accountTrip(trip, sign);
+        for (int seat = firstSeat(trip); seat < firstSeat(trip + 1); ++seat) {
+            accountStretch(seat, sign);
+            accountStretch(link(seat).next, sign);
+        }
+    }
+    if (sign > 0) {
+        accountFleets(sign);
+    }
+}
+
+void Draft::touch(int trip) {
+    if (std::find(touched_.begin(), touched_.end(), trip) == touched_.end()) {
+        touched_.push_back(trip);
+        for (int seat = firstSeat(trip); seat < firstSeat(trip + 1); ++seat) {
+            oldSeats_.emplace_back(seat, seats_[seat]);
+        }
+    }
+}
+
+void Draft::apply(const Change& change) {
+    touched_.clear();
+    oldSeats_.clear();
+    oldCompositions_.clear();
+    oldScore_ = score_;
+    for (const auto& entry : change.links) {
+        touch(tripOf(entry.first));
+    }
+    for (const auto& entry : change.compositions) {
+        touch(entry.first);
+        for (int seat = firstSeat(entry.first); seat < firstSeat(entry.first + 1); ++seat) {
+            touch(tripOf(previous(seat)));
+        }
+    }
+    account(-1);
+    for (const auto& [seat, link] : change.links) {
+        seats_[seat].link = link;
+        seats_[link.next].previous = seat;
+    }
+    for (const auto& [trip, composition] : change.compositions) {
+        oldCompositions_.emplace_back(trip, std::exchange(compositions_[trip], composition));
+    }
+    for (const int trip : touched_) {
+        findLegs(trip);
+    }
+    account(1);
+}
+
+void Draft::undo() {
+    for (const int trip : touched_) {
+        accountTrip(trip, -1);
+    }
+    for (const auto& [seat, old] : oldSeats_) {
+        seats_[seat].link = old.link;
+        seats_[seat].leg = old.leg;
+        seats_[old.link.next].previous = seat;
+    }
+    for (auto entry = oldCompositions_.rbegin(); entry != oldCompositions_.rend(); ++entry) {
+        compositions_[entry->first] = entry->second;
+    }
+    for (const int trip : touched_) {
+        accountTrip(trip, 1);
+    }
+    score_ = oldScore_;
+}
+
+Rotations Draft::rotations() const {
+    Rotations plan;
+    for (const int composition : compositions_) {
+        plan.compositions.push_back(context_->catalogue.compositions()[composition].vehicles);
+    }
+    for (int seat = 0; seat < seatCount(); ++seat) {
+        const int next = link(seat).next;
+        Connection connection{tripOf(seat), seat - firstSeat(tripOf(seat)), tripOf(next),
+                              next - firstSeat(tripOf(next))};
+        if (leg(seat).path != nullptr) {
+            context_->paths.appendSteps(*leg(seat).path, connection.steps);
+            if (link(seat).workshop != none) {
+                connection.steps.push_back({Step::Type::Maintenance});
+                context_->paths.appendSteps(*leg(seat).onward, connection.steps);
+            }
+        }
+        plan.connections.push_back(std::move(connection));
+    }
+    return plan;
+}
+
+} // namespace swy::rotation

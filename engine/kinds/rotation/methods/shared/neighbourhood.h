@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/core/random.h"
+#include "engine/kinds/rotation/methods/shared/rewiring.h"
+
+namespace swy::rotation {
+
+/// Draws random changes of a draft. Each starts from one seat, and may come out empty.
+class Neighbourhood {
+public:
+    Neighbourhood(const Draft& draft, Random& random);
+
+    /// Another next trip, from about the same place and time.
+    const Rewiring& drawExchange(int seat);
+    /// Of any sort that the scenario and the layer give a reason for.
+    const Rewiring& draw(int seat);
+
+private:
+    /// The trips of each station and fleet by time, and each seat's place among them.
+    struct Board {
+        std::vector<std::vector<int>> trips;
+        /// For each trip, its fleets with their places.
+        std::vector<std::vector<std::pair<int, int>>> places;
+    };
+
+    [[nodiscard]] Board boardOf(bool isOfArrivals) const;
+    [[nodiscard]] int tripNear(const Board& board, int station, int trip, int fleet);
+    [[nodiscard]] int seatOfFleet(int trip, int fleet);
+    [[nodiscard]] int drawTarget(int seat);
+    [[nodiscard]] int drawWorkshop(int seat);
+    /// The trip of the train of `to` that follows `other` as `to` follows `from`.
+    [[nodiscard]] int counterpart(int from, int to, int other) const;
+
+    void connect(int seat, int target, bool isWhole);
+    void setWorkshop(int seat, int workshop, bool isWhole);
+    void copyPattern(int seat);
+    void exchangeOnAllDays(int seat);
+    void changeMaintenance(int seat);
+    void turnVehicle(int seat);
+    void recompose(int trip);
+
+    const Draft& draft_;
+    const Scenario& scenario_;
+    Random& random_;
+    Rewiring rewiring_;
+    Board arrivals_;
+    Board departures_;
+    std::vector<std::vector<int>> tripsOfTrain_;
+    /// For each trip, those that it is locked to turn into.
+    std::vector<std::vector<int>> forced_;
+};
+
+} // namespace swy::rotation

@@ -1,0 +1,152 @@
+#include "engine/kinds/rotation/methods/shared/obstacles.h"
+
+#include "engine/core/text.h"
+#include "engine/graph/min_cost_flow.h"
+
+#include <cmath>
+
+namespace swy::rotation {
+namespace {
+
+Message whyNothingFits(const Scenario& scenario, const Trip& trip) {
+    if (trip.configurations.empty()) {
+        return msg("No vehicles are given for %1.", trip.id);
+    }
+    for (const int index : trip.configurations.front()) {
+        const Fleet& fleet = scenario.fleets[index];
+        if (fleet.available == 0) {
+            return msg("No composition fits %1: %2 has no vehicles.", trip.id, fleet.name);
+        }
+        if (fleet.maintenance && fleet.maintenance->stations.empty() && trip.km > 0) {
+            return msg("No composition fits %1: %2 needs maintenance, and has no workshop.", trip.id, fleet.name);
+        }
+        if (fleet.maintenance && trip.km > fleet.maintenance->everyKm + kmTolerance) {
+            return msg("No composition fits %1: it is %2 km longer than %3 may run between maintenances.", trip.id,
+                       trip.km - fleet.maintenance->everyKm, fleet.name);
+        }
+    }
+    return msg("No composition fits %1: each order of its vehicles is forbidden, or not among those listed for it.",
+               trip.id);
+}
+
+/// For one fleet, or with `none` for all vehicles alike.
+Diagnostics imbalanceOf(const Context& context, int fleet) {
+    const Scenario& scenario = context.scenario;
+    const auto outside = static_cast<int>(scenario.stations.size());
+    std::vector<int> supplies(outside + 1);
+    std::vector<graph::FlowArc> arcs;
+    for (int station = 0; station < outside; ++station) {
+        arcs.insert(arcs.end(), {{station, outside, 1}, {outside, station, 1}});
+    }
+    for (const Movement& run : scenario.emptyRuns) {
+        arcs.push_back({run.from, run.to});
+    }
+    for (int index = 0; index < std::ssize(scenario.trips); ++index) {
+        std::vector<int> counts;
+        for (const int number : context.catalogue.menuOf(index).configurations) {
+            const Configuration& fleets = context.catalogue.configurations()[number];
+            counts.push_back(
+                static_cast<int>(fleet == none ? std::ssize(fleets) : std::count(fleets.begin(), fleets.end(), fleet)));
+        }
+        const auto [least, most] = std::minmax_element(counts.begin(), counts.end());
+        const Trip& trip = scenario.trips[index];
+        supplies[trip.from] -= *least;
+        supplies[trip.to] += *least;
+        arcs.push_back({trip.from, trip.to, 0, *most - *least});
+    }
+    const std::vector<int> amounts = graph::cheapestFlow(supplies, arcs).value().amounts;
+    const Message vehicles = fleet == none ? msg("vehicles") : msg("vehicles of %1", scenario.fleets[fleet].name);
+    Diagnostics found;
+    for (int index = 0; index < outside; ++index) {
+        const Station& station = scenario.stations[index];
+        if (const int surplus = amounts[2 * index] - amounts[2 * index + 1]; surplus != 0) {
+            found.push_back(error(
+                surplus > 0 ? msg("At %1, %2 more %3 arrive in a period than can leave. Add an empty run from there.",
+                                  station.name, surplus, vehicles)
+                            : msg("At %1, %2 more %3 leave in a period than can get there. Add an empty run to it.",
+                                  station.name, -surplus, vehicles),
+                {.entity = {"stations", station.id}}));
+        }
+    }
+    return found;
+}
+
+} // namespace
+
+Diagnostics findImpossibleTrips(const Context& context) {
+    const Scenario& scenario = context.scenario;
+    Diagnostics found;
+    for (int trip = 0; trip < std::ssize(scenario.trips); ++trip) {
+        if (context.catalogue.menuOf(trip).compositions.empty()) {
+            found.push_back(error(whyNothingFits(scenario, scenario.trips[trip]),
+                                  {.entity = entityOf(scenario.trips[trip]), .field = "configurations"}));
+        }
+    }
+    std::map<std::pair<int, int>, bool> rules;
+    for (const TurnLock& lock : scenario.turnLocks) {
+        const Trip& from = scenario.trips[lock.from];
+        const Trip& to = scenario.trips[lock.to];
+        const Place place{.entity = {"turns", lock.id}};
+        if (rules.emplace(std::pair(lock.from, lock.to), lock.isForced).first->second != lock.isForced) {
+            found.push_back(error(msg("The turn from %1 to %2 is both forced and forbidden.", from.id, to.id), place));
+        } else if (lock.isForced && context.paths.between(from.to, to.from).empty()) {
+            found.push_back(error(msg("%1 is locked to turn into %2, but no empty run leads from %3 to %4.", from.id,
+                                      to.id, scenario.stations[from.to].name, scenario.stations[to.from].name),
+                                  place));
+        }
+    }
+    return found;
+}
+
+Diagnostics findImbalance(const Context& context) {
+    Diagnostics found;
+    for (int fleet = none; fleet < std::ssize(context.scenario.fleets) && found.empty(); ++fleet) {
+        found = imbalanceOf(context, fleet);
+    }
+    return found;
+}
+
+Diagnostics describeShortfall(const Scenario& scenario, const LaneProgramme::Shortfall& shortfall) {
+    Diagnostics found;
+    if (!shortfall.trips.empty()) {
+        std::vector<std::string> ids;
+        std::vector<EntityRef> related;
+        for (const int trip : shortfall.trips) {
+            related.push_back(entityOf(scenario.trips[trip]));
+            ids.push_back(scenario.trips[trip].id);
+        }
+        ids.resize(std::min<std::size_t>(ids.size(), 8));
+        found.push_back(
+            {Severity::Error,
+             msg("The vehicles that %1 of the trips need cannot get to them or away from them, with these empty runs, "
+                 "loops and locks: %2.",
+                 related.size(), join(ids)),
+             {.entity = related.front()},
+             related});
+    }
+    for (std::size_t index = 0; index < shortfall.vehicles.size(); ++index) {
+        const Fleet& fleet = scenario.fleets[index];
+        if (const int missing = static_cast<int>(std::ceil(shortfall.vehicles[index] - 1e-4));
+            missing > 0 && fleet.available) {
+            const EntityRef entity{"fleets", fleet.id};
+            found.push_back(error(msg("There are too few vehicles: %1 has %2, and needs about %3 more.", fleet.name,
+                                      *fleet.available, missing),
+                                  {.entity = entity, .field = "available"}));
+            found.push_back(
+                {.severity = Severity::Note,
+                 .message = msg("Make %1 vehicles of %2 available.", *fleet.available + missing, fleet.name),
+                 .mend = {{entity, "available", *fleet.available + missing}}});
+        }
+    }
+    if (found.empty()) {
+        Diagnostic& reason = found.emplace_back(error(msg(
+            "No choice of compositions brings every vehicle back the right way round within the fleets' limits. More "
+            "vehicles, or a loop or wye, may help.")));
+        for (const Fleet& fleet : scenario.fleets) {
+            reason.related.push_back({"fleets", fleet.id});
+        }
+    }
+    return found;
+}
+
+} // namespace swy::rotation

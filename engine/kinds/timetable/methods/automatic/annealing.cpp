@@ -1,0 +1,236 @@
+#include "engine/kinds/timetable/methods/automatic/annealing.h"
+
+#include "engine/core/parallel.h"
+#include "engine/kinds/timetable/methods/delay_cut.h"
+#include "engine/kinds/timetable/methods/shared/contraction.h"
+#include "engine/kinds/timetable/methods/shared/sweeper.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace swy::timetable {
+namespace {
+
+// Temperatures, as shares of the cost spread of a move.
+constexpr double hottest = 1.2;
+constexpr double coldest = 0.06;
+/// Bounds may be broken at this price, as a multiple of the spread, when a round begins.
+constexpr double firstPenalty = 6;
+constexpr double penaltyGrowth = 15;
+
+constexpr int mostStages = 200;
+constexpr int quenchSweeps = 6;
+constexpr double firstRoundSweeps = 60;
+constexpr double roundGrowth = 5;
+/// A round that would take more than this share of what is left takes all of it.
+constexpr double largestEarlyShare = 0.08;
+/// A round of n sweeps has the square root of n / this many replicas.
+constexpr double sweepsPerSquaredReplica = 40;
+/// Below 1, so that replicas stay diverse for longer.
+constexpr double selectionPressure = 0.5;
+/// Of a round, for what follows its cooling.
+constexpr double finishShare = 0.45;
+constexpr double mostStoredTimes = 8e6;
+
+struct Replica {
+    Times times;
+    Evaluation evaluation{};
+};
+
+class Annealing {
+public:
+    Annealing(const Context& context, int threads, std::optional<std::int64_t> sweepLimit,
+              const std::function<void(double)>& sideWork)
+        : context_(context), sideWork_(sideWork), builder_(context.network), random_(context.options.seed),
+          sweepLimit_(sweepLimit), secondsAtStart_(context.reporter.secondsElapsed()) {
+        for (int thread = 0; thread < threads; ++thread) {
+            sweepers_.emplace_back(context.network, builder_, random_.next(),
+                                   [&context] { return context.reporter.shouldStop(); });
+        }
+    }
+
+    void run() {
+        // The plan to start from may already be good, so it is polished before anything is heated.
+        population_ = {{context_.bestTimes()}};
+        advance({}, quenchSweeps);
+        spread_ = sweepers_[0].costSpread(context_.bestTimes());
+        for (double sweeps = firstRoundSweeps; !context_.reporter.shouldStop() && sweepsLeft() >= 1;
+             sweeps *= roundGrowth) {
+            const bool isLast = sweeps > largestEarlyShare * sweepsLeft();
+            const double all = isLast ? sweepsLeft() : sweeps;
+            const double reserve = context_.network.isSymmetric() ? 0 : finishShare * all;
+            runRound(all - reserve, isLast ? std::optional(reserve) : std::nullopt);
+            if (reserve > 0) {
+                finish(isLast && !sweepLimit_ ? std::numeric_limits<double>::infinity() : reserve);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] double sweepsLeft() const {
+        if (sweepLimit_) {
+            return static_cast<double>(*sweepLimit_) - sweepsDone_;
+        }
+        const double seconds = std::max(1e-6, context_.reporter.secondsElapsed() - secondsAtStart_);
+        return context_.reporter.secondsLeft() * sweepsDone_ / seconds;
+    }
+
+    [[nodiscard]] int populationFor(double sweeps) const {
+        const double wanted =
+            std::min(std::sqrt(sweeps / sweepsPerSquaredReplica), mostStoredTimes / context_.network.nodeCount());
+        const auto threads = static_cast<int>(sweepers_.size());
+        return threads * std::max(1, static_cast<int>(wanted) / threads);
+    }
+
+    /// Recombines the best timetable with the population, and then with warmed copies of itself.
+    void finish(double sweeps) {
+        constexpr int warmSweeps = 50;
+        // With recombination and the cut, a trial takes about as long as so many sweeps.
+        constexpr double sweepsInTrial = 3 * warmSweeps;
+        const Network& network = context_.network;
+        std::erase_if(population_, [](const Replica& replica) { return replica.evaluation.violations > 0; });
+        const std::uint64_t seed = random_.next();
+        std::atomic<int> next = 0;
+        runInParallel(static_cast<int>(sweepers_.size()), [&](int thread) {
+            Random random(seed + thread);
+            for (int trial = next++; trial * sweepsInTrial < sweeps && !context_.reporter.shouldStop();
+                 trial = next++) {
+                if (thread == 0) {
+                    sideWork_(sweepsDone_ + trial * sweepsInTrial);
+                }
+                const bool isReplica = trial < std::ssize(population_);
+                Times other = isReplica ? population_[trial].times : context_.bestTimes();
+                const double heat = 0.1 * std::pow(4, random.fraction());
+                for (int sweep = 0; sweep < warmSweeps && !isReplica; ++sweep) {
+                    sweepers_[thread].sweep(
+                        other, {static_cast<float>(spread_ * heat * (warmSweeps - 1 - sweep) / warmSweeps)});
+                }
+                Replica child{recombined(network, context_.bestTimes(), other, random, context_.stopper())};
+                // Short delays gain most often.
+                const int longest = trial % 2 == 0 ? 1 + network.period() / 30 : network.period();
+                DelayCut(network, child.times, 1 + random.below(longest)).improveQuickly(child.times, random);
+                sweepers_[thread].sweep(child.times, {});
+                child.evaluation = network.evaluate(child.times);
+                offerIfBetter(child);
+            }
+        });
+        sweepsDone_ += sweeps;
+    }
+
+    /// With a `reserve`, it takes all the sweeps that are left but those.
+    void runRound(double sweeps, std::optional<double> reserve) {
+        const int size = populationFor(sweeps);
+        const int stages = static_cast<int>(std::clamp(sweeps / size, 2.0, double{mostStages}));
+        const double end = sweepsDone_ + sweeps;
+        population_.assign(size, {context_.bestTimes()});
+        Climate climate;
+        for (int stage = 0; stage < stages && !context_.reporter.shouldStop(); ++stage) {
+            const double progress = stage / (stages - 1.0);
+            const auto temperature = static_cast<float>(spread_ * hottest * std::pow(coldest / hottest, progress));
+            if (stage > 0) {
+                resample(1 / temperature - 1 / climate.temperature, climate.penalty);
+            }
+            const double penalty = spread_ * firstPenalty * strictness_ * std::pow(penaltyGrowth, progress);
+            climate = {temperature, static_cast<float>(std::min(penalty, double{forbidden}))};
+            // Two stages' worth is kept back for the quench.
+            const double share = (reserve ? sweepsLeft() - *reserve : end - sweepsDone_) / size / (stages - stage + 2);
+            advance(climate, static_cast<std::int64_t>(std::max(1.0, share + random_.fraction())));
+            if (stage % 8 == 7) {
+                previewBest();
+            }
+        }
+        advance({climate.temperature / 3}, quenchSweeps / 2);
+        advance({}, quenchSweeps / 2);
+        if (bestReplica().evaluation.violations > 0) {
+            strictness_ *= 10;
+        }
+    }
+
+    /// Sweeps each replica `sweeps` times, and offers the best.
+    void advance(Climate climate, std::int64_t sweeps) {
+        const auto threads = static_cast<int>(std::min(sweepers_.size(), population_.size()));
+        std::atomic<std::size_t> next = 0;
+        runInParallel(threads, [&](int thread) {
+            if (thread == 0) {
+                sideWork_(sweepsDone_);
+            }
+            for (std::size_t index = next++; index < population_.size(); index = next++) {
+                Replica& replica = population_[index];
+                for (std::int64_t done = 0; done < sweeps && !context_.reporter.shouldStop(); ++done) {
+                    sweepers_[thread].sweep(replica.times, climate);
+                }
+                replica.evaluation = context_.network.evaluate(replica.times);
+            }
+        });
+        sweepsDone_ += static_cast<double>(sweeps * std::ssize(population_));
+        offerIfBetter(bestReplica());
+    }
+
+    /// Quenches a copy of the best replica, so that a long round shows its progress and a stop loses little.
+    void previewBest() {
+        Replica copy = bestReplica();
+        for (int done = 0; done < quenchSweeps / 2; ++done) {
+            sweepers_[0].sweep(copy.times, {});
+        }
+        copy.evaluation = context_.network.evaluate(copy.times);
+        offerIfBetter(copy);
+    }
+
+    void offerIfBetter(const Replica& replica) const {
+        if (replica.evaluation.violations == 0 && replica.evaluation.cost < context_.bestCost()) {
+            context_.offer(replica.times);
+        }
+    }
+
+    [[nodiscard]] const Replica& bestReplica() const {
+        return *std::min_element(population_.begin(), population_.end(), [](const Replica& one, const Replica& other) {
+            return std::tie(one.evaluation.violations, one.evaluation.cost) <
+                   std::tie(other.evaluation.violations, other.evaluation.cost);
+        });
+    }
+
+    /// Copies replicas in proportion to their Boltzmann weights for one step of cooling, by systematic sampling.
+    void resample(double cooling, double penalty) {
+        std::vector<double> weights;
+        for (const Replica& replica : population_) {
+            weights.push_back(replica.evaluation.cost / builder_.heaviestWeight() +
+                              penalty * replica.evaluation.violations);
+        }
+        const double least = *std::min_element(weights.begin(), weights.end());
+        double total = 0;
+        for (double& weight : weights) {
+            weight = total += std::exp(-selectionPressure * cooling * (weight - least));
+        }
+        std::vector<Replica> next;
+        const double first = random_.fraction();
+        for (int index = 0; index < std::ssize(population_); ++index) {
+            const double mark = (first + index) * total / static_cast<double>(population_.size());
+            next.push_back(population_[std::lower_bound(weights.begin(), weights.end() - 1, mark) - weights.begin()]);
+        }
+        population_ = std::move(next);
+    }
+
+    const Context& context_;
+    const std::function<void(double)>& sideWork_;
+    MoveBuilder builder_;
+    Random random_;
+    std::optional<std::int64_t> sweepLimit_;
+    double secondsAtStart_;
+    std::vector<Sweeper> sweepers_;
+    std::vector<Replica> population_;
+    double spread_ = 1;
+    /// Raises the penalty after each round that ended without a valid timetable.
+    double strictness_ = 1;
+    double sweepsDone_ = 0;
+};
+
+} // namespace
+
+void anneal(const Context& context, int threads, std::optional<std::int64_t> sweepLimit,
+            const std::function<void(double)>& sideWork) {
+    if (!context.network.arcs().empty() && !context.reporter.shouldStop()) {
+        Annealing(context, threads, sweepLimit, sideWork).run();
+    }
+}
+
+} // namespace swy::timetable

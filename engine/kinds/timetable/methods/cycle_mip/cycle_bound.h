@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/kinds/timetable/methods/cycle_mip/cycle_cuts.h"
+#include "engine/kinds/timetable/methods/shared/context.h"
+
+#include <unordered_set>
+
+namespace swy::timetable {
+
+/// Cutting planes on the slacks alone. The linear programme is solved row by row in a proximal method, and any prices
+/// for its rows give a true bound. The network has no symmetry.
+class CycleBound {
+public:
+    explicit CycleBound(const Context& context);
+
+    /// A few milliseconds of work. It reports a bound at the end of each round.
+    void step();
+    [[nodiscard]] bool hasReported() const { return !bounds_.empty(); }
+    [[nodiscard]] bool hasStalled() const;
+    /// Those that have a price.
+    [[nodiscard]] std::vector<CycleCut> cuts() const;
+
+private:
+    struct Column {
+        /// Its slack, before that is held to its range.
+        double level = 0;
+        float mobility = 0;
+        float span = 0;
+    };
+
+    struct Row {
+        CycleCut cut;
+        double stiffness = 0;
+        double price = 0;
+    };
+
+    void addCuts();
+    void sweep();
+    void recentre();
+    /// For each arc, what the rows charge it.
+    [[nodiscard]] std::vector<double> loads() const;
+    [[nodiscard]] double bound() const;
+
+    const Context& context_;
+    const Network& network_;
+    std::vector<Column> columns_;
+    /// The centre of the proximal term.
+    std::vector<double> slacks_;
+    CycleSeparator separator_;
+    std::vector<Row> rows_;
+    std::unordered_set<std::uint64_t> known_;
+    Random random_;
+    int stepCount_ = 0;
+    /// The best so far, after each round.
+    std::vector<double> bounds_;
+};
+
+} // namespace swy::timetable

@@ -1,0 +1,122 @@
+#include "engine/kinds/timetable/methods/sat/clash.h"
+
+#include "engine/kinds/timetable/methods/sat/order_encoding.h"
+#include "engine/kinds/timetable/methods/sat/remedies.h"
+#include "engine/kinds/timetable/methods/sat/sat.h"
+#include "engine/kinds/timetable/railway/rules.h"
+#include "engine/kinds/timetable/railway/separation.h"
+
+#include <set>
+
+namespace swy::timetable {
+namespace {
+
+constexpr int conflictsForOneOmission = 20'000;
+constexpr double secondsForShrinking = 5;
+constexpr double secondsForRemedies = 4;
+
+/// Offers a timetable if there is one after all, as there may be where CBC's tolerances gave the proof.
+std::optional<Clash> findClash(const Scenario& scenario, Reporter<Timetable>& reporter) {
+    const std::vector<Requirement> requirements = requirementsOf(scenario);
+    OrderEncoding encoding(scenario, requirements, true, [&reporter] { return reporter.shouldStop(); });
+    std::set<int> all;
+    for (const Requirement& requirement : requirements) {
+        all.insert(requirement.group);
+    }
+    std::vector<int> groups(all.begin(), all.end());
+    if (const Satisfiability answer = encoding.solve(groups); answer != Satisfiability::No) {
+        if (answer == Satisfiability::Yes) {
+            reporter.offer(encoding.timetable());
+        }
+        return std::nullopt;
+    }
+    groups = encoding.core(groups);
+    const double deadline = reporter.secondsElapsed() + secondsForShrinking;
+    for (const int omitted : std::vector(groups)) {
+        std::vector<int> rest = groups;
+        if (std::erase(rest, omitted) > 0 && !reporter.shouldStop() && reporter.secondsElapsed() < deadline &&
+            encoding.solve(rest, conflictsForOneOmission) == Satisfiability::No) {
+            groups = encoding.core(rest);
+        }
+    }
+    return clashOf(scenario, groups);
+}
+
+} // namespace
+
+void reportInfeasibility(const Scenario& scenario, Reporter<Timetable>& reporter) {
+    const std::optional<Clash> clash = fitsSat(scenario) ? findClash(scenario, reporter) : std::nullopt;
+    if (reporter.best()) {
+        return;
+    }
+    if (!clash) {
+        reporter.proveInfeasible({error(
+            msg("No timetable keeps all bounds and fixed times. Time or size ruled out naming those that clash."))});
+        return;
+    }
+    Diagnostics reason{error(msg("No timetable keeps all of the following."))};
+    for (const int rule : clash->rules) {
+        reason.push_back(describeRule(scenario.derived.rules[rule], scenario));
+    }
+    for (const int index : clash->activities) {
+        const Activity& activity = scenario.activities[index];
+        reason.push_back(note(msg("Activity %1 from %2 to %3 must last from %4 to %5.", activity.id,
+                                  scenario.events[activity.from].id, scenario.events[activity.to].id, activity.lower,
+                                  activity.upper),
+                              placeOf(activity)));
+    }
+    for (const int index : clash->events) {
+        const Event& event = scenario.events[index];
+        reason.push_back(note(msg("Event %1 is fixed at %2.", event.id, event.fixed.value_or(0)), placeOf(event)));
+    }
+    for (std::size_t index = 1; index < reason.size(); ++index) {
+        reason.front().related.push_back(reason[index].place.entity);
+        reason.front().related.insert(reason.front().related.end(), reason[index].related.begin(),
+                                      reason[index].related.end());
+    }
+    const double deadline = reporter.secondsElapsed() + secondsForRemedies;
+    append(reason, suggestRemedies(scenario, *clash,
+                                   [&] { return reporter.shouldStop() || reporter.secondsElapsed() > deadline; }));
+    reporter.proveInfeasible(std::move(reason));
+}
+
+bool proveOverload(const Scenario& scenario, Reporter<Timetable>& reporter) {
+    const Railway& railway = scenario.railway;
+    const std::vector<std::vector<CallRef>> runs = runsBySection(scenario);
+    for (std::size_t index = 0; index < runs.size(); ++index) {
+        const Section& section = railway.sections[index];
+        for (const int end : {section.from, section.to}) {
+            int trains = 0;
+            std::vector<EntityRef> lines;
+            for (const CallRef run : runs[index]) {
+                if (scenario.derived.call(run).station == end) {
+                    trains += scenario.period / lineAt(scenario, run).every;
+                    lines.push_back({"lines", lineAt(scenario, run).id});
+                }
+            }
+            if (section.tracks == Tracks::Unlimited || std::int64_t{trains} * section.headway <= scenario.period) {
+                continue;
+            }
+            const Place place{.entity = {"sections", section.id}, .field = "headway"};
+            const double fitting = railway.minutes(scenario.period / trains);
+            Diagnostics reason{
+                {Severity::Error,
+                 msg("%1 trains run from %2 to %3 in %4 min, which is too many for a headway of %5 min.", trains,
+                     railway.stations[section.from + section.to - end].name, railway.stations[end].name,
+                     railway.minutes(scenario.period), railway.minutes(section.headway)),
+                 place, lines}};
+            if (fitting > 0) {
+                reason.push_back({Severity::Note,
+                                  msg("Run fewer trains, or lower the headway to %1 min at most.", fitting),
+                                  place,
+                                  {},
+                                  {{place.entity, place.field, fitting}}});
+            }
+            reporter.proveInfeasible(std::move(reason));
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace swy::timetable

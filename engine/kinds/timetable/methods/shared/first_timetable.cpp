@@ -1,0 +1,56 @@
+#include "engine/kinds/timetable/methods/shared/first_timetable.h"
+
+#include "engine/kinds/timetable/methods/sat/clash.h"
+#include "engine/kinds/timetable/methods/sat/sat.h"
+#include "engine/kinds/timetable/methods/shared/spanning_forest.h"
+#include "engine/kinds/timetable/methods/shared/sweeper.h"
+
+namespace swy::timetable {
+namespace {
+
+constexpr std::int64_t sweepsBeforeSat = 400;
+
+/// Starts without slack on the narrowest arcs, and sweeps with a penalty above any cost until no bound is broken.
+bool construct(const Context& context, std::int64_t sweepLimit) {
+    const Network& network = context.network;
+    Times times = SpanningForest::ofNarrowArcs(network).timesFor(std::vector<double>(network.arcs().size()));
+    const MoveBuilder builder(network);
+    Sweeper sweeper(network, builder, context.options.seed, [&context] { return context.reporter.shouldStop(); });
+    const auto penalty = 1000.0F * static_cast<float>(network.period());
+    for (std::int64_t sweep = 0; network.evaluate(times).violations > 0; ++sweep) {
+        if (sweep >= sweepLimit || context.reporter.shouldStop()) {
+            return false;
+        }
+        // Cooling again and again, from where a broken bound is at times accepted.
+        constexpr int coolingSweeps = 40;
+        const auto warmth = static_cast<float>(coolingSweeps - sweep % coolingSweeps) / coolingSweeps;
+        sweeper.sweep(times, {0.25F * warmth * penalty, penalty});
+    }
+    context.offer(times);
+    return true;
+}
+
+} // namespace
+
+bool findFirstTimetable(const Context& context) {
+    if (context.reporter.best()) {
+        return true;
+    }
+    if (proveOverload(context.scenario, context.reporter)) {
+        return false;
+    }
+    if (context.network.isContradictory()) {
+        reportInfeasibility(context.scenario, context.reporter);
+        return false;
+    }
+    if (construct(context, sweepsBeforeSat)) {
+        return true;
+    }
+    if (fitsSat(context.scenario)) {
+        solveBySat(context.scenario, context.options, context.reporter);
+        return context.reporter.best() != nullptr;
+    }
+    return construct(context, context.options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max()));
+}
+
+} // namespace swy::timetable

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/kinds/trench/methods/benders/separator.h"
+#include "engine/kinds/trench/methods/shared/context.h"
+#include "engine/lp/tree.h"
+
+namespace swy::trench {
+
+/// The master of the Benders decomposition, for one thread. A branch's key is a column.
+class Benders final : public lp::NodeSolver {
+public:
+    Benders(Context& context, const DesignModel& model, Stabilisation stabilisation, std::function<bool()> shouldStop);
+
+    /// Starts it with a cut for each site.
+    void seed(const std::function<std::vector<double>(int site)>& potentialsOf);
+
+    [[nodiscard]] lp::LinearProgram& programme() override { return programme_; }
+    [[nodiscard]] lp::NodeOutcome solve(const lp::Subproblem& node) override;
+
+    /// Grows about as its time does.
+    [[nodiscard]] double effort() const { return programme_.effort() + separationEffort_; }
+
+    /// Adds cuts until they bring little, and returns the bound. `onBound` gets that of each round.
+    double cut(const std::function<void(double)>& onBound);
+    /// Runs Algorithm 2 on the last solution.
+    void round();
+
+private:
+    void retireIdleCuts();
+    /// Primaries come first, then servers, trenches and assignments; `none` for a whole solution.
+    [[nodiscard]] int mostFractionalColumn() const;
+
+    Context& context_;
+    const DesignModel& model_;
+    Stabilisation stabilisation_;
+    std::function<bool()> shouldStop_;
+    lp::LinearProgram programme_;
+    Separator separator_;
+    std::vector<double> values_;
+    /// For each cut, the solves for which it has been slack.
+    std::vector<int> idleCounts_;
+    int roundCount_ = 0;
+    double separationEffort_ = 0;
+    bool isSettled_ = false;
+};
+
+[[nodiscard]] lp::Tree::Settings treeSettings(Context& context, std::function<bool()> shouldStop);
+
+} // namespace swy::trench

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/kinds/trench/methods/shared/capacities.h"
+#include "engine/kinds/trench/methods/shared/remainder.h"
+
+namespace swy::trench {
+
+/// The columns and rows for trenches, servers and assignments that all of the paper's models share: (4) to (7), (12),
+/// (14) and (35), and that a primary is a secondary. Nothing in it connects a server yet.
+class DesignModel {
+public:
+    DesignModel(const Network& network, const Remainder& remainder, const std::function<bool()>& shouldStop);
+
+    /// `none` for what the remainder lacks.
+    [[nodiscard]] int arcColumn(int arc) const { return arcColumns_[arc]; }
+    [[nodiscard]] int siteColumn(int node) const { return siteColumns_[node]; }
+    [[nodiscard]] const std::vector<int>& arcs() const { return arcs_; }
+    [[nodiscard]] const std::vector<int>& sites() const { return sites_; }
+
+    /// Takes a whole solution.
+    [[nodiscard]] Sketch sketchOf(std::span<const double> values) const;
+    /// For each arc of the network.
+    [[nodiscard]] std::vector<double> openingsOf(std::span<const double> values) const;
+
+    lp::Mip mip;
+    Capacities capacities;
+
+private:
+    void addSitesAndAssignments(const Remainder& remainder);
+    void addLeastServerCount(const std::function<bool()>& shouldStop);
+    void addArcs(const Remainder& remainder);
+
+    const Network& network_;
+    std::vector<int> arcs_;
+    std::vector<int> sites_;
+    std::vector<int> arcColumns_;
+    std::vector<int> siteColumns_;
+    /// For each client, its sites and the columns that say whether they serve it.
+    std::vector<std::vector<std::pair<int, int>>> choices_;
+};
+
+} // namespace swy::trench
