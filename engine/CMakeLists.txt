@@ -36,8 +36,9 @@ set_source_files_properties(kinds/timetable/methods/shared/kernels.cpp kinds/tre
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 # Kinds are private here: what links the registry reaches them only through Kind.
-engine_module(swy_engine FILES registry.h registry.cpp exchange.h exchange.cpp recognition.h recognition.cpp
-    derived_rows.h derived_rows.cpp
-    PUBLIC swy_core swy_io
+engine_module(swy_kinds FILES kinds/registry.h kinds/registry.cpp
+    PUBLIC swy_core
     PRIVATE swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation swy_packing)
+# A conversion reads the kind that it starts from.
+engine_module(swy_engine FOLDER exchange PUBLIC swy_core swy_io swy_kinds PRIVATE swy_graph swy_timetable)
 engine_module(swy_study FOLDER study PUBLIC swy_engine)

@@ -20,7 +20,9 @@ install(TARGETS ${modules} EXPORT engine COMPONENT dev
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/switchyard)
 set(headers ${CMAKE_INSTALL_INCLUDEDIR}/switchyard/engine)
 install(DIRECTORY ../engine/core DESTINATION ${headers} COMPONENT dev FILES_MATCHING PATTERN *.h)
-install(FILES ../engine/exchange.h ../engine/registry.h DESTINATION ${headers} COMPONENT dev)
+install(FILES ../engine/exchange/exchange.h DESTINATION ${headers}/exchange COMPONENT dev)
+install(FILES ../engine/kinds/registry.h DESTINATION ${headers}/kinds COMPONENT dev)
+install(DIRECTORY include/engine/ DESTINATION ${headers} COMPONENT dev)
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Switchyard)
 install(EXPORT engine NAMESPACE Switchyard:: DESTINATION ${package} COMPONENT dev)

@@ -51,6 +51,7 @@ target_link_libraries(fuzz_parsers PRIVATE swy_engine)
 # Compiled here too, for the warnings and the lint.
 add_library(embedding OBJECT embedding/main.cpp embedding/released_api.cpp)
 target_link_libraries(embedding PRIVATE swy_engine)
+target_include_directories(embedding PRIVATE ${PROJECT_SOURCE_DIR}/installer/include)
 if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
     add_test(NAME Installed.ProgramAndEngineWorkOutsideTheCheckout
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/embedding/run ${PROJECT_BINARY_DIR})

@@ -36,10 +36,11 @@ ui_module(swy_ovsf_ui FOLDER kinds/ovsf PUBLIC swy_shell PRIVATE swy_ovsf)
 ui_module(swy_basestation_ui FOLDER kinds/basestation PUBLIC swy_shell PRIVATE swy_basestation)
 ui_module(swy_packing_ui FOLDER kinds/packing PUBLIC swy_shell PRIVATE swy_packing)
 
-ui_module(swy_ui  FILES registry.h registry.cpp launch.h launch.cpp conversion.h conversion.cpp
-    offscreen.h offscreen.cpp studies.h studies.cpp
+ui_module(swy_kinds_ui FILES kinds/registry.h kinds/registry.cpp
     PUBLIC swy_shell
-    PRIVATE swy_timetable swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui swy_packing_ui)
+    PRIVATE swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui
+        swy_packing_ui)
+ui_module(swy_ui FOLDER launch PUBLIC swy_shell swy_kinds_ui)
 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

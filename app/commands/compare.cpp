@@ -1,5 +1,5 @@
 #include "app/console.h"
-#include "ui/studies.h"
+#include "ui/launch/studies.h"
 
 #include <iostream>
 

@@ -1,7 +1,7 @@
 #include "app/console.h"
+#include "engine/exchange/timetable_to_rotation.h"
 #include "engine/io/archive.h"
 #include "engine/io/file.h"
-#include "ui/conversion.h"
 
 namespace swy::app {
 
@@ -10,7 +10,7 @@ Exit exportFile(const Arguments& arguments) {
     const Plan* plan = choosePlan(opened.document, arguments.plan);
     const std::filesystem::path output = pathFromUtf8(arguments.output);
     Diagnostics losses;
-    const std::string bytes = arguments.format == "rotation" ? documentText(ui::rotationsFor(opened, plan))
+    const std::string bytes = arguments.format == "rotation" ? documentText(rotationsFor(opened, plan))
                                                              : exportText(opened, arguments.format, plan, losses);
     const bool isFolder = bytes.starts_with("PK\x03\x04") && (!output.has_extension() || is_directory(output));
     requireSeparateOutput(arguments, isFolder);

@@ -1,7 +1,7 @@
 #include "app/console.h"
 #include "engine/core/solve_options.h"
 #include "engine/core/validation.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 
 namespace swy::app {
 

@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 #include "engine/io/json.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 
 #include <iostream>
 

@@ -1,6 +1,6 @@
 #include "app/console.h"
 #include "engine/core/validation.h"
-#include "ui/studies.h"
+#include "ui/launch/studies.h"
 
 #include <iostream>
 

@@ -1,5 +1,5 @@
 #include "app/console.h"
-#include "ui/launch.h"
+#include "ui/launch/launch.h"
 
 namespace swy::app {
 

@@ -3,7 +3,7 @@
 #include "engine/core/validation.h"
 #include "engine/io/file.h"
 #include "engine/study/sweep_folder.h"
-#include "ui/studies.h"
+#include "ui/launch/studies.h"
 
 #include <iostream>
 

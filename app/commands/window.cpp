@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 #include "engine/io/file.h"
-#include "ui/launch.h"
+#include "ui/launch/launch.h"
 
 namespace swy::app {
 

@@ -2,7 +2,7 @@
 
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "engine/io/file.h"
 
 namespace swy {

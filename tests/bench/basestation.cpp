@@ -1,6 +1,6 @@
 // Measures auto beside the published greedy rules, on generated roads, on Melbourne, and on a large generated city.
 
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"

@@ -2,7 +2,7 @@
 
 #include "engine/core/text.h"
 #include "engine/core/validation.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/solving.h"
 

@@ -1,10 +1,10 @@
 // Times one frame of panning in the editors, beside Qt's QGraphicsView with the same items as the baseline.
 
 #include "engine/core/random.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/editors/timeline/timeline.h"
-#include "ui/registry.h"
+#include "ui/kinds/registry.h"
 #include "ui/shell/session.h"
 #include "ui/shell/views/network_lists.h"
 #include "ui/shell/views/view.h"

@@ -1,6 +1,6 @@
 // Measures auto on public feeds and weeks beside a plan from flows alone, and coarse-to-fine beside the whole model.
 
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"

@@ -1,10 +1,10 @@
 // The steps of everyday work on a generated scenario of each kind, and on one ten times as large.
 #include "engine/core/editing.h"
 #include "engine/core/validation.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/solving.h"
-#include "ui/registry.h"
+#include "ui/kinds/registry.h"
 #include "ui/shell/document_page.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/reporting.h"

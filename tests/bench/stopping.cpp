@@ -1,6 +1,6 @@
 // How long each method runs on past a stop request and past its time limit, on a large scenario of its kind.
 #include "engine/core/validation.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"

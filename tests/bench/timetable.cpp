@@ -2,7 +2,7 @@
 #include "engine/core/parallel.h"
 #include "engine/core/solve_control.h"
 #include "engine/core/text.h"
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "engine/io/archive.h"
 #include "engine/io/file.h"
 #include "engine/io/rows.h"

@@ -1,7 +1,7 @@
 #include "engine/core/text.h"
 #include "engine/io/archive.h"
 #include "engine/io/json.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 
 #include <gmock/gmock.h>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "engine/io/encoding.h"
 #include "engine/io/workbook.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 
 #include "engine/io/accents.h"
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/editing.h"
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 
 namespace swy::test {
 

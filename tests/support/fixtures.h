@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/exchange.h"
-#include "engine/registry.h"
+#include "engine/exchange/exchange.h"
+#include "engine/kinds/registry.h"
 
 #include <gtest/gtest.h>
 

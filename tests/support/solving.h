@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/solve_control.h"
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 
 namespace swy::test {
 

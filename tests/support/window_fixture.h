@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/registry.h"
+#include "ui/kinds/registry.h"
 #include "ui/shell/document_page.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/session.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "ui/shell/file_dialogs.h"
 
 #include <QMainWindow>

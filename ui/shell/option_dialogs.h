@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 
 class QWidget;
 

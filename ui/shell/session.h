@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/titles.h"
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "ui/shell/history.h"
 #include "ui/shell/kind_ui.h"
 #include "ui/shell/recovery.h"

@@ -1,6 +1,6 @@
 #include "engine/io/document_file.h"
 
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "engine/io/encoding.h"
 #include "engine/io/json.h"
 #include "tests/support/refusal.h"

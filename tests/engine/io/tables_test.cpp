@@ -2,7 +2,7 @@
 #include "engine/io/archive.h"
 #include "engine/io/entity_table.h"
 #include "engine/io/file.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/support/refusal.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/solving.h"

@@ -1,4 +1,4 @@
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "engine/study/sweep.h"
 #include "tests/support/refusal.h"
 

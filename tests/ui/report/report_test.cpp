@@ -1,7 +1,7 @@
 #include "ui/report/report.h"
 
 #include "engine/core/editing.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/support/window_fixture.h"
 #include "ui/report/html.h"
 #include "ui/report/spreadsheets.h"

@@ -1,5 +1,5 @@
 #include "engine/core/solve_control.h"
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "tests/support/public_data.h"
 #include "tests/support/refusal.h"
 

@@ -1,5 +1,5 @@
 #include "engine/core/editing.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/support/window_fixture.h"
 #include "ui/report/html.h"
 #include "ui/shell/reporting.h"

@@ -1,4 +1,4 @@
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 
 #include "engine/core/text.h"
 #include "engine/kinds/basestation/kind.h"

@@ -1,6 +1,6 @@
-#include "ui/offscreen.h"
+#include "ui/launch/offscreen.h"
 
-#include "ui/registry.h"
+#include "ui/kinds/registry.h"
 #include "ui/shell/language.h"
 
 #include "ui/shell/settings.h"

@@ -1,8 +1,8 @@
-#include "ui/launch.h"
+#include "ui/launch/launch.h"
 
 #include "engine/core/text.h"
-#include "ui/offscreen.h"
-#include "ui/registry.h"
+#include "ui/kinds/registry.h"
+#include "ui/launch/offscreen.h"
 #include "ui/report/picture.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/reporting.h"

@@ -1,16 +1,16 @@
-#include "ui/conversion.h"
+#include "engine/exchange/timetable_to_rotation.h"
 
 #include "engine/core/clock.h"
 #include "engine/graph/graph.h"
+#include "engine/kinds/registry.h"
 #include "engine/kinds/timetable/kind.h"
 #include "engine/kinds/timetable/railway/service_day.h"
-#include "engine/registry.h"
 
 #include <cmath>
 #include <map>
 #include <set>
 
-namespace swy::ui {
+namespace swy {
 namespace {
 
 using Record = Value::Record;
@@ -121,4 +121,4 @@ OpenedDocument rotationsFor(const OpenedDocument& timetable, const Plan* plan) {
     return opened;
 }
 
-} // namespace swy::ui
+} // namespace swy

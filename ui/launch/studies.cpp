@@ -1,6 +1,6 @@
-#include "ui/studies.h"
+#include "ui/launch/studies.h"
 
-#include "ui/offscreen.h"
+#include "ui/launch/offscreen.h"
 #include "ui/shell/what_if/comparison.h"
 #include "ui/shell/what_if/study_reports.h"
 

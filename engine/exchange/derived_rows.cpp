@@ -1,4 +1,4 @@
-#include "engine/derived_rows.h"
+#include "engine/exchange/derived_rows.h"
 
 #include "engine/core/editing.h"
 

@@ -1,8 +1,8 @@
-#include "engine/recognition.h"
+#include "engine/exchange/recognition.h"
 
 #include "engine/core/text.h"
 #include "engine/io/archive.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "ui/registry.h"
+#include "ui/kinds/registry.h"
 
-#include "ui/conversion.h"
+#include "engine/exchange/timetable_to_rotation.h"
 #include "ui/kinds/basestation/basestation_ui.h"
 #include "ui/kinds/flow/flow_ui.h"
 #include "ui/kinds/freight/freight_ui.h"

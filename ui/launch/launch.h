@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 
 // The ways into the user interface, free of Qt types. Each creates the QApplication, and throws InputError.
 namespace swy::ui {

@@ -1,14 +1,14 @@
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 
 #include "engine/core/validation.h"
 #include "engine/io/archive.h"
 #include "engine/io/document_file.h"
 #include "engine/io/file.h"
 #include "engine/io/rows.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 
-#include "engine/derived_rows.h"
-#include "engine/recognition.h"
+#include "engine/exchange/derived_rows.h"
+#include "engine/exchange/recognition.h"
 #include <algorithm>
 
 namespace swy {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "engine/study/sweep.h"
 
 // What-if studies for the command line. Each returns its main table as plain text, writes its report to the `outputs`,
