@@ -23,24 +23,26 @@ endfunction()
 ui_module(swy_editors FOLDER editors)
 ui_module(swy_charts FOLDER charts PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 ui_module(swy_report FOLDER report PUBLIC swy_editors PRIVATE swy_io Qt6::Svg Qt6::PrintSupport PkgConfig::XlsxWriter)
-ui_module(swy_shell FOLDER shell PUBLIC swy_engine swy_study swy_editors swy_report PRIVATE swy_charts swy_graph Qt6::PrintSupport)
-set_source_files_properties(shell/main_window_menus.cpp PROPERTIES
+ui_module(swy_document FOLDER document PUBLIC swy_engine swy_editors swy_report)
+ui_module(swy_panels FOLDER panels PUBLIC swy_document PRIVATE swy_graph Qt6::PrintSupport)
+ui_module(swy_window FOLDER window PUBLIC swy_panels swy_study PRIVATE swy_charts)
+set_source_files_properties(window/main_window_menus.cpp PROPERTIES
     COMPILE_DEFINITIONS SWITCHYARD_VERSION="${PROJECT_VERSION}")
 
-ui_module(swy_timetable_ui FOLDER kinds/timetable PUBLIC swy_shell PRIVATE swy_graph swy_timetable)
-ui_module(swy_rotation_ui FOLDER kinds/rotation PUBLIC swy_shell PRIVATE swy_rotation)
-ui_module(swy_freight_ui FOLDER kinds/freight PUBLIC swy_shell PRIVATE swy_freight)
-ui_module(swy_flow_ui FOLDER kinds/flow PUBLIC swy_shell PRIVATE swy_flow)
-ui_module(swy_trench_ui FOLDER kinds/trench PUBLIC swy_shell PRIVATE swy_trench)
-ui_module(swy_ovsf_ui FOLDER kinds/ovsf PUBLIC swy_shell PRIVATE swy_ovsf)
-ui_module(swy_basestation_ui FOLDER kinds/basestation PUBLIC swy_shell PRIVATE swy_basestation)
-ui_module(swy_packing_ui FOLDER kinds/packing PUBLIC swy_shell PRIVATE swy_packing)
+ui_module(swy_timetable_ui FOLDER kinds/timetable PUBLIC swy_panels PRIVATE swy_graph swy_timetable)
+ui_module(swy_rotation_ui FOLDER kinds/rotation PUBLIC swy_panels PRIVATE swy_rotation)
+ui_module(swy_freight_ui FOLDER kinds/freight PUBLIC swy_panels PRIVATE swy_freight)
+ui_module(swy_flow_ui FOLDER kinds/flow PUBLIC swy_panels PRIVATE swy_flow)
+ui_module(swy_trench_ui FOLDER kinds/trench PUBLIC swy_panels PRIVATE swy_trench)
+ui_module(swy_ovsf_ui FOLDER kinds/ovsf PUBLIC swy_panels PRIVATE swy_ovsf)
+ui_module(swy_basestation_ui FOLDER kinds/basestation PUBLIC swy_panels PRIVATE swy_basestation)
+ui_module(swy_packing_ui FOLDER kinds/packing PUBLIC swy_panels PRIVATE swy_packing)
 
 ui_module(swy_kinds_ui FILES kinds/registry.h kinds/registry.cpp
-    PUBLIC swy_shell
+    PUBLIC swy_panels
     PRIVATE swy_timetable_ui swy_rotation_ui swy_freight_ui swy_flow_ui swy_trench_ui swy_ovsf_ui swy_basestation_ui
         swy_packing_ui)
-ui_module(swy_ui FOLDER launch PUBLIC swy_shell swy_kinds_ui)
+ui_module(swy_ui FOLDER launch PUBLIC swy_window swy_kinds_ui)
 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

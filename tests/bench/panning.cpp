@@ -2,12 +2,12 @@
 
 #include "engine/core/random.h"
 #include "engine/kinds/registry.h"
+#include "ui/document/session.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/registry.h"
-#include "ui/shell/session.h"
-#include "ui/shell/views/network_lists.h"
-#include "ui/shell/views/view.h"
+#include "ui/panels/views/network_lists.h"
+#include "ui/panels/views/view.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

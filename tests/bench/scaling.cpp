@@ -4,11 +4,11 @@
 #include "engine/kinds/registry.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/solving.h"
+#include "ui/document/session.h"
 #include "ui/kinds/registry.h"
-#include "ui/shell/document_page.h"
-#include "ui/shell/main_window.h"
-#include "ui/shell/reporting.h"
-#include "ui/shell/session.h"
+#include "ui/panels/reporting.h"
+#include "ui/window/document_page.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "ui/document/session.h"
 #include "ui/kinds/registry.h"
-#include "ui/shell/document_page.h"
-#include "ui/shell/main_window.h"
-#include "ui/shell/session.h"
-#include "ui/shell/views/view.h"
+#include "ui/panels/views/view.h"
+#include "ui/window/document_page.h"
+#include "ui/window/main_window.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -3,7 +3,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/solving.h"
 #include "tests/support/window_fixture.h"
-#include "ui/shell/reporting.h"
+#include "ui/panels/reporting.h"
 
 namespace swy::ui {
 namespace {

@@ -1,8 +1,8 @@
 #include "engine/io/file.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/window_fixture.h"
-#include "ui/shell/start_page.h"
-#include "ui/shell/tables/table_panel.h"
+#include "ui/panels/tables/table_panel.h"
+#include "ui/window/start_page.h"
 
 #include <QClipboard>
 #include <QComboBox>

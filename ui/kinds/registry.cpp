@@ -1,6 +1,7 @@
 #include "ui/kinds/registry.h"
 
 #include "engine/exchange/timetable_to_rotation.h"
+#include "ui/document/session.h"
 #include "ui/kinds/basestation/basestation_ui.h"
 #include "ui/kinds/flow/flow_ui.h"
 #include "ui/kinds/freight/freight_ui.h"
@@ -9,7 +10,6 @@
 #include "ui/kinds/rotation/rotation_ui.h"
 #include "ui/kinds/timetable/timetable_ui.h"
 #include "ui/kinds/trench/trench_ui.h"
-#include "ui/shell/session.h"
 
 namespace swy::ui {
 namespace {

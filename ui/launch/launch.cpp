@@ -1,13 +1,13 @@
 #include "ui/launch/launch.h"
 
 #include "engine/core/text.h"
+#include "ui/document/session.h"
 #include "ui/kinds/registry.h"
 #include "ui/launch/offscreen.h"
+#include "ui/panels/reporting.h"
+#include "ui/panels/views/view.h"
 #include "ui/report/picture.h"
-#include "ui/shell/main_window.h"
-#include "ui/shell/reporting.h"
-#include "ui/shell/session.h"
-#include "ui/shell/views/view.h"
+#include "ui/window/main_window.h"
 
 namespace swy::ui {
 

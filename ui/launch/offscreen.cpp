@@ -1,9 +1,9 @@
 #include "ui/launch/offscreen.h"
 
 #include "ui/kinds/registry.h"
-#include "ui/shell/language.h"
+#include "ui/window/language.h"
 
-#include "ui/shell/settings.h"
+#include "ui/window/settings.h"
 #include <QIcon>
 #include <clocale>
 #include <iostream>

@@ -1,8 +1,8 @@
 #include "ui/launch/studies.h"
 
 #include "ui/launch/offscreen.h"
-#include "ui/shell/what_if/comparison.h"
-#include "ui/shell/what_if/study_reports.h"
+#include "ui/window/what_if/comparison.h"
+#include "ui/window/what_if/study_reports.h"
 
 namespace swy::ui {
 namespace {

@@ -3,9 +3,9 @@
 #include "engine/core/editing.h"
 #include "engine/kinds/registry.h"
 #include "tests/support/window_fixture.h"
+#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 #include "ui/report/spreadsheets.h"
-#include "ui/shell/reporting.h"
 
 #include <QPrintPreviewWidget>
 #include <QProcess>

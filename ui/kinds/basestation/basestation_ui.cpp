@@ -2,8 +2,8 @@
 
 #include "engine/kinds/basestation/kind.h"
 #include "engine/kinds/basestation/summary.h"
+#include "ui/document/commands.h"
 #include "ui/kinds/basestation/views.h"
-#include "ui/shell/commands.h"
 
 namespace swy::ui {
 namespace {

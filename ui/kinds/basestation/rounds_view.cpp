@@ -1,6 +1,6 @@
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/kinds/basestation/views.h"
-#include "ui/shell/views/plan_drag.h"
+#include "ui/panels/views/plan_drag.h"
 
 namespace swy::ui {
 namespace {

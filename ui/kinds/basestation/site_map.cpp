@@ -1,6 +1,6 @@
 #include "ui/editors/map/map.h"
 #include "ui/kinds/basestation/views.h"
-#include "ui/shell/views/point_edits.h"
+#include "ui/panels/views/point_edits.h"
 
 #include <QLineF>
 

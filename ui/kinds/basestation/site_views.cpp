@@ -1,8 +1,8 @@
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/kinds/basestation/views.h"
-#include "ui/shell/views/point_edits.h"
-#include "ui/shell/views/scenario_drag.h"
+#include "ui/panels/views/point_edits.h"
+#include "ui/panels/views/scenario_drag.h"
 
 namespace swy::ui {
 namespace {

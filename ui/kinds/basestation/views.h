@@ -2,7 +2,7 @@
 
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/basestation/shown_schedule.h"
-#include "ui/shell/views/view.h"
+#include "ui/panels/views/view.h"
 
 namespace swy::ui {
 

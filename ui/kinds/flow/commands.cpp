@@ -2,7 +2,7 @@
 #include "engine/kinds/flow/kind.h"
 #include "ui/kinds/flow/views.h"
 
-#include "ui/shell/commands.h"
+#include "ui/document/commands.h"
 #include <QDeadlineTimer>
 
 namespace swy::ui {

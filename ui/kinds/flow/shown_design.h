@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/kinds/flow/check.h"
-#include "ui/shell/session.h"
-#include "ui/shell/wording.h"
+#include "ui/document/session.h"
+#include "ui/document/wording.h"
 
 namespace swy::ui {
 

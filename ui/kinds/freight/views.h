@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/kinds/freight/shown_trains.h"
-#include "ui/shell/views/demand_view.h"
+#include "ui/panels/views/demand_view.h"
 
 namespace swy::ui {
 

@@ -2,8 +2,8 @@
 #include "ui/kinds/ovsf/comparison_chart.h"
 #include "ui/kinds/ovsf/views.h"
 
-#include "ui/shell/mailbox.h"
-#include "ui/shell/wording.h"
+#include "ui/document/mailbox.h"
+#include "ui/document/wording.h"
 #include <future>
 
 namespace swy::ui {

@@ -1,10 +1,10 @@
 #include "ui/kinds/ovsf/ovsf_ui.h"
 
 #include "engine/kinds/ovsf/kind.h"
+#include "ui/document/commands.h"
 #include "ui/kinds/ovsf/ovsf_report.h"
 #include "ui/kinds/ovsf/request_edits.h"
 #include "ui/kinds/ovsf/views.h"
-#include "ui/shell/commands.h"
 
 namespace swy::ui {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/kinds/ovsf/plan.h"
-#include "ui/shell/session.h"
-#include "ui/shell/views/player_bar.h"
+#include "ui/document/session.h"
+#include "ui/panels/views/player_bar.h"
 
 namespace swy::ui {
 

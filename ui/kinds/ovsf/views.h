@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/kinds/ovsf/playback.h"
-#include "ui/shell/views/view.h"
+#include "ui/panels/views/view.h"
 
 namespace swy::ui {
 

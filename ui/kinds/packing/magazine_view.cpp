@@ -1,9 +1,9 @@
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/packing/views.h"
-#include "ui/shell/views/plan_drag.h"
+#include "ui/panels/views/plan_drag.h"
 
-#include "ui/shell/wording.h"
+#include "ui/document/wording.h"
 #include <cmath>
 
 namespace swy::ui {

@@ -1,8 +1,8 @@
 #include "ui/kinds/packing/packing_ui.h"
 
 #include "engine/kinds/packing/kind.h"
+#include "ui/document/commands.h"
 #include "ui/kinds/packing/views.h"
-#include "ui/shell/commands.h"
 
 namespace swy::ui {
 namespace {

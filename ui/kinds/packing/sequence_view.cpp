@@ -3,7 +3,7 @@
 #include "ui/editors/canvas/tools.h"
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/packing/views.h"
-#include "ui/shell/views/scenario_drag.h"
+#include "ui/panels/views/scenario_drag.h"
 
 #include <QInputDialog>
 #include <QSpinBox>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/kinds/packing/check.h"
-#include "ui/shell/session.h"
-#include "ui/shell/views/view.h"
-#include "ui/shell/wording.h"
+#include "ui/document/session.h"
+#include "ui/document/wording.h"
+#include "ui/panels/views/view.h"
 
 namespace swy::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/shell/commands.h"
+#include "ui/document/commands.h"
 #include "engine/core/editing.h"
 #include "engine/kinds/rotation/adjust.h"
 #include "engine/kinds/rotation/stations.h"

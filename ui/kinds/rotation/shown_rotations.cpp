@@ -1,7 +1,7 @@
 #include "ui/kinds/rotation/shown_rotations.h"
 
 #include "engine/kinds/rotation/kind.h"
-#include "ui/shell/wording.h"
+#include "ui/document/wording.h"
 
 namespace swy::ui {
 

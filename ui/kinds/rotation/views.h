@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/kinds/rotation/shown_rotations.h"
-#include "ui/shell/views/view.h"
+#include "ui/panels/views/view.h"
 
 namespace swy::ui {
 

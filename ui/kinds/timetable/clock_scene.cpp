@@ -1,6 +1,6 @@
 #include "ui/kinds/timetable/clock_scene.h"
 
-#include "ui/shell/wording.h"
+#include "ui/document/wording.h"
 
 #include <QPainter>
 #include <QPainterPath>

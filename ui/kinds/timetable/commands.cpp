@@ -5,8 +5,8 @@
 #include "engine/kinds/timetable/locks.h"
 #include "engine/kinds/timetable/passengers/journeys.h"
 #include "engine/kinds/timetable/railway/likely_transfers.h"
+#include "ui/document/commands.h"
 #include "ui/kinds/timetable/shown.h"
-#include "ui/shell/commands.h"
 
 namespace swy::ui {
 namespace {

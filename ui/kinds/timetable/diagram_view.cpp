@@ -2,7 +2,7 @@
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/kinds/timetable/corridor.h"
 #include "ui/kinds/timetable/views.h"
-#include "ui/shell/views/entity_chooser.h"
+#include "ui/panels/views/entity_chooser.h"
 
 #include <QLabel>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/shell/session.h"
-#include "ui/shell/views/network_lists.h"
+#include "ui/document/session.h"
+#include "ui/panels/views/network_lists.h"
 
 namespace swy::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/kinds/timetable/plan_timeline.h"
 
 #include "engine/kinds/timetable/railway/rules.h"
-#include "ui/shell/wording.h"
+#include "ui/document/wording.h"
 
 namespace swy::ui {
 namespace {

@@ -4,7 +4,7 @@
 #include "ui/kinds/timetable/block_map.h"
 #include "ui/kinds/timetable/network_graphic.h"
 #include "ui/kinds/timetable/views.h"
-#include "ui/shell/views/network_view.h"
+#include "ui/panels/views/network_view.h"
 
 #include <QCheckBox>
 #include <QGuiApplication>

@@ -2,9 +2,9 @@
 
 #include "engine/kinds/timetable/adjust.h"
 #include "engine/kinds/timetable/kind.h"
-#include "ui/shell/views/plan_drag.h"
+#include "ui/panels/views/plan_drag.h"
 
-#include "ui/shell/wording.h"
+#include "ui/document/wording.h"
 #include <QLocale>
 #include <numeric>
 

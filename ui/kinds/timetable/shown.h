@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/kinds/timetable/plan.h"
+#include "ui/document/session.h"
 #include "ui/editors/canvas/tool.h"
-#include "ui/shell/session.h"
 
 namespace swy::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/kind_ui.h"
+#include "ui/document/kind_ui.h"
 
 namespace swy::ui {
 

@@ -2,7 +2,7 @@
 
 #include "engine/kinds/timetable/passengers/journeys.h"
 #include "ui/kinds/timetable/shown.h"
-#include "ui/shell/views/demand_view.h"
+#include "ui/panels/views/demand_view.h"
 
 namespace swy::ui {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/panels/views/view.h"
 #include "ui/report/report.h"
-#include "ui/shell/views/view.h"
 
 namespace swy::ui {
 

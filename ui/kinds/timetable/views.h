@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/views/view.h"
+#include "ui/panels/views/view.h"
 
 namespace swy::ui {
 

@@ -5,8 +5,8 @@
 #include "engine/kinds/trench/rates.h"
 #include "ui/kinds/trench/views.h"
 
-#include "ui/shell/commands.h"
-#include "ui/shell/wording.h"
+#include "ui/document/commands.h"
+#include "ui/document/wording.h"
 #include <QApplication>
 #include <QDeadlineTimer>
 #include <QInputDialog>

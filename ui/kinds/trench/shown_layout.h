@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/kinds/trench/check.h"
-#include "ui/shell/session.h"
+#include "ui/document/session.h"
 
 namespace swy::ui {
 

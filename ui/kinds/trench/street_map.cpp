@@ -4,7 +4,7 @@
 #include "ui/editors/canvas/tools.h"
 #include "ui/kinds/trench/tree_layout.h"
 #include "ui/kinds/trench/views.h"
-#include "ui/shell/views/map_view.h"
+#include "ui/panels/views/map_view.h"
 
 #include <QCheckBox>
 #include <cmath>

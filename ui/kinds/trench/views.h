@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/wording.h"
 #include "ui/kinds/trench/shown_layout.h"
-#include "ui/shell/views/view.h"
-#include "ui/shell/wording.h"
+#include "ui/panels/views/view.h"
 
 namespace swy::ui {
 

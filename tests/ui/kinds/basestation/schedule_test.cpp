@@ -1,7 +1,7 @@
 #include "engine/io/file.h"
 #include "tests/support/window_fixture.h"
+#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
-#include "ui/shell/reporting.h"
 
 #include <QMessageBox>
 #include <QPushButton>

@@ -1,8 +1,8 @@
 #include "engine/core/editing.h"
 #include "engine/kinds/registry.h"
 #include "tests/support/window_fixture.h"
+#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
-#include "ui/shell/reporting.h"
 
 namespace swy::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "tests/support/window_fixture.h"
+#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
-#include "ui/shell/reporting.h"
 
 #include <QInputDialog>
 

@@ -1,0 +1,178 @@
+#include "ui/panels/file_dialogs.h"
+
+#include "engine/io/file.h"
+#include "ui/document/disk_stamp.h"
+#include "ui/document/session.h"
+#include "ui/document/wording.h"
+#include "ui/panels/reporting.h"
+#include "ui/report/picture.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace swy::ui {
+namespace {
+
+/// Empty for a document without a file, so that a dialog stays where it was last.
+QString folderOf(const Session& session) {
+    return session.path().isEmpty() ? QString() : QFileInfo(session.path()).path();
+}
+
+} // namespace
+
+QStringList FileDialogs::chooseFilesToOpen(const KindUis& kinds) const {
+    QStringList patterns{"*.swy", "*.xlsx", "*.tsv"};
+    for (const KindUi& kindUi : kinds) {
+        for (const Format& format : kindUi.kind->formats) {
+            if (format.read != nullptr) {
+                patterns.append("*." + QString::fromStdString(format.extension));
+            }
+        }
+    }
+    patterns.removeDuplicates();
+    return QFileDialog::getOpenFileNames(parent_, tr("Open or import"), {},
+                                         tr("Scenarios and plans (%1);;All files (*)").arg(patterns.join(' ')));
+}
+
+QString FileDialogs::chooseTarget(const Session& session, const QString& suffix, const QString& filter) const {
+    QFileDialog dialog(parent_, {}, folderOf(session), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(session.title().replace('/', '-') + "." + suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+bool FileDialogs::save(Session& session) const {
+    if (DiskStamp::isStale(session)) {
+        QMessageBox box(QMessageBox::Warning, tr("Save"),
+                        tr("“%1” has been changed on disk since it was opened or saved here.")
+                            .arg(QFileInfo(session.path()).fileName()),
+                        QMessageBox::Cancel, parent_);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* apart = box.addButton(tr("Save &as…"), QMessageBox::AcceptRole);
+        const QPushButton* replace = box.addButton(tr("&Replace it"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(apart);
+        box.exec();
+        if (box.clickedButton() != replace) {
+            return box.clickedButton() == apart && saveAs(session);
+        }
+    }
+    return session.path().isEmpty() ? saveAs(session) : attempt([&] { session.saveAs(session.path()); });
+}
+
+bool FileDialogs::saveAs(Session& session) const {
+    const QString path = chooseTarget(session, "swy", tr("Switchyard documents (*.swy)"));
+    return !path.isEmpty() && attempt([&] { session.saveAs(path); });
+}
+
+bool FileDialogs::confirmClose(Session& session) const {
+    if (!session.isModified() && !session.isSolving()) {
+        return true;
+    }
+    const QString question = session.isSolving() ? tr("“%1” is being solved. Save it with the best plan so far?")
+                                                 : tr("Save the changes to “%1”?");
+    const auto answer =
+        QMessageBox::question(parent_, tr("Close"), question.arg(session.title()),
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(session));
+}
+
+std::optional<bool> FileDialogs::askWhetherToAdd(const QString& path, const Session& session) const {
+    QMessageBox box(QMessageBox::Question, tr("Import"),
+                    tr("Add “%1” to “%2”?").arg(QFileInfo(path).fileName(), session.title()), QMessageBox::Cancel,
+                    parent_);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* add = box.addButton(tr("&Add"), QMessageBox::YesRole);
+    const QPushButton* apart = box.addButton(tr("Open as a &new scenario"), QMessageBox::NoRole);
+    box.setDefaultButton(add);
+    box.exec();
+    return box.clickedButton() == add || box.clickedButton() == apart ? std::optional(box.clickedButton() == add)
+                                                                      : std::nullopt;
+}
+
+void FileDialogs::exportAs(const Session& session, const Format& format) const {
+    attempt([&] {
+        Diagnostics losses;
+        const std::string text = exportText(session.opened(), format.name, session.shownPlan(), losses);
+        const QString suffix = QString::fromStdString(format.extension);
+        if (const QString path =
+                chooseTarget(session, suffix, QString("%1 (*.%2)").arg(Wording::of(format.label), suffix));
+            !path.isEmpty()) {
+            writeFile(pathFromUtf8(path.toStdString()), text);
+            show(losses);
+        }
+    });
+}
+
+void FileDialogs::exportPicture(const Session& session, const Scene& scene, const QString& suffix) const {
+    if (const QString path = chooseTarget(session, suffix, tr("Pictures (*.%1)").arg(suffix)); !path.isEmpty()) {
+        attempt([&] { savePicture(scene, path); });
+    }
+}
+
+void FileDialogs::exportReport(const Session& session, const QString& suffix) const {
+    attempt([&] {
+        const Report report = reportOn(session);
+        const QString path =
+            suffix.isEmpty()
+                ? QFileDialog::getExistingDirectory(parent_, tr("Folder for the CSV files"), folderOf(session))
+                : chooseTarget(session, suffix, tr("Reports (*.%1)").arg(suffix));
+        if (!path.isEmpty()) {
+            saveReport(report, path);
+        }
+    });
+}
+
+bool FileDialogs::exportStudy(const std::function<Report()>& make) const {
+    bool isSaved = false;
+    attempt([&] {
+        const Report report = make();
+        QFileDialog dialog(parent_);
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setNameFilters(
+            {tr("Spreadsheet (*.xlsx)"), tr("CSV table (*.csv)"), tr("PDF (*.pdf)"), tr("Web page (*.html)")});
+        dialog.setDefaultSuffix("xlsx");
+        QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
+            dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
+        });
+        dialog.selectFile(report.title);
+        if (dialog.exec() == QDialog::Accepted) {
+            saveStudy(report, dialog.selectedFiles().value(0));
+            isSaved = true;
+        }
+    });
+    return isSaved;
+}
+
+bool FileDialogs::attempt(const std::function<void()>& action) const {
+    try {
+        action();
+        return true;
+    } catch (const InputError& refusal) {
+        show(refusal.diagnostics());
+        return false;
+    }
+}
+
+void FileDialogs::show(const Diagnostics& diagnostics) const {
+    if (diagnostics.empty()) {
+        return;
+    }
+    QStringList lines;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        lines.append(
+            (QString::fromStdString(diagnostic.place.describe()) + "\n" + Wording::of(diagnostic.message)).trimmed());
+    }
+    constexpr int mostShown = 4;
+    auto* box = new QMessageBox(hasErrors(diagnostics) ? QMessageBox::Warning : QMessageBox::Information,
+                                tr("Switchyard"), lines.mid(0, mostShown).join("\n\n"), QMessageBox::Ok, parent_);
+    box->setTextFormat(Qt::PlainText);
+    if (lines.size() > mostShown) {
+        box->setDetailedText(lines.join("\n\n"));
+    }
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace swy::ui

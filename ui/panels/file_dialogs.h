@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/kind_ui.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace swy::ui {
+
+/// The conversations about files. Each reports its own failures to the user.
+class FileDialogs {
+    Q_DECLARE_TR_FUNCTIONS(FileDialogs)
+
+public:
+    explicit FileDialogs(QWidget* parent) : parent_(parent) {}
+
+    [[nodiscard]] QStringList chooseFilesToOpen(const KindUis& kinds) const;
+
+    // These say whether the user's work is safe: saved, or knowingly discarded.
+    bool save(Session& session) const;
+    bool saveAs(Session& session) const;
+    [[nodiscard]] bool confirmClose(Session& session) const;
+
+    /// For a file that can be part of the session's scenario or begin a new one; none if the user cancels.
+    [[nodiscard]] std::optional<bool> askWhetherToAdd(const QString& path, const Session& session) const;
+
+    void exportAs(const Session& session, const Format& format) const;
+    void exportPicture(const Session& session, const Scene& scene, const QString& suffix) const;
+    /// Without a suffix, as CSV files in a folder.
+    void exportReport(const Session& session, const QString& suffix) const;
+
+    /// In the format that the user chooses. Returns whether it was saved.
+    bool exportStudy(const std::function<Report()>& make) const;
+
+    /// Runs `action`, and shows the InputError that it may throw.
+    bool attempt(const std::function<void()>& action) const;
+
+private:
+    [[nodiscard]] QString chooseTarget(const Session& session, const QString& suffix, const QString& filter) const;
+    void show(const Diagnostics& diagnostics) const;
+
+    QWidget* parent_;
+};
+
+} // namespace swy::ui

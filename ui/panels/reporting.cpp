@@ -1,0 +1,107 @@
+#include "ui/panels/reporting.h"
+
+#include "ui/document/session.h"
+#include "ui/document/wording.h"
+#include "ui/report/pages.h"
+
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+
+namespace swy::ui {
+namespace {
+
+class Summary {
+    Q_DECLARE_TR_FUNCTIONS(Summary)
+
+public:
+    static Report of(const Session& session) {
+        const Problem& problem = session.opened().validProblem();
+        const Plan* plan = session.shownPlan();
+        const std::string& name = session.document().name;
+        Report report{name.empty() ? session.title() : QString::fromStdString(name), subtitle(session.kind(), plan)};
+        std::vector<Report::Row> facts;
+        if (plan != nullptr) {
+            facts = planFacts(*plan, session.opened().objectiveLabel(), problem);
+        }
+        for (const Field& table : session.fields()) {
+            if (const std::size_t count = session.scenario()[table.name].list().size();
+                count > 0 && table.type == FieldType::Table) {
+                facts.push_back({Wording::of(table.label), static_cast<double>(count)});
+            }
+        }
+        QStringList remarks;
+        for (const Diagnostic& remark : plan != nullptr ? plan->remarks : Diagnostics{}) {
+            remarks.append(Wording::of(remark.message));
+        }
+        report.parts.emplace_back(
+            Report::Table{"summary", tr("Summary"), {tr("Figure"), tr("Value")}, {{{}, facts}}, {}, remarks.join(' ')});
+        if (plan != nullptr && !plan->isUsable()) {
+            report.parts.emplace_back(problems(session, *plan));
+        }
+        return report;
+    }
+
+private:
+    static QString subtitle(const Kind& kind, const Plan* plan) {
+        if (plan == nullptr) {
+            return tr("%1, not solved").arg(Wording::of(kind.label));
+        }
+        const QString text = tr("%1, plan “%2”").arg(Wording::of(kind.label), QString::fromStdString(plan->name));
+        if (plan->status == Status::Relaxed) {
+            return tr("%1. %2").arg(text, Wording::assurance(*plan));
+        }
+        return plan->isValid() ? text : tr("%1. Not for use: %2").arg(text, Wording::of(plan->status));
+    }
+
+    static std::vector<Report::Row> planFacts(const Plan& plan, const Message& objectiveLabel, const Problem& problem) {
+        std::vector<Report::Row> facts{{tr("Status"), Wording::of(plan.status)}};
+        if (plan.isValid()) {
+            facts.push_back({tr("Quality"), Wording::assurance(plan)});
+        }
+        if (plan.objective && !plan.solution.isNull()) {
+            facts.push_back({Wording::of(objectiveLabel), *plan.objective});
+            for (const Figure& figure : problem.summarise(plan.solution)) {
+                facts.push_back({Wording::of(figure.label), figure.value});
+            }
+        }
+        facts.push_back({tr("Method"), QString::fromStdString(plan.method)});
+        return facts;
+    }
+
+    static Report::Table problems(const Session& session, const Plan& plan) {
+        std::vector<Report::Row> rows;
+        for (const Diagnostic& finding : plan.findings) {
+            rows.push_back(
+                {Wording::of(finding.message), Wording::of(finding.place, session.fields(), session.titles())});
+        }
+        if (rows.empty()) {
+            for (const QString& line : QString::fromStdString(plan.reason).split('\n', Qt::SkipEmptyParts)) {
+                rows.push_back({line, {}});
+            }
+        }
+        return {"problems", tr("Problems"), {tr("Problem"), tr("Where")}, {{{}, rows}}};
+    }
+};
+
+} // namespace
+
+Report reportOn(const Session& session) {
+    Report report = Summary::of(session);
+    session.kindUi().addToReport(session, report);
+    return report;
+}
+
+void previewReport(Report report, QWidget* parent) {
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setPageLayout(usualPageLayout());
+    printer->setDocName(report.title);
+    auto* dialog = new QPrintPreviewDialog(printer.get(), parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->resize(parent->size() * 0.9);
+    // The connection keeps the printer for as long as the dialog lives.
+    QObject::connect(dialog, &QPrintPreviewDialog::paintRequested, dialog,
+                     [printer, report = std::move(report)] { print(report, *printer); });
+    dialog->open();
+}
+
+} // namespace swy::ui

@@ -1,0 +1,141 @@
+#include "ui/panels/tables/table_panel.h"
+
+#include "engine/core/editing.h"
+#include "engine/io/archive.h"
+#include "engine/io/file.h"
+#include "ui/document/session.h"
+#include "ui/document/wording.h"
+#include "ui/panels/file_dialogs.h"
+#include "ui/panels/tables/table_import.h"
+#include "ui/panels/tables/table_model.h"
+#include "ui/panels/tables/table_view.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace swy::ui {
+
+TablePanel::TablePanel(Session& session)
+    : session_(session), lists_(new QComboBox), filter_(new QLineEdit), model_(new TableModel(session, this)),
+      view_(new TableView(session, *model_)) {
+    lists_->setObjectName("list");
+    lists_->setAccessibleName(tr("List"));
+    int firstFilled = -1;
+    for (const Field& table : session.fields()) {
+        if (table.type == FieldType::Table) {
+            firstFilled =
+                firstFilled < 0 && !session.scenario()[table.name].list().empty() ? lists_->count() : firstFilled;
+            lists_->addItem(Wording::of(table.label), QString::fromStdString(table.name));
+        }
+    }
+    lists_->setCurrentIndex(std::max(0, firstFilled));
+    model_->showList(*findField(session.fields(), lists_->currentData().toString().toStdString()));
+    filter_->setObjectName("filter");
+    filter_->setPlaceholderText(tr("Filter"));
+    filter_->setClearButtonEnabled(true);
+    filter_->setMaximumWidth(16 * fontMetrics().height());
+
+    auto* bar = new QToolBar;
+    bar->setIconSize({16, 16});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addWidget(lists_);
+    bar->widgetForAction(bar->addAction(QIcon(":/icons/add.svg"), tr("Add"), view_, &TableView::addRow))
+        ->setObjectName("addRow");
+    bar->addAction(QIcon(":/icons/delete.svg"), tr("Delete"), view_, &TableView::removeRows);
+    bar->addWidget(createImportButton());
+    bar->addSeparator();
+    bar->addWidget(filter_);
+    ownersAction_ = bar->addAction(QIcon(":/icons/close.svg"), {}, this, [this] { showList(model_->table().name); });
+    ownersAction_->setVisible(false);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(bar);
+    layout->addWidget(view_);
+
+    connect(lists_, &QComboBox::activated, this, [this] { showList(lists_->currentData().toString().toStdString()); });
+    connect(filter_, &QLineEdit::textChanged, this, &TablePanel::applyFilter);
+    connect(model_, &TableModel::modelReset, view_, &QTableView::resizeColumnsToContents);
+    connect(&session, &Session::scenarioChanged, this, [this] { refresh_.request(); });
+    connect(&session, &Session::shownPlanChanged, this, [this] { refresh_.request(); });
+    connect(&session, &Session::selectionChanged, this,
+            [this] { isVisible() ? followSelection() : refresh_.request(); });
+    view_->resizeColumnsToContents();
+}
+
+QWidget* TablePanel::createImportButton() {
+    auto* button = new QToolButton;
+    button->setText(tr("Import"));
+    button->setIcon(QIcon(":/icons/open.svg"));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new QMenu(button));
+    button->menu()->addAction(tr("From a &file…"), this, [this] {
+        const QString path = QFileDialog::getOpenFileName(this, tr("Import a table"), {},
+                                                          tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+        if (!path.isEmpty()) {
+            FileDialogs(this).attempt([&] {
+                Diagnostics remarks;
+                const std::vector<SourceFile> sheets = readSources(pathFromUtf8(path.toStdString()), remarks);
+                importTable(session_, sheets, model_->table().name, remarks, this);
+            });
+        }
+    });
+    button->menu()
+        ->addAction(
+            tr("From the &clipboard"), this,
+            [this] {
+                const SourceFile text{tr("Clipboard").toStdString(), QApplication::clipboard()->text().toStdString()};
+                FileDialogs(this).attempt([&] { importTable(session_, {text}, model_->table().name, {}, this); });
+            })
+        ->setObjectName("importClipboard");
+    return button;
+}
+
+void TablePanel::showList(const std::string& list, const std::vector<EntityRef>& owners) {
+    owners_ = {owners.begin(), owners.end()};
+    lists_->setCurrentIndex(lists_->findData(QString::fromStdString(list)));
+    if (list != model_->table().name) {
+        filter_->clear();
+        view_->sortByColumn(-1, Qt::AscendingOrder);
+        model_->showList(*findField(session_.fields(), list));
+    }
+    ownersAction_->setVisible(!owners.empty());
+    ownersAction_->setText(owners.size() == 1
+                               ? tr("Only of %1").arg(QString::fromStdString(session_.titles().of(owners.front())))
+                               : tr("Only of %1 entries").arg(owners.size()));
+    applyFilter();
+}
+
+void TablePanel::applyFilter() {
+    view_->setFilter(filter_->text(), owners_);
+    view_->showSelection();
+}
+
+void TablePanel::refresh() {
+    model_->refresh();
+    view_->showSelection();
+}
+
+void TablePanel::followSelection() {
+    const Selection& selection = session_.selection();
+    const auto isShown = [this](const EntityRef& entity) {
+        return entity.list == model_->table().name || owners_.contains(entity);
+    };
+    if (std::exchange(followed_, selection) != selection && !selection.empty() &&
+        lists_->findData(QString::fromStdString(selection.front().list)) >= 0 &&
+        std::none_of(selection.begin(), selection.end(), isShown)) {
+        showList(selection.front().list);
+    } else {
+        view_->showSelection();
+    }
+}
+
+} // namespace swy::ui

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "engine/exchange/exchange.h"
+#include "ui/panels/file_dialogs.h"
+
+#include <QMainWindow>
+#include <QPointer>
+
+class QTabWidget;
+
+namespace swy::ui {
+
+class DocumentPage;
+class StartPage;
+class StudyPage;
+
+/// The start page and the open documents in tabs, with the menus.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// `kinds` must outlive the window.
+    explicit MainWindow(const KindUis& kinds);
+    ~MainWindow() override;
+
+    void restoreLayout();
+    /// A scenario opens in a new tab; a file with only a plan joins the current document.
+    void openFile(const QString& path);
+    void addSession(std::unique_ptr<Session> session);
+    /// Null on the start page and on a study.
+    [[nodiscard]] DocumentPage* currentPage() const;
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    // These are in main_window_menus.cpp.
+    void createMenus();
+    void createFileMenu();
+    void createWhatIfMenu();
+    void createHelpMenu();
+    void fillExportMenu(QMenu* menu);
+    /// The menus that hold the current document's own actions.
+    void fillDocumentMenus();
+
+    /// A shortcut leaves the focus where it is, and so would miss what has been typed but not yet entered.
+    static void enterTypedText();
+    void addStudy(StudyPage* page);
+    /// Opens a document that exists nowhere else.
+    void openUnsaved(const OpenedDocument& opened);
+    [[nodiscard]] std::vector<Session*> sessions() const;
+    /// Asks the user where work would be lost.
+    [[nodiscard]] bool mayClose(int index);
+    void showRefusal(const QString& reason);
+    void open(const OpenedDocument& opened, const QString& path = {});
+    void createNew(const Kind& kind);
+    void generate(const Kind& kind);
+    void browse();
+    void openExample(const QString& resource);
+    void recover(const QString& path);
+    void closeTab(int index);
+    void refresh();
+    [[nodiscard]] DocumentPage* pageAt(int index) const;
+
+    const KindUis& kinds_;
+    FileDialogs dialogs_{this};
+    QTabWidget* tabs_;
+    StartPage* startPage_;
+    QList<QAction*> documentActions_;
+    QPointer<QWidget> refusal_;
+    QMenu* editMenu_ = nullptr;
+    QMenu* viewMenu_ = nullptr;
+    QMenu* planMenu_ = nullptr;
+    QAction* solveAction_ = nullptr;
+    QAction* stopAction_ = nullptr;
+};
+
+} // namespace swy::ui

@@ -1,0 +1,186 @@
+#include "ui/window/what_if/comparison.h"
+
+#include "engine/core/editing.h"
+#include "ui/document/wording.h"
+#include "ui/editors/canvas/marked_scene.h"
+#include "ui/panels/fields/field_text.h"
+#include "ui/panels/views/view.h"
+#include "ui/window/what_if/figure_columns.h"
+
+#include <cmath>
+
+namespace swy::ui {
+namespace {
+
+Report::Cell cellOf(const Value& value, const Field& field, const Titles& titles) {
+    return value.isNumber() && field.unit != Unit::WeekTime ? Report::Cell(value.number())
+                                                            : Report::Cell(FieldText::shown(value, field, titles));
+}
+
+std::vector<ResultColumn> resultsOf(const Session& session, const Field& list) {
+    const Plan* plan = session.shownPlan();
+    return plan != nullptr && plan->objective && session.kindUi().resultColumns != nullptr
+               ? session.kindUi().resultColumns(session, list.name)
+               : std::vector<ResultColumn>{};
+}
+
+std::vector<Report::Row> changeRows(const std::vector<Comparison::Change>& changes) {
+    std::vector<Report::Row> rows;
+    std::transform(changes.begin(), changes.end(), std::back_inserter(rows), std::mem_fn(&Comparison::Change::row));
+    return rows;
+}
+
+} // namespace
+
+Comparison::Comparison(Session& first, Session& second) : sessions_{&first, &second} {
+    if (&first.kind() != &second.kind()) {
+        throw InputError(msg("Only scenarios of one kind can be compared; these are “%1” and “%2”.", first.kind().label,
+                             second.kind().label));
+    }
+    for (const Session* session : sessions_) {
+        static_cast<void>(session->opened().validProblem());
+    }
+    compareFields(first.fields(), {}, first.scenario(), second.scenario());
+    for (const Field& field : first.fields()) {
+        if (!field.itemLabel.pattern.empty()) {
+            compareList(field);
+        }
+    }
+}
+
+QString Comparison::titleOf(const EntityRef& entity, int side) const {
+    return entity.list.empty() ? tr("Scenario")
+                               : Wording::of(entity, sessions_[side]->fields(), sessions_[side]->titles());
+}
+
+void Comparison::compareFields(const Fields& fields, const EntityRef& entity, const Value& before, const Value& after) {
+    for (const Field& field : before == after ? Fields{} : fields) {
+        const auto meant = [&field](const Value& record) {
+            return valueOf(record, field.name).isNull() ? field.fallback : valueOf(record, field.name);
+        };
+        if (field.type != FieldType::Table && !field.isCosmetic && meant(before) != meant(after)) {
+            ofScenario_.push_back(
+                {entity,
+                 {titleOf(entity, 1), FieldText::label(field), cellOf(meant(before), field, sessions_[0]->titles()),
+                  cellOf(meant(after), field, sessions_[1]->titles())}});
+        }
+    }
+}
+
+void Comparison::compareList(const Field& list) {
+    const std::array rows{sessions_[0]->scenario()[list.name], sessions_[1]->scenario()[list.name]};
+    const std::array ids{rowIds(rows[0].list()), rowIds(rows[1].list())};
+    const std::array results{resultsOf(*sessions_[0], list), resultsOf(*sessions_[1], list)};
+    std::unordered_map<std::string_view, std::size_t> earlier;
+    for (const std::string& id : ids[0]) {
+        earlier.emplace(id, earlier.size());
+    }
+    const Field resultField{.name = {}, .type = FieldType::Number, .label = {}, .help = {}};
+    const auto resultAt = [&](int side, std::size_t column, std::size_t row) {
+        return row < results[side][column].values.size() ? results[side][column].values[row] : Value();
+    };
+    for (std::size_t row = 0; row < ids[1].size(); ++row) {
+        const EntityRef entity{list.name, ids[1][row]};
+        const auto match = earlier.extract(entity.id);
+        if (match.empty()) {
+            ofScenario_.push_back({entity, {titleOf(entity, 1), tr("added"), {}, {}}});
+            continue;
+        }
+        compareFields(list.columns, entity, rows[0].list()[match.mapped()], rows[1].list()[row]);
+        for (std::size_t column = 0; column < std::min(results[0].size(), results[1].size()); ++column) {
+            const Value before = resultAt(0, column, match.mapped());
+            if (const Value after = resultAt(1, column, row); before != after && !results[1][column].isNumbering) {
+                ofPlan_.push_back(
+                    {entity,
+                     {titleOf(entity, 1), results[1][column].label, cellOf(before, resultField, sessions_[0]->titles()),
+                      cellOf(after, resultField, sessions_[1]->titles())}});
+            }
+        }
+    }
+    for (const std::string& id : ids[0]) {
+        if (earlier.contains(id)) {
+            ofScenario_.push_back({{list.name, id}, {titleOf({list.name, id}, 0), tr("removed"), {}, {}}});
+        }
+    }
+}
+
+Report::Table Comparison::figures() const {
+    FigureColumns figures;
+    Report::Row statuses{tr("Status")};
+    for (const Session* session : sessions_) {
+        const Plan* plan = session->shownPlan();
+        const bool hasFigures = plan != nullptr && plan->objective;
+        statuses.emplace_back(plan != nullptr ? Wording::of(plan->status) : tr("No plan"));
+        figures.add(session->opened().objectiveLabel(), plan != nullptr ? *plan : Plan{},
+                    hasFigures ? session->opened().problem->summarise(plan->solution) : std::vector<Figure>{});
+    }
+    statuses.resize(5);
+    std::vector<Report::Row> rows{statuses};
+    for (int column = 0; column < figures.labels().size(); ++column) {
+        Report::Row& row = rows.emplace_back(
+            Report::Row{figures.labels()[column], figures.cell(0, column), figures.cell(1, column), {}, {}});
+        if (const auto before = row[1].number, after = row[2].number; before && after && before != after) {
+            const auto signedCell = [](double number) {
+                Report::Cell cell(number);
+                cell.text.prepend(number > 0 ? "+" : "");
+                return cell;
+            };
+            row[3] = signedCell(shownAmount(*after - *before));
+            row[4] = *before != 0 ? signedCell(std::round(1000 * (*after / *before - 1)) / 10) : Report::Cell();
+        }
+    }
+    return {"figures", tr("Key figures"), {tr("Figure"), tr("A"), tr("B"), tr("Difference"), tr("%")}, {{{}, rows}}};
+}
+
+Report::Table Comparison::scenarioTable() const {
+    return {"scenario-changes",
+            tr("Changes in the scenario"),
+            {tr("Where"), tr("What"), tr("A"), tr("B")},
+            {{{}, changeRows(ofScenario_)}},
+            {},
+            ofScenario_.empty() ? tr("The scenarios are the same.") : QString()};
+}
+
+Report::Table Comparison::planTable() const {
+    const bool hasPlans = sessions_[0]->shownPlan() != nullptr && sessions_[1]->shownPlan() != nullptr;
+    const QString ifEmpty = hasPlans ? tr("The plans do not differ.") : tr("One of the two has no plan.");
+    return {"plan-changes",
+            tr("Changes in the plan"),
+            {tr("Where"), tr("What"), tr("A"), tr("B")},
+            {{{}, changeRows(ofPlan_)}},
+            {},
+            ofPlan_.empty() ? ifEmpty : QString()};
+}
+
+// A scenario's change to a whole column would hide what the plan has changed.
+std::set<EntityRef> Comparison::changedEntities() const {
+    std::set<EntityRef> entities;
+    for (const Change& change : ofPlan_.empty() ? ofScenario_ : ofPlan_) {
+        entities.insert(change.entity);
+    }
+    entities.erase(EntityRef{});
+    return entities;
+}
+
+QString Comparison::nameOf(int side) const {
+    const Plan* plan = sessions_[side]->shownPlan();
+    const QString name = tr("%1: %2").arg(side == 0 ? tr("A") : tr("B"), sessions_[side]->title());
+    return plan != nullptr ? tr("%1, plan “%2”").arg(name, QString::fromStdString(plan->name)) : name;
+}
+
+ScenePointer Comparison::sceneOf(int side, int view) const {
+    return std::unique_ptr<View>(sessions_[side]->kindUi().views[view].create(*sessions_[side]))->scene();
+}
+
+Report Comparison::report() const {
+    Report report{tr("Comparison"), nameOf(0) + ". " + nameOf(1), {figures(), scenarioTable()}};
+    const int view = sessions_[1]->kindUi().firstView(*sessions_[1]);
+    for (const int side : {0, 1}) {
+        report.parts.emplace_back(Report::Picture{tr("%1; changes are marked").arg(nameOf(side)),
+                                                  markedScene(sceneOf(side, view), changedEntities())});
+    }
+    report.parts.emplace_back(planTable());
+    return report;
+}
+
+} // namespace swy::ui
