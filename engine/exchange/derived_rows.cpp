@@ -28,12 +28,11 @@ Value withoutDerivedRows(Value scenario, const Fields& fields) {
 
 } // namespace
 
-Value withDerivedRows(const OpenedDocument& opened) {
-    Value scenario = opened.document.scenario;
-    for (const Field& table : opened.kind->scenarioFields) {
-        if (opened.problem && !table.derivedFrom.empty()) {
+Value withDerivedRows(Value scenario, const Fields& fields, const Problem& problem) {
+    for (const Field& table : fields) {
+        if (!table.derivedFrom.empty()) {
             Value::List rows = scenario[table.name].list();
-            for (const Value& row : opened.problem->derivedRows(table.name)) {
+            for (const Value& row : problem.derivedRows(table.name)) {
                 rows.push_back(row.with(derivedMark, true));
             }
             scenario = scenario.with(table.name, std::move(rows));
@@ -42,16 +41,18 @@ Value withDerivedRows(const OpenedDocument& opened) {
     return scenario;
 }
 
-void compileStored(OpenedDocument& opened, Diagnostics& found) {
-    const Fields& fields = opened.kind->scenarioFields;
-    const Value stored = opened.document.scenario;
-    opened.document.scenario = withoutDerivedRows(stored, fields);
-    opened.problem = opened.kind->compile(opened.document.scenario, found);
-    const bool hadDerivedRows = !sameInSubstance(stored, opened.document.scenario, fields);
-    if (opened.problem && hadDerivedRows && !sameInSubstance(stored, withDerivedRows(opened), fields)) {
+std::shared_ptr<const Problem> compileStored(const Kind& kind, Value& scenario, Diagnostics& found) {
+    const Fields& fields = kind.scenarioFields;
+    const Value stored = scenario;
+    scenario = withoutDerivedRows(stored, fields);
+    std::shared_ptr<const Problem> problem = kind.compile(scenario, found);
+
+    const bool hadDerivedRows = !sameInSubstance(stored, scenario, fields);
+    if (problem && hadDerivedRows && !sameInSubstance(stored, withDerivedRows(scenario, fields, *problem), fields)) {
         found.push_back(
             note(msg("The entries marked as derived did not match what they are derived from, and were made again.")));
     }
+    return problem;
 }
 
 } // namespace swy

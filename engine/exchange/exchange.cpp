@@ -48,7 +48,7 @@ OpenedDocument openScenario(const SourceFile& file, const KindFormat& source, co
             opened.document = parseDocument(file);
         }
         opened.kind = &kindNamed(opened.document.kind);
-        compileStored(opened, found);
+        opened.problem = compileStored(*opened.kind, opened.document.scenario, found);
         return found;
     });
     if (opened.problem) {
@@ -172,7 +172,9 @@ OpenedDocument openGenerated(const Kind& kind, const Value& options, std::uint32
 
 std::string documentText(const OpenedDocument& opened) {
     Document saved = opened.document;
-    saved.scenario = withDerivedRows(opened);
+    if (opened.problem) {
+        saved.scenario = withDerivedRows(saved.scenario, opened.kind->scenarioFields, *opened.problem);
+    }
     return writeDocument(saved);
 }
 
