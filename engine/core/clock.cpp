@@ -34,8 +34,15 @@ std::optional<int> parseDay(std::string_view text) {
 
 } // namespace
 
+std::string twoDigits(std::int64_t number) {
+    return (number < 10 ? "0" : "") + std::to_string(number);
+}
+
+std::string formatHoursMinutesSeconds(std::int64_t seconds) {
+    return join({twoDigits(seconds / 3600), twoDigits(seconds / 60 % 60), twoDigits(seconds % 60)}, ":");
+}
+
 std::string formatTimeOfDay(int minutes) {
-    const auto twoDigits = [](int number) { return std::to_string(100 + number).substr(1); };
     const int time = wrapped(minutes, minutesPerDay);
     return twoDigits(time / 60) + ":" + twoDigits(time % 60);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/message.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,6 +17,10 @@ inline constexpr int minutesPerWeek = 7 * minutesPerDay;
     return rest < 0 ? rest + period : rest;
 }
 
+/// With a leading zero below 10.
+[[nodiscard]] std::string twoDigits(std::int64_t number);
+/// "07:05:00". The hours go on past 24.
+[[nodiscard]] std::string formatHoursMinutesSeconds(std::int64_t seconds);
 /// "07:05", whatever the day.
 [[nodiscard]] std::string formatTimeOfDay(int minutes);
 /// "Mon" to "Sun", then "Day 8" and so on.

@@ -1,5 +1,6 @@
 #include "engine/io/date.h"
 
+#include "engine/core/clock.h"
 #include "engine/core/text.h"
 
 namespace swy {
@@ -15,7 +16,6 @@ std::optional<std::chrono::sys_days> parseDate(std::string_view text) {
 
 std::string formatDate(std::chrono::sys_days date, std::string_view separator) {
     const std::chrono::year_month_day parts(date);
-    const auto twoDigits = [](unsigned number) { return std::to_string(100 + number).substr(1); };
     return join({std::to_string(static_cast<int>(parts.year())), twoDigits(static_cast<unsigned>(parts.month())),
                  twoDigits(static_cast<unsigned>(parts.day()))},
                 separator);

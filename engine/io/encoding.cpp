@@ -14,6 +14,8 @@ bool isHigh(char byte) {
     return static_cast<unsigned char>(byte) >= 0x80;
 }
 
+/// A planner's table has a few accented names and no prose. That is too little for detectors that go by the statistics
+/// of languages: uchardet misreads both Wrocław and Омск in the tests' tables.
 const char* likeliestCodePage(std::string_view bytes) {
     // Letters in Central Europe, and in the West symbols or nothing.
     constexpr std::string_view easternLetters = "\x8C\x8D\x8F\x9D\x9F\xA3\xA5\xAF\xB3\xB9\xBE\xBF";

@@ -1,6 +1,8 @@
 #include "engine/io/workbook.h"
 
+#include "engine/core/clock.h"
 #include "engine/core/text.h"
+#include "engine/io/date.h"
 #include "engine/io/file.h"
 
 #include <algorithm>
@@ -146,18 +148,15 @@ private:
 
     /// Under a year it is a time that may run past midnight, and else a date.
     [[nodiscard]] std::string momentOf(double days) const {
-        const auto twoDigits = [](std::int64_t number) { return (number < 10 ? "0" : "") + std::to_string(number); };
         std::int64_t seconds = std::llround(days * 86'400);
         std::string date;
         if (days >= 366) {
             using namespace std::chrono;
             const sys_days origin = countsFrom1904_ ? year(1904) / 1 / 1 : year(1899) / 12 / 30;
-            const year_month_day day(origin + std::chrono::days(seconds / 86'400));
-            date = std::to_string(static_cast<int>(day.year())) + "-" + twoDigits(static_cast<unsigned>(day.month())) +
-                   "-" + twoDigits(static_cast<unsigned>(day.day())) + " ";
+            date = formatDate(origin + std::chrono::days(seconds / 86'400), "-") + " ";
             seconds %= 86'400;
         }
-        return date + twoDigits(seconds / 3600) + ":" + twoDigits(seconds / 60 % 60) + ":" + twoDigits(seconds % 60);
+        return date + formatHoursMinutesSeconds(seconds);
     }
 
     [[nodiscard]] std::string shown(Attributes& cell, const std::string& content) const {

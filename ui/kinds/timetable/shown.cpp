@@ -13,7 +13,7 @@ namespace {
 
 constexpr int minutesPerHour = 60;
 
-QString twoDigits(double minutes) {
+QString paddedMinutes(double minutes) {
     return (minutes < 10 ? "0" : "") + QLocale().toString(std::round(minutes * 100) / 100, 'g', 4);
 }
 
@@ -49,12 +49,12 @@ std::optional<QString> Shown::obstacle(bool needsLines) const {
 
 QString Shown::minuteText(int time, int cycle) const {
     const int within = timetable::wrap(time, cycle);
-    return railway().minutes(cycle) > minutesPerHour ? clockText(within) : twoDigits(railway().minutes(within));
+    return railway().minutes(cycle) > minutesPerHour ? clockText(within) : paddedMinutes(railway().minutes(within));
 }
 
 QString Shown::clockText(int time) const {
     const int hour = minutesPerHour * railway().stepsPerMinute;
-    return QString::number(time / hour) + ":" + twoDigits(railway().minutes(time % hour));
+    return QString::number(time / hour) + ":" + paddedMinutes(railway().minutes(time % hour));
 }
 
 int Shown::cycleOf(const std::vector<int>& lines) const {

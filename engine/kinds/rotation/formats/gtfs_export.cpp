@@ -1,5 +1,6 @@
 #include "engine/kinds/rotation/formats/gtfs_export.h"
 
+#include "engine/core/clock.h"
 #include "engine/core/text.h"
 #include "engine/io/archive.h"
 #include "engine/io/file.h"
@@ -17,11 +18,6 @@ namespace {
 
 using Cells = std::vector<std::string>;
 using Files = std::vector<std::pair<std::string, std::string>>;
-
-std::string formatSeconds(int seconds) {
-    const auto twoDigits = [](int number) { return (number < 10 ? "0" : "") + std::to_string(number); };
-    return join({twoDigits(seconds / 3600), twoDigits(seconds / 60 % 60), twoDigits(seconds % 60)}, ":");
-}
 
 /// A table with the columns of another, and some more.
 class Sheet {
@@ -172,7 +168,7 @@ private:
                 std::map<std::string, std::string> changes{{"trip_id", scenario_.trips[index].id}};
                 for (const char* heading : {"arrival_time", "departure_time"}) {
                     const auto seconds = parseGtfsSeconds(times.text(*call.second, heading));
-                    changes[heading] = seconds ? formatSeconds(std::max(0, *seconds + shift)) : "";
+                    changes[heading] = seconds ? formatHoursMinutesSeconds(std::max(0, *seconds + shift)) : "";
                 }
                 newTimes.add(*call.second, changes);
             }
@@ -211,8 +207,8 @@ private:
         std::string times = csvLine({"trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"});
         for (std::size_t index = 0; index < names.size(); ++index) {
             const Trip& trip = scenario_.trips[index];
-            const std::string departure = formatSeconds(trip.departure % minutesPerDay * 60);
-            const std::string arrival = formatSeconds((trip.departure % minutesPerDay + trip.minutes) * 60);
+            const std::string departure = formatHoursMinutesSeconds(trip.departure % minutesPerDay * 60);
+            const std::string arrival = formatHoursMinutesSeconds((trip.departure % minutesPerDay + trip.minutes) * 60);
             trips += csvLine({"all", serviceOf(index), trip.id, scenario_.trains[trip.train], names[index]});
             times += csvLine({trip.id, departure, departure, scenario_.stations[trip.from].id, "1"});
             times += csvLine({trip.id, arrival, arrival, scenario_.stations[trip.to].id, "2"});

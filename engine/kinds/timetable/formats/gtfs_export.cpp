@@ -1,5 +1,6 @@
 #include "engine/kinds/timetable/formats/gtfs_export.h"
 
+#include "engine/core/clock.h"
 #include "engine/core/text.h"
 #include "engine/io/archive.h"
 #include "engine/io/date.h"
@@ -56,11 +57,7 @@ std::string dateOf(const std::string& entered) {
 std::string writeFeed(const Problem& problem, const Value& solution, Diagnostics& losses) {
     const Scenario& scenario = scenarioOf(problem);
     const Railway& railway = scenario.railway;
-    const auto clock = [&railway](int time) {
-        const int seconds = time * 60 / railway.stepsPerMinute;
-        const auto twoDigits = [](int number) { return (number < 10 ? "0" : "") + std::to_string(number); };
-        return join({twoDigits(seconds / 3600), twoDigits(seconds / 60 % 60), twoDigits(seconds % 60)}, ":");
-    };
+    const auto clock = [&railway](int time) { return formatHoursMinutesSeconds(time * 60 / railway.stepsPerMinute); };
     std::string trips = csvLine({"route_id", "service_id", "trip_id", "trip_headsign", "direction_id"});
     std::string calls = csvLine({"trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"});
     for (const Train& train : serviceDay(scenario, decode(scenario, solution))) {
