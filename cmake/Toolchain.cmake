@@ -8,6 +8,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 14 CACHE STRING "Source files compiled as one, where CMAKE_UNITY_BUILD is on")
 
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+# Unoptimised searches are too slow for the tests that give them a few seconds.
+set(CMAKE_CXX_FLAGS_DEBUG "-g -Og")
 # For programs as for libraries, so that both can use the same precompiled headers.
 add_compile_options(-fPIC)
 
@@ -15,6 +17,9 @@ add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 sees overlaps in std::string concatenation that are not there.
     add_compile_options(-Wno-restrict -fno-semantic-interposition)
+endif()
+if(SWITCHYARD_ASSERTIONS)
+    add_compile_definitions(SWY_ASSERTIONS _GLIBCXX_ASSERTIONS)
 endif()
 if(SWITCHYARD_WERROR)
     add_compile_options(-Werror)
