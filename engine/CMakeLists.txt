@@ -20,7 +20,7 @@ endfunction()
 engine_module(swy_core FOLDER core PUBLIC Threads::Threads)
 engine_module(swy_io FOLDER io PUBLIC swy_core PRIVATE swy_graph nlohmann_json::nlohmann_json Iconv::Iconv EXPAT::EXPAT
     PkgConfig::Zip)
-engine_module(swy_graph FOLDER graph PRIVATE swy_core ${METIS_LIBRARY})
+engine_module(swy_graph FOLDER graph PUBLIC swy_core PRIVATE ${METIS_LIBRARY})
 engine_module(swy_lp FOLDER lp PUBLIC swy_core PRIVATE PkgConfig::Cbc)
 
 engine_module(swy_timetable FOLDER kinds/timetable PUBLIC swy_core swy_graph PRIVATE swy_io swy_lp ${CADICAL_LIBRARY})

@@ -1,9 +1,6 @@
 #include "engine/graph/graph.h"
 
-#include "engine/graph/frontier.h"
-
-#include <limits>
-#include <unordered_map>
+#include "engine/graph/shortest_paths.h"
 
 namespace swy::graph {
 
@@ -14,62 +11,55 @@ Graph::Graph(int nodeCount, std::vector<Edge> edges) : edges_(std::move(edges)),
     }
 }
 
-Graph::PathTree Graph::pathsFrom(int source) const {
-    PathTree tree{std::vector(edgesAt_.size(), std::numeric_limits<double>::infinity()),
-                  std::vector(edgesAt_.size(), -1)};
-    Frontier frontier;
-    tree.distances[source] = 0;
-    for (frontier.emplace(0, source); !frontier.empty();) {
-        const auto [distance, node] = frontier.top();
-        frontier.pop();
-        if (distance > tree.distances[node]) {
-            continue;
-        }
-        for (const int edge : edgesAt_[node]) {
-            if (const int other = across(edge, node); distance + edges_[edge].length < tree.distances[other]) {
-                tree.distances[other] = distance + edges_[edge].length;
-                tree.parents[other] = node;
-                frontier.emplace(tree.distances[other], other);
-            }
+ShortestPaths Graph::pathsFrom(int source) const {
+    ShortestPaths paths(nodeCount());
+    paths.reach(source, 0);
+    while (const std::optional<int> node = paths.settleNext()) {
+        for (const int edge : edgesAt_[*node]) {
+            paths.reach(across(edge, *node), paths.distance(*node) + edges_[edge].length, edge);
         }
     }
-    return tree;
+    return paths;
 }
 
 std::vector<double> Graph::distancesFrom(int source) const {
-    return pathsFrom(source).distances;
+    return pathsFrom(source).distances();
 }
 
 std::vector<std::pair<int, double>> Graph::nodesWithin(int source, double radius) const {
+    // Callers ask this for every node, so the labels are allocated once for each thread.
+    thread_local ShortestPaths paths(0);
+    if (std::ssize(paths.distances()) < nodeCount()) {
+        paths = ShortestPaths(nodeCount());
+    }
+
     std::vector<std::pair<int, double>> found;
-    std::unordered_map<int, double> distances{{source, 0}};
-    Frontier frontier;
-    for (frontier.emplace(0, source); !frontier.empty();) {
-        const auto [distance, node] = frontier.top();
-        frontier.pop();
-        if (distance > distances[node]) {
-            continue;
-        }
-        found.emplace_back(node, distance);
-        for (const int edge : edgesAt_[node]) {
-            if (const double further = distance + edges_[edge].length; further <= radius) {
-                if (const auto [known, isNew] = distances.try_emplace(across(edge, node), further);
-                    isNew || further < known->second) {
-                    frontier.emplace(known->second = further, known->first);
-                }
+    paths.reach(source, 0);
+    while (const std::optional<int> node = paths.settleNext()) {
+        found.emplace_back(*node, paths.distance(*node));
+        for (const int edge : edgesAt_[*node]) {
+            if (const double further = paths.distance(*node) + edges_[edge].length; further <= radius) {
+                paths.reach(across(edge, *node), further);
             }
         }
+    }
+
+    for (const auto& [node, distance] : found) {
+        paths.forget(node);
     }
     return found;
 }
 
 std::vector<int> Graph::shortestPath(int source, int target) const {
-    const std::vector<int> parents = pathsFrom(target).parents;
-    std::vector<int> path;
-    for (int node = source; node >= 0; node = parents[node]) {
-        path.push_back(node);
+    const ShortestPaths paths = pathsFrom(target);
+    if (paths.distance(source) == ShortestPaths::unreached) {
+        return {};
     }
-    return path.back() == target ? path : std::vector<int>{};
+    std::vector<int> path{source};
+    while (path.back() != target) {
+        path.push_back(across(paths.lastArc(path.back()), path.back()));
+    }
+    return path;
 }
 
 } // namespace swy::graph

@@ -5,6 +5,8 @@
 
 namespace swy::graph {
 
+class ShortestPaths;
+
 /// Usable both ways.
 struct Edge {
     int from = 0;
@@ -30,12 +32,7 @@ public:
     [[nodiscard]] std::vector<int> shortestPath(int source, int target) const;
 
 private:
-    struct PathTree {
-        std::vector<double> distances;
-        std::vector<int> parents;
-    };
-
-    [[nodiscard]] PathTree pathsFrom(int source) const;
+    [[nodiscard]] ShortestPaths pathsFrom(int source) const;
 
     std::vector<Edge> edges_;
     std::vector<std::vector<int>> edgesAt_;
