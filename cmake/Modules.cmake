@@ -4,7 +4,7 @@
 #   switchyard_module(NAME [FOLDER folder | FILES file...] [PUBLIC dependency...] [PRIVATE dependency...])
 function(switchyard_module name)
     cmake_parse_arguments(PARSE_ARGV 1 module "" "FOLDER" "FILES;PUBLIC;PRIVATE")
-    set(sources ${module_FILES})
+    list(TRANSFORM module_FILES PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ OUTPUT_VARIABLE sources)
     if(module_FOLDER)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${module_FOLDER}/*.cpp ${module_FOLDER}/*.h)
     endif()

@@ -4,9 +4,6 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-# Most of a file's compile time goes into templates that its neighbours need as well.
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 14 CACHE STRING "Source files compiled as one, where CMAKE_UNITY_BUILD is on")
-
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 # Unoptimised searches are too slow for the tests that give them a few seconds.
 set(CMAKE_CXX_FLAGS_DEBUG "-g -Og")

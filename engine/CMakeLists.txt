@@ -9,12 +9,20 @@ find_library(CADICAL_LIBRARY cadical REQUIRED)
 find_library(METIS_LIBRARY metis REQUIRED)
 
 switchyard_precompiled(engine_headers LINK Threads::Threads HEADERS
-    <algorithm> <chrono> <cmath> <functional> <memory> <mutex> <numeric> <optional> <random> <string> <thread>
-    <unordered_map> <variant> <vector>)
+    <algorithm> <array> <atomic> <chrono> <cmath> <condition_variable> <filesystem> <functional> <map> <memory> <mutex>
+    <numeric> <optional> <queue> <set> <span> <string> <thread> <unordered_map> <variant> <vector>)
+
+# -O2 leaves these loops scalar.
+set_source_files_properties(kinds/timetable/methods/shared/kernels.cpp kinds/trench/methods/automatic/kernels.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+
+# Small enough that an edit to one solver is rebuilt in a few seconds.
+set(files_in_a_batch 10)
 
 function(engine_module name)
     switchyard_module(${name} ${ARGN})
     target_precompile_headers(${name} REUSE_FROM engine_headers)
+    switchyard_batches(${name} ${files_in_a_batch})
 endfunction()
 
 engine_module(swy_core FOLDER core PUBLIC Threads::Threads)
@@ -31,9 +39,6 @@ engine_module(swy_freight FOLDER kinds/freight PUBLIC swy_core swy_graph swy_lp 
 engine_module(swy_flow FOLDER kinds/flow PUBLIC swy_core swy_lp PRIVATE swy_graph swy_io)
 engine_module(swy_trench FOLDER kinds/trench PUBLIC swy_core swy_graph swy_lp PRIVATE swy_io)
 engine_module(swy_packing FOLDER kinds/packing PUBLIC swy_core PRIVATE swy_io swy_lp)
-# -O2 leaves these loops scalar.
-set_source_files_properties(kinds/timetable/methods/shared/kernels.cpp kinds/trench/methods/automatic/kernels.cpp
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 # Kinds are private here: what links the registry reaches them only through Kind.
 engine_module(swy_kinds FILES kinds/registry.h kinds/registry.cpp

@@ -12,31 +12,29 @@ switchyard_precompiled(engine_test_headers LINK GTest::gmock Threads::Threads
 switchyard_precompiled(qt_test_headers LINK GTest::gmock Threads::Threads Qt6::Test Qt6::Widgets
     HEADERS <gmock/gmock.h> <QtWidgets> <QTest>)
 
+# Only this file knows absolute paths, so that two checkouts share the compiled tests.
+add_library(test_places STATIC support/places.cpp)
+target_include_directories(test_places PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(test_places PRIVATE CHECKOUT="${PROJECT_SOURCE_DIR}" PROGRAM="${PROJECT_BINARY_DIR}/switchyard")
+
+set(files_in_a_batch 8)
+
 # One program for each folder keeps linking short. Each test is its own ctest entry, so a skip shows.
 function(switchyard_tests folder headers)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${folder}_tests ${sources})
-    target_include_directories(${folder}_tests PRIVATE ${PROJECT_SOURCE_DIR})
-    target_link_libraries(${folder}_tests PRIVATE ${ARGN} GTest::gmock)
+    target_link_libraries(${folder}_tests PRIVATE ${ARGN} test_places GTest::gmock)
     target_precompile_headers(${folder}_tests REUSE_FROM ${headers})
+    switchyard_batches(${folder}_tests ${files_in_a_batch})
     gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST)
 endfunction()
 
-switchyard_tests(engine engine_test_headers swy_engine swy_study swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation swy_packing swy_graph swy_lp GTest::gtest_main)
-set_source_files_properties(engine/reference_test.cpp PROPERTIES COMPILE_DEFINITIONS "DOCS=\"${PROJECT_SOURCE_DIR}/docs\"")
-set_source_files_properties(engine/kinds/ovsf/scenario_test.cpp engine/kinds/basestation/scenario_test.cpp PROPERTIES COMPILE_DEFINITIONS
-    "EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
-switchyard_tests(ui   qt_test_headers swy_ui Qt6::Test QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
+switchyard_tests(engine engine_test_headers swy_engine swy_study swy_graph swy_lp GTest::gtest_main
+    swy_timetable swy_rotation swy_freight swy_flow swy_trench swy_ovsf swy_basestation swy_packing)
+switchyard_tests(ui qt_test_headers swy_ui Qt6::Test QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 switchyard_tests(cli qt_test_headers swy_engine Qt6::Test Qt6::Widgets GTest::gtest_main)
-add_dependencies(cli_tests switchyard)
-set_source_files_properties(cli/command_line_test.cpp cli/what_if_test.cpp cli/limits_test.cpp cli/release_test.cpp
-    PROPERTIES COMPILE_DEFINITIONS
-    "FIXTURES=\"${CMAKE_CURRENT_SOURCE_DIR}/fixtures\";PROGRAM=\"$<TARGET_FILE:switchyard>\";EXAMPLES=\"${PROJECT_SOURCE_DIR}/resources/examples\"")
-
 add_dependencies(ui_tests switchyard)
-set_source_files_properties(engine/every_kind_test.cpp engine/io/fuzz_seeds_test.cpp ui/every_kind_test.cpp
-    ui/safety_test.cpp PROPERTIES COMPILE_DEFINITIONS
-    "PROGRAM=\"$<TARGET_FILE:switchyard>\";FIXTURES=\"${CMAKE_CURRENT_SOURCE_DIR}/fixtures\"")
+add_dependencies(cli_tests switchyard)
 
 # Only clang has libFuzzer. Other builds compile the file, so that it stays sound.
 if(CMAKE_CXX_FLAGS MATCHES fuzzer)

@@ -13,11 +13,17 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -D_GLIBCXX_FILESYSTEM)
 
 switchyard_precompiled(ui_headers LINK Qt6::Widgets Threads::Threads HEADERS <QtWidgets> <filesystem> <variant>)
 
+set_source_files_properties(window/main_window_menus.cpp PROPERTIES
+    COMPILE_DEFINITIONS SWITCHYARD_VERSION="${PROJECT_VERSION}")
+
+set(files_in_a_batch 14)
+
 function(ui_module name)
     switchyard_module(${name} ${ARGN})
     target_link_libraries(${name} PUBLIC Qt6::Widgets swy_core)
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
     target_precompile_headers(${name} REUSE_FROM ui_headers)
+    switchyard_batches(${name} ${files_in_a_batch})
 endfunction()
 
 ui_module(swy_editors FOLDER editors)
@@ -26,8 +32,6 @@ ui_module(swy_report FOLDER report PUBLIC swy_editors PRIVATE swy_io Qt6::Svg Qt
 ui_module(swy_document FOLDER document PUBLIC swy_engine swy_editors swy_report)
 ui_module(swy_panels FOLDER panels PUBLIC swy_document PRIVATE swy_graph Qt6::PrintSupport)
 ui_module(swy_window FOLDER window PUBLIC swy_panels swy_study PRIVATE swy_charts)
-set_source_files_properties(window/main_window_menus.cpp PROPERTIES
-    COMPILE_DEFINITIONS SWITCHYARD_VERSION="${PROJECT_VERSION}")
 
 ui_module(swy_timetable_ui FOLDER kinds/timetable PUBLIC swy_panels PRIVATE swy_graph swy_timetable)
 ui_module(swy_rotation_ui FOLDER kinds/rotation PUBLIC swy_panels PRIVATE swy_rotation)
@@ -44,17 +48,20 @@ ui_module(swy_kinds_ui FILES kinds/registry.h kinds/registry.cpp
         swy_packing_ui)
 ui_module(swy_ui FOLDER launch PUBLIC swy_window swy_kinds_ui)
 
+# The first version of the format holds no file times, so two checkouts share the compiled resources.
+set(timeless OPTIONS --format-version 1)
+
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
-qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+qt_add_resources(swy_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources} ${timeless})
 
 file(GLOB manual CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
-qt_add_resources(swy_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+qt_add_resources(swy_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual} ${timeless})
 
 find_program(LRELEASE_PROGRAM lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH REQUIRED)
 foreach(language de fr)
     set(source ${PROJECT_SOURCE_DIR}/translations/${language}.ts)
     add_custom_command(OUTPUT ${language}.qm DEPENDS ${source} COMMAND ${LRELEASE_PROGRAM} -silent ${source} -qm ${language}.qm)
     qt_add_resources(swy_ui ${language} PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
-        FILES ${CMAKE_CURRENT_BINARY_DIR}/${language}.qm)
+        FILES ${CMAKE_CURRENT_BINARY_DIR}/${language}.qm ${timeless})
 endforeach()

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "tests/support/places.h"
+
 #include <QFile>
 #include <QProcess>
 #include <QTemporaryDir>
@@ -10,7 +12,9 @@ namespace swy::test {
 /// Runs the program in a folder of its own.
 class CommandLine : public testing::Test {
 protected:
-    int run(const QStringList& arguments, const char* program = PROGRAM) {
+    static QString program() { return QString::fromStdString(programPath()); }
+
+    int run(const QStringList& arguments, const QString& executable = program()) {
         QProcess process;
         // Neither the language of the system nor one chosen in the window may reach the program.
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -19,7 +23,7 @@ protected:
         environment.insert("XDG_CONFIG_HOME", folder.path());
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder.path());
-        process.start(program, arguments);
+        process.start(executable, arguments);
         process.waitForFinished(-1);
         out = process.readAllStandardOutput().toStdString();
         err = process.readAllStandardError().toStdString();
@@ -41,7 +45,7 @@ protected:
     QTemporaryDir folder;
     std::string out;
     std::string err;
-    QString example = EXAMPLES "/lake-valley.swy";
+    QString example = QString::fromStdString(inExamples("lake-valley.swy"));
 };
 
 } // namespace swy::test

@@ -15,7 +15,7 @@ protected:
         const QString caps = qEnvironmentVariableIsSet("ASAN_OPTIONS")
                                  ? "true"
                                  : "ulimit -t 10; ulimit -v 1200000; export OPENBLAS_NUM_THREADS=1";
-        return run({"-c", caps + "; " + more + "; exec \"$0\" " + arguments, PROGRAM}, "sh");
+        return run({"-c", caps + "; " + more + "; exec \"$0\" " + arguments, program()}, "sh");
     }
 
     void expectRefused(const QByteArray& bytes, const char* cause, const QString& name = "in.swy") {

@@ -1,9 +1,9 @@
 // What release 0.1.0 promised. Its fixtures were written by that release and are never written again: a change that
 // fails here breaks somebody's script or saved work. Names and fields may be added; none may go.
-#include "engine/exchange.h"
+#include "engine/exchange/exchange.h"
 #include "engine/io/archive.h"
 #include "engine/io/json.h"
-#include "engine/registry.h"
+#include "engine/kinds/registry.h"
 #include "tests/cli/command_line.h"
 #include "tests/support/contains.h"
 #include "tests/support/solving.h"
@@ -17,10 +17,12 @@ using testing::HasSubstr;
 using testing::IsSupersetOf;
 using Names = std::vector<std::string>;
 
-constexpr const char* releaseFolder = FIXTURES "/release-0.1.0/";
+QString fixture(const std::string& name) {
+    return QString::fromStdString(test::inFixtures(name));
+}
 
 Value releasedFile(const std::string& name) {
-    return parseJson(readSource(releaseFolder + name));
+    return parseJson(readSource(test::inFixtures("release-0.1.0/" + name)));
 }
 
 Names textsOf(const Value& list) {
@@ -73,12 +75,12 @@ TEST_F(Release, EveryCommandHasItsFlags) {
 }
 
 TEST_F(Release, ExitStatusesKeepTheirMeaning) {
-    const QString clash = FIXTURES "/version-1/clash.swy";
-    const QString withBrokenPlan = QString(releaseFolder) + "trench.swy";
+    const QString clash = fixture("version-1/clash.swy");
+    const QString withBrokenPlan = fixture("release-0.1.0/trench.swy");
     write("broken.swy", "{");
     const std::vector<std::pair<QStringList, int>> statuses{
         {{"solve", example, "--method", "sat"}, 0},
-        {{"solve", FIXTURES "/version-1/ovsf.swy", "--method", "two-gap"}, 0},
+        {{"solve", fixture("version-1/ovsf.swy"), "--method", "two-gap"}, 0},
         {{"check", example}, 0},
         {{"solve", clash}, 1},
         {{"race", clash, "--method", "sat"}, 1},
@@ -88,7 +90,7 @@ TEST_F(Release, ExitStatusesKeepTheirMeaning) {
         {{"solve", "missing.swy"}, 2},
         {{"solve", example, "--no-such-flag"}, 2},
         {{"solve", example, "--method", "no-such-method"}, 2},
-        {{"solve", QString(releaseFolder) + "ovsf.swy", "--method", "compact"}, 2},
+        {{"solve", fixture("release-0.1.0/ovsf.swy"), "--method", "compact"}, 2},
         {{"export", example, "--to", "no-such-format", "-o", "a"}, 2},
     };
     for (const auto& [arguments, status] : statuses) {
@@ -101,7 +103,7 @@ TEST_F(Release, JsonKeepsItsFields) {
     EXPECT_THAT(keysOf(parseJson({"", out})),
                 IsSupersetOf({"name", "method", "status", "objective", "bound", "seconds", "seed", "solution"}));
 
-    ASSERT_EQ(run({"solve", FIXTURES "/version-1/clash.swy", "--json"}), 1) << err;
+    ASSERT_EQ(run({"solve", fixture("version-1/clash.swy"), "--json"}), 1) << err;
     const Value infeasible = parseJson({"", out});
     EXPECT_EQ(infeasible["status"], Value("infeasible"));
     EXPECT_THAT(keysOf(infeasible), IsSupersetOf({"objective", "bound", "reason", "clash"}));
@@ -120,7 +122,7 @@ TEST_F(Release, JsonKeepsItsFields) {
 }
 
 TEST_F(Release, ATimetableIsExportedAsRotations) {
-    ASSERT_EQ(run({"export", QString(releaseFolder) + "timetable.swy", "--to", "rotation", "-o", "a.swy"}), 0) << err;
+    ASSERT_EQ(run({"export", fixture("release-0.1.0/timetable.swy"), "--to", "rotation", "-o", "a.swy"}), 0) << err;
     EXPECT_EQ(parseJson({"", read("a.swy")})["kind"], Value("rotation"));
 }
 
@@ -129,7 +131,7 @@ protected:
     const Kind& kind = kindNamed(GetParam());
     Value released = releasedFile("names.json")["kinds"][GetParam()];
     /// With locks, and three plans: an outdated one, an edited one, and one that was solved with the locks.
-    std::string document = releaseFolder + GetParam() + ".swy";
+    std::string document = test::inFixtures("release-0.1.0/" + GetParam() + ".swy");
 };
 
 TEST_P(ReleasedKind, KeepsItsMethodsFormatsOptionsAndFields) {

@@ -23,7 +23,7 @@ struct Question {
 
 class WhatIf : public test::CommandLine, public testing::WithParamInterface<Question> {
 protected:
-    static QString file() { return QString(EXAMPLES "/%1.swy").arg(GetParam().example); }
+    static QString file() { return QString::fromStdString(test::inExamples("%1.swy")).arg(GetParam().example); }
     static QString point(const char* value) { return QString("s/%1_%2.swy").arg(GetParam().field, value); }
     int sweep(const QStringList& more = {}) {
         return run(QStringList{"sweep", file(), "--vary",
@@ -58,7 +58,7 @@ TEST_P(WhatIf, GnuParallelRunsTheJobsAndMissingOnesAreNamed) {
             QString("cd s && %1 commands.txt | PATH=\"$0:$PATH\" HOME=. parallel --will-cite").arg(lines);
         QProcess shell;
         shell.setWorkingDirectory(folder.path());
-        shell.start("sh", {"-c", script, QFileInfo(PROGRAM).path()});
+        shell.start("sh", {"-c", script, QFileInfo(program()).path()});
         shell.waitForFinished(-1);
         EXPECT_EQ(shell.exitCode(), 0) << shell.readAllStandardError().toStdString();
     };
@@ -93,7 +93,7 @@ TEST_F(CommandLine, AnInterruptedSweepKeepsOnlyFinishedPoints) {
         << err;
     QProcess process;
     process.setWorkingDirectory(folder.path());
-    process.start(PROGRAM, {"sweep", "a.swy", "--vary", "size=60,90", "--time-limit", "200", "-o", "s"});
+    process.start(program(), {"sweep", "a.swy", "--vary", "size=60,90", "--time-limit", "200", "-o", "s"});
     ASSERT_TRUE(QTest::qWaitFor([this] { return QFile::exists(folder.filePath("s/size_60.swy")); }, 100'000));
     kill(static_cast<pid_t>(process.processId()), SIGINT);
     process.waitForFinished(-1);

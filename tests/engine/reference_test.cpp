@@ -2,6 +2,7 @@
 #include "engine/io/archive.h"
 #include "engine/io/json.h"
 #include "engine/kinds/registry.h"
+#include "tests/support/places.h"
 
 #include <gmock/gmock.h>
 
@@ -25,7 +26,7 @@ TEST(Reference, EachKindsPageListsItsFieldsAsTheyAreDescribed) {
     for (const Kind* kind : kinds()) {
         const std::string table =
             referenceRows(kind->scenarioFields, "") + referenceRows(kind->solutionFields, "solution.");
-        const std::string page = readSource(std::filesystem::path(DOCS) / (kind->name + ".md")).text;
+        const std::string page = readSource(test::inDocs(kind->name + ".md")).text;
         EXPECT_TRUE(page.find(table) != std::string::npos) << "The table of fields must read:\n" << table;
     }
 }

@@ -2,13 +2,14 @@
 
 #include "engine/exchange/exchange.h"
 #include "engine/kinds/registry.h"
+#include "tests/support/places.h"
 
 #include <gtest/gtest.h>
 
 namespace swy::test {
 
 inline std::filesystem::path fixturePath(const std::string& kind) {
-    return std::filesystem::path(FIXTURES) / "version-1" / (kind + ".swy");
+    return inFixtures("version-1/" + kind + ".swy");
 }
 
 /// Runs for each kind, with its saved and solved document.

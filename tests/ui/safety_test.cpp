@@ -1,5 +1,6 @@
 #include "engine/io/file.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/places.h"
 #include "tests/support/window_fixture.h"
 #include "ui/panels/tables/table_panel.h"
 #include "ui/window/start_page.h"
@@ -108,7 +109,7 @@ TEST_F(Safety, AKilledProgramLeavesItsEditsAndItsBestPlan) {
     environment.insert("QT_QPA_PLATFORM", "xcb");
     QProcess program;
     program.setProcessEnvironment(environment);
-    program.start(PROGRAM, {path});
+    program.start(test::programPath().c_str(), {path});
     QProcess keys;
     keys.setProcessEnvironment(environment);
     keys.start("xdotool", QString("search --sync --onlyvisible --name Switchyard windowfocus --sync sleep 1 key "

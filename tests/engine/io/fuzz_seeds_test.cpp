@@ -1,5 +1,6 @@
 #include "engine/io/file.h"
 #include "tests/fuzz/reading.h"
+#include "tests/support/places.h"
 
 #include <gtest/gtest.h>
 
@@ -7,7 +8,7 @@ namespace swy {
 namespace {
 
 TEST(Fuzzing, EverySeedOpens) {
-    for (const auto& entry : std::filesystem::directory_iterator(FIXTURES "/fuzz/seeds")) {
+    for (const auto& entry : std::filesystem::directory_iterator(test::inFixtures("fuzz/seeds"))) {
         EXPECT_TRUE(test::opens(readBytes(entry))) << entry;
     }
 }

@@ -1,6 +1,7 @@
 #include "engine/core/editing.h"
 #include "engine/io/json.h"
 #include "engine/kinds/basestation/kind.h"
+#include "tests/support/places.h"
 #include "tests/support/public_data.h"
 #include "tests/support/refusal.h"
 #include "tests/support/solving.h"
@@ -59,7 +60,7 @@ TEST(BasestationScenario, EmptyListsAreOrdinaryInput) {
 }
 
 TEST(BasestationScenario, TheBottleneckIsSavedWithThePlan) {
-    OpenedDocument opened = openFiles({std::filesystem::path(EXAMPLES) / "valley-road.swy"});
+    OpenedDocument opened = openFiles({test::inExamples("valley-road.swy")});
     opened.document.addPlan(test::solve(*opened.problem));
     const Diagnostic before = opened.document.plans.front().remarks.at(0);
     const Diagnostic after = openSources({{"saved.swy", documentText(opened)}}).document.plans.front().remarks.at(0);

@@ -3,6 +3,7 @@
 #include "engine/kinds/ovsf/adjust.h"
 #include "engine/kinds/ovsf/comparison.h"
 #include "engine/kinds/ovsf/kind.h"
+#include "tests/support/places.h"
 #include "tests/support/refusal.h"
 #include "tests/support/solving.h"
 
@@ -22,7 +23,7 @@ Value json(const std::string& text) {
 }
 
 std::vector<double> costsOf(const char* example, const std::vector<std::string>& methods) {
-    const OpenedDocument opened = openFiles({std::filesystem::path(EXAMPLES) / example});
+    const OpenedDocument opened = openFiles({test::inExamples(example)});
     std::vector<double> costs;
     for (const std::string& method : methods) {
         costs.push_back(solve(*opened.problem, method).objective.value_or(0));
@@ -99,7 +100,7 @@ TEST(OvsfPlan, SurvivesARequestAddedInFront) {
 }
 
 TEST(OvsfComparison, CountsMovesAndBlockedCalls) {
-    const OpenedDocument opened = openFiles({std::filesystem::path(EXAMPLES) / "online-adversary.swy"});
+    const OpenedDocument opened = openFiles({test::inExamples("online-adversary.swy")});
     const std::vector<StrategyResult> results = compareStrategies(*opened.problem, 60, false);
     ASSERT_EQ(results.size(), 8U);
     EXPECT_EQ(results[0].statistics.value().totalMoves, 0);

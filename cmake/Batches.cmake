@@ -1,0 +1,42 @@
+# Most of a file's compile time goes into templates that its neighbours need as well, so files are compiled in batches.
+# CMake's own unity files name their sources by absolute paths, which would keep two checkouts from sharing the
+# compiler cache. Files of one target may meet in a batch, so their private names must differ.
+#
+#   switchyard_batches(TARGET MOST_FILES_IN_A_BATCH)
+function(switchyard_batches target most)
+    if(NOT SWITCHYARD_BATCHES)
+        return()
+    endif()
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    set(batched)
+    foreach(source IN LISTS sources)
+        # A file with settings of its own is compiled alone.
+        get_source_file_property(options ${source} COMPILE_OPTIONS)
+        get_source_file_property(definitions ${source} COMPILE_DEFINITIONS)
+        if(NOT options AND NOT definitions)
+            list(APPEND batched ${source})
+        endif()
+    endforeach()
+    list(LENGTH batched count)
+    if(count LESS 2)
+        return()
+    endif()
+
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/batches)
+    math(EXPR batch_count "(${count} + ${most} - 1) / ${most}")
+    set(position 0)
+    foreach(source IN LISTS batched)
+        math(EXPR batch "${position} * ${batch_count} / ${count} + 1")
+        math(EXPR position "${position} + 1")
+        file(RELATIVE_PATH path ${folder} ${source})
+        string(APPEND batch_text_${batch} "#include \"${path}\"\n")
+    endforeach()
+
+    set_source_files_properties(${batched} PROPERTIES HEADER_FILE_ONLY ON)
+    foreach(batch RANGE 1 ${batch_count})
+        file(CONFIGURE OUTPUT ${folder}/${target}_${batch}.cpp CONTENT "${batch_text_${batch}}")
+        set_source_files_properties(${folder}/${target}_${batch}.cpp PROPERTIES SKIP_AUTOGEN ON)
+        target_sources(${target} PRIVATE ${folder}/${target}_${batch}.cpp)
+    endforeach()
+endfunction()
