@@ -20,5 +20,13 @@ install_missing() {
 
 build() {
     install_missing $(grep -v '^#' "$root/installer/packages.txt")
-    (cd "$root" && cmake --preset "$preset" >/dev/null && cmake --build --preset "$preset" --target "$1") >&2
+    if [[ ! -e $root/build/switchyard ]]; then
+        echo "Building Switchyard on $(nproc) cores. The first build takes some minutes, and later ones seconds." >&2
+    fi
+    (
+        cd "$root"
+        echo "Looking for the compiler and the libraries"
+        cmake --preset "$preset" >/dev/null
+        NINJA_STATUS='[%p, step %f of %t, %e s] ' cmake --build --preset "$preset" --target "$1"
+    ) >&2
 }
