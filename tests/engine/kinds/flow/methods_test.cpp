@@ -169,8 +169,8 @@ TEST(FlowMethods, BundlesAloneGetFromTheLargestArcsToTheOptimum) {
             [&](const Routes& routes) {
                 EXPECT_TRUE(check(scenario, designOf(scenario, network, routes)).isValid()) << seed;
             });
-        ASSERT_TRUE(
-            incumbent.offer(routesOf(scenario, network, rerouted(scenario, isLargest, [] { return false; }).value())));
+        incumbent.offer(routesOf(scenario, network, rerouted(scenario, isLargest, [] { return false; }).value()));
+        ASSERT_LT(incumbent.cost(), unlimited);
         BundleSearch(incumbent, 1).step();
         ++tried;
         reached += sameObjective(incumbent.cost(), optimum) ? 1 : 0;
