@@ -1,5 +1,7 @@
 #include "engine/kinds/ovsf/methods/shared/cell.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 
 namespace swy::ovsf {
@@ -27,6 +29,7 @@ void Cell::clear(int node) {
     blockers_.clear();
     tree_.collectBlockers(node, blockers_);
     for (const int blocker : blockers_) {
+        SWY_ASSERT(!calls_[blocker].isPinned());
         lift(blocker);
         wait(blocker);
     }
@@ -46,7 +49,11 @@ void Cell::force(int call, int node) {
 }
 
 void Cell::admit(int call) {
-    calls_[call].isPinned() ? force(call, tree_.nodeOf({calls_[call].level, calls_[call].pinnedIndex})) : wait(call);
+    if (calls_[call].isPinned()) {
+        force(call, tree_.nodeOf({calls_[call].level, calls_[call].pinnedIndex}));
+    } else {
+        wait(call);
+    }
 }
 
 void Cell::settle(Choice choice, const FreeNodeFinder& findFree) {
@@ -67,6 +74,18 @@ std::vector<int> Cell::takeWaiting() {
     return all;
 }
 
+std::vector<int> Cell::rankForClearing(int level, Choice choice, std::ptrdiff_t needed) const {
+    const auto rank = [&](int node) {
+        const int load = choice == Choice::LeastLoad ? tree_[node].load : 0;
+        return std::tuple(load, tree_[node].codes, node);
+    };
+
+    std::vector<int> bestLast = tree_.clearableNodes(level);
+    std::partial_sort(bestLast.rbegin(), bestLast.rbegin() + std::min(std::ssize(bestLast), needed), bestLast.rend(),
+                      [&rank](int one, int other) { return rank(one) < rank(other); });
+    return bestLast;
+}
+
 void Cell::settleLevel(int level, Choice choice, const FreeNodeFinder& findFree) {
     std::vector<int>& calls = waiting_[level];
     std::vector<int> bestLast;
@@ -75,19 +94,14 @@ void Cell::settleLevel(int level, Choice choice, const FreeNodeFinder& findFree)
         if (recorder_.indexOf(call) >= 0) {
             continue;
         }
+
         int node = choice == Choice::FewestCodes ? tree_.tightestFree(level) : tree_.leftmostFree(level);
         if (node != CodeTree::none && findFree) {
             node = findFree(call);
         } else if (node == CodeTree::none) {
             // Filling one node of the level leaves the others as they are, so one ranking serves all.
             if (bestLast.empty()) {
-                const auto rank = [&](int one) {
-                    return std::tuple(choice == Choice::LeastLoad ? tree_[one].load : 0, tree_[one].codes, one);
-                };
-                bestLast = tree_.clearableNodes(level);
-                const auto needed = std::min(std::ssize(bestLast), std::ssize(calls));
-                std::partial_sort(bestLast.rbegin(), bestLast.rbegin() + needed, bestLast.rend(),
-                                  [&rank](int one, int other) { return rank(one) < rank(other); });
+                bestLast = rankForClearing(level, choice, std::ssize(calls));
             }
             node = bestLast.at(bestLast.size() - 1);
             bestLast.pop_back();

@@ -31,8 +31,9 @@ public:
 
     /// Takes the call out of the tree, if it is there.
     void lift(int call);
-    /// Evicts whatever blocks `node`, none of which may be pinned.
+    /// Puts the call at `node`, and evicts whatever blocks that, none of which may be pinned.
     void force(int call, int node);
+    /// Evicts whatever blocks `node`, or the nodes of `clearing`.
     void clear(int node);
     void clear(const ClearingProblem& problem, const Clearing& clearing);
 
@@ -52,6 +53,8 @@ public:
 
 private:
     void wait(int call);
+    /// The level's clearable nodes, with the `needed` best at the end and the very best last.
+    [[nodiscard]] std::vector<int> rankForClearing(int level, Choice choice, std::ptrdiff_t needed) const;
     void settleLevel(int level, Choice choice, const FreeNodeFinder& findFree);
 
     const std::vector<Call>& calls_;
@@ -60,6 +63,7 @@ private:
     /// By level, with a bit for each level that has any.
     std::vector<std::vector<int>> waiting_;
     std::uint32_t waitingLevels_ = 0;
+    /// Scratch space of `clear`.
     std::vector<int> blockers_;
 };
 

@@ -1,5 +1,7 @@
 #include "engine/kinds/ovsf/methods/shared/clearing.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -9,14 +11,26 @@ namespace {
 
 using Node = ClearingProblem::Node;
 
+/// More steps of the subgradient search tighten the bound, and delay the exact methods that follow.
 constexpr int mostIterations = 400;
+/// After so many steps without a better bound, the step length shrinks by this factor.
 constexpr int patience = 12;
+constexpr double stepShrinkage = 0.6;
+/// Building a clearing takes longer than a step, and prices change little from one to the next.
+constexpr int iterationsPerClearing = 4;
+/// Keeps rounding errors from counting as a proof, or as progress.
+constexpr double proofTolerance = 1e-6;
+constexpr double leastProgress = 1e-9;
+/// Of nodes that cost the same at the prices, the one with fewer codes is emptied.
+constexpr double tieBreakPerCode = 1e-6;
 
+/// Appends the subtree's nodes, children first. Returns the index of its root, or -1 if that is a code.
 int addSubtree(const CodeTree& tree, int treeNode, std::vector<Node>& nodes) {
     const CodeTree::Node& content = tree[treeNode];
     if (content.call != CodeTree::none) {
         return -1;
     }
+
     Node node{treeNode, tree.levelOf(treeNode), content.codes, content.pins == 0};
     if (content.codes > 0) {
         node.children = {addSubtree(tree, 2 * treeNode, nodes), addSubtree(tree, 2 * treeNode + 1, nodes)};
@@ -31,6 +45,8 @@ std::vector<int> oneCodeOn(int level) {
     return counts;
 }
 
+/// The Lagrangian relaxation of the demands. With a price paid for each empty node, every subtree decides for itself,
+/// in one pass from the leaves up. Any prices that are not negative give a bound; subgradient steps raise it.
 class PriceSearch {
 public:
     explicit PriceSearch(const ClearingProblem& problem)
@@ -47,46 +63,62 @@ public:
         evaluate();
         Pricing best = pricing_;
         Clearing incumbent = clearTopDown();
+
         double step = 1;
-        for (int iteration = 1, stalled = 0;
-             iteration <= mostIterations && best.bound <= incumbent.moves - 1 + 1e-6 && !shouldStop(); ++iteration) {
+        int stalled = 0;
+        for (int iteration = 1; iteration <= mostIterations; ++iteration) {
+            // Moves are whole, so a bound above the next lower number is a proof.
+            const bool isProven = best.bound > incumbent.moves - 1 + proofTolerance;
+            if (isProven || shouldStop()) {
+                break;
+            }
+
             movePrices(step * (incumbent.moves - pricing_.bound));
             evaluate();
-            if (pricing_.bound > best.bound + 1e-9) {
+            if (pricing_.bound > best.bound + leastProgress) {
                 best = pricing_;
                 stalled = 0;
             } else if (++stalled == patience) {
-                step *= 0.6;
+                step *= stepShrinkage;
                 stalled = 0;
             }
-            if (iteration % 4 == 0) {
-                Clearing clearing = clearTopDown();
-                incumbent = clearing.moves < incumbent.moves ? std::move(clearing) : incumbent;
+
+            if (iteration % iterationsPerClearing == 0) {
+                if (Clearing clearing = clearTopDown(); clearing.moves < incumbent.moves) {
+                    incumbent = std::move(clearing);
+                }
             }
         }
+
+        SWY_ASSERT(incumbent.moves == problem_.codesIn(incumbent.nodes));
         return {std::move(best), std::move(incumbent)};
     }
 
 private:
+    /// Brings the rest of `pricing_` in line with its prices.
     void evaluate() {
         const std::vector<double>& prices = pricing_.prices;
+        // What a gap tree of each level earns, with all nodes in it.
         std::vector<double> ofGap(prices.size());
         pricing_.bound = 0;
         for (int level = 1; level <= problem_.top; ++level) {
             ofGap[level] = prices[level] + 2 * ofGap[level - 1];
             pricing_.bound += prices[level] * problem_.demands[level];
         }
+
         for (int index = 0; index < std::ssize(nodes_); ++index) {
             const Node& node = nodes_[index];
-            double cleared = node.codes == 0 ? -ofGap[node.level] : -prices[node.level];
-            double kept = node.codes == 0 ? cleared : 0;
+            double cleared = node.isGap() ? -ofGap[node.level] : -prices[node.level];
+            double kept = node.isGap() ? cleared : 0;
             for (const int child : node.children) {
+                // A missing child is a code that must move, unless the node is a gap tree.
                 cleared += child >= 0 ? pricing_.ifCleared[child] : std::min(node.codes, 1);
                 kept += pricing_.best(child);
             }
             pricing_.ifCleared[index] = node.isClearable ? cleared : std::numeric_limits<double>::infinity();
             pricing_.ifKept[index] = kept;
         }
+
         for (const int root : problem_.roots) {
             pricing_.bound += pricing_.best(root);
         }
@@ -95,7 +127,7 @@ private:
     /// Counts `index` as empty, and passes that on to its children.
     void supply(int index, std::vector<int>& supplies) {
         const Node& node = nodes_[index];
-        for (int level = node.level; level >= (node.codes == 0 ? 0 : node.level); --level) {
+        for (int level = node.level; level >= node.lowestSuppliedLevel(); --level) {
             supplies[level] += 1 << (node.level - level);
         }
         for (const int child : node.children) {
@@ -114,14 +146,20 @@ private:
                 supply(index, supplies);
             }
         }
+
         std::vector<double> direction(supplies.size());
         double slope = 0;
         for (int level = 1; level <= problem_.top; ++level) {
             const double lack = problem_.demands[level] - supplies[level];
-            direction[level] = lack < 0 && pricing_.prices[level] <= 0 ? 0 : lack / problem_.demands[level];
+            const bool staysAtZero = lack < 0 && pricing_.prices[level] <= 0;
+            direction[level] = staysAtZero ? 0 : lack / problem_.demands[level];
             slope += direction[level] * lack;
         }
-        for (int level = 1; level <= problem_.top && slope > 0; ++level) {
+
+        if (slope <= 0) {
+            return;
+        }
+        for (int level = 1; level <= problem_.top; ++level) {
             pricing_.prices[level] = std::max(0.0, pricing_.prices[level] + reach / slope * direction[level]);
         }
     }
@@ -136,18 +174,20 @@ private:
         for (int level = problem_.top; level >= 1; --level) {
             candidates.clear();
             for (const int index : byLevel_[level]) {
-                if (isEmptied_[index] != 0 || nodes_[index].codes == 0) {
+                if (isEmptied_[index] != 0 || nodes_[index].isGap()) {
                     supply(index, supplies);
                 } else if (nodes_[index].isClearable) {
-                    candidates.emplace_back(
-                        pricing_.ifCleared[index] - pricing_.ifKept[index] + 1e-6 * nodes_[index].codes, index);
+                    const double extraCost = pricing_.ifCleared[index] - pricing_.ifKept[index];
+                    candidates.emplace_back(extraCost + tieBreakPerCode * nodes_[index].codes, index);
                 }
             }
+
             const auto lack =
                 std::clamp<std::ptrdiff_t>(problem_.demands[level] - supplies[level], 0, std::ssize(candidates));
             std::nth_element(candidates.begin(), candidates.begin() + lack, candidates.end());
             for (std::ptrdiff_t taken = 0; taken < lack; ++taken) {
-                const int index = clearing.nodes.emplace_back(candidates[taken].second);
+                const int index = candidates[taken].second;
+                clearing.nodes.push_back(index);
                 clearing.moves += nodes_[index].codes;
                 supply(index, supplies);
             }
@@ -158,6 +198,7 @@ private:
     const ClearingProblem& problem_;
     const std::vector<Node>& nodes_;
     std::vector<std::vector<int>> byLevel_;
+    /// For each node, whether one above it is emptied.
     std::vector<std::uint8_t> isEmptied_;
     Pricing pricing_;
 };
@@ -166,17 +207,26 @@ private:
 
 ClearingProblem::ClearingProblem(const CodeTree& tree, const std::vector<int>& newCodes) {
     for (int level = 0; level < std::ssize(newCodes); ++level) {
-        top = newCodes[level] > 0 ? level : top;
+        if (newCodes[level] > 0) {
+            top = level;
+        }
     }
+
+    // A level needs a node for each of its new codes, and two under each that the level above needs.
     demands.resize(top + 1);
-    for (int level = top; level >= 0; --level) {
-        demands[level] = newCodes[level] + (level < top ? 2 * demands[level + 1] : 0);
+    demands[top] = newCodes[top];
+    for (int level = top - 1; level >= 0; --level) {
+        demands[level] = newCodes[level] + 2 * demands[level + 1];
     }
+
     const auto descend = [&](const auto& self, int treeNode) -> void {
-        if (tree[treeNode].call == CodeTree::none && tree.levelOf(treeNode) > top) {
+        if (tree[treeNode].call != CodeTree::none) {
+            return;
+        }
+        if (tree.levelOf(treeNode) > top) {
             self(self, 2 * treeNode);
             self(self, 2 * treeNode + 1);
-        } else if (tree[treeNode].call == CodeTree::none) {
+        } else {
             roots.push_back(addSubtree(tree, treeNode, nodes));
         }
     };
@@ -184,6 +234,14 @@ ClearingProblem::ClearingProblem(const CodeTree& tree, const std::vector<int>& n
 }
 
 ClearingProblem::ClearingProblem(const CodeTree& tree, int level) : ClearingProblem(tree, oneCodeOn(level)) {}
+
+int ClearingProblem::codesIn(const std::vector<int>& subtrees) const {
+    int codes = 0;
+    for (const int index : subtrees) {
+        codes += nodes[index].codes;
+    }
+    return codes;
+}
 
 std::pair<Pricing, Clearing> priceLevels(const ClearingProblem& problem, const std::function<bool()>& shouldStop) {
     return PriceSearch(problem).run(shouldStop);

@@ -18,9 +18,14 @@ struct ClearingProblem {
         int treeNode = 0;
         int level = 0;
         int codes = 0;
+        /// No pinned code lies below it.
         bool isClearable = false;
         /// -1 for a child that is a code, or where the node is a gap tree.
         std::array<int, 2> children{-1, -1};
+
+        [[nodiscard]] bool isGap() const { return codes == 0; }
+        /// A gap tree stands for all nodes in it, and any other node only for itself.
+        [[nodiscard]] int lowestSuppliedLevel() const { return isGap() ? 0 : level; }
     };
 
     /// `newCodes` counts the new codes on each level; they must fit by load.
@@ -29,9 +34,12 @@ struct ClearingProblem {
     /// For one new code.
     ClearingProblem(const CodeTree& tree, int level);
 
+    /// The moves that it takes to empty these disjoint subtrees.
+    [[nodiscard]] int codesIn(const std::vector<int>& subtrees) const;
+
     /// The highest level of a new code.
     int top = 0;
-    /// For each level up to `top`.
+    /// The empty nodes needed on each level up to `top`.
     std::vector<int> demands;
     /// Children come before their parents.
     std::vector<Node> nodes;

@@ -10,11 +10,13 @@ Recorder::Recorder(const Scenario& scenario)
 
 void Recorder::endStep(bool isDropped) {
     for (const int call : touched_) {
-        if (indices_[call] >= 0 && std::exchange(recorded_[call], indices_[call]) != indices_[call]) {
+        if (indices_[call] >= 0 && indices_[call] != recorded_[call]) {
+            recorded_[call] = indices_[call];
             assignment_.placements.push_back({call, indices_[call]});
         }
     }
     touched_.clear();
+
     assignment_.stepEnds.push_back(static_cast<int>(assignment_.placements.size()));
     assignment_.isDropped.push_back(isDropped);
 }

@@ -39,8 +39,10 @@ private:
     void endStep(bool isDropped);
 
     const Scenario& scenario_;
+    /// For each call, where it is, and where the steps so far have left it.
     std::vector<int> indices_;
     std::vector<int> recorded_;
+    /// The calls placed in the present step.
     std::vector<int> touched_;
     Assignment assignment_;
 };

@@ -1,5 +1,7 @@
 #include "engine/kinds/ovsf/methods/shared/sorted_layout.h"
 
+#include "engine/core/assertion.h"
+
 #include <map>
 
 namespace swy::ovsf {
@@ -14,20 +16,29 @@ void SortedLayout::arrange(int level, int start) {
             unplaced.emplace(calls_[call].startIndex, call);
         }
     }
-    Row& row = rows_[level] = {start, std::deque(unplaced.size(), -1)};
+
+    // Codes that lie within the row already keep their places,
+    Row& row = rows_[level];
+    row = {start, std::deque(unplaced.size(), -1)};
     for (int position = start; position < endOf(level); ++position) {
         if (const auto there = unplaced.extract(space_.trueIndex({level, position}))) {
             row.calls[position - start] = there.mapped();
         }
     }
+
+    // and the others fill the holes from the left.
     for (int position = start; position < endOf(level); ++position) {
-        const int call = row.calls[position - start];
-        place(call >= 0 ? call : unplaced.extract(unplaced.begin()).mapped(), position);
+        int call = row.calls[position - start];
+        if (call < 0) {
+            call = unplaced.extract(unplaced.begin()).mapped();
+        }
+        place(call, position);
     }
 }
 
 void SortedLayout::place(int call, int position) {
     const int level = calls_[call].level;
+    SWY_ASSERT(startOf(level) <= position && position < endOf(level));
     rows_[level].calls[position - rows_[level].start] = call;
     positions_[call] = position;
     recorder_.place(call, space_.trueIndex({level, position}));

@@ -10,6 +10,7 @@ namespace swy::ovsf {
 /// The codes of each level side by side, with higher levels further right. Each change moves one code at most.
 class SortedLayout {
 public:
+    /// Throws InputError, which names `method`, where UnreservedSpace does.
     SortedLayout(const Scenario& scenario, const char* method, int levels);
 
     [[nodiscard]] Recorder& recorder() { return recorder_; }
@@ -32,6 +33,7 @@ public:
     void shiftLeft(int level);
 
 private:
+    /// The calls of one level, from the position `start` on.
     struct Row {
         int start = 0;
         std::deque<int> calls{};
@@ -43,6 +45,7 @@ private:
     UnreservedSpace space_;
     Recorder recorder_;
     std::vector<Row> rows_;
+    /// For each call, in the numbering of `space_`.
     std::vector<int> positions_;
 };
 

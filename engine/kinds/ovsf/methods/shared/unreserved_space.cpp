@@ -7,7 +7,8 @@ namespace swy::ovsf {
 UnreservedSpace::UnreservedSpace(const Scenario& scenario, const char* method) {
     CodeTree reserved(scenario.height);
     for (const Call& call : scenario.calls) {
-        if (call.lockedIndex >= 0 && (!call.isStarting() || call.death < std::ssize(scenario.requests))) {
+        const bool isReservedThroughout = call.isStarting() && call.death >= std::ssize(scenario.requests);
+        if (call.lockedIndex >= 0 && !isReservedThroughout) {
             throw InputError(msg("The method %1 decides the place of every call, so it cannot keep “%2” where it is.",
                                  method, call.id),
                              {.entity = entityOf(call)});
@@ -16,12 +17,14 @@ UnreservedSpace::UnreservedSpace(const Scenario& scenario, const char* method) {
             reserved.put(reserved.nodeOf({call.level, call.pinnedIndex}), 0, true);
         }
     }
+
     const CodeTree::Node& whole = reserved[CodeTree::root];
     if (whole.repeatedGaps != 0) {
         throw InputError(
             msg("The method %1 needs the reserved codes packed together, leaving at most one gap tree on each level.",
                 method));
     }
+
     reservedLeaves_ = whole.load;
     for (int level = 0, start = reservedLeaves_; level <= scenario.height; ++level) {
         if ((whole.gaps >> level & 1U) != 0) {
