@@ -16,6 +16,8 @@ struct BestClearing {
     int bound = 0;
 };
 
+/// The clearing with the fewest moves. Prices on the levels give a bound and a clearing. What gap they leave is closed
+/// by the dynamic programme over signatures, or by CBC once that has used up `tableWork`.
 [[nodiscard]] BestClearing clearExactly(const ClearingProblem& problem, const std::function<bool()>& shouldStop,
                                         std::int64_t tableWork = usualTableWork);
 
