@@ -6,14 +6,20 @@ namespace swy::ovsf {
 
 Lifetimes::Lifetimes(const Scenario& scenario) : height(scenario.height) {
     for (const Call& call : scenario.calls) {
-        calls.push_back({call.level, 0, call.isDropped ? 0 : scenario.servedCount, call.startIndex, call.pinnedIndex});
+        const int end = call.isDropped ? 0 : scenario.servedCount;
+        calls.push_back({call.level, 0, end, call.startIndex, call.pinnedIndex});
     }
+
     for (const auto [call, isInsert] : scenario.requests) {
-        if (!scenario.calls[call].isDropped) {
-            (isInsert ? calls[call].from : calls[call].to) = static_cast<int>(inserted.size());
-            if (isInsert) {
-                inserted.push_back(call);
-            }
+        if (scenario.calls[call].isDropped) {
+            continue;
+        }
+        const int epoch = static_cast<int>(inserted.size());
+        if (isInsert) {
+            calls[call].from = epoch;
+            inserted.push_back(call);
+        } else {
+            calls[call].to = epoch;
         }
     }
 }
@@ -23,6 +29,7 @@ Routes routesOf(const Scenario& scenario, const Assignment& assignment) {
     Routes routes(scenario.calls.size());
     const auto stay = [&](int call, int epoch, int index) {
         std::vector<Stay>& stays = routes[call];
+        // Of several places within one epoch, the last counts.
         if (!stays.empty() && stays.back().from == epoch) {
             stays.pop_back();
         }
@@ -30,6 +37,7 @@ Routes routesOf(const Scenario& scenario, const Assignment& assignment) {
             stays.push_back({epoch, index});
         }
     };
+
     for (int call = 0; call < scenario.startingCount; ++call) {
         stay(call, 0, scenario.calls[call].startIndex);
     }
@@ -37,7 +45,9 @@ Routes routesOf(const Scenario& scenario, const Assignment& assignment) {
         for (const auto& [call, index] : assignment.placedAt(step)) {
             stay(call, epoch, index);
         }
-        epoch += scenario.requests[step].isInsert && !assignment.isDropped[step] ? 1 : 0;
+        if (scenario.requests[step].isInsert && !assignment.isDropped[step]) {
+            ++epoch;
+        }
     }
     return routes;
 }
@@ -49,13 +59,17 @@ Assignment assignmentOf(const Scenario& scenario, const Routes& routes) {
             byEpoch[stay.from].push_back({call, stay.index});
         }
     }
+
     Cell cell(scenario);
     std::vector<int> wanted = indicesAfter(scenario, {}, 0);
     auto epoch = byEpoch.begin();
     return cell.serve([&](int inserted) {
-        for (const auto& [call, index] : *epoch++) {
+        for (const auto& [call, index] : *epoch) {
             wanted[call] = index;
         }
+        ++epoch;
+
+        // Only the new call, and those that are evicted in turn, go where the routes want them.
         cell.admit(inserted);
         for (std::vector<int> waiting = cell.takeWaiting(); !waiting.empty(); waiting = cell.takeWaiting()) {
             for (const int call : waiting) {

@@ -10,8 +10,12 @@ struct Lifetime {
     /// The call is in the tree from this epoch up to, but without, that one; never if they are equal.
     int from = 0;
     int to = 0;
+    /// As in Call.
     int startIndex = -1;
     int pinnedIndex = -1;
+
+    [[nodiscard]] bool isStarting() const { return startIndex >= 0; }
+    [[nodiscard]] bool isPinned() const { return pinnedIndex >= 0; }
 };
 
 struct Lifetimes {

@@ -2,6 +2,8 @@
 
 #include "engine/kinds/ovsf/methods/shared/cell.h"
 
+#include <limits>
+
 namespace swy::ovsf {
 
 /// Passes over the sequence that know when calls end. Keeping a node blocked has a price for each level and step, and a
@@ -16,16 +18,23 @@ public:
     [[nodiscard]] Assignment pass(const std::function<bool()>& shouldStop);
 
 private:
+    struct PricedNode {
+        double cost = std::numeric_limits<double>::infinity();
+        int node = CodeTree::none;
+    };
+
+    /// At the step of the call's insert, on its level and those below.
     void raisePrices(const Call& call, double amount);
+    /// Looks below `node` for a free code that beats `best_`. `cost` is that of blocking the nodes above.
     void search(const CodeTree& tree, const Call& call, int node, double cost);
 
     const Scenario& scenario_;
     /// By level, up to the highest that is asked for, and step; and their sums over the steps before.
     std::vector<std::vector<float>> prices_;
     std::vector<std::vector<double>> sums_;
+    /// The step that is being served.
     int now_ = 0;
-    /// Cost and node.
-    std::pair<double, int> best_;
+    PricedNode best_;
 };
 
 } // namespace swy::ovsf

@@ -9,8 +9,12 @@
 namespace swy::ovsf {
 namespace {
 
+/// Each peak of the load costs an exact one-step solve, so only the first are measured.
 constexpr int mostPeaks = 200;
+/// In epochs. A longer stretch is likelier to need a move, and takes longer to search.
 constexpr int stretchLength = 40;
+/// How many epochs after a stretch that proves nothing the next begins.
+constexpr int stretchStride = stretchLength / 4;
 /// With more calls at once, a search of all their arrangements does not end.
 constexpr std::size_t mostCallsAtOnce = 24;
 
@@ -23,11 +27,13 @@ Assignment arrangeAtOnce(const Scenario& scenario, const Lifetimes& lifetimes, c
             cell.lift(call);
         }
     }
+
     cell.clear(problem, clearing);
     for (const int call : lifetimes.inserted) {
         cell.admit(call);
     }
     cell.settle(Choice::FewestCodes);
+
     Routes routes(scenario.calls.size());
     for (int call = 0; call < std::ssize(routes); ++call) {
         if (const int index = cell.recorder().indexOf(call); index >= 0) {
@@ -42,10 +48,12 @@ Assignment arrangeAtOnce(const Scenario& scenario, const Lifetimes& lifetimes, c
 std::pair<Lifetimes, int> stretchFrom(const Lifetimes& whole, int first, const std::vector<int>& alive) {
     const int last = std::min(first + stretchLength, static_cast<int>(whole.inserted.size()) - 1);
     const int lead = static_cast<int>(alive.size());
+
     std::vector<int> calls = alive;
     std::stable_sort(calls.begin(), calls.end(),
                      [&whole](int one, int other) { return whole.calls[one].level > whole.calls[other].level; });
     calls.insert(calls.end(), whole.inserted.begin() + first + 1, whole.inserted.begin() + last + 1);
+
     Lifetimes stretch(Scenario{whole.height});
     for (const int call : calls) {
         const int epoch = static_cast<int>(stretch.calls.size());
@@ -56,29 +64,45 @@ std::pair<Lifetimes, int> stretchFrom(const Lifetimes& whole, int first, const s
     return {std::move(stretch), lead};
 }
 
+/// Whether all inserts may be taken as one step: no call ends between two of them, and none is locked.
+bool actsAsOneStep(const Lifetimes& lifetimes) {
+    return std::all_of(lifetimes.calls.begin(), lifetimes.calls.end(), [&](const Lifetime& life) {
+        const bool endsMidway = life.to != 0 && life.to != std::ssize(lifetimes.inserted);
+        return !endsMidway && (!life.isPinned() || life.isStarting());
+    });
+}
+
 } // namespace
 
 StartBound boundFromStart(const Scenario& scenario, const std::function<bool()>& shouldStop) {
     Cell start(scenario);
     const Lifetimes lifetimes(scenario);
-    const bool isOneStep = std::all_of(lifetimes.calls.begin(), lifetimes.calls.end(), [&](const Lifetime& life) {
-        return (life.to == 0 || life.to == scenario.servedCount) && (life.pinnedIndex < 0 || life.startIndex >= 0);
-    });
+    const bool isOneStep = actsAsOneStep(lifetimes);
     std::vector<int> newCodes(scenario.height + 1);
     StartBound bound;
+
+    // A release only makes room, so it is enough to measure after the last of a run of inserts.
     int peaks = 0;
     bool isRising = false;
     const auto measurePeak = [&] {
         const CodeTree::Node& root = start.tree()[CodeTree::root];
-        if (std::exchange(isRising, false) && (root.codes > root.pins || isOneStep) && ++peaks <= mostPeaks &&
-            !shouldStop()) {
-            const ClearingProblem problem(start.tree(), newCodes);
-            const BestClearing best = clearExactly(problem, shouldStop);
-            bound.moves = std::max(bound.moves, best.bound);
-            bound.plan =
-                isOneStep ? std::optional(arrangeAtOnce(scenario, lifetimes, problem, best.clearing)) : std::nullopt;
+        const bool hasLooseCodes = root.codes > root.pins;
+        if (!isRising || !(hasLooseCodes || isOneStep)) {
+            return;
+        }
+        ++peaks;
+        if (peaks > mostPeaks || shouldStop()) {
+            return;
+        }
+
+        const ClearingProblem problem(start.tree(), newCodes);
+        const BestClearing best = clearExactly(problem, shouldStop);
+        bound.moves = std::max(bound.moves, best.bound);
+        if (isOneStep) {
+            bound.plan = arrangeAtOnce(scenario, lifetimes, problem, best.clearing);
         }
     };
+
     for (const auto [index, isInsert] : scenario.requests) {
         const Call& call = scenario.calls[index];
         if (call.isDropped) {
@@ -101,25 +125,34 @@ StartBound boundFromStart(const Scenario& scenario, const std::function<bool()>&
 int boundFromStretches(const Lifetimes& lifetimes, std::int64_t mostNodes, const std::function<bool()>& shouldStop) {
     std::vector<int> alive;
     for (int call = 0; call < std::ssize(lifetimes.calls); ++call) {
-        if (lifetimes.calls[call].startIndex >= 0) {
+        if (lifetimes.calls[call].isStarting()) {
             alive.push_back(call);
         }
     }
+
     int moves = 0;
-    for (int epoch = 0, next = 0; epoch + 1 < std::ssize(lifetimes.inserted) && !shouldStop(); ++epoch) {
+    int next = 0;
+    for (int epoch = 0; epoch + 1 < std::ssize(lifetimes.inserted); ++epoch) {
+        if (shouldStop()) {
+            break;
+        }
         alive.push_back(lifetimes.inserted[epoch]);
         if (epoch < next) {
             continue;
         }
+
         std::erase_if(alive, [&](int call) { return lifetimes.calls[call].to <= epoch; });
-        next = epoch + stretchLength / 4;
-        if (alive.size() <= mostCallsAtOnce) {
-            const auto [stretch, lead] = stretchFrom(lifetimes, epoch, alive);
-            if (const SearchResult result = searchLazily(stretch, 0, mostNodes, shouldStop);
-                result.answer == SearchResult::Answer::None) {
-                ++moves;
-                next = epoch + result.failedEpoch - (lead - 1);
-            }
+        next = epoch + stretchStride;
+        if (alive.size() > mostCallsAtOnce) {
+            continue;
+        }
+
+        const auto [stretch, lead] = stretchFrom(lifetimes, epoch, alive);
+        const SearchResult result = searchLazily(stretch, 0, mostNodes, shouldStop);
+        if (result.answer == SearchResult::Answer::None) {
+            // The next stretch begins after the insert that failed, so no move is counted twice.
+            ++moves;
+            next = epoch + result.failedEpoch - (lead - 1);
         }
     }
     return moves;

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <queue>
+#include <tuple>
 
 namespace swy::ovsf {
 
@@ -19,8 +20,7 @@ public:
     [[nodiscard]] int moves() const { return moves_; }
 
     /// Gives one call near a move a single code for life, and reroutes those in its way. A change for the worse is
-    /// rarely
-    /// kept. There must be a move.
+    /// rarely kept. There must be a move.
     void perturb();
 
 private:
@@ -35,6 +35,7 @@ private:
         bool isFirm = false;
     };
 
+    /// What awaits a call at one position of its level.
     struct Outlook {
         /// The epochs at which the position is first blocked by a firm obstacle, and by any.
         int firmAt = 0;
@@ -45,17 +46,36 @@ private:
         float use = 0;
     };
 
+    /// Score, position, and the epoch at which the stay ends.
+    using NextStay = std::tuple<double, int, int>;
+
     [[nodiscard]] int movesOf(int call) const;
+    /// Recounts `moves_` and `movers_`, for assertions.
+    [[nodiscard]] bool isCountedRight() const;
+    /// Every change goes through here, which keeps the counts and notes how to undo it.
     void setRoute(int call, std::vector<Stay> stays);
+    void undoChange();
     void evict(int call);
-    void findObstacles(int call, int from, bool mayEvictAll);
-    void survey(int call, int from);
-    [[nodiscard]] double tieBreak(int position, double volume);
+    /// Evicts the obstacles that block `position` before the epoch `until`.
     void evictFrom(int position, int until);
+
+    /// Fills `obstacles_` for the rest of the call's life. Pins are firm; so are calls no smaller, unless
+    /// `mayEvictAll`.
+    void findObstacles(int call, int from, bool mayEvictAll);
+    /// Fills `outlooks_` from `obstacles_`.
+    void survey(int call, int from);
+
+    /// Below a move's worth. `volume` is the use of a sibling that is busy throughout.
+    [[nodiscard]] double tieBreak(int position, double volume);
+    /// By `outlooks_`, for a call that is at the position `present`, or nowhere yet if that is -1.
+    [[nodiscard]] NextStay bestStay(const Lifetime& life, int from, int present);
+    /// Gives a call without a route one stay after another.
     void route(int call);
 
+    /// A call that moves, or one that is alive near one of its stays.
     [[nodiscard]] int pickCall();
-    void settleChange(bool isKept);
+    /// By `outlooks_`, a position that no pin ever blocks; -1 if there is none.
+    [[nodiscard]] int placeForLife(const Lifetime& life, int excluded);
 
     const std::vector<Lifetime>& lives_;
     int height_;
@@ -72,8 +92,10 @@ private:
 
     /// By level, then the earliest first.
     std::priority_queue<std::array<int, 3>> evicted_;
+    /// The routes that the present change has replaced, in order.
     std::vector<std::pair<int, std::vector<Stay>>> undo_;
     std::vector<Obstacle> obstacles_;
+    /// For each position on the asking call's level.
     std::vector<Outlook> outlooks_;
 };
 
