@@ -8,6 +8,9 @@
 namespace swy::ovsf {
 namespace {
 
+/// `auto` gives `exact` one part in so many of its time, and the rest to `offline`.
+constexpr int exactTimeDivisor = 4;
+
 using Run = void (*)(const Scenario&, const SolveOptions&, Reporter<Assignment>&);
 
 /// What holds for every method: clashing locks leave no plan, and each call that is served needs a code.
@@ -59,17 +62,22 @@ void solveOfflineFromGreedy(const Scenario& scenario, const SolveOptions& option
 
 void solveAutomatically(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {
     reporter.offer(serveTopDown(scenario, Choice::FewestCodes));
-    const double deadline = reporter.secondsElapsed() + reporter.secondsLeft() / (scenario.servedCount == 1 ? 1 : 4);
+
+    // For a single insert, `exact` is the whole answer.
+    const int divisor = scenario.servedCount == 1 ? 1 : exactTimeDivisor;
+    const double deadline = reporter.secondsElapsed() + reporter.secondsLeft() / divisor;
     if (!reporter.shouldStop()) {
         offerExact(
             scenario, [&] { return reporter.shouldStop() || reporter.secondsElapsed() > deadline; }, usualTableWork,
             reporter);
     }
+
     if (!reporter.shouldStop()) {
         solveOffline(scenario, options, reporter);
     }
 }
 
+/// A method that always begins from the scenario, never from a stored plan.
 MethodInfo strategy(const char* name, Message summary, Fields options = {}) {
     return {name, std::move(summary), std::move(options), false};
 }
