@@ -22,9 +22,16 @@ public:
         for (int below = 0; below <= level; ++below) {
             spare_[below] -= sign * (1 << (level - below));
         }
-        for (int above = level + 1; above <= height_ && index >= 0; ++above) {
+        if (index < 0) {
+            return;
+        }
+
+        // A node above is spoilt by its first pin, and whole again when the last has gone.
+        for (int above = level + 1; above <= height_; ++above) {
             int& pins = pinsBelow_[(1 << (height_ - above)) + (index >> (above - level))];
-            spare_[above] -= (pins == 0 || pins + sign == 0) ? sign : 0;
+            if (pins == 0 || pins + sign == 0) {
+                spare_[above] -= sign;
+            }
             pins += sign;
         }
     }
@@ -34,10 +41,14 @@ public:
 
 private:
     int height_;
+    /// For each level, the nodes that are left.
     std::vector<int> spare_;
+    /// By node, numbered as in a heap.
     std::unordered_map<int, int> pinsBelow_;
 };
 
+/// Follows the requests with two capacities. That around the reserved codes decides which calls are dropped, and that
+/// around all pins whether the locks can be kept.
 class Admission {
 public:
     Admission(Scenario& scenario, Diagnostics& found)
@@ -49,6 +60,7 @@ public:
             call.pinnedIndex = call.lockedIndex;
             count(index, 1);
         }
+
         for (const Request& request : scenario_.requests) {
             if (request.isInsert) {
                 admit(request.call);
@@ -56,6 +68,7 @@ public:
                 count(request.call, -1);
             }
         }
+
         if (!scenario_.lockClash.empty()) {
             std::for_each(scenario_.calls.begin() + scenario_.startingCount, scenario_.calls.end(),
                           [](Call& call) { call.pinnedIndex = -1; });
@@ -67,6 +80,7 @@ private:
         const Call& call = scenario_.calls[index];
         aroundReserved_.count(call.level, call.isStarting() ? call.pinnedIndex : -1, sign);
         aroundPins_.count(call.level, call.pinnedIndex, sign);
+
         if (call.isPinned() && sign > 0) {
             pinned_.insert(index);
         } else {
@@ -74,29 +88,48 @@ private:
         }
     }
 
-    void admit(int index) {
-        Call& call = scenario_.calls[index];
+    /// Whether some arrangement around the reserved codes has room for the call.
+    bool hasRoomFor(int index) {
+        const Call& call = scenario_.calls[index];
         count(index, 1);
-        call.isDropped = !aroundReserved_.holds();
-        if (call.isDropped && aroundReserved_.holdsLoad() && !std::exchange(hasWarned_, true)) {
+        const bool hasRoom = aroundReserved_.holds();
+        if (!hasRoom && aroundReserved_.holdsLoad() && !hasWarned_) {
+            hasWarned_ = true;
             found_.push_back(warning(msg("“%1” is dropped although the load admits it, because the reserved codes lie "
                                          "scattered. This is the first such call.",
                                          call.id),
                                      {.entity = entityOf(call)}));
         }
         count(index, -1);
+        return hasRoom;
+    }
+
+    /// The pinned calls that block the code which `call` is locked to, if any.
+    [[nodiscard]] std::vector<int> pinsInTheWayOf(const Call& call) const {
+        if (call.lockedIndex < 0) {
+            return {};
+        }
+        std::vector<int> inTheWay;
+        std::copy_if(pinned_.begin(), pinned_.end(), std::back_inserter(inTheWay), [&](int other) {
+            const Call& pin = scenario_.calls[other];
+            return Code{call.level, call.lockedIndex}.overlaps({pin.level, pin.pinnedIndex});
+        });
+        return inTheWay;
+    }
+
+    void admit(int index) {
+        Call& call = scenario_.calls[index];
+        call.isDropped = !hasRoomFor(index);
         if (call.isDropped) {
             return;
         }
+
         ++scenario_.servedCount;
-        std::vector<int> inTheWay;
-        std::copy_if(pinned_.begin(), call.lockedIndex >= 0 ? pinned_.end() : pinned_.begin(),
-                     std::back_inserter(inTheWay), [&](int other) {
-                         return Code{call.level, call.lockedIndex}.overlaps(
-                             {scenario_.calls[other].level, scenario_.calls[other].pinnedIndex});
-                     });
+        std::vector<int> inTheWay = pinsInTheWayOf(call);
         call.pinnedIndex = inTheWay.empty() ? call.lockedIndex : -1;
+
         count(index, 1);
+
         if (!inTheWay.empty()) {
             inTheWay.push_back(index);
             reportClash(msg("Request %1 locks “%2” to a code that another lock blocks.", call.birth + 1, call.id), call,
@@ -107,12 +140,14 @@ private:
         }
     }
 
+    /// Only the first clash is reported.
     void reportClash(const Message& message, const Call& at, const std::vector<int>& involved) {
         Diagnostics& reason = scenario_.lockClash;
         if (!reason.empty()) {
             return;
         }
         reason.push_back(error(message, {.entity = entityOf(at)}));
+
         Edits unlock;
         for (const int index : involved) {
             const Call& call = scenario_.calls[index];
@@ -124,6 +159,7 @@ private:
                 unlock.push_back({entityOf(call), "index"});
             }
         }
+
         reason.push_back(
             {.severity = Severity::Note, .message = msg("Remedy for this clash: unlock these calls."), .mend = unlock});
     }

@@ -5,6 +5,7 @@
 namespace swy::ovsf {
 namespace {
 
+/// Replays the plan on sorted intervals of leaves, so that it shares no code tree with the methods.
 class Checker {
 public:
     Checker(const Scenario& scenario, const Assignment& assignment)
@@ -19,12 +20,13 @@ public:
         for (step_ = 0; step_ < std::ssize(scenario_.requests); ++step_) {
             const auto [subject, isInsert] = scenario_.requests[step_];
             const Call& call = scenario_.calls[subject];
-            if (assignment_.isDropped[step_] != (isInsert && call.isDropped)) {
-                fail(assignment_.isDropped[step_]
-                         ? msg("Request %1 is dropped, but must be served.", step_ + 1)
-                         : msg("Request %1 is served, but the tree has no room for “%2”.", step_ + 1, call.id),
-                     subject);
+            const bool mustBeDropped = isInsert && call.isDropped;
+            if (assignment_.isDropped[step_] && !mustBeDropped) {
+                fail(msg("Request %1 is dropped, but must be served.", step_ + 1), subject);
+            } else if (!assignment_.isDropped[step_] && mustBeDropped) {
+                fail(msg("Request %1 is served, but the tree has no room for “%2”.", step_ + 1, call.id), subject);
             }
+
             leave(subject);
             checkPlacements();
             if (isInsert && !call.isDropped && indices_[subject] < 0) {
@@ -55,6 +57,7 @@ private:
         leave(call);
         indices_[call] = index;
         const auto entry = byFirstLeaf_.emplace(codeOf(call).firstLeaf(), call).first;
+
         const auto requireApart = [&](int other) {
             if (codeOf(call).overlaps(codeOf(other))) {
                 fail(msg("After request %1, “%2” at %3 overlaps “%4” at %5.", step_ + 1, scenario_.calls[call].id,
@@ -62,6 +65,7 @@ private:
                      call);
             }
         };
+
         if (entry != byFirstLeaf_.begin()) {
             requireApart(std::prev(entry)->second);
         }
@@ -71,6 +75,7 @@ private:
         }
     }
 
+    /// The moves of a step happen at once: all codes leave before any enters.
     void checkPlacements() {
         std::vector<Placement> admitted;
         for (const auto& [subject, index] : assignment_.placedAt(step_)) {
@@ -83,6 +88,7 @@ private:
                 fail(msg("Request %1 places “%2” at index %3, outside the tree.", step_ + 1, call.id, index), subject);
                 continue;
             }
+
             if (index == indices_[subject]) {
                 fail(msg("Request %1 moves “%2” to where it is already.", step_ + 1, call.id), subject);
             } else if (call.lockedIndex >= 0 && index != call.lockedIndex) {
@@ -93,6 +99,7 @@ private:
             leave(subject);
             admitted.push_back({subject, index});
         }
+
         for (const auto& [subject, index] : admitted) {
             enter(subject, index);
         }
@@ -102,6 +109,7 @@ private:
     const Assignment& assignment_;
     int height_;
     int step_ = 0;
+    /// For each call; -1 while it is not in the tree.
     std::vector<int> indices_;
     /// First leaf and call.
     std::set<std::pair<int, int>> byFirstLeaf_;

@@ -1,5 +1,7 @@
 #include "engine/kinds/ovsf/code_tree.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 
 namespace swy::ovsf {
@@ -11,27 +13,36 @@ CodeTree::CodeTree(int height) : height_(height), nodes_(2 << height) {
 }
 
 void CodeTree::put(int node, int call, bool isPinned, int death) {
+    SWY_ASSERT(nodes_[node].codes == 0);
     nodes_[node] = {call, 1, isPinned ? 1 : 0, 1 << levelOf(node), death};
     update(node);
 }
 
 void CodeTree::remove(int node) {
+    SWY_ASSERT(nodes_[node].call != none);
     nodes_[node] = {.gaps = 1U << levelOf(node)};
     update(node);
 }
 
 void CodeTree::update(int node) {
-    for (std::uint32_t bit = 2U << levelOf(node); (node /= 2) >= root; bit *= 2) {
-        const Node& left = nodes_[2 * node];
-        const Node& right = nodes_[2 * node + 1];
+    std::uint32_t levelBit = 2U << levelOf(node);
+    for (int above = node / 2; above >= root; above /= 2, levelBit *= 2) {
+        SWY_ASSERT(nodes_[above].call == none);
+        const Node& left = nodes_[2 * above];
+        const Node& right = nodes_[2 * above + 1];
         const int codes = left.codes + right.codes;
-        nodes_[node] = {none,
-                        codes,
-                        left.pins + right.pins,
-                        left.load + right.load,
-                        std::max(left.lastDeath, right.lastDeath),
-                        codes == 0 ? bit : left.gaps | right.gaps,
-                        codes == 0 ? 0 : left.repeatedGaps | right.repeatedGaps | (left.gaps & right.gaps)};
+
+        // Two empty halves make one gap tree.
+        const std::uint32_t gaps = codes == 0 ? levelBit : left.gaps | right.gaps;
+        const std::uint32_t repeatedGaps =
+            codes == 0 ? 0 : left.repeatedGaps | right.repeatedGaps | (left.gaps & right.gaps);
+        nodes_[above] = {none,
+                         codes,
+                         left.pins + right.pins,
+                         left.load + right.load,
+                         std::max(left.lastDeath, right.lastDeath),
+                         gaps,
+                         repeatedGaps};
     }
 }
 
@@ -42,6 +53,7 @@ void CodeTree::collectBlockers(int node, std::vector<int>& calls) const {
             return;
         }
     }
+
     const auto descend = [&](const auto& self, int below) -> void {
         if (nodes_[below].call != none) {
             calls.push_back(nodes_[below].call);
@@ -57,9 +69,11 @@ int CodeTree::leftmostIn(std::uint32_t levels, int level) const {
     if ((nodes_[root].gaps & levels) == 0) {
         return none;
     }
+
     int node = root;
     while (nodes_[node].codes > 0) {
-        node = 2 * node + ((nodes_[2 * node].gaps & levels) != 0 ? 0 : 1);
+        const bool isInLeftHalf = (nodes_[2 * node].gaps & levels) != 0;
+        node = isInLeftHalf ? 2 * node : 2 * node + 1;
     }
     return node << (levelOf(node) - level);
 }
@@ -70,10 +84,12 @@ int CodeTree::leftmostFree(int level) const {
 
 int CodeTree::tightestFree(int level) const {
     const std::uint32_t fitting = nodes_[root].gaps & (~0U << level);
-    return leftmostIn(fitting & (0 - fitting), level);
+    const std::uint32_t lowestFitting = fitting & (0 - fitting);
+    return leftmostIn(lowestFitting, level);
 }
 
 int CodeTree::gapOn(int level, bool isLast) const {
+    SWY_ASSERT((nodes_[root].gaps >> level & 1U) != 0);
     int node = root;
     while (nodes_[node].codes > 0) {
         const int preferred = 2 * node + (isLast ? 1 : 0);
@@ -95,6 +111,7 @@ std::vector<int> CodeTree::clearableNodes(int level) const {
             found.push_back(node);
         }
     };
+
     descend(descend, root, height_);
     return found;
 }

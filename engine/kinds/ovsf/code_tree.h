@@ -57,7 +57,9 @@ public:
     [[nodiscard]] std::vector<int> clearableNodes(int level) const;
 
 private:
+    /// The first node of `level` in the leftmost gap tree whose level has a bit in `levels`.
     [[nodiscard]] int leftmostIn(std::uint32_t levels, int level) const;
+    /// Sums up the subtrees above a node that has changed.
     void update(int node);
 
     int height_;

@@ -8,6 +8,9 @@
 namespace swy::ovsf {
 namespace {
 
+/// How long a cancellation may go unnoticed while a method runs.
+constexpr std::chrono::milliseconds cancellationDelay{10};
+
 std::optional<Message> remarkOn(const Plan& plan, double seconds) {
     if (plan.status == Status::Infeasible) {
         return msg("The locks leave no plan.");
@@ -18,7 +21,10 @@ std::optional<Message> remarkOn(const Plan& plan, double seconds) {
     if (plan.status == Status::Optimal) {
         return msg("The least possible.");
     }
-    return plan.seconds >= seconds ? std::optional(msg("Stopped after %1 s.", seconds)) : std::nullopt;
+    if (plan.seconds >= seconds) {
+        return msg("Stopped after %1 s.", seconds);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -28,16 +34,23 @@ std::vector<StrategyResult> compareStrategies(const Problem& problem, double sec
     const Scenario& scenario = scenarioOf(problem);
     const SolveOptions options{.timeLimit = secondsEach};
     std::vector<StrategyResult> results;
-    for (auto method = kind().methods.begin() + 1; method != kind().methods.end() && !isCancelled; ++method) {
+
+    // The first method is `auto`, which only combines the others.
+    for (auto method = kind().methods.begin() + 1; method != kind().methods.end(); ++method) {
+        if (isCancelled) {
+            break;
+        }
+
         StrategyResult& result = results.emplace_back(StrategyResult{method->name});
         SolveControl control(options);
         std::future<Plan> solving =
             std::async(std::launch::async, [&] { return problem.solve(result.method, options, {}, control); });
-        while (solving.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready) {
+        while (solving.wait_for(cancellationDelay) != std::future_status::ready) {
             if (isCancelled) {
                 control.requestStop();
             }
         }
+
         try {
             const Plan plan = solving.get();
             result.remark = remarkOn(plan, secondsEach);

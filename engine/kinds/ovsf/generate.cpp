@@ -28,10 +28,10 @@ public:
             addCommonChannels();
         }
         fill();
+
         const double holding = options_.number("holding-time");
-        const double perSecond = options_.value("arrival-rate").isNull()
-                                     ? usualLoad * (1 << height_) / meanWidth() / holding
-                                     : options_.number("arrival-rate") / 60;
+        const double perSecond = arrivalsPerSecond(holding);
+        // The times at which calls end, with their ids; the earliest first.
         std::priority_queue<std::pair<double, std::string>, std::vector<std::pair<double, std::string>>, std::greater<>>
             ends;
         for (const Value& code : codes_) {
@@ -39,12 +39,14 @@ public:
                 ends.emplace(exponential(holding), code["id"].text());
             }
         }
+
         Value::List requests;
         double now = 0;
         for (int call = 1; call <= options_.integer("calls"); ++call) {
             for (; !ends.empty() && ends.top().first < now; ends.pop()) {
                 requests.emplace_back(Value::Record{{"release", ends.top().second}});
             }
+
             const std::string id = "c" + std::to_string(call);
             requests.emplace_back(Value::Record{{"insert", id}, {"level", drawLevel()}});
             ends.emplace(now + exponential(holding), id);
@@ -54,6 +56,13 @@ public:
     }
 
 private:
+    [[nodiscard]] double arrivalsPerSecond(double holding) const {
+        if (options_.value("arrival-rate").isNull()) {
+            return usualLoad * (1 << height_) / meanWidth() / holding;
+        }
+        return options_.number("arrival-rate") / 60;
+    }
+
     void readMix() {
         const std::string& text = options_.text("mix");
         for (std::size_t start = 0; start <= text.size();) {
@@ -61,6 +70,7 @@ private:
             weights_.push_back(parseNumber(trim(text.substr(start, end - start))).value_or(-1));
             start = end + 1;
         }
+
         const bool isReadable = *std::min_element(weights_.begin(), weights_.end()) >= 0;
         weights_.resize(std::min<std::size_t>(weights_.size(), height_ + 1));
         totalWeight_ = std::accumulate(weights_.begin(), weights_.end(), 0.0);
@@ -84,8 +94,11 @@ private:
     int drawLevel() {
         double drawn = random_.fraction() * totalWeight_;
         int level = 0;
-        while (level + 1 < std::ssize(weights_) && (drawn -= weights_[level]) >= 0) {
-            ++level;
+        for (; level + 1 < std::ssize(weights_); ++level) {
+            drawn -= weights_[level];
+            if (drawn < 0) {
+                break;
+            }
         }
         return level;
     }
@@ -103,6 +116,7 @@ private:
             throw InputError(msg("The common channels need a height of at least %1.", depthOf256),
                              {.field = "common-channels"});
         }
+
         int index = 0;
         for (const char* name : {"P-CPICH", "P-CCPCH", "AICH", "PICH"}) {
             addCode(name, {height_ - depthOf256, index++}, true);
@@ -113,14 +127,19 @@ private:
     /// Draws the levels first and places the highest first, each on any free node, so that all fit.
     void fill() {
         std::vector<int> counts(height_ + 1);
-        for (int room = static_cast<int>(options_.number("fill") * (1 << height_)) - tree_[CodeTree::root].load;
-             room > 0;) {
-            const int level = std::min(drawLevel(), static_cast<int>(std::bit_width(static_cast<unsigned>(room))) - 1);
+        int room = static_cast<int>(options_.number("fill") * (1 << height_)) - tree_[CodeTree::root].load;
+        while (room > 0) {
+            const int highestFitting = static_cast<int>(std::bit_width(static_cast<unsigned>(room))) - 1;
+            const int level = std::min(drawLevel(), highestFitting);
             ++counts[level];
             room -= 1 << level;
         }
+
         for (int level = height_, number = 0; level >= 0; --level) {
-            std::vector<int> nodes = counts[level] > 0 ? tree_.clearableNodes(level) : std::vector<int>{};
+            if (counts[level] == 0) {
+                continue;
+            }
+            std::vector<int> nodes = tree_.clearableNodes(level);
             random_.shuffle(nodes);
             nodes.resize(std::min<std::size_t>(nodes.size(), counts[level]));
             for (const int node : nodes) {
@@ -133,6 +152,7 @@ private:
     Random random_;
     int height_;
     CodeTree tree_;
+    /// How often each level is asked for.
     std::vector<double> weights_;
     double totalWeight_ = 0;
     Value::List codes_;

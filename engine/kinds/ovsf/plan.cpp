@@ -31,16 +31,20 @@ Assignment decode(const Scenario& scenario, const Value& solution) {
     if (steps.size() != scenario.requests.size()) {
         throw InputError(msg("The plan has %1 steps for %2 requests.", steps.size(), scenario.requests.size()));
     }
+
     std::unordered_map<std::string_view, int> callOf;
     for (int call = 0; call < scenario.startingCount; ++call) {
         callOf[scenario.calls[call].id] = call;
     }
+
     Assignment assignment{.extraLevels = static_cast<int>(solution["extraLevels"].number())};
     if (scenario.height + assignment.extraLevels > greatestHeight + 1) {
         throw InputError(msg("With its extra levels, the plan's tree is taller than %1.", greatestHeight + 1),
                          {.field = "extraLevels"});
     }
+
     for (int step = 0; step < std::ssize(steps); ++step) {
+        // An id that is inserted again means the new call from here on.
         callOf[scenario.calls[scenario.requests[step].call].id] = scenario.requests[step].call;
         for (const auto& [id, index] : steps[step]["placed"].record()) {
             if (const auto call = callOf.find(id); call != callOf.end()) {
@@ -50,6 +54,7 @@ Assignment decode(const Scenario& scenario, const Value& solution) {
                                        {.entity = entityOfRequest(step)}));
             }
         }
+
         assignment.stepEnds.push_back(static_cast<int>(assignment.placements.size()));
         assignment.isDropped.push_back(steps[step]["dropped"].boolean());
     }
@@ -68,6 +73,7 @@ Value encode(const Scenario& scenario, const Assignment& assignment) {
         const Value row = placed.empty() ? nothingPlaced : Value::Record{{"placed", std::move(placed)}};
         steps.push_back(assignment.isDropped[step] ? row.with("dropped", true) : row);
     }
+
     const Value solution = Value::Record{{"steps", std::move(steps)}};
     return assignment.extraLevels > 0 ? solution.with("extraLevels", assignment.extraLevels) : solution;
 }
@@ -77,13 +83,17 @@ std::vector<int> indicesAfter(const Scenario& scenario, const Assignment& assign
     for (const Call& call : scenario.calls) {
         indices.push_back(call.startIndex);
     }
+
     for (int step = 0; step < steps; ++step) {
         for (const auto& [call, index] : assignment.placedAt(step)) {
             indices[call] = index;
         }
     }
+
     for (std::size_t call = 0; call < indices.size(); ++call) {
-        indices[call] = scenario.calls[call].death < steps ? -1 : indices[call];
+        if (scenario.calls[call].death < steps) {
+            indices[call] = -1;
+        }
     }
     return indices;
 }

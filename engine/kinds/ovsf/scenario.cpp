@@ -48,6 +48,7 @@ bool isWhole(const Value& value, int most) {
            value.number() == std::floor(value.number());
 }
 
+/// The rules that span several fields. It also runs on malformed scenarios, and passes over what `validate` reports.
 class RuleChecker {
 public:
     explicit RuleChecker(const Value& scenario)
@@ -77,6 +78,7 @@ private:
         if (!isWhole(row["level"], greatestHeight)) {
             return std::nullopt;
         }
+
         const Code code{static_cast<int>(row["level"].number()),
                         isWhole(row["index"], greatestIndex) ? static_cast<int>(row["index"].number()) : -1};
         if (code.level > height_) {
@@ -101,10 +103,13 @@ private:
                 placed.emplace_back(*code, ids[index]);
             }
         }
+
+        // Sorted from the left with larger codes first, a code can only overlap the last one that overlapped none.
         std::stable_sort(placed.begin(), placed.end(), [](const auto& one, const auto& other) {
             return std::pair(one.first.firstLeaf(), -one.first.level) <
                    std::pair(other.first.firstLeaf(), -other.first.level);
         });
+
         for (std::size_t index = 1, widest = 0; index < placed.size(); ++index) {
             const auto& [code, id] = placed[index];
             if (!code.overlaps(placed[widest].first)) {
@@ -119,35 +124,50 @@ private:
     }
 
     void checkRequest(const Value& row, int index) {
-        const auto entity = [index] { return entityOfRequest(index); };
         if (row["insert"].isNull() == row["release"].isNull()) {
-            fail(msg("A request must have either “insert” or “release”."), entity(), "insert");
+            fail(msg("A request must have either “insert” or “release”."), entityOfRequest(index), "insert");
         } else if (row["insert"].isText()) {
-            const std::string& id = row["insert"].text();
-            if (row["level"].isNull()) {
-                fail(msg("The insert of “%1” needs a level.", id), entity(), "level");
-            }
-            static_cast<void>(checkPlace(row, id, entity));
-            if (const auto [live, isNew] = liveSince_.emplace(id, index); !isNew) {
-                fail(live->second < 0 ? msg("“%1” is inserted, but is a starting code that has not been released.", id)
-                                      : msg("“%1” is inserted again, but has not been released since request %2.", id,
-                                            live->second + 1),
-                     entity(), "insert");
-            }
-        } else if (const std::string& id = row["release"].text(); row["release"].isText()) {
-            if (liveSince_.erase(id) > 0) {
-                releasedAt_[id] = index;
-            } else {
-                fail(releasedAt_.contains(id)
-                         ? msg("“%1” is released again; request %2 has released it.", id, releasedAt_[id] + 1)
-                         : msg("“%1” is released, but is neither a starting code nor inserted before.", id),
-                     entity(), "release");
-            }
+            checkInsert(row, index);
+        } else if (row["release"].isText()) {
+            checkRelease(row["release"].text(), index);
+        }
+    }
+
+    void checkInsert(const Value& row, int index) {
+        const auto entity = [index] { return entityOfRequest(index); };
+        const std::string& id = row["insert"].text();
+        if (row["level"].isNull()) {
+            fail(msg("The insert of “%1” needs a level.", id), entity(), "level");
+        }
+        static_cast<void>(checkPlace(row, id, entity));
+
+        const auto [live, isNew] = liveSince_.emplace(id, index);
+        if (isNew) {
+            return;
+        }
+        if (live->second < 0) {
+            fail(msg("“%1” is inserted, but is a starting code that has not been released.", id), entity(), "insert");
+        } else {
+            fail(msg("“%1” is inserted again, but has not been released since request %2.", id, live->second + 1),
+                 entity(), "insert");
+        }
+    }
+
+    void checkRelease(const std::string& id, int index) {
+        if (liveSince_.erase(id) > 0) {
+            releasedAt_[id] = index;
+        } else if (releasedAt_.contains(id)) {
+            fail(msg("“%1” is released again; request %2 has released it.", id, releasedAt_[id] + 1),
+                 entityOfRequest(index), "release");
+        } else {
+            fail(msg("“%1” is released, but is neither a starting code nor inserted before.", id),
+                 entityOfRequest(index), "release");
         }
     }
 
     const Value& scenario_;
     int height_;
+    /// By id, the request that inserted a live call, or -1 for a starting code; and the request that last released it.
     std::unordered_map<std::string_view, int> liveSince_;
     std::unordered_map<std::string_view, int> releasedAt_;
     Diagnostics found_;
@@ -185,15 +205,19 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
     const int end = static_cast<int>(requests.size());
     Scenario result{reader.integer("height"), reader.number("chipRate")};
     std::unordered_map<std::string_view, int> callOf;
+
     for (const RecordReader& row : reader.rows("codes")) {
         callOf[row.text("id")] = result.startingCount++;
         result.calls.push_back({row.text("id"), row.integer("level"), -1, end, row.integer("index"),
                                 row.value("reserved").boolean() ? row.integer("index") : -1});
     }
+
     for (const RecordReader& row : requests) {
         const int step = static_cast<int>(result.requests.size());
         if (row.value("insert").isText()) {
-            result.requests.push_back({callOf[row.text("insert")] = static_cast<int>(result.calls.size()), true});
+            const int call = static_cast<int>(result.calls.size());
+            callOf[row.text("insert")] = call;
+            result.requests.push_back({call, true});
             result.calls.push_back(
                 {row.text("insert"), row.integer("level"), step, end, -1, row.optionalInteger("index").value_or(-1)});
         } else {
@@ -201,6 +225,7 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
             result.calls[result.requests.back().call].death = step;
         }
     }
+
     admitCalls(result, found);
     return result;
 }

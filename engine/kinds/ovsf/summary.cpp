@@ -12,7 +12,8 @@ Statistics statisticsOf(const Scenario& scenario, const Assignment& assignment) 
     CodeTree tree(scenario.height + assignment.extraLevels);
     std::vector<int> nodes(scenario.calls.size(), CodeTree::none);
     const auto put = [&](int call, int index) {
-        tree.put(nodes[call] = tree.nodeOf({scenario.calls[call].level, index}), call, false);
+        nodes[call] = tree.nodeOf({scenario.calls[call].level, index});
+        tree.put(nodes[call], call, false);
     };
     const auto lift = [&](int call) {
         if (nodes[call] != CodeTree::none) {
@@ -22,11 +23,15 @@ Statistics statisticsOf(const Scenario& scenario, const Assignment& assignment) 
     for (int call = 0; call < scenario.startingCount; ++call) {
         put(call, scenario.calls[call].startIndex);
     }
+
     Statistics statistics;
     for (int step = 0; step < std::ssize(scenario.requests); ++step) {
         const auto [subject, isInsert] = scenario.requests[step];
         const bool isServed = isInsert && !scenario.calls[subject].isDropped;
-        statistics.blocked += isServed && tree.leftmostFree(scenario.calls[subject].level) == CodeTree::none ? 1 : 0;
+        if (isServed && tree.leftmostFree(scenario.calls[subject].level) == CodeTree::none) {
+            ++statistics.blocked;
+        }
+
         lift(subject);
         for (const Placement& placement : assignment.placedAt(step)) {
             lift(placement.call);
@@ -34,11 +39,16 @@ Statistics statisticsOf(const Scenario& scenario, const Assignment& assignment) 
         for (const auto& [call, index] : assignment.placedAt(step)) {
             put(call, index);
         }
-        const int moves =
-            statistics.moves.emplace_back(static_cast<int>(assignment.placedAt(step).size()) - (isServed ? 1 : 0));
+
+        const int moves = static_cast<int>(assignment.placedAt(step).size()) - (isServed ? 1 : 0);
+        statistics.moves.push_back(moves);
         statistics.totalMoves += moves;
-        statistics.worstStep = moves > statistics.worstMoves() ? step : statistics.worstStep;
+        if (moves > statistics.worstMoves()) {
+            statistics.worstStep = step;
+        }
+
         if (const unsigned spare = (1 << scenario.height) - tree[CodeTree::root].load; spare > 0) {
+            // The highest bit of `gaps` is the width of the largest free code.
             const double share = static_cast<double>(std::bit_floor(tree[CodeTree::root].gaps)) / std::bit_floor(spare);
             statistics.fragmentation += std::max(0.0, 1 - share) / static_cast<double>(scenario.requests.size());
         }
@@ -51,7 +61,11 @@ int lostWithoutMoves(const Scenario& scenario) {
     int lost = 0;
     static_cast<void>(cell.serve([&](int call) {
         const int node = cell.tree().leftmostFree(scenario.calls[call].level);
-        node == CodeTree::none ? static_cast<void>(++lost) : cell.force(call, node);
+        if (node == CodeTree::none) {
+            ++lost;
+        } else {
+            cell.force(call, node);
+        }
     }));
     return lost;
 }
@@ -60,6 +74,7 @@ std::vector<Figure> summarise(const Scenario& scenario, const Assignment& assign
     const auto inserts = std::ssize(scenario.calls) - scenario.startingCount;
     std::vector<Figure> figures{{msg("Calls served"), static_cast<double>(scenario.servedCount)},
                                 {msg("Calls dropped"), static_cast<double>(inserts - scenario.servedCount)}};
+
     if (check(scenario, assignment).isValid()) {
         const Statistics statistics = statisticsOf(scenario, assignment);
         figures.insert(figures.end(), {{msg("Moves"), static_cast<double>(statistics.totalMoves)},
@@ -69,9 +84,10 @@ std::vector<Figure> summarise(const Scenario& scenario, const Assignment& assign
     if (assignment.extraLevels > 0) {
         figures.push_back({msg("Extra levels needed"), static_cast<double>(assignment.extraLevels)});
     }
-    if (const auto pins = std::count_if(scenario.calls.begin(), scenario.calls.end(),
-                                        [](const Call& call) { return call.lockedIndex >= 0; });
-        pins > 0) {
+
+    const auto pins = std::count_if(scenario.calls.begin(), scenario.calls.end(),
+                                    [](const Call& call) { return call.lockedIndex >= 0; });
+    if (pins > 0) {
         figures.push_back({msg("Fixed codes, which any proof keeps"), static_cast<double>(pins)});
     }
     return figures;

@@ -11,10 +11,16 @@
 namespace swy::ovsf {
 namespace {
 
+/// UMTS has spreading factors up to 512.
 constexpr int umtsHeight = 9;
+/// Keeps rounding errors from giving a rate that just fills a code the next larger one.
+constexpr double levelTolerance = 1e-9;
+/// Rates and spreading factors must be above 0, to have a logarithm.
+constexpr double leastPositive = 1e-9;
 
 enum Column { Id, Start, End, Duration, Event, Level, SpreadingFactor, Rate };
 
+/// For each Column.
 const std::vector<std::vector<std::string>>& headings() {
     static const std::vector<std::vector<std::string>> names{
         {"id", "call", "callid", "user", "userid", "connection"},
@@ -35,6 +41,7 @@ std::optional<HeadedTable> tableOf(std::string_view text, std::size_t mostRows) 
     });
 }
 
+/// A request, with what decides its place in the sequence.
 struct TraceEntry {
     double time = 0;
     /// At one time, calls end before others begin, except those that last no time.
@@ -43,23 +50,37 @@ struct TraceEntry {
     Value request;
 };
 
+/// Turns rows into requests in the order of their times, and collects the faults of all rows before it throws.
 class TraceReader {
 public:
     TraceReader(const HeadedTable& table, const Value& options) : table_(table) {
+        if (!options["height"].isNull()) {
+            height_ = static_cast<int>(options["height"].number());
+            return;
+        }
+
+        // The tree grows to fit the highest level or spreading factor.
         for (const Row& row : table.rows()) {
             const double stated = table.has(Level) ? table.number(row, Level).value_or(0)
                                                    : std::log2(table.number(row, SpreadingFactor).value_or(1));
-            height_ = stated > height_ && stated <= greatestHeight ? static_cast<int>(stated) : height_;
+            if (stated > height_ && stated <= greatestHeight) {
+                height_ = static_cast<int>(stated);
+            }
         }
-        height_ = options["height"].isNull() ? height_ : static_cast<int>(options["height"].number());
     }
 
     Diagnostics read(Document& document) {
+        // A column such as "type" may also hold the service of each call.
+        const bool hasRowsOfEvents = table_.has(Event) && !table_.has(End) && !table_.has(Duration);
         for (const Row& row : table_.rows()) {
-            // A column such as "type" may also hold the service of each call.
-            table_.has(Event) && !table_.has(End) && !table_.has(Duration) ? readEvent(row) : readCall(row);
+            if (hasRowsOfEvents) {
+                readEvent(row);
+            } else {
+                readCall(row);
+            }
         }
         throwIfErrors(found_);
+
         std::stable_sort(entries_.begin(), entries_.end(), [](const TraceEntry& one, const TraceEntry& other) {
             return std::pair(one.time, one.rank) < std::pair(other.time, other.rank);
         });
@@ -68,11 +89,14 @@ public:
             requests.push_back(entry.request);
         }
         document.scenario = Value::Record{{"height", height_}, {"requests", std::move(requests)}};
+
+        // A fault names its request as "#n", which leads back to the line.
         for (Diagnostic& fault : checkScenarioRules(document.scenario)) {
             fault.place = {.line = entries_[std::stoul(fault.place.entity.id.substr(1)) - 1].line};
             found_.push_back(std::move(fault));
         }
         throwIfErrors(found_);
+
         found_.push_back(
             note(msg("The tree has height %1, so its leaves have spreading factor %2. The option height changes that.",
                      height_, 1 << height_)));
@@ -97,16 +121,36 @@ private:
         return seconds.value_or(0);
     }
 
-    int levelOf(const Row& row) {
-        const Column column = table_.has(Level) ? Level : table_.has(SpreadingFactor) ? SpreadingFactor : Rate;
-        const double number = table_.number(row, column).value_or(-1);
+    /// Of the columns that can state a call's size, the most direct one that the table has.
+    [[nodiscard]] Column sizeColumn() const {
+        if (table_.has(Level)) {
+            return Level;
+        }
+        return table_.has(SpreadingFactor) ? SpreadingFactor : Rate;
+    }
+
+    /// It may be no whole number, or lie outside the tree.
+    [[nodiscard]] double levelFrom(Column column, double number) const {
+        if (column == Level) {
+            return number;
+        }
+        if (number < leastPositive) {
+            return -1;
+        }
+        if (column == SpreadingFactor) {
+            return height_ - std::log2(number);
+        }
         const double leafRate = 2 * Scenario{}.chipRate / (1 << height_);
-        const double unlessLevel = column == Rate ? std::max(0.0, std::ceil(std::log2(number / leafRate) - 1e-9))
-                                                  : height_ - std::log2(number);
-        const double level = column == Level ? number : unlessLevel;
-        if (number >= (column == Level ? 0 : 1e-9) && level >= 0 && level <= height_ && level == std::floor(level)) {
+        return std::max(0.0, std::ceil(std::log2(number / leafRate) - levelTolerance));
+    }
+
+    int levelOf(const Row& row) {
+        const Column column = sizeColumn();
+        const double level = levelFrom(column, table_.number(row, column).value_or(-1));
+        if (level >= 0 && level <= height_ && level == std::floor(level)) {
             return static_cast<int>(level);
         }
+
         const std::array expected{msg("a level from 0 to %1", height_),
                                   msg("a power of two from 1 to %1", 1 << height_),
                                   msg("a rate above 0 and up to %1 kbit/s", 2 * Scenario{}.chipRate)};
@@ -119,10 +163,12 @@ private:
             table_.cell(row, Id).empty() ? "line " + std::to_string(row.line) : std::string(table_.cell(row, Id));
         const double start = timeIn(row, Start);
         entries_.push_back({start, 1, row.line, Value::Record{{"insert", id}, {"level", levelOf(row)}}});
+
         const Column column = table_.cell(row, End).empty() ? Duration : End;
         if (table_.cell(row, column).empty()) {
             return;
         }
+
         const std::size_t faults = found_.size();
         // Rounded, so that a sum such as 0.1 + 0.2 meets a call that begins at 0.3.
         const double end = column == End ? timeIn(row, End)
@@ -138,6 +184,7 @@ private:
         const auto isOneOf = [&event](std::initializer_list<std::string_view> words) {
             return std::find(words.begin(), words.end(), event) != words.end();
         };
+
         const std::string id(table_.cell(row, Id));
         const double time = table_.has(Start) ? timeIn(row, Start) : 0;
         if (id.empty()) {
