@@ -8,24 +8,48 @@
 namespace swy::basestation {
 namespace {
 
+/// Limits the memory of the rankings, in pairs of station and user.
 constexpr std::size_t mostPairs = 12'000'000;
+/// The depth alone may use up only this many, since margins, homes and known transmissions add more.
+constexpr std::size_t mostPairsByDepth = mostPairs / 4;
 
 /// For each station, the squared length of the longest transmission that it may make; negative for none.
 std::vector<double> horizonsOf(const Scenario& scenario, const graph::PointIndex& users, int depth,
                                const StopTest& shouldStop) {
     std::vector<double> horizons(scenario.stations.size(), -1);
     const std::vector<int> distinct = distinctStations(scenario);
-    depth = std::min(depth, static_cast<int>(mostPairs / 4 / std::max<std::size_t>(1, distinct.size())));
+    depth = std::min(depth, static_cast<int>(mostPairsByDepth / std::max<std::size_t>(1, distinct.size())));
     for (const int station : distinct) {
-        const auto nearest =
-            users.nearest(scenario.stations[station].position, shouldStop() ? 0 : depth, squaredRange(scenario));
-        horizons[station] = nearest.empty() ? -1 : nearest.back().squaredDistance;
+        if (shouldStop()) {
+            break;
+        }
+        const auto nearest = users.nearest(scenario.stations[station].position, depth, squaredRange(scenario));
+        if (!nearest.empty()) {
+            horizons[station] = nearest.back().squaredDistance;
+        }
     }
+
+    // Every user keeps a station that can serve it.
     const std::vector<int> homes = homeStations(scenario);
     for (int user = 0; user < std::ssize(homes); ++user) {
         horizons[homes[user]] = std::max(horizons[homes[user]], squaredLength(scenario, homes[user], user));
     }
     return horizons;
+}
+
+/// Of the users in `near`, which are sorted by their distance from the station.
+std::vector<Coverage::Ranked> rankingOf(const Scenario& scenario, int station, double horizon,
+                                        const std::vector<graph::PointIndex::Neighbour>& near) {
+    std::vector<Coverage::Ranked> ranking;
+    int covered = 0;
+    for (const auto& [squared, user] : near) {
+        while (covered < std::ssize(near) && near[covered].squaredDistance <= squaredReach(scenario, squared)) {
+            ++covered;
+        }
+        const bool serves = squared <= horizon && lockAdmits(scenario, station, user);
+        ranking.push_back({user, serves ? covered : 0});
+    }
+    return ranking;
 }
 
 } // namespace
@@ -39,6 +63,7 @@ std::optional<Coverage> Coverage::of(const Scenario& scenario, int depth, const 
             horizons[station] = std::max(horizons[station], squaredLength(scenario, station, user));
         }
     }
+
     Coverage coverage;
     coverage.watchers.resize(scenario.users.size());
     std::size_t pairs = 0;
@@ -52,16 +77,7 @@ std::optional<Coverage> Coverage::of(const Scenario& scenario, int depth, const 
             return std::nullopt;
         }
         std::sort(near.begin(), near.end());
-        std::vector<Ranked> ranking;
-        int covered = 0;
-        for (const auto& [squared, user] : near) {
-            while (covered < std::ssize(near) && near[covered].squaredDistance <= squaredReach(scenario, squared)) {
-                ++covered;
-            }
-            const bool serves = squared <= horizons[station] && lockAdmits(scenario, station, user);
-            ranking.push_back({user, serves ? covered : 0});
-        }
-        coverage.add(station, std::move(ranking));
+        coverage.add(station, rankingOf(scenario, station, horizons[station], near));
     }
     coverage.sortWatchers();
     return coverage;
@@ -75,6 +91,7 @@ void Coverage::add(int station, std::vector<Ranked> ranking) {
     if (largest == 0) {
         return;
     }
+
     ranking.resize(largest);
     for (int rank = 0; rank < largest; ++rank) {
         watchers[ranking[rank].user].push_back({static_cast<int>(stations.size()), rank, ranking[rank].covered});

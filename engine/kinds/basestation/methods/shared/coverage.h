@@ -15,7 +15,9 @@ struct Coverage {
 
     /// A station that can serve or disturb a user.
     struct Watcher {
+        /// Into `stations` and `rankings`.
         int station = 0;
+        /// The user's place in that ranking, and its `covered` there.
         int rank = 0;
         int covered = 0;
     };
@@ -33,6 +35,7 @@ struct Coverage {
 
     /// Appends a station, without the users that lie beyond its largest disk.
     void add(int station, std::vector<Ranked> ranking);
+    /// Call it after the last `add`.
     void sortWatchers();
 };
 

@@ -9,8 +9,10 @@
 namespace swy::basestation {
 namespace {
 
+/// The conflicts between options take a bit for each pair.
 constexpr std::size_t mostOptions = 20'000;
 
+/// The ways to serve a member. One that disturbs all whom another disturbs is never needed, and is left out.
 std::vector<Group::Option> optionsOf(const Scenario& part, const graph::PointIndex& members,
                                      const std::vector<int>& stations, int member) {
     std::vector<std::pair<double, int>> nearestFirst;
@@ -21,15 +23,18 @@ std::vector<Group::Option> optionsOf(const Scenario& part, const graph::PointInd
         }
     }
     std::sort(nearestFirst.begin(), nearestFirst.end());
+
     std::vector<Group::Option> options;
     for (const auto& entry : nearestFirst) {
         const double reach = squaredReach(part, entry.first);
         const auto isDisturbed = [&](int other) { return squaredLength(part, entry.second, other) <= reach; };
-        if (std::any_of(options.begin(), options.end(), [&](const Group::Option& kept) {
-                return std::all_of(kept.disk.begin(), kept.disk.end(), isDisturbed);
-            })) {
+        const bool isNeedless = std::any_of(options.begin(), options.end(), [&](const Group::Option& kept) {
+            return std::all_of(kept.disk.begin(), kept.disk.end(), isDisturbed);
+        });
+        if (isNeedless) {
             continue;
         }
+
         std::vector<int> disk;
         for (const auto& inside : members.within(part.stations[entry.second].position, reach)) {
             disk.push_back(inside.point);
@@ -49,6 +54,7 @@ Coverage coverageOf(const Scenario& part, const std::vector<Group::Option>& opti
     for (const Group::Option& option : options) {
         byStation[option.transmission.station].push_back(&option);
     }
+
     Coverage coverage;
     coverage.watchers.resize(part.users.size());
     std::vector<int> covered(part.users.size());
@@ -56,9 +62,11 @@ Coverage coverageOf(const Scenario& part, const std::vector<Group::Option>& opti
         for (const Group::Option* option : entry.second) {
             covered[option->transmission.user] = static_cast<int>(option->disk.size());
         }
+        // A station's largest disk holds all its others.
         std::vector<Coverage::Ranked> ranking;
         for (const int member : entry.second.back()->disk) {
-            ranking.push_back({member, std::exchange(covered[member], 0)});
+            ranking.push_back({member, covered[member]});
+            covered[member] = 0;
         }
         std::stable_sort(ranking.begin(), ranking.end(), [&](const auto& one, const auto& other) {
             return squaredLength(part, entry.first, one.user) < squaredLength(part, entry.first, other.user);
@@ -83,6 +91,7 @@ std::optional<Group> Group::of(const Scenario& scenario, std::vector<int> users,
     const Scenario part = restrictedTo(scenario, users);
     const graph::PointIndex members(positionsOf(part.users));
     const std::vector<int> stations = distinctStations(part);
+
     std::vector<Option> options;
     for (int member = 0; member < std::ssize(users); ++member) {
         std::vector<Option> own = optionsOf(part, members, stations, member);
@@ -91,6 +100,7 @@ std::optional<Group> Group::of(const Scenario& scenario, std::vector<int> users,
             return std::nullopt;
         }
     }
+
     std::stable_sort(options.begin(), options.end(),
                      [](const Option& one, const Option& other) { return one.disk.size() < other.disk.size(); });
     Coverage coverage = coverageOf(part, options);
@@ -106,6 +116,8 @@ std::vector<BitSet> conflictsOf(const std::vector<Group::Option>& options, std::
             disturbing[member].insert(option);
         }
     }
+
+    // An option conflicts with those that disturb its member, and with those that serve a member in its disk.
     std::vector<BitSet> conflicts;
     for (int option = 0; option < std::ssize(options); ++option) {
         BitSet& own = conflicts.emplace_back(disturbing[options[option].transmission.user]);

@@ -1,10 +1,18 @@
 #include "engine/kinds/basestation/methods/shared/heaviest_round.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace swy::basestation {
 namespace {
+
+/// The annealing's first temperature, as a share of the mean weight. A hotter start strays further from its round.
+constexpr double firstTemperature = 0.15;
+
+/// Trades the time spent on the clock against the delay after a stop.
+constexpr int nodesBetweenStopTests = 64;
 
 /// A maximum-weight independent set. Its bound covers the options with cliques, over which their weights are split.
 class Enumeration {
@@ -17,10 +25,11 @@ public:
         for (Group::Option option : group.options) {
             const int member = option.transmission.user;
             std::erase_if(option.disk, [&weights](int other) { return weights[other] == 0; });
-            if (weights[member] > 0 && std::none_of(kept[member].begin(), kept[member].end(), [&](int other) {
-                    return std::includes(option.disk.begin(), option.disk.end(), options_[other].disk.begin(),
-                                         options_[other].disk.end());
-                })) {
+            const auto liesWithin = [&](int other) {
+                return std::includes(option.disk.begin(), option.disk.end(), options_[other].disk.begin(),
+                                     options_[other].disk.end());
+            };
+            if (weights[member] > 0 && std::none_of(kept[member].begin(), kept[member].end(), liesWithin)) {
                 kept[member].push_back(static_cast<int>(options_.size()));
                 options_.push_back(std::move(option));
                 weights_.push_back(weights[member]);
@@ -51,9 +60,11 @@ private:
         for (int option = candidates.next(0); option >= 0; option = candidates.next(option + 1)) {
             uncovered_[option] = weights_[option];
         }
+
         std::vector<Branch> branches;
         left_ = candidates;
         for (Weight bound = 0; left_.next(0) >= 0;) {
+            // A round holds one option of a clique at most, so the clique adds to the bound only once.
             clique_.clear();
             fitting_ = left_;
             Weight share = std::numeric_limits<Weight>::max();
@@ -62,10 +73,12 @@ private:
                 share = std::min(share, uncovered_[option]);
                 fitting_ &= conflicts_[option];
             }
+
             bound += share;
             work_ -= std::ssize(clique_);
             for (const int option : clique_) {
-                if ((uncovered_[option] -= share) == 0) {
+                uncovered_[option] -= share;
+                if (uncovered_[option] == 0) {
                     left_.erase(option);
                     if (bound > room) {
                         branches.push_back({option, bound});
@@ -76,17 +89,22 @@ private:
         return branches;
     }
 
+    /// Searches the rounds that add some of `candidates` to `chosen_`. False if that was cut short.
     bool extend(BitSet candidates, Weight weight) {
         if (weight > threshold_) {
             threshold_ = weight;
             best_ = {chosen_, weight};
         }
-        if (work_ <= 0 || (++nodes_ % 64 == 0 && shouldStop_())) {
+        ++nodes_;
+        if (work_ <= 0 || (nodes_ % nodesBetweenStopTests == 0 && shouldStop_())) {
             return false;
         }
+
         const std::vector<Branch> branches = branchesOf(candidates, threshold_ - weight);
-        for (auto branch = branches.rbegin(); branch != branches.rend() && weight + branch->bound > threshold_;
-             ++branch) {
+        for (auto branch = branches.rbegin(); branch != branches.rend(); ++branch) {
+            if (weight + branch->bound <= threshold_) {
+                break;
+            }
             candidates.erase(branch->option);
             BitSet rest = candidates;
             rest -= conflicts_[branch->option];
@@ -99,16 +117,20 @@ private:
         return true;
     }
 
+    /// The weight to beat.
     Weight threshold_;
     std::int64_t& work_;
     const StopTest& shouldStop_;
     std::vector<Group::Option> options_;
+    /// For each option.
     std::vector<Weight> weights_;
     std::vector<BitSet> conflicts_;
     std::int64_t nodes_ = 0;
+    /// The members of the round that is being built.
     std::vector<int> chosen_;
     WeighedRound best_;
 
+    // Scratch space of `branchesOf`.
     std::vector<Weight> uncovered_;
     std::vector<int> clique_;
     BitSet left_;
@@ -127,32 +149,36 @@ WeighedRound findHeavyRound(const Coverage& coverage, const std::vector<Weight>&
             total += static_cast<double>(weights[user]);
         }
     }
+
     RoundTable table(coverage, 1);
-    Weight weight = 0;
     for (const int user : start) {
         table.put(user, 0);
-        weight += weights[user];
     }
+    Weight weight = weightOf(start, weights);
     WeighedRound best{start, weight};
+
     std::vector<int> displaced;
     for (int sweep = 0; sweep < sweeps; ++sweep) {
-        const double temperature = 0.15 * total / static_cast<double>(candidates.size()) * (sweeps - sweep) / sweeps;
+        const double temperature =
+            firstTemperature * total / static_cast<double>(candidates.size()) * (sweeps - sweep) / sweeps;
         random.shuffle(candidates);
         for (const int user : candidates) {
             if (table.roundOf(user) != none) {
                 continue;
             }
+
+            // It enters if it displaces no more than its own weight and a random leeway.
             const auto leeway = static_cast<Weight>(temperature * random.exponential());
             if (const auto entry = table.cheapestEntry(user, 0, weights, weights[user] + leeway + 1);
                 entry.watcher != none) {
                 displaced.clear();
                 table.enter(user, 0, entry.watcher, displaced);
-                weight += weights[user];
-                for (const int other : displaced) {
-                    weight -= weights[other];
-                }
+                SWY_ASSERT(entry.cost == weightOf(displaced, weights));
+                weight += weights[user] - weightOf(displaced, weights);
             }
         }
+
+        SWY_ASSERT(weight == weightOf(table.usersIn(0), weights));
         if (weight > best.weight) {
             best = {table.usersIn(0), weight};
         }
@@ -166,6 +192,7 @@ std::vector<int> filledUp(const Coverage& coverage, std::vector<int> round, cons
     for (const int user : round) {
         table.put(user, 0);
     }
+
     for (const int user : candidates) {
         if (table.roundOf(user) == none && table.cheapestEntry(user, 0, ones, 1).watcher != none) {
             table.put(user, 0);

@@ -3,6 +3,7 @@
 #include "engine/core/reporter.h"
 #include "engine/kinds/basestation/plan.h"
 
+// The rules of range and interference, as all methods use them. Lengths stay squared, to need no roots.
 namespace swy::basestation {
 
 using ScheduleReporter = Reporter<Schedule>;

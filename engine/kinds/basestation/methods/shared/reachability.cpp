@@ -9,6 +9,30 @@
 
 namespace swy::basestation {
 
+namespace {
+
+/// Further users out of range are only counted, to keep the list of problems readable.
+constexpr std::size_t mostUnreachableNamed = 100;
+constexpr int digitsOfLength = 6;
+/// A suggested range is rounded to few digits, which takes off up to 0.05 %. The factor makes up for that.
+constexpr int digitsOfRange = 4;
+constexpr double rangeHeadroom = 1.0006;
+
+Diagnostic outOfRange(const Scenario& scenario, const User& user, int home, double distance) {
+    const std::string& station = scenario.stations[home].id;
+    const double length = roundToDigits(distance, digitsOfLength);
+    if (user.lockedStation != none) {
+        return error(msg("%1 is locked to %2, which is %3 away, beyond the range of %4.", user.id, station, length,
+                         scenario.range),
+                     {.entity = entityOf(user)});
+    }
+    return error(msg("%1 is out of every station's range of %4. The nearest, %2, is %3 away.", user.id, station, length,
+                     scenario.range),
+                 {.entity = entityOf(user)});
+}
+
+} // namespace
+
 std::vector<int> homeStations(const Scenario& scenario) {
     const std::vector<int> distinct = distinctStations(scenario);
     std::vector<Point> positions;
@@ -16,11 +40,14 @@ std::vector<int> homeStations(const Scenario& scenario) {
         positions.push_back(scenario.stations[station].position);
     }
     const graph::PointIndex index(positions);
+
     std::vector<int> homes;
     for (const User& user : scenario.users) {
-        homes.push_back(user.lockedStation != none || distinct.empty()
-                            ? user.lockedStation
-                            : distinct[index.nearest(user.position, 1).front().point]);
+        if (user.lockedStation != none || distinct.empty()) {
+            homes.push_back(user.lockedStation);
+        } else {
+            homes.push_back(distinct[index.nearest(user.position, 1).front().point]);
+        }
     }
     return homes;
 }
@@ -32,6 +59,7 @@ std::vector<int> distinctStations(const Scenario& scenario) {
             isNamed[user.lockedStation] = true;
         }
     }
+
     std::set<Point> seen;
     std::vector<int> distinct;
     for (int station = 0; station < std::ssize(scenario.stations); ++station) {
@@ -43,7 +71,6 @@ std::vector<int> distinctStations(const Scenario& scenario) {
 }
 
 Diagnostics findUnreachableUsers(const Scenario& scenario) {
-    constexpr std::size_t mostNamed = 100;
     if (scenario.stations.empty() && !scenario.users.empty()) {
         return {error(msg("There is no station to serve %1.", scenario.users.front().id),
                       {.entity = entityOf(scenario.users.front())})};
@@ -51,6 +78,7 @@ Diagnostics findUnreachableUsers(const Scenario& scenario) {
     if (std::isinf(scenario.range)) {
         return {};
     }
+
     const std::vector<int> homes = homeStations(scenario);
     Diagnostics found;
     std::vector<EntityRef> unnamed;
@@ -59,24 +87,21 @@ Diagnostics findUnreachableUsers(const Scenario& scenario) {
         const User& user = scenario.users[index];
         const double squared = squaredLength(scenario, homes[index], index);
         longest = std::max(longest, std::sqrt(squared));
-        if (squared > squaredRange(scenario) && found.size() == mostNamed) {
+        if (squared <= squaredRange(scenario)) {
+            continue;
+        }
+        if (found.size() < mostUnreachableNamed) {
+            found.push_back(outOfRange(scenario, user, homes[index], std::sqrt(squared)));
+        } else {
             unnamed.push_back(entityOf(user));
-        } else if (squared > squaredRange(scenario)) {
-            const std::string& station = scenario.stations[homes[index]].id;
-            const double length = roundToDigits(std::sqrt(squared), 6);
-            found.push_back(error(user.lockedStation != none
-                                      ? msg("%1 is locked to %2, which is %3 away, beyond the range of %4.", user.id,
-                                            station, length, scenario.range)
-                                      : msg("%1 is out of every station's range of %4. The nearest, %2, is %3 away.",
-                                            user.id, station, length, scenario.range),
-                                  {.entity = entityOf(user)}));
         }
     }
+
     if (!unnamed.empty()) {
         found.push_back({Severity::Error, msg("%1 more users are out of range.", unnamed.size()), {}, unnamed});
     }
     if (!found.empty()) {
-        const double enough = roundToDigits(longest * 1.0006, 4);
+        const double enough = roundToDigits(longest * rangeHeadroom, digitsOfRange);
         found.push_back({.severity = Severity::Note,
                          .message = msg("A range of %1 would reach every user.", enough),
                          .mend = {{{}, "range", enough}}});

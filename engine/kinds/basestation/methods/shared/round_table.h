@@ -8,6 +8,8 @@ namespace swy::basestation {
 
 using Weight = std::int64_t;
 
+[[nodiscard]] Weight weightOf(const std::vector<int>& users, const std::vector<Weight>& weights);
+
 /// Users in rounds, with the choice of stations left open: a user is served as long as some station has it nearest of
 /// its round, with nobody else in the disk. So a user that comes in moves others to other stations for free.
 class RoundTable {
@@ -29,7 +31,7 @@ public:
     /// Appends the users that had to leave to `displaced`.
     void enter(int user, int round, int watcher, std::vector<int>& displaced);
 
-    /// These two check nothing.
+    /// These two displace nobody, and so may leave users unserved.
     void put(int user, int round);
     void remove(int user);
 
@@ -47,14 +49,17 @@ private:
     };
 
     [[nodiscard]] Cell& cell(int station, int round) { return cells_[station * roundCount_ + round]; }
+    /// Works out whom the station serves, after its ranks have changed.
     void settle(Cell& changed, int station);
 
     const Coverage& coverage_;
     std::size_t roundCount_;
     std::vector<Cell> cells_;
+    /// For each user; `none` while it is in no round.
     std::vector<int> rounds_;
     /// For each user, how many stations could serve it.
     std::vector<int> servers_;
+    /// Scratch space: the users whose disks hold one that enters.
     std::vector<int> touched_;
 };
 
