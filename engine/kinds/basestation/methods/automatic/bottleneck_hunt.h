@@ -15,8 +15,11 @@ public:
     void step(const std::vector<int>& displacements);
 
 private:
+    void takeNextSize();
+    /// Tries the bounds on it, the cheapest first.
     void examine(const Group& group);
     [[nodiscard]] int drawUser(const std::vector<int>& displacements);
+    /// The `count` users nearest to any of `core`.
     [[nodiscard]] std::vector<int> usersAround(const std::vector<int>& core, int count,
                                                const std::vector<int>& displacements) const;
 
@@ -25,6 +28,7 @@ private:
     Random random_;
     GroupValue best_;
     bool triesCoreNext_ = false;
+    /// Of the latest group, in users.
     double size_ = 0;
     /// How often the sizes have started over.
     int cycles_ = 0;

@@ -20,10 +20,17 @@ public:
     [[nodiscard]] const std::vector<int>& displacements() const { return displacements_; }
 
 private:
+    // These three give false where `run` does.
+    bool reloadIfDue(bool isStartOfRun);
+    /// Builds the tables for `schedule`, and drops a round.
     bool load(const Schedule& schedule);
+    /// Sends the users of the smallest round to the queue.
     bool dropRound();
+
+    /// Puts the first user of the queue where it displaces the least weight.
     void move();
     void enqueue(int user);
+    /// The queue must be empty.
     [[nodiscard]] Schedule schedule() const;
 
     const Scenario& scenario_;
@@ -32,13 +39,16 @@ private:
     std::optional<Coverage> coverage_;
     std::optional<RoundTable> table_;
     int loadedRoundCount_ = 0;
+    /// How often `movesToReload_` has run out.
     int stalls_ = 0;
     std::int64_t movesToReload_ = 0;
     /// The table's rounds that are left, rising.
     std::vector<int> rounds_;
+    /// The users without a round.
     std::deque<int> queue_;
     std::vector<Weight> weights_;
     std::vector<int> displacements_;
+    /// Scratch space of `move`.
     std::vector<int> displaced_;
 };
 

@@ -7,9 +7,15 @@
 namespace swy::basestation {
 namespace {
 
+/// Larger formulas take memory and time that the other bounds can use.
 constexpr double mostClauses = 400'000;
 
-/// A variable for each member and round, and one for each option and round.
+// CaDiCaL's answers.
+constexpr int undecided = 0;
+constexpr int satisfiable = 10;
+
+/// A variable for each member and round, and one for each option and round. A member is served in some round, and uses
+/// one of its options there; an option in use forbids the round to all other members in its disk.
 class Formula final : CaDiCaL::Terminator {
 public:
     Formula(const Scenario& scenario, const Group& group, int rounds, const ScheduleReporter& reporter)
@@ -20,11 +26,15 @@ public:
             optionsOf_[group.options[option].transmission.user].push_back(option);
             forbidInterference(option);
         }
+
         for (int member = 0; member < std::ssize(group.users); ++member) {
             const int locked = scenario.users[group.users[member]].lockedRound;
-            // Rounds without locks are alike, so they can be numbered in the order of their first members.
-            const int end = std::min(rounds, scenario.lockedRoundCount() + member + 1);
-            requireService(member, locked != none ? locked : 0, locked != none ? locked + 1 : end);
+            if (locked != none) {
+                requireService(member, locked, locked + 1);
+            } else {
+                // Rounds without locks are alike, so they can be numbered in the order of their first members.
+                requireService(member, 0, std::min(rounds, scenario.lockedRoundCount() + member + 1));
+            }
         }
     }
 
@@ -34,16 +44,20 @@ public:
     std::optional<bool> isSatisfiable(int conflictLimit) {
         solver_.limit("conflicts", conflictLimit);
         const int answer = solver_.solve();
-        return answer == 0 ? std::nullopt : std::optional(answer == 10);
+        if (answer == undecided) {
+            return std::nullopt;
+        }
+        return answer == satisfiable;
     }
 
+    /// After a yes for a group of all users. A member that is served several times keeps the first.
     Schedule schedule() {
         std::vector<Slot> slots(group_.users.size());
         for (const auto& [member, round] : choices_) {
             for (const int option : optionsOf_[member]) {
-                if (Slot& slot = slots[group_.users[member]]; slot.round == none &&
-                                                              solver_.val(served(member, round)) > 0 &&
-                                                              solver_.val(used(option, round)) > 0) {
+                Slot& slot = slots[group_.users[member]];
+                if (slot.round == none && solver_.val(served(member, round)) > 0 &&
+                    solver_.val(used(option, round)) > 0) {
                     slot = {group_.options[option].transmission.station, round};
                 }
             }
@@ -61,7 +75,10 @@ private:
 
     void forbidInterference(int option) {
         for (const int member : group_.options[option].disk) {
-            for (int round = 0; round < rounds_ && member != group_.options[option].transmission.user; ++round) {
+            if (member == group_.options[option].transmission.user) {
+                continue;
+            }
+            for (int round = 0; round < rounds_; ++round) {
                 for (const int literal : {-used(option, round), -served(member, round), 0}) {
                     solver_.add(literal);
                 }
@@ -78,6 +95,7 @@ private:
             }
             solver_.add(0);
         }
+
         for (int round = firstRound; round < endRound; ++round) {
             solver_.add(served(member, round));
         }
@@ -100,14 +118,18 @@ void settleBySat(const Scenario& scenario, const Group& group, int conflictLimit
     for (const Group::Option& option : group.options) {
         clausesPerRound += static_cast<double>(option.disk.size());
     }
+
     while (!reporter.shouldStop() && clausesPerRound * reporter.bound() <= mostClauses) {
         const int rounds = static_cast<int>(reporter.bound());
         Formula formula(scenario, group, rounds, reporter);
         const std::optional<bool> fits = formula.isSatisfiable(conflictLimit);
-        if (fits == true && group.users.size() == scenario.users.size()) {
-            reporter.offer(formula.schedule());
+        if (!fits.has_value()) {
+            return;
         }
-        if (fits != false) {
+        if (*fits) {
+            if (group.users.size() == scenario.users.size()) {
+                reporter.offer(formula.schedule());
+            }
             return;
         }
         reportBottleneck(scenario, group.users, rounds + 1, reporter);
