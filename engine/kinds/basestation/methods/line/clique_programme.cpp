@@ -8,7 +8,15 @@
 namespace swy::basestation {
 namespace {
 
+/// Keeps the LP's rounding errors from counting as a violated clique or a further round.
 constexpr double tolerance = 1e-5;
+/// How far from the best point towards the LP's solution cliques are sought. Less is steadier, and gains less a step.
+constexpr double stepTowardsSolution = 0.3;
+
+/// The upper limit of a user's variable, which is the share of its second arrow.
+double mostShareOf(const std::vector<Arrow>& own) {
+    return own.size() == 2 ? 1 : 0;
+}
 
 /// How many more users the second arrow disturbs than the first.
 double extraDisturbance(const std::vector<Arrow>& own) {
@@ -20,7 +28,7 @@ double extraDisturbance(const std::vector<Arrow>& own) {
 CliqueProgramme::CliqueProgramme(const Line& line, ScheduleReporter& reporter)
     : line_(line), reporter_(reporter), cliques_(line), relaxation_(stopTestOf(reporter)) {
     for (const std::vector<Arrow>& own : line.arrows) {
-        relaxation_.addColumn({.upper = own.size() == 2 ? 1.0 : 0.0});
+        relaxation_.addColumn({.upper = mostShareOf(own)});
     }
     relaxation_.addColumn({.cost = 1});
 }
@@ -29,10 +37,14 @@ bool CliqueProgramme::add(const ArrowClique& clique) {
     if (!known_.insert(clique.members).second) {
         return false;
     }
+
+    // With x as the user's variable, a first arrow counts 1 - x and a second x. Both together count 1.
     lp::Row row{{}, -lp::infinity, 0};
     std::vector<int>& users = usersOfRows_.emplace_back();
     for (const auto& [user, arrow] : clique.members) {
-        row.upper -= arrow == 0 ? 1 : 0;
+        if (arrow == 0) {
+            row.upper -= 1;
+        }
         if (!users.empty() && users.back() == user) {
             row.terms.pop_back();
         } else {
@@ -40,6 +52,7 @@ bool CliqueProgramme::add(const ArrowClique& clique) {
             users.push_back(user);
         }
     }
+
     row.terms.push_back({static_cast<int>(line_.users.size()), -1});
     rows_.push_back(std::move(row));
     return true;
@@ -56,15 +69,21 @@ void CliqueProgramme::offer(std::span<const double> shares) {
 }
 
 void CliqueProgramme::reportBound(double rounds) {
-    if (rounds > reporter_.bound()) {
-        std::set<int> users;
-        for (int row = 0; row < relaxation_.rowCount(); ++row) {
-            for (const int user : relaxation_.duals()[row] != 0 ? usersOfRows_[row] : std::vector<int>{}) {
-                users.insert(line_.users[user]);
-            }
-        }
-        reportBottleneck(line_.scenario, {users.begin(), users.end()}, static_cast<int>(rounds), reporter_);
+    if (rounds <= reporter_.bound()) {
+        return;
     }
+
+    // The bound rests on the rows with a dual value.
+    std::set<int> users;
+    for (int row = 0; row < relaxation_.rowCount(); ++row) {
+        if (relaxation_.duals()[row] == 0) {
+            continue;
+        }
+        for (const int user : usersOfRows_[row]) {
+            users.insert(line_.users[user]);
+        }
+    }
+    reportBottleneck(line_.scenario, {users.begin(), users.end()}, static_cast<int>(rounds), reporter_);
 }
 
 lp::Mip CliqueProgramme::runningSums(double rounds) const {
@@ -75,8 +94,10 @@ lp::Mip CliqueProgramme::runningSums(double rounds) const {
         // Any solution will do, but those with short arrows run into fewer new cliques.
         mip.columns.back().cost -= extraDisturbance(line_.arrows[user]);
         mip.add({0, user + 1.0, extraDisturbance(line_.arrows[user]), true});
-        mip.rows.push_back({{{user, -1}, {user + 1, 1}}, 0, line_.arrows[user].size() == 2 ? 1.0 : 0.0});
+        mip.rows.push_back({{{user, -1}, {user + 1, 1}}, 0, mostShareOf(line_.arrows[user])});
     }
+
+    // A user's variable is the difference of two sums, so the inner terms of a run cancel.
     for (const lp::Row& row : rows_) {
         lp::Row& summed = mip.rows.emplace_back(lp::Row{{}, -lp::infinity, row.upper + rounds});
         for (const auto& [user, factor] : std::span(row.terms).first(row.terms.size() - 1)) {
@@ -97,9 +118,11 @@ void CliqueProgramme::relax() {
     for (const std::vector<Arrow>& own : line_.arrows) {
         inner.push_back(extraDisturbance(own) < 0 ? 1 : 0);
     }
+
     std::vector<double> point = inner;
     double innerLoad = lp::infinity;
-    for (double rounds = 0; !reporter_.shouldStop();) {
+    double rounds = 0;
+    while (!reporter_.shouldStop()) {
         const std::vector<ArrowClique> violated = cliques_.above(rounds + tolerance, point);
         if (const double load = violated.empty() ? rounds : violated.front().weight; load < innerLoad) {
             innerLoad = load;
@@ -109,6 +132,7 @@ void CliqueProgramme::relax() {
         if (violated.empty()) {
             return;
         }
+
         for (const ArrowClique& clique : violated) {
             if (add(clique)) {
                 relaxation_.addRow(rows_.back());
@@ -117,13 +141,15 @@ void CliqueProgramme::relax() {
         if (relaxation_.solve() != lp::LpStatus::Optimal) {
             return;
         }
+
         rounds = relaxation_.objective();
         reportBound(std::ceil(rounds - tolerance));
         if (std::ceil(innerLoad - tolerance) <= std::ceil(rounds - tolerance)) {
             return;
         }
+
         for (std::size_t user = 0; user < point.size(); ++user) {
-            point[user] = inner[user] + 0.3 * (relaxation_.values()[user] - inner[user]);
+            point[user] = inner[user] + stepTowardsSolution * (relaxation_.values()[user] - inner[user]);
         }
     }
 }
@@ -139,9 +165,12 @@ bool CliqueProgramme::branch(int attempts) {
             if (result.status != lp::MipStatus::Infeasible) {
                 return false;
             }
+            // Some of the cliques are already too much for so few rounds.
             reporter_.raiseBound(rounds + 1);
             continue;
         }
+
+        // Back from sums to choices, which may overload cliques that the programme lacks.
         std::transform(found.begin() + 1, found.end(), found.begin(), found.begin(),
                        [](double sum, double before) { return std::round(sum - before); });
         offer(found);

@@ -26,6 +26,7 @@ public:
 private:
     /// False for one that is known.
     bool add(const ArrowClique& clique);
+    /// Rounds each user's share to an arrow, and offers their colouring.
     void offer(std::span<const double> shares);
     void reportBound(double rounds);
     /// The integer programme, with column u counting the second arrows of the users before u. Cliques consist of runs
@@ -37,6 +38,7 @@ private:
     HeaviestCliques cliques_;
     /// A column for each user, and the last for the rounds.
     lp::LinearProgram relaxation_;
+    /// The cliques so far: their members, their rows, and their users. Those that `branch` finds are not in the LP.
     std::set<std::vector<std::pair<int, int>>> known_;
     std::vector<lp::Row> rows_;
     std::vector<std::vector<int>> usersOfRows_;

@@ -1,3 +1,4 @@
+#include "engine/core/assertion.h"
 #include "engine/kinds/basestation/methods/line/line_methods.h"
 
 #include <algorithm>
@@ -6,21 +7,26 @@
 namespace swy::basestation {
 namespace {
 
+/// Spacings that differ by no more than this share count as even.
+constexpr double spacingTolerance = 1e-9;
+
 void requireEvenSpacing(const Line& line) {
     const std::vector<int>& stations = line.stations;
     if (stations.size() < 2) {
         return;
     }
+
     const double spacing = line.xOfStation(stations[1]) - line.xOfStation(stations[0]);
     for (std::size_t index = 2; index < stations.size(); ++index) {
         if (const double gap = line.xOfStation(stations[index]) - line.xOfStation(stations[index - 1]);
-            std::abs(gap - spacing) > 1e-9 * spacing) {
+            std::abs(gap - spacing) > spacingTolerance * spacing) {
             throw InputError(msg("This method needs evenly spaced stations, but this one is %1 from the one before, "
                                  "and the first two are %2 apart.",
                                  gap, spacing),
                              {.entity = entityOf(line.scenario.stations[stations[index]])});
         }
     }
+
     for (const int user : {0, static_cast<int>(line.users.size()) - 1}) {
         if (std::max(line.xOfStation(stations.front()) - line.xOfUser(user),
                      line.xOfUser(user) - line.xOfStation(stations.back())) > spacing) {
@@ -35,6 +41,7 @@ void requireEvenSpacing(const Line& line) {
 class DivisionPoints {
 public:
     DivisionPoints(const Line& line, const ScheduleReporter& reporter) : line_(line), reporter_(reporter) {
+        // A user with no arrow from further right must lie before the division point, and one with only such after it.
         int least = 0;
         for (const int station : line.stations) {
             const auto isOfLeft = [&](const Arrow& arrow) {
@@ -57,22 +64,31 @@ public:
         std::vector<std::vector<int>> before(choices_.size());
         for (int index = 0; index < std::ssize(choices_); ++index) {
             for (int end = choices_[index].first; end <= choices_[index].second; ++end) {
-                before[index].push_back(index == 0 ? (end <= rounds ? 0 : none)
-                                                   : latestStart(index, end, before[index - 1], rounds));
+                if (index > 0) {
+                    before[index].push_back(latestStart(index, end, before[index - 1], rounds));
+                } else {
+                    before[index].push_back(end <= rounds ? 0 : none);
+                }
             }
         }
+
+        // Back from the last station, whose run ends with the last user.
         std::vector<Arrow> chosen;
-        for (int index = static_cast<int>(choices_.size()) - 1, end = choices_.back().first; index >= 0; --index) {
+        int end = choices_.back().first;
+        for (int index = static_cast<int>(choices_.size()) - 1; index >= 0; --index) {
             const int start = before[index][end - choices_[index].first];
             if (start == none) {
                 return {};
             }
-            addRun(index, start, std::exchange(end, start), chosen);
+            addRun(index, start, end, chosen);
+            end = start;
         }
+        SWY_ASSERT(chosen.size() == line_.users.size());
         return chosen;
     }
 
 private:
+    /// The arrows from the station with this index to the users from `start` up to, but without, `end`.
     void addRun(int index, int start, int end, std::vector<Arrow>& chosen) const {
         for (int user = start; user < end; ++user) {
             const std::vector<Arrow>& own = line_.arrows[user];
@@ -83,7 +99,10 @@ private:
     /// The latest is the best, since it leaves the station fewest arrows to conflict with the next.
     [[nodiscard]] int latestStart(int index, int end, const std::vector<int>& startsBefore, int rounds) const {
         const auto [least, most] = choices_[index - 1];
-        for (int start = most; start >= std::max(least, end - rounds) && !reporter_.shouldStop(); --start) {
+        for (int start = most; start >= std::max(least, end - rounds); --start) {
+            if (reporter_.shouldStop()) {
+                break;
+            }
             if (const int earlier = startsBefore[start - least]; earlier != none) {
                 std::vector<Arrow> pair;
                 addRun(index - 1, earlier, start, pair);
@@ -108,7 +127,10 @@ void serveEvenlySpaced(const Line& line, const SolveOptions& /*options*/, Schedu
     requireNoLocksOrMargin(line.scenario);
     requireEvenSpacing(line);
     const DivisionPoints points(line, reporter);
-    for (int enough = static_cast<int>(line.users.size()) + 1; !reporter.shouldStop();) {
+
+    // The bound doubles until a number fits, and bisection does the rest. The reporter stops when the two meet.
+    int enough = static_cast<int>(line.users.size()) + 1;
+    while (!reporter.shouldStop()) {
         const int least = static_cast<int>(reporter.bound());
         const int rounds = std::min(2 * least, (least + enough - 1) / 2);
         if (std::vector<Arrow> chosen = points.within(rounds); !chosen.empty()) {

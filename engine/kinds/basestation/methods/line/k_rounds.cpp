@@ -1,3 +1,4 @@
+#include "engine/core/assertion.h"
 #include "engine/core/field_builder.h"
 #include "engine/kinds/basestation/methods/line/line_methods.h"
 
@@ -8,7 +9,10 @@
 namespace swy::basestation {
 namespace {
 
+/// About 250 MB.
 constexpr std::size_t mostTableBits = 2'000'000'000;
+/// The search recurses once for each user of a table.
+constexpr std::size_t mostUsers = 5000;
 
 /// A table for each station, of the choices for the users whose arrows concern it. Every clique lies within one table's
 /// users, so it is enough that neighbouring tables agree.
@@ -17,6 +21,7 @@ public:
     StationTables(const Line& line, const ScheduleReporter& reporter)
         : line_(line), reporter_(reporter), newUsers_(line.stations.size()), lastTables_(line.users.size()) {
         for (int user = 0; user < std::ssize(line.users); ++user) {
+            // The stretch of the line that its arrows can disturb.
             double left = line.xOfUser(user);
             double right = left;
             for (const Arrow& arrow : line.arrows[user]) {
@@ -25,12 +30,14 @@ public:
                 left = std::min(left, line.xOfStation(arrow.station) - radius);
                 right = std::max(right, line.xOfStation(arrow.station) + radius);
             }
+
             // Its two neighbours count even where a lock or the range leaves it no arrow from them.
             const int next = stationsBefore(line.xOfUser(user));
             const int last = static_cast<int>(line.stations.size()) - 1;
-            newUsers_[std::max(0, std::min(next - 1, stationsBefore(left)))].push_back(user);
-            lastTables_[user] = std::min(
-                last, std::max(next, stationsBefore(std::nextafter(right, std::numeric_limits<double>::max())) - 1));
+            const int firstDisturbed = stationsBefore(left);
+            const int lastDisturbed = stationsBefore(std::nextafter(right, std::numeric_limits<double>::max())) - 1;
+            newUsers_[std::max(0, std::min(next - 1, firstDisturbed))].push_back(user);
+            lastTables_[user] = std::min(last, std::max(next, lastDisturbed));
         }
     }
 
@@ -39,6 +46,7 @@ public:
         rounds_ = rounds;
         bits_ = 0;
         tables_.assign(1, {{}, {Entry{}}});
+
         std::vector<int> carried;
         for (int station = 0; station < std::ssize(newUsers_); ++station) {
             std::vector<int> users = carried;
@@ -51,16 +59,7 @@ public:
         if (tables_.back().entries.empty() || reporter_.shouldStop()) {
             return {};
         }
-        std::vector<Arrow> chosen(line_.users.size());
-        for (int table = static_cast<int>(tables_.size()) - 1, index = 0; table > 0; --table) {
-            const Entry& entry = tables_[table].entries[index];
-            for (std::size_t place = 0; place < entry.choices.size(); ++place) {
-                const int user = tables_[table].users[place];
-                chosen[user] = line_.arrows[user][entry.choices[place] ? 1 : 0];
-            }
-            index = entry.before;
-        }
-        return chosen;
+        return traceBack();
     }
 
 private:
@@ -77,12 +76,29 @@ private:
         std::vector<Entry> entries;
     };
 
+    /// The arrows of the last table's first entry, and of the entries that led to it.
+    [[nodiscard]] std::vector<Arrow> traceBack() const {
+        std::vector<Arrow> chosen(line_.users.size());
+        int index = 0;
+        for (int table = static_cast<int>(tables_.size()) - 1; table > 0; --table) {
+            const Entry& entry = tables_[table].entries[index];
+            for (std::size_t place = 0; place < entry.choices.size(); ++place) {
+                const int user = tables_[table].users[place];
+                chosen[user] = line_.arrows[user][entry.choices[place] ? 1 : 0];
+            }
+            index = entry.before;
+        }
+        SWY_ASSERT(colourCount(chosen) <= rounds_);
+        return chosen;
+    }
+
     [[nodiscard]] int stationsBefore(double x) const {
         return static_cast<int>(std::partition_point(line_.stations.begin(), line_.stations.end(),
                                                      [&](int station) { return line_.xOfStation(station) < x; }) -
                                 line_.stations.begin());
     }
 
+    /// The entry's choices for the users that the table after this station's has too.
     [[nodiscard]] std::vector<bool> handedOn(const Table& table, const Entry& entry, int station) const {
         std::vector<bool> choices;
         for (std::size_t place = 0; place < table.users.size(); ++place) {
@@ -93,6 +109,7 @@ private:
         return choices;
     }
 
+    /// Builds the station's table from each entry of the one before.
     void fill(int station) {
         seen_.clear();
         const Table& before = tables_[station];
@@ -106,14 +123,17 @@ private:
         }
     }
 
+    /// Tries all choices for the table's users that `entry` lacks, as long as their `arrows` fit the rounds.
     void extend(int station, Entry& entry, std::vector<Arrow>& arrows) {
         Table& table = tables_.back();
         if (reporter_.shouldStop() || (std::ssize(arrows) > rounds_ && colourCount(arrows) > rounds_)) {
             return;
         }
+
         if (arrows.size() == table.users.size()) {
             if (seen_.insert(handedOn(table, entry, station)).second) {
                 table.entries.push_back(entry);
+                // Once in the table, and once in `seen_`.
                 bits_ += 8 * 2 * sizeof(Entry) + 2 * arrows.size();
             }
             if (bits_ > mostTableBits) {
@@ -122,6 +142,7 @@ private:
             }
             return;
         }
+
         const std::vector<Arrow>& own = line_.arrows[table.users[arrows.size()]];
         for (std::size_t choice = 0; choice < own.size(); ++choice) {
             entry.choices.push_back(choice == 1);
@@ -136,11 +157,14 @@ private:
     const ScheduleReporter& reporter_;
     /// For each station, the users that no table before it has.
     std::vector<std::vector<int>> newUsers_;
+    /// For each user, the last station whose table has it.
     std::vector<int> lastTables_;
     int rounds_ = 0;
     /// An empty one comes before the first station's.
     std::vector<Table> tables_;
+    /// What the present table's entries hand on.
     std::unordered_set<std::vector<bool>> seen_;
+    /// An estimate of the memory in use.
     std::size_t bits_ = 0;
 };
 
@@ -153,11 +177,11 @@ Field roundsOption() {
 }
 
 void decideRounds(const Line& line, const SolveOptions& options, ScheduleReporter& reporter) {
-    constexpr std::size_t mostUsers = 5000;
     requireNoRoundLocks(line.scenario);
     if (line.users.size() > mostUsers) {
         throw InputError(msg("This method takes up to %1 users. Choose clique-ilp.", mostUsers));
     }
+
     const Value& asked = options.methodOptions["rounds"];
     StationTables tables(line, reporter);
     for (auto rounds = static_cast<int>(asked.isNull() ? reporter.bound() : asked.number());; ++rounds) {
@@ -165,6 +189,7 @@ void decideRounds(const Line& line, const SolveOptions& options, ScheduleReporte
             reporter.offer(line.scheduleOf(std::move(chosen)));
             return;
         }
+
         if (reporter.shouldStop()) {
             return;
         }

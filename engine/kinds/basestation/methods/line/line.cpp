@@ -24,15 +24,19 @@ Line::Line(const Scenario& whole)
     if (!scenario.isOnLine()) {
         throw InputError(msg("This method is for a line: all stations and users must have the same y."));
     }
+
     stations.erase(std::unique(stations.begin(), stations.end(),
                                [this](int one, int other) { return xOfStation(one) == xOfStation(other); }),
                    stations.end());
+
     for (int user = 0; user < std::ssize(users); ++user) {
         const auto right = std::partition_point(stations.begin(), stations.end(),
                                                 [&](int station) { return xOfStation(station) < xOfUser(user); });
         const bool isAtStation = right != stations.end() && xOfStation(*right) == xOfUser(user);
-        std::vector<int> candidates(right == stations.begin() || isAtStation ? right : right - 1,
-                                    right == stations.end() ? right : right + 1);
+        const auto first = right == stations.begin() || isAtStation ? right : right - 1;
+        const auto end = right == stations.end() ? right : right + 1;
+        std::vector<int> candidates(first, end);
+
         if (const int locked = scenario.users[users[user]].lockedStation; locked != none) {
             candidates = {locked};
         }
@@ -67,7 +71,10 @@ std::vector<int> colour(std::vector<Arrow>& arrows) {
     std::sort(arrows.begin(), arrows.end(), [](const Arrow& one, const Arrow& other) {
         return std::pair(one.first, one.head) < std::pair(other.first, other.head);
     });
-    // The latest arrow of each colour: by its head while the sweep has not passed that, and then by its right end.
+
+    // A sweep over the left ends. An arrow can follow one whose head lies before its own left end, and whose right end
+    // lies before its own head. Taking the one that ends last keeps the others for arrows that need them. The latest
+    // arrow of each colour: by its head while the sweep has not passed that, and then by its right end.
     std::priority_queue<std::pair<int, int>, std::vector<std::pair<int, int>>, std::greater<>> ahead;
     std::multimap<int, int> passed;
     std::vector<int> colours;
@@ -76,9 +83,11 @@ std::vector<int> colour(std::vector<Arrow>& arrows) {
         for (; !ahead.empty() && ahead.top().first < arrow.first; ahead.pop()) {
             passed.emplace(arrows[ahead.top().second].last, colours[ahead.top().second]);
         }
+
         ahead.emplace(arrow.head, static_cast<int>(colours.size()));
         if (auto tightest = passed.lower_bound(arrow.head); tightest != passed.begin()) {
-            colours.push_back((--tightest)->second);
+            --tightest;
+            colours.push_back(tightest->second);
             passed.erase(tightest);
         } else {
             colours.push_back(count++);

@@ -14,6 +14,8 @@ bool addRounds(const Line& line, const std::vector<int>& farOut, const std::vect
     if (otherSide.size() != 2 * farOut.size()) {
         return false;
     }
+
+    // The middle station takes, for each far-out user in turn, the nearest user that this leaves undisturbed.
     std::vector<std::vector<Arrow>> rounds;
     std::vector<int> rest;
     for (const int user : otherSide) {
@@ -27,6 +29,8 @@ bool addRounds(const Line& line, const std::vector<int>& farOut, const std::vect
     if (rounds.size() < farOut.size()) {
         return false;
     }
+
+    // The other outer station takes the rest, with its longest arrow where the middle station's is shortest.
     const auto lengthOf = [&](int user) { return squaredLength(line.scenario, otherStation, line.users[user]); };
     std::stable_sort(rest.begin(), rest.end(), [&](int one, int other) { return lengthOf(one) > lengthOf(other); });
     for (std::size_t index = 0; index < rounds.size(); ++index) {
@@ -34,6 +38,7 @@ bool addRounds(const Line& line, const std::vector<int>& farOut, const std::vect
         if (colourCount(rounds[index]) > 1) {
             return false;
         }
+
         Round& round = schedule.emplace_back();
         for (const Arrow& arrow : rounds[index]) {
             round.push_back({arrow.station, line.users[arrow.head]});
@@ -44,6 +49,8 @@ bool addRounds(const Line& line, const std::vector<int>& farOut, const std::vect
 
 } // namespace
 
+// No two far-out users can share a round, so k rounds need exactly one of them in each, and all three stations at work.
+// That splits the task into one for each side.
 void serveByThreeStations(const Line& line, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
     const Scenario& scenario = line.scenario;
     requireNoLocksOrMargin(scenario);
@@ -53,6 +60,7 @@ void serveByThreeStations(const Line& line, const SolveOptions& /*options*/, Sch
     if (std::isfinite(scenario.range)) {
         throw InputError(msg("This method needs every station to reach every user."), {.field = "range"});
     }
+
     const Point middle = scenario.stations[line.stations[1]].position;
     // On the left and on the right.
     std::array<std::vector<int>, 2> farOut;
@@ -60,17 +68,22 @@ void serveByThreeStations(const Line& line, const SolveOptions& /*options*/, Sch
     for (int user = 0; user < std::ssize(line.users); ++user) {
         const int side = line.xOfUser(user) < middle.x ? 0 : 1;
         const int outer = line.stations[2 * side];
-        const bool isFarOut = (line.xOfUser(user) < line.xOfStation(outer)) == (side == 0) &&
-                              squaredDistance(scenario.stations[outer].position, middle) <=
-                                  squaredReach(scenario, squaredLength(scenario, outer, line.users[user]));
-        (isFarOut ? farOut : near)[side].push_back(user);
+        const bool isBeyondOuter = (line.xOfUser(user) < line.xOfStation(outer)) == (side == 0);
+        const double reach = squaredReach(scenario, squaredLength(scenario, outer, line.users[user]));
+        if (isBeyondOuter && squaredDistance(scenario.stations[outer].position, middle) <= reach) {
+            farOut[side].push_back(user);
+        } else {
+            near[side].push_back(user);
+        }
     }
+
     const std::size_t rounds = farOut[0].size() + farOut[1].size();
     if (line.users.size() != 3 * rounds) {
         throw InputError(msg("This method needs a third of the users far out, where serving them disturbs the middle "
                              "station's position; %1 of %2 are.",
                              rounds, line.users.size()));
     }
+
     std::reverse(farOut[0].begin(), farOut[0].end());
     std::reverse(near[0].begin(), near[0].end());
     Schedule schedule;
