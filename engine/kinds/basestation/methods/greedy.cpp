@@ -39,6 +39,7 @@ public:
 
 private:
     struct Offer {
+        /// What the rule ranks by; the shorter transmission wins a tie.
         double key = 0;
         double squaredLength = 0;
         int station = none;
@@ -47,11 +48,14 @@ private:
         auto operator<=>(const Offer&) const = default;
     };
 
+    /// Without a user if the station can serve none of those that are open.
     [[nodiscard]] Offer offerOf(int station) const {
         const auto nearest = open_.nearest(scenario_.stations[station].position, 1, squaredRange(scenario_),
                                            [&](int user) { return lockAdmits(scenario_, station, user); });
-        return nearest.empty() ? Offer{.station = station}
-                               : keyed({0, nearest.front().squaredDistance, station, nearest.front().point});
+        if (nearest.empty()) {
+            return {.station = station};
+        }
+        return keyed({0, nearest.front().squaredDistance, station, nearest.front().point});
     }
 
     [[nodiscard]] Offer keyed(Offer offer) const {
@@ -69,7 +73,8 @@ private:
         std::vector<Offer> offers;
         for (const int station : stations_) {
             Offer& known = firstOffers_[station];
-            if (known.station == none || (known.user != none && !open_.isActive(known.user))) {
+            const bool isOutdated = known.station == none || (known.user != none && !open_.isActive(known.user));
+            if (isOutdated) {
                 known = offerOf(station);
             }
             if (known.user != none) {
@@ -84,8 +89,9 @@ private:
         inRound_.setActive(user, true);
         unserved_.setActive(user, false);
         open_.setActive(user, false);
-        for (const auto& disturbed : open_.within(scenario_.stations[station].position,
-                                                  squaredReach(scenario_, squaredLength(scenario_, station, user)))) {
+
+        const double reach = squaredReach(scenario_, squaredLength(scenario_, station, user));
+        for (const auto& disturbed : open_.within(scenario_.stations[station].position, reach)) {
             open_.setActive(disturbed.point, false);
             waiting_.push_back(disturbed.point);
         }
@@ -96,19 +102,24 @@ private:
         for (const Transmission& locked : round) {
             serve(locked);
         }
+
         while (!queue.empty() && open_.activeCount() > 0) {
             const Offer offer = queue.top();
             queue.pop();
             const Point centre = scenario_.stations[offer.station].position;
+            // If this disk holds a user of the round, so does every later one of the station.
             if (!inRound_.nearest(centre, 1, squaredReach(scenario_, offer.squaredLength)).empty()) {
                 continue;
             }
             if (open_.isActive(offer.user)) {
-                serve(round.emplace_back(Transmission{offer.station, offer.user}));
+                round.push_back({offer.station, offer.user});
+                serve(round.back());
             } else if (const Offer next = offerOf(offer.station); next.user != none) {
                 queue.push(next);
             }
         }
+
+        // Those that were only disturbed are open to the next round.
         for (const Transmission& transmission : round) {
             inRound_.setActive(transmission.user, false);
         }
@@ -140,11 +151,15 @@ double greedyGuarantee(const Scenario& scenario) {
     const std::set<Point> distinct(all.begin(), all.end());
     const std::vector<Point> positions(distinct.begin(), distinct.end());
     const PointIndex index(positions);
+
     double leastSquared = PointIndex::anywhere;
     for (const Point& position : positions) {
         const auto nearest = index.nearest(position, 2);
-        leastSquared = nearest.size() == 2 ? std::min(leastSquared, nearest.back().squaredDistance) : leastSquared;
+        if (nearest.size() == 2) {
+            leastSquared = std::min(leastSquared, nearest.back().squaredDistance);
+        }
     }
+
     const auto count = static_cast<double>(positions.size());
     if (std::isinf(scenario.range) || count < 2 || leastSquared == 0) {
         return count;
@@ -159,7 +174,9 @@ Schedule completedAlone(const Scenario& scenario, Schedule schedule) {
     std::vector<int> homes;
     for (int user = 0; user < std::ssize(slots); ++user) {
         if (slots[user].round == none) {
-            homes = homes.empty() ? homeStations(scenario) : std::move(homes);
+            if (homes.empty()) {
+                homes = homeStations(scenario);
+            }
             schedule.push_back({{homes[user], user}});
         }
     }

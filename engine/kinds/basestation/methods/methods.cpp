@@ -15,6 +15,7 @@ namespace {
 
 using Run = void (*)(const Scenario&, const SolveOptions&, ScheduleReporter&);
 
+/// Of stations at one position only one can send in a round, and a lock to a round needs all rounds before it.
 void raiseSimpleBounds(const Scenario& scenario, ScheduleReporter& reporter) {
     const std::vector<Point> all = positionsOf(scenario.stations);
     const std::size_t places = std::set(all.begin(), all.end()).size();
@@ -25,6 +26,7 @@ void raiseSimpleBounds(const Scenario& scenario, ScheduleReporter& reporter) {
                             note(msg("%1 users at %2 station sites need %3 rounds, wherever they stand.",
                                      scenario.users.size(), places, load)));
     }
+
     if (const int locked = scenario.lockedRoundCount(); locked > 1) {
         reporter.raiseBound(locked, note(msg("A user is locked to round %1.", locked)));
     }
@@ -37,6 +39,7 @@ void guarded(const Scenario& scenario, const SolveOptions& options, ScheduleRepo
     if (clashes.empty()) {
         static_cast<void>(lockedRounds(scenario, clashes));
     }
+
     if (!clashes.empty()) {
         reporter.proveInfeasible(std::move(clashes));
     } else if (scenario.users.empty()) {
@@ -57,12 +60,16 @@ void followRule(const Scenario& scenario, const SolveOptions& /*options*/, Sched
     reporter.offer(serveGreedily(scenario, rule, stopTestOf(reporter)));
 }
 
+/// The method `greedy`. Its guarantee turns a finished schedule into a bound.
 void serveWithGuarantee(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
     bool wasStopped = false;
-    Schedule schedule =
-        serveGreedily(scenario, GreedyRule::StationOrder, [&] { return wasStopped = reporter.shouldStop(); });
+    Schedule schedule = serveGreedily(scenario, GreedyRule::StationOrder, [&] {
+        wasStopped = reporter.shouldStop();
+        return wasStopped;
+    });
     const auto rounds = static_cast<double>(schedule.size());
     reporter.offer(std::move(schedule));
+
     if (!wasStopped && scenario.lockedRoundCount() == 0) {
         const double factor = greedyGuarantee(scenario);
         reporter.raiseBound(std::ceil(rounds / factor));
@@ -72,6 +79,8 @@ void serveWithGuarantee(const Scenario& scenario, const SolveOptions& /*options*
     }
 }
 
+// With a station for each user, the rounds are a colouring of the arrows. That is the optimum only if no user had a
+// choice.
 void colourShortestArrows(const Line& line, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
     requireNoRoundLocks(line.scenario);
     const std::vector<int> homes = homeStations(line.scenario);
@@ -81,6 +90,7 @@ void colourShortestArrows(const Line& line, const SolveOptions& /*options*/, Sch
         chosen.push_back(line.arrowOf(homes[line.users[user]], user));
         isForced = isForced && line.arrows[user].size() == 1;
     }
+
     const Schedule schedule = line.scheduleOf(std::move(chosen));
     reporter.offer(schedule);
     if (isForced) {
@@ -96,9 +106,12 @@ void solveCliqueProgramme(const Line& line, const SolveOptions& /*options*/, Sch
         throw InputError(msg("Too many users lie within one arrow for this method. Choose auto."));
     }
     programme.relax();
-    programme.branch(isExact ? std::numeric_limits<int>::max() : 0);
+    if (isExact) {
+        programme.branch(std::numeric_limits<int>::max());
+    }
 }
 
+/// A method that always begins from the scenario, never from a stored plan.
 template <Run run>
 MethodOf<Model> published(const char* name, Message summary, Fields options = {}) {
     return {{name, std::move(summary), std::move(options), false}, guarded<run>};

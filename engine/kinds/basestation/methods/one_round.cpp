@@ -26,15 +26,23 @@ Round serveTogether(const Scenario& scenario, const std::vector<int>& users) {
         round.push_back({none, user});
         positions.push_back(scenario.users[user].position);
     }
+    if (users.empty()) {
+        return round;
+    }
+
+    // A station can serve only the user nearest to it, and only if the second nearest lies outside that disk.
     const graph::PointIndex index(positions);
-    for (int station = 0; station < std::ssize(scenario.stations) && !users.empty(); ++station) {
+    for (int station = 0; station < std::ssize(scenario.stations); ++station) {
         const auto nearest = index.nearest(scenario.stations[station].position, 2);
         const double squared = nearest.front().squaredDistance;
         Transmission& transmission = round[nearest.front().point];
-        if (squared <= squaredRange(scenario) && lockAdmits(scenario, station, transmission.user) &&
-            (nearest.size() == 1 || nearest.back().squaredDistance > squaredReach(scenario, squared)) &&
-            (transmission.station == none ||
-             squared < squaredLength(scenario, transmission.station, transmission.user))) {
+
+        const bool mayServe = squared <= squaredRange(scenario) && lockAdmits(scenario, station, transmission.user);
+        const bool disturbsNobody =
+            nearest.size() == 1 || nearest.back().squaredDistance > squaredReach(scenario, squared);
+        const bool isNearest =
+            transmission.station == none || squared < squaredLength(scenario, transmission.station, transmission.user);
+        if (mayServe && disturbsNobody && isNearest) {
             transmission.station = station;
         }
     }
@@ -48,6 +56,7 @@ Schedule lockedRounds(const Scenario& scenario, Diagnostics& clashes) {
             members[scenario.users[user].lockedRound].push_back(user);
         }
     }
+
     Schedule schedule;
     for (const std::vector<int>& users : members) {
         schedule.push_back(serveTogether(scenario, users));
@@ -75,6 +84,7 @@ void testOneRound(const Scenario& scenario, const SolveOptions& /*options*/, Sch
             note(msg("One round is not enough: a user is locked to round %1.", scenario.lockedRoundCount())));
         return;
     }
+
     std::vector<int> users(scenario.users.size());
     std::iota(users.begin(), users.end(), 0);
     const Round round = serveTogether(scenario, users);

@@ -11,6 +11,7 @@ namespace swy::basestation {
 /// The users that are locked to rounds, in those rounds. Locks that clash are added to `clashes`.
 [[nodiscard]] Schedule lockedRounds(const Scenario& scenario, Diagnostics& clashes);
 
+/// The method `one-round`: offers a single round for all users, or proves that there is none.
 void testOneRound(const Scenario& scenario, const SolveOptions& options, ScheduleReporter& reporter);
 
 } // namespace swy::basestation
