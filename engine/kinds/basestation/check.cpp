@@ -8,6 +8,11 @@
 namespace swy::basestation {
 namespace {
 
+/// Further users that one transmission disturbs are only counted, which keeps the violations of a bad plan small.
+constexpr std::size_t mostDisturbedNamed = 50;
+constexpr int digitsOfDistance = 6;
+
+/// Works from the positions alone, and shares no table with the methods.
 class Checker {
 public:
     explicit Checker(const Scenario& scenario) : scenario_(scenario), timesServed_(scenario.users.size()) {}
@@ -23,11 +28,13 @@ public:
                 checkInterference(transmission, round, number);
             }
         }
+
         for (std::size_t index = 0; index < timesServed_.size(); ++index) {
-            if (const User& user = scenario_.users[index]; timesServed_[index] != 1) {
-                fail(timesServed_[index] == 0 ? msg("%1 is not served.", user.id)
-                                              : msg("%1 is served %2 times.", user.id, timesServed_[index]),
-                     user);
+            const User& user = scenario_.users[index];
+            if (timesServed_[index] == 0) {
+                fail(msg("%1 is not served.", user.id), user);
+            } else if (timesServed_[index] > 1) {
+                fail(msg("%1 is served %2 times.", user.id, timesServed_[index]), user);
             }
         }
         return std::move(violations_);
@@ -46,10 +53,11 @@ private:
         const User& user = scenario_.users[transmission.user];
         const Station& station = scenario_.stations[transmission.station];
         ++timesServed_[transmission.user];
+
         if (const double squared = squaredDistance(station.position, user.position);
             squared > scenario_.range * scenario_.range * edgeTolerance) {
-            fail(msg("%1 is %2 from %3, beyond the range of %4.", user.id, roundToDigits(std::sqrt(squared), 6),
-                     station.id, scenario_.range),
+            fail(msg("%1 is %2 from %3, beyond the range of %4.", user.id,
+                     roundToDigits(std::sqrt(squared), digitsOfDistance), station.id, scenario_.range),
                  user);
         }
         if (user.lockedStation != none && user.lockedStation != transmission.station) {
@@ -65,7 +73,6 @@ private:
 
     /// `round` is sorted from west to east.
     void checkInterference(const Transmission& transmission, const Round& round, int number) {
-        constexpr std::size_t mostNamed = 50;
         const User& user = scenario_.users[transmission.user];
         const Station& station = scenario_.stations[transmission.station];
         const double squaredRadius = squaredDistance(station.position, user.position) *
@@ -73,25 +80,31 @@ private:
         const auto isBeside = [&](const Transmission& other) {
             return (xOf(other) - station.position.x) * (xOf(other) - station.position.x) > squaredRadius;
         };
+
+        // Only the strip of the disk's width can hold a disturbed user.
+        const auto first = std::partition_point(round.begin(), round.end(), [&](const Transmission& some) {
+            return xOf(some) < station.position.x && isBeside(some);
+        });
         std::vector<EntityRef> disturbed;
         int count = 0;
-        for (auto other = std::partition_point(
-                 round.begin(), round.end(),
-                 [&](const Transmission& some) { return xOf(some) < station.position.x && isBeside(some); });
-             other != round.end() && !isBeside(*other); ++other) {
+        for (auto other = first; other != round.end() && !isBeside(*other); ++other) {
             const User& victim = scenario_.users[other->user];
             if (&*other != &transmission && squaredDistance(station.position, victim.position) <= squaredRadius) {
                 ++count;
-                if (disturbed.size() < mostNamed) {
+                if (disturbed.size() < mostDisturbedNamed) {
                     disturbed.push_back(entityOf(victim));
                 }
             }
         }
-        if (count > 0) {
-            fail(count == 1 ? msg("In round %1, %2 serves %3 and so disturbs %4.", number, station.id, user.id,
-                                  disturbed.front().id)
-                            : msg("In round %1, %2 serves %3 and so disturbs %4 and %5 more.", number, station.id,
-                                  user.id, disturbed.front().id, count - 1),
+
+        if (count == 1) {
+            fail(
+                msg("In round %1, %2 serves %3 and so disturbs %4.", number, station.id, user.id, disturbed.front().id),
+                user)
+                .related = disturbed;
+        } else if (count > 1) {
+            fail(msg("In round %1, %2 serves %3 and so disturbs %4 and %5 more.", number, station.id, user.id,
+                     disturbed.front().id, count - 1),
                  user)
                 .related = disturbed;
         }

@@ -5,6 +5,7 @@
 
 namespace swy::basestation {
 
+/// The number of rounds, and every rule that `schedule` breaks.
 [[nodiscard]] Verdict check(const Scenario& scenario, const Schedule& schedule);
 
 } // namespace swy::basestation

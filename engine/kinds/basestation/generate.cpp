@@ -10,6 +10,19 @@
 namespace swy::basestation {
 namespace {
 
+/// The grid has about so many columns for each row, which makes it wider than tall.
+constexpr double columnsPerRow = 1.3;
+constexpr int stationsPerHotSpot = 12;
+constexpr int fewestHotSpots = 2;
+/// A user's offset from its hot spot is a sum of even draws, which is close to a normal one. Each spans this share of
+/// the spacing.
+constexpr int drawsPerOffset = 4;
+constexpr double spanOfDraw = 0.7;
+
+double roundedToTenths(double metres) {
+    return std::round(metres * 10) / 10;
+}
+
 class Generator {
 public:
     Generator(const RecordReader& options, std::uint32_t seed)
@@ -19,6 +32,7 @@ public:
     Value run() {
         placeStations();
         placeUsers();
+
         Value::Record scenario{{"unit", "m"}};
         for (const char* name : {"range", "margin"}) {
             if (options_.number(name) > 0) {
@@ -35,8 +49,8 @@ private:
         Value::List rows;
         for (const Point& point : points) {
             const Value row =
-                Value::Record{{"id", prefix + std::to_string(rows.size() + 1)}, {"x", std::round(point.x * 10) / 10}};
-            rows.push_back(isRoad_ ? row : row.with("y", std::round(point.y * 10) / 10));
+                Value::Record{{"id", prefix + std::to_string(rows.size() + 1)}, {"x", roundedToTenths(point.x)}};
+            rows.push_back(isRoad_ ? row : row.with("y", roundedToTenths(point.y)));
         }
         return rows;
     }
@@ -49,9 +63,10 @@ private:
 
     void placeStations() {
         const int count = options_.integer("stations");
-        const int columns = isRoad_ ? count : static_cast<int>(std::ceil(std::sqrt(count * 1.3)));
+        const int columns = isRoad_ ? count : static_cast<int>(std::ceil(std::sqrt(count * columnsPerRow)));
         for (int index = 0; index < count; ++index) {
             const int row = index / columns;
+            // Every other row is shifted by half a spacing, so that neighbours form equilateral triangles.
             cells_.push_back({(index % columns + row % 2 * 0.5) * spacing_, row * spacing_ * std::sqrt(0.75)});
             stations_.push_back(around(cells_.back(), options_.number("jitter") * spacing_));
         }
@@ -59,18 +74,19 @@ private:
 
     void placeUsers() {
         const bool isCrowded = options_.text("layout") == "hot-spots";
-        std::vector<Point> spots(options_.optionalInteger("hot-spots")
-                                     .value_or(isCrowded ? std::max(2, static_cast<int>(cells_.size()) / 12) : 0));
+        const int usualSpots =
+            isCrowded ? std::max(fewestHotSpots, static_cast<int>(cells_.size()) / stationsPerHotSpot) : 0;
+        std::vector<Point> spots(options_.optionalInteger("hot-spots").value_or(usualSpots));
         std::generate(spots.begin(), spots.end(), [this] { return anywhere(); });
+
         while (std::ssize(users_) < options_.integer("users")) {
             if (spots.empty() || random_.fraction() >= options_.number("hot-share")) {
                 users_.push_back(anywhere());
                 continue;
             }
-            // A sum of even draws is close to a normal one.
             Point point = spots[random_.below(spots.size())];
-            for (int draw = 0; draw < 4; ++draw) {
-                point = around(point, 0.7 * spacing_);
+            for (int draw = 0; draw < drawsPerOffset; ++draw) {
+                point = around(point, spanOfDraw * spacing_);
             }
             users_.push_back(point);
         }
@@ -82,6 +98,7 @@ private:
     Random random_;
     bool isRoad_;
     double spacing_;
+    /// The points of the grid, from which the stations are displaced.
     std::vector<Point> cells_;
     std::vector<Point> stations_;
     std::vector<Point> users_;

@@ -7,6 +7,7 @@
 namespace swy::basestation {
 
 [[nodiscard]] const Fields& generatorOptions();
+/// Stations on a hexagonal grid or along a road, with users spread evenly or in crowds.
 [[nodiscard]] Value generate(const Value& options, std::uint32_t seed);
 
 } // namespace swy::basestation

@@ -1,13 +1,14 @@
 #include "engine/kinds/basestation/plan.h"
 
 #include "engine/core/field_builder.h"
-
 #include "engine/core/plan_reading.h"
+
 #include <algorithm>
 
 namespace swy::basestation {
 namespace {
 
+/// Transmissions that name an unknown station or user are left out, and added to `faults`.
 Schedule readKnown(const Scenario& scenario, const Value& solution, Diagnostics& faults) {
     const IdIndex stations(scenario.stations);
     const IdIndex users(scenario.users);

@@ -11,6 +11,7 @@
 namespace swy::basestation {
 namespace {
 
+/// The limit of a coordinate. No two sites are then four times that apart.
 constexpr double farthest = 1e9;
 
 Fields siteFields() {
@@ -81,6 +82,7 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
     for (const RecordReader& row : reader.rows("stations")) {
         result.stations.push_back({row.text("id"), {row.number("x"), row.number("y")}});
     }
+
     const IdIndex stations(result.stations);
     for (const RecordReader& row : reader.rows("users")) {
         result.users.push_back({row.text("id"),
@@ -88,6 +90,8 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
                                 row.value("station").isText() ? stations.find(row.text("station")) : none,
                                 row.optionalInteger("round").value_or(0) - 1});
     }
+
+    // The scenario stays open to editing, so these only warn. The remedy is left to the solve that fails.
     for (Diagnostic& unreachable : findUnreachableUsers(result)) {
         if (unreachable.mend.empty()) {
             unreachable.severity = Severity::Warning;

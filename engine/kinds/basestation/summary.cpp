@@ -7,10 +7,16 @@
 
 namespace swy::basestation {
 
+namespace {
+
+constexpr int shownDigits = 4;
+
+} // namespace
+
 double shownLength(const Scenario& scenario, const Transmission& transmission) {
     return roundToDigits(std::sqrt(squaredDistance(scenario.stations[transmission.station].position,
                                                    scenario.users[transmission.user].position)),
-                         4);
+                         shownDigits);
 }
 
 std::vector<Figure> summarise(const Scenario& scenario, const Schedule& schedule) {
@@ -24,16 +30,18 @@ std::vector<Figure> summarise(const Scenario& scenario, const Schedule& schedule
             ++served;
         }
     }
+
     std::vector<Figure> figures{
         {msg("Users in a round, on average"),
          std::round(10 * served / std::max(1.0, static_cast<double>(schedule.size()))) / 10},
         {msg("Stations in use"), static_cast<double>(std::count(isUsed.begin(), isUsed.end(), true))},
         {scenario.unit.empty() ? msg("Longest transmission") : msg("Longest transmission (%1)", scenario.unit),
          longest}};
-    if (const auto locked =
-            std::count_if(scenario.users.begin(), scenario.users.end(),
-                          [](const User& user) { return user.lockedRound != none || user.lockedStation != none; });
-        locked > 0) {
+
+    const auto locked = std::count_if(scenario.users.begin(), scenario.users.end(), [](const User& user) {
+        return user.lockedRound != none || user.lockedStation != none;
+    });
+    if (locked > 0) {
         figures.push_back({msg("Locked users, which the bound assumes"), static_cast<double>(locked)});
     }
     return figures;

@@ -12,6 +12,11 @@
 namespace swy::basestation {
 namespace {
 
+/// Projected positions are rounded to centimetres.
+constexpr double centimetresPerKilometre = 1e5;
+constexpr double centimetresPerMetre = 100;
+
+/// For points that state none: by the option, the headings, the file's name, or else what the scenario lacks.
 Role roleOfFile(const SiteList& list, const SourceFile& file, const Value& options, const Value& scenario) {
     if (options["as"].isText()) {
         return roleIn(options["as"].text());
@@ -36,6 +41,7 @@ std::vector<Point> projected(const SiteList& list, Value& scenario, Diagnostics&
         }
     }
     throwIfErrors(found);
+
     const bool isEmpty = scenario["stations"].list().empty() && scenario["users"].list().empty();
     if (!originOf(scenario) && !isEmpty) {
         found.push_back(warning(msg("The scenario had no longitude and latitude, so the middle of this file is now "
@@ -44,12 +50,14 @@ std::vector<Point> projected(const SiteList& list, Value& scenario, Diagnostics&
     if (!originOf(scenario)) {
         scenario = withOrigin(isEmpty ? scenario.with("unit", "km") : scenario, centreOf(places));
     }
-    const double centimetresPerUnit = scenario["unit"].text() == "m" ? 100 : 1e5;
+
+    const double centimetresPerUnit = scenario["unit"].text() == "m" ? centimetresPerMetre : centimetresPerKilometre;
     const GeoPoint origin = originOf(scenario).value_or(GeoPoint{});
     std::vector<Point> points;
     for (const GeoPoint& place : places) {
         const auto [east, north] = project(place, origin);
-        points.push_back({std::round(east * 1e5) / centimetresPerUnit, std::round(north * 1e5) / centimetresPerUnit});
+        points.push_back({std::round(east * centimetresPerKilometre) / centimetresPerUnit,
+                          std::round(north * centimetresPerKilometre) / centimetresPerUnit});
     }
     return points;
 }
@@ -62,14 +70,16 @@ Role roleIn(std::string_view words) {
         return std::any_of(stems.begin(), stems.end(),
                            [&text](const char* stem) { return text.find(stem) != std::string::npos; });
     };
+
     if (text == "u" || text == "ue" ||
         mentions({"user", "subscriber", "client", "customer", "device", "terminal", "nutzer", "utilisateur"})) {
         return Role::User;
     }
-    return text == "b" || text == "bs" ||
-                   mentions({"station", "site", "cell", "tower", "mast", "antenn", "base", "bts"})
-               ? Role::Station
-               : Role::Unknown;
+    if (text == "b" || text == "bs" ||
+        mentions({"station", "site", "cell", "tower", "mast", "antenn", "base", "bts"})) {
+        return Role::Station;
+    }
+    return Role::Unknown;
 }
 
 Fields siteImportOptions() {
@@ -81,10 +91,12 @@ Diagnostics addSites(const SiteList& list, const SourceFile& file, const Value& 
     if (list.sites.empty()) {
         throw InputError(msg("The file holds no point."));
     }
+
     Value scenario = document.scenario;
     Diagnostics found;
     const std::vector<Point> points = list.isInDegrees ? projected(list, scenario, found) : positionsOf(list.sites);
     const Role usualRole = roleOfFile(list, file, options, scenario);
+
     IdSource ids(scenario, scenarioFields());
     Value::List stations = scenario["stations"].list();
     Value::List users = scenario["users"].list();
@@ -92,17 +104,27 @@ Diagnostics addSites(const SiteList& list, const SourceFile& file, const Value& 
     int renamed = 0;
     for (std::size_t index = 0; index < points.size(); ++index) {
         const SiteList::Site& site = list.sites[index];
-        guessed += site.role == Role::Unknown ? 1 : 0;
-        const bool isUser = (site.role != Role::Unknown ? site.role : usualRole) == Role::User;
+        Role role = site.role;
+        if (role == Role::Unknown) {
+            role = usualRole;
+            ++guessed;
+        }
+
+        const bool isUser = role == Role::User;
         const char* table = isUser ? "users" : "stations";
         const std::string id = site.id.empty() ? ids.next(table) : ids.like(table, site.id);
-        renamed += !site.id.empty() && id != site.id ? 1 : 0;
+        if (!site.id.empty() && id != site.id) {
+            ++renamed;
+        }
+
         Value::Record row{{"id", id}, {"x", points[index].x}, {"y", points[index].y}};
         if (!site.name.empty()) {
             row.emplace_back("name", site.name);
         }
-        (isUser ? users : stations).emplace_back(std::move(row));
+        Value::List& rows = isUser ? users : stations;
+        rows.emplace_back(std::move(row));
     }
+
     if (guessed > 0 && options["as"].isNull()) {
         found.push_back(
             note(usualRole == Role::User

@@ -9,7 +9,9 @@ Diagnostics readSiteMap(const SourceFile& file, const Value& options, Document& 
     SiteList list{.isInDegrees = true};
     int skipped = 0;
     for (const GeoFeature& feature : readGeoJson(file)) {
-        skipped += feature.points.empty() ? 1 : 0;
+        if (feature.points.empty()) {
+            ++skipped;
+        }
         for (const GeoPoint& point : feature.points) {
             list.sites.push_back({{point.longitude, point.latitude},
                                   feature.id,
@@ -17,6 +19,7 @@ Diagnostics readSiteMap(const SourceFile& file, const Value& options, Document& 
                                   roleIn(feature.property({"role", "kind", "type"}))});
         }
     }
+
     Diagnostics found = addSites(list, file, options, document);
     if (skipped > 0) {
         found.push_back(warning(msg("%1 features are no points, and were left out.", skipped)));
