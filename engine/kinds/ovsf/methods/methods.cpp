@@ -1,4 +1,5 @@
 #include "engine/core/field_builder.h"
+#include "engine/kinds/ovsf/methods/automatic.h"
 #include "engine/kinds/ovsf/methods/exact/exact.h"
 #include "engine/kinds/ovsf/methods/offline/offline.h"
 #include "engine/kinds/ovsf/methods/online.h"
@@ -7,9 +8,6 @@
 
 namespace swy::ovsf {
 namespace {
-
-/// `auto` gives `exact` one part in so many of its time, and the rest to `offline`.
-constexpr int exactTimeDivisor = 4;
 
 using Run = void (*)(const Scenario&, const SolveOptions&, Reporter<Assignment>&);
 
@@ -41,13 +39,6 @@ Field tableWorkOption() {
         .orElse(static_cast<double>(usualTableWork));
 }
 
-void offerExact(const Scenario& scenario, const std::function<bool()>& shouldStop, std::int64_t tableWork,
-                Reporter<Assignment>& reporter) {
-    const ExactRun run = serveExactly(scenario, shouldStop, tableWork);
-    reporter.offer(run.assignment);
-    reporter.raiseBound(scenario.servedCount + run.boundOfFirstInsert);
-}
-
 void solveExactly(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {
     const Fields fields{tableWorkOption()};
     offerExact(
@@ -58,23 +49,6 @@ void solveExactly(const Scenario& scenario, const SolveOptions& options, Reporte
 void solveOfflineFromGreedy(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {
     reporter.offer(serveTopDown(scenario, Choice::FewestCodes));
     solveOffline(scenario, options, reporter);
-}
-
-void solveAutomatically(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {
-    reporter.offer(serveTopDown(scenario, Choice::FewestCodes));
-
-    // For a single insert, `exact` is the whole answer.
-    const int divisor = scenario.servedCount == 1 ? 1 : exactTimeDivisor;
-    const double deadline = reporter.secondsElapsed() + reporter.secondsLeft() / divisor;
-    if (!reporter.shouldStop()) {
-        offerExact(
-            scenario, [&] { return reporter.shouldStop() || reporter.secondsElapsed() > deadline; }, usualTableWork,
-            reporter);
-    }
-
-    if (!reporter.shouldStop()) {
-        solveOffline(scenario, options, reporter);
-    }
 }
 
 /// A method that always begins from the scenario, never from a stored plan.

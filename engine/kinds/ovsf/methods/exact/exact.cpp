@@ -157,4 +157,11 @@ ExactRun serveExactly(const Scenario& scenario, const std::function<bool()>& sho
     return run;
 }
 
+void offerExact(const Scenario& scenario, const std::function<bool()>& shouldStop, std::int64_t tableWork,
+                Reporter<Assignment>& reporter) {
+    const ExactRun run = serveExactly(scenario, shouldStop, tableWork);
+    reporter.offer(run.assignment);
+    reporter.raiseBound(scenario.servedCount + run.boundOfFirstInsert);
+}
+
 } // namespace swy::ovsf

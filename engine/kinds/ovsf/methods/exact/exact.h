@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/reporter.h"
 #include "engine/kinds/ovsf/methods/shared/clearing.h"
 #include "engine/kinds/ovsf/plan.h"
 
@@ -31,5 +32,9 @@ struct ExactRun {
 /// The fewest moves at each insert. After a stop, the remaining inserts are served by the greedy rule.
 [[nodiscard]] ExactRun serveExactly(const Scenario& scenario, const std::function<bool()>& shouldStop,
                                     std::int64_t tableWork = usualTableWork);
+
+/// Offers that plan, with the bound that its first insert proves.
+void offerExact(const Scenario& scenario, const std::function<bool()>& shouldStop, std::int64_t tableWork,
+                Reporter<Assignment>& reporter);
 
 } // namespace swy::ovsf

@@ -111,12 +111,4 @@ void Cell::settleLevel(int level, Choice choice, const FreeNodeFinder& findFree)
     calls.clear();
 }
 
-Assignment serveTopDown(const Scenario& scenario, Choice choice) {
-    Cell cell(scenario);
-    return cell.serve([&](int call) {
-        cell.admit(call);
-        cell.settle(choice);
-    });
-}
-
 } // namespace swy::ovsf

@@ -67,7 +67,4 @@ private:
     std::vector<int> blockers_;
 };
 
-/// `greedy`, `dca` and `first-fit`: the same rule at every insert, and nothing at a release.
-[[nodiscard]] Assignment serveTopDown(const Scenario& scenario, Choice choice);
-
 } // namespace swy::ovsf
