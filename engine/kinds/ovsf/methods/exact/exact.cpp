@@ -3,6 +3,7 @@
 #include "engine/core/assertion.h"
 #include "engine/kinds/ovsf/methods/exact/signature_dp.h"
 #include "engine/kinds/ovsf/methods/shared/cell.h"
+#include "engine/kinds/ovsf/methods/shared/pricing.h"
 #include "engine/lp/mip.h"
 
 #include <cmath>

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "engine/kinds/ovsf/methods/shared/clearing.h"
+#include "engine/kinds/ovsf/methods/shared/pricing.h"
 
 #include <functional>
+#include <optional>
 
 namespace swy::ovsf {
 

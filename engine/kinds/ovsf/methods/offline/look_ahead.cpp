@@ -1,5 +1,7 @@
 #include "engine/kinds/ovsf/methods/offline/look_ahead.h"
 
+#include "engine/kinds/ovsf/methods/shared/pricing.h"
+
 #include <cmath>
 #include <limits>
 

@@ -3,8 +3,6 @@
 #include "engine/kinds/ovsf/code_tree.h"
 
 #include <array>
-#include <functional>
-#include <optional>
 #include <vector>
 
 namespace swy::ovsf {
@@ -52,22 +50,5 @@ struct Clearing {
     std::vector<int> nodes{};
     int moves = 0;
 };
-
-/// A price for an empty node of each level, and what follows when the demands are priced instead of required.
-struct Pricing {
-    std::vector<double> prices{};
-    /// For each node, its codes less the price of all that emptying it gives; and the least for its subtree without
-    /// emptying the node itself.
-    std::vector<double> ifCleared{};
-    std::vector<double> ifKept{};
-    /// On the moves of any clearing.
-    double bound = 0;
-
-    [[nodiscard]] double best(int node) const { return node < 0 ? 0 : std::min(ifCleared[node], ifKept[node]); }
-};
-
-/// The best prices that a subgradient search finds, and the best clearing that it meets on the way.
-[[nodiscard]] std::pair<Pricing, Clearing> priceLevels(const ClearingProblem& problem,
-                                                       const std::function<bool()>& shouldStop);
 
 } // namespace swy::ovsf
