@@ -1,8 +1,8 @@
 #include "engine/kinds/basestation/methods/greedy.h"
 
 #include "engine/graph/point_index.h"
-#include "engine/kinds/basestation/methods/one_round.h"
 #include "engine/kinds/basestation/methods/shared/reachability.h"
+#include "engine/kinds/basestation/methods/shared/serve_together.h"
 
 #include <cmath>
 #include <queue>

@@ -1,8 +1,8 @@
 #include "engine/kinds/basestation/methods/largest_rounds.h"
 
 #include "engine/kinds/basestation/methods/greedy.h"
-#include "engine/kinds/basestation/methods/one_round.h"
 #include "engine/kinds/basestation/methods/shared/heaviest_round.h"
+#include "engine/kinds/basestation/methods/shared/serve_together.h"
 
 #include <algorithm>
 

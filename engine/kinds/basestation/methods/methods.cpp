@@ -5,6 +5,7 @@
 #include "engine/kinds/basestation/methods/line/line_methods.h"
 #include "engine/kinds/basestation/methods/one_round.h"
 #include "engine/kinds/basestation/methods/shared/reachability.h"
+#include "engine/kinds/basestation/methods/shared/serve_together.h"
 #include "engine/kinds/basestation/model.h"
 
 #include <cmath>

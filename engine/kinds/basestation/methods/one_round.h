@@ -4,13 +4,6 @@
 
 namespace swy::basestation {
 
-/// Tries to serve `users` in one round. Whether a station can serve a user depends only on who else is served, not on
-/// by whom, so each user is decided on its own. Those that no station can serve get the station `none`.
-[[nodiscard]] Round serveTogether(const Scenario& scenario, const std::vector<int>& users);
-
-/// The users that are locked to rounds, in those rounds. Locks that clash are added to `clashes`.
-[[nodiscard]] Schedule lockedRounds(const Scenario& scenario, Diagnostics& clashes);
-
 /// The method `one-round`: offers a single round for all users, or proves that there is none.
 void testOneRound(const Scenario& scenario, const SolveOptions& options, ScheduleReporter& reporter);
 

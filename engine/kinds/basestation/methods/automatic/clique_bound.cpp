@@ -1,6 +1,7 @@
 #include "engine/kinds/basestation/methods/automatic/clique_bound.h"
 
 #include "engine/core/assertion.h"
+#include "engine/kinds/basestation/methods/shared/bottleneck.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/basestation/methods/shared/group_bound.h"
+#include "engine/kinds/basestation/methods/automatic/group_bound.h"
 
 namespace swy::basestation {
 

@@ -1,6 +1,6 @@
 #include "engine/kinds/basestation/methods/automatic/sat.h"
 
-#include "engine/kinds/basestation/methods/shared/group_bound.h"
+#include "engine/kinds/basestation/methods/shared/bottleneck.h"
 
 #include <cadical.hpp>
 

@@ -5,9 +5,6 @@
 
 namespace swy::basestation {
 
-/// Raises the bound to `rounds`, and names the users that force it.
-void reportBottleneck(const Scenario& scenario, const std::vector<int>& users, int rounds, ScheduleReporter& reporter);
-
 struct GroupValue {
     /// The fewest rounds that were found for it, if rounds may be used in fractions.
     double rounds = 0;

@@ -1,5 +1,6 @@
-#include "engine/kinds/basestation/methods/shared/group_bound.h"
+#include "engine/kinds/basestation/methods/automatic/group_bound.h"
 
+#include "engine/kinds/basestation/methods/shared/bottleneck.h"
 #include "engine/kinds/basestation/methods/shared/heaviest_round.h"
 #include "engine/lp/linear_program.h"
 
@@ -156,19 +157,6 @@ private:
 };
 
 } // namespace
-
-void reportBottleneck(const Scenario& scenario, const std::vector<int>& users, int rounds, ScheduleReporter& reporter) {
-    if (rounds < 2) {
-        return;
-    }
-    Diagnostic cause =
-        note(msg("A group of %1 users alone needs %2 rounds. To get below that, add a station near them.", users.size(),
-                 rounds));
-    for (const int user : users) {
-        cause.related.push_back(entityOf(scenario.users[user]));
-    }
-    reporter.raiseBound(rounds, std::move(cause));
-}
 
 GroupValue boundByGroup(const Scenario& scenario, const Group& group, std::int64_t work, Random& random,
                         ScheduleReporter& reporter) {
