@@ -183,4 +183,22 @@ Schedule completedAlone(const Scenario& scenario, Schedule schedule) {
     return schedule;
 }
 
+void serveWithGuarantee(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
+    bool wasStopped = false;
+    Schedule schedule = serveGreedily(scenario, GreedyRule::StationOrder, [&] {
+        wasStopped = reporter.shouldStop();
+        return wasStopped;
+    });
+    const auto rounds = static_cast<double>(schedule.size());
+    reporter.offer(std::move(schedule));
+
+    if (!wasStopped && scenario.lockedRoundCount() == 0) {
+        const double factor = greedyGuarantee(scenario);
+        reporter.raiseBound(std::ceil(rounds / factor));
+        reporter.remark(note(msg("With these stations and this range, the greedy rule takes at most %1 times the "
+                                 "fewest rounds.",
+                                 factor)));
+    }
+}
+
 } // namespace swy::basestation

@@ -13,6 +13,9 @@ enum class GreedyRule { StationOrder, SmallestDisk, FewestUsersInDisk };
 /// The factor by which any such schedule can exceed the optimum, without locks.
 [[nodiscard]] double greedyGuarantee(const Scenario& scenario);
 
+/// The method `greedy`. Its guarantee turns a finished schedule into a bound.
+void serveWithGuarantee(const Scenario& scenario, const SolveOptions& options, ScheduleReporter& reporter);
+
 /// Appends a round for each user that `schedule` lacks.
 [[nodiscard]] Schedule completedAlone(const Scenario& scenario, Schedule schedule);
 

@@ -1,14 +1,12 @@
 #include "engine/kinds/basestation/methods/automatic/automatic.h"
 #include "engine/kinds/basestation/methods/greedy.h"
 #include "engine/kinds/basestation/methods/largest_rounds.h"
-#include "engine/kinds/basestation/methods/line/clique_programme.h"
 #include "engine/kinds/basestation/methods/line/line_methods.h"
 #include "engine/kinds/basestation/methods/one_round.h"
 #include "engine/kinds/basestation/methods/shared/reachability.h"
 #include "engine/kinds/basestation/methods/shared/serve_together.h"
 #include "engine/kinds/basestation/model.h"
 
-#include <cmath>
 #include <set>
 
 namespace swy::basestation {
@@ -61,57 +59,6 @@ void followRule(const Scenario& scenario, const SolveOptions& /*options*/, Sched
     reporter.offer(serveGreedily(scenario, rule, stopTestOf(reporter)));
 }
 
-/// The method `greedy`. Its guarantee turns a finished schedule into a bound.
-void serveWithGuarantee(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
-    bool wasStopped = false;
-    Schedule schedule = serveGreedily(scenario, GreedyRule::StationOrder, [&] {
-        wasStopped = reporter.shouldStop();
-        return wasStopped;
-    });
-    const auto rounds = static_cast<double>(schedule.size());
-    reporter.offer(std::move(schedule));
-
-    if (!wasStopped && scenario.lockedRoundCount() == 0) {
-        const double factor = greedyGuarantee(scenario);
-        reporter.raiseBound(std::ceil(rounds / factor));
-        reporter.remark(note(msg("With these stations and this range, the greedy rule takes at most %1 times the "
-                                 "fewest rounds.",
-                                 factor)));
-    }
-}
-
-// With a station for each user, the rounds are a colouring of the arrows. That is the optimum only if no user had a
-// choice.
-void colourShortestArrows(const Line& line, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
-    requireNoRoundLocks(line.scenario);
-    const std::vector<int> homes = homeStations(line.scenario);
-    std::vector<Arrow> chosen;
-    bool isForced = true;
-    for (int user = 0; user < std::ssize(line.users); ++user) {
-        chosen.push_back(line.arrowOf(homes[line.users[user]], user));
-        isForced = isForced && line.arrows[user].size() == 1;
-    }
-
-    const Schedule schedule = line.scheduleOf(std::move(chosen));
-    reporter.offer(schedule);
-    if (isForced) {
-        reporter.raiseBound(static_cast<double>(schedule.size()));
-    }
-}
-
-template <bool isExact>
-void solveCliqueProgramme(const Line& line, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
-    requireNoRoundLocks(line.scenario);
-    CliqueProgramme programme(line, reporter);
-    if (!programme.isAffordable()) {
-        throw InputError(msg("Too many users lie within one arrow for this method. Choose auto."));
-    }
-    programme.relax();
-    if (isExact) {
-        programme.branch(std::numeric_limits<int>::max());
-    }
-}
-
 /// A method that always begins from the scenario, never from a stored plan.
 template <Run run>
 MethodOf<Model> published(const char* name, Message summary, Fields options = {}) {
@@ -141,9 +88,9 @@ std::vector<MethodOf<Model>> methods() {
             "three-stations", msg("On a line with 3 stations and 3k users, k of them far out: decides on k rounds.")),
         published<onLine<decideRounds>>(
             "k-rounds", msg("On a line: decides whether a small number of rounds is enough."), {roundsOption()}),
-        published<onLine<solveCliqueProgramme<false>>>(
-            "lp-rounding", msg("On a line: rounds the clique LP, to at most twice the optimum.")),
-        published<onLine<solveCliqueProgramme<true>>>("clique-ilp", msg("On a line: the optimum, by the clique ILP.")),
+        published<onLine<roundCliqueLp>>("lp-rounding",
+                                         msg("On a line: rounds the clique LP, to at most twice the optimum.")),
+        published<onLine<solveCliqueIlp>>("clique-ilp", msg("On a line: the optimum, by the clique ILP.")),
     };
 }
 
