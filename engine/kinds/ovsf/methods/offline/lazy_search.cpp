@@ -130,6 +130,10 @@ private:
             if (placeAll({lifetimes_.inserted[epoch]}, epoch, moves)) {
                 return true;
             }
+            if (nodesLeft_ < 0) {
+                // A search that gives up leaves its codes in the tree, so the ended calls may not fit back.
+                return false;
+            }
             failedWith_[state] = moves;
         }
 
