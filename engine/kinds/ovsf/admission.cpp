@@ -127,7 +127,6 @@ private:
         ++scenario_.servedCount;
         std::vector<int> inTheWay = pinsInTheWayOf(call);
         call.pinnedIndex = inTheWay.empty() ? call.lockedIndex : -1;
-
         count(index, 1);
 
         if (!inTheWay.empty()) {

@@ -113,7 +113,6 @@ BestClearing clearExactly(const ClearingProblem& problem, const std::function<bo
 
     // Each bound on the moves is tried in turn, since a tight one keeps the tables small.
     for (; best.bound < best.clearing.moves; ++best.bound) {
-
         const SignatureResult result = solveBySignatures(problem, pricing, best.bound, tableWork, shouldStop);
         if (result.clearing) {
             best.clearing = *result.clearing;
