@@ -114,7 +114,7 @@ void RoundSearch::move() {
 
     displaced_.clear();
     table_->enter(user, bestRound, best.watcher, displaced_);
-    SWY_ASSERT(best.cost == weightOf(displaced_, weights_));
+    SWY_ASSERT(weightOf(displaced_, weights_) <= best.cost);
     for (const int other : displaced_) {
         enqueue(other);
     }

@@ -44,7 +44,7 @@ WeighedRound findHeavyRound(const Coverage& coverage, const std::vector<Weight>&
                 entry.watcher != none) {
                 displaced.clear();
                 table.enter(user, 0, entry.watcher, displaced);
-                SWY_ASSERT(entry.cost == weightOf(displaced, weights));
+                SWY_ASSERT(weightOf(displaced, weights) <= entry.cost);
                 weight += weights[user] - weightOf(displaced, weights);
             }
         }

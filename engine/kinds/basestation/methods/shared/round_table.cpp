@@ -88,7 +88,7 @@ RoundTable::Entry RoundTable::cheapestEntry(int user, int round, const std::vect
         }
     }
 
-    // Those leave whichever station serves the user. Each station adds the others in its disk.
+    // Those count whichever station serves the user. Each station adds the others in its disk.
     Entry best{limit};
     for (int index = 0; index < std::ssize(watchers); ++index) {
         if (best.cost <= disturbed) {

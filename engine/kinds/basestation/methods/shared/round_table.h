@@ -15,7 +15,7 @@ using Weight = std::int64_t;
 class RoundTable {
 public:
     struct Entry {
-        /// The weight of the users that it displaces.
+        /// The most weight that it displaces. It can be less, as a user that leaves may free a station for another.
         Weight cost = 0;
         /// Among the user's watchers.
         int watcher = none;
