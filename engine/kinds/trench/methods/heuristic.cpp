@@ -1,5 +1,5 @@
 #include "engine/core/field_builder.h"
-#include "engine/kinds/trench/methods/benders/benders.h"
+#include "engine/kinds/trench/methods/shared/benders_master.h"
 #include "engine/kinds/trench/methods/shared/construction.h"
 #include "engine/kinds/trench/methods/solvers.h"
 

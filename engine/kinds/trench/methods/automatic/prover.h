@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/kinds/trench/methods/automatic/relaxation.h"
-#include "engine/kinds/trench/methods/benders/benders.h"
+#include "engine/kinds/trench/methods/shared/benders_master.h"
 
 namespace swy::trench {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/kinds/trench/methods/benders/separator.h"
 #include "engine/kinds/trench/methods/shared/context.h"
+#include "engine/kinds/trench/methods/shared/separator.h"
 #include "engine/lp/tree.h"
 
 namespace swy::trench {

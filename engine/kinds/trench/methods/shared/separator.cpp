@@ -1,4 +1,4 @@
-#include "engine/kinds/trench/methods/benders/separator.h"
+#include "engine/kinds/trench/methods/shared/separator.h"
 
 #include <algorithm>
 

@@ -1,10 +1,9 @@
-#include "engine/kinds/trench/methods/shared/design_model.h"
-#include "engine/kinds/trench/methods/solvers.h"
+#include "engine/kinds/trench/methods/shared/compact_model.h"
+
+#include <algorithm>
 
 namespace swy::trench {
-namespace {
 
-/// Adds a flow from the root that leaves one cable at each of `sites` that is open.
 void addFlow(const Network& network, DesignModel& model, std::span<const int> sites) {
     std::vector<lp::Row> balances(network.nodeCount(), {{}, 0, 0});
     for (const int site : sites) {
@@ -27,7 +26,7 @@ void addFlow(const Network& network, DesignModel& model, std::span<const int> si
     model.mip.rows.insert(model.mip.rows.end(), balances.begin(), balances.end());
 }
 
-void solve(Context& context, const DesignModel& model) {
+void solveCompactModel(Context& context, const DesignModel& model) {
     if (context.shouldStop()) {
         return;
     }
@@ -38,29 +37,6 @@ void solve(Context& context, const DesignModel& model) {
     if (result.status == lp::MipStatus::Optimal) {
         context.raiseBound(result.objective);
     }
-}
-
-} // namespace
-
-void solveMultiCommodity(Context& context, const SolveOptions& /*options*/) {
-    constexpr std::size_t mostFlows = 1'500'000;
-    const Remainder all(context.network);
-    if (const std::size_t count = std::count(all.hasSite.begin(), all.hasSite.end(), 1) * all.hasArc.size();
-        count > mostFlows) {
-        throw InputError(msg("This model would have %1 flow columns, and takes up to %2. Choose “auto” or “benders”.",
-                             count, mostFlows));
-    }
-    DesignModel model(context.network, all, context.stopper());
-    for (const int& site : model.sites()) {
-        addFlow(context.network, model, {&site, 1});
-    }
-    solve(context, model);
-}
-
-void solveSingleCommodity(Context& context, const SolveOptions& /*options*/) {
-    DesignModel model(context.network, Remainder(context.network), context.stopper());
-    addFlow(context.network, model, model.sites());
-    solve(context, model);
 }
 
 } // namespace swy::trench

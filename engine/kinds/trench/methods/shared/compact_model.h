@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/kinds/trench/methods/shared/context.h"
+#include "engine/kinds/trench/methods/shared/design_model.h"
+
+namespace swy::trench {
+
+/// Adds a flow from the root that leaves one cable at each of `sites` that is open.
+void addFlow(const Network& network, DesignModel& model, std::span<const int> sites);
+
+/// Hands a model with flows for all sites to CBC, and reports its plans and bounds.
+void solveCompactModel(Context& context, const DesignModel& model);
+
+} // namespace swy::trench
