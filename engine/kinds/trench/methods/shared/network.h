@@ -3,6 +3,7 @@
 #include "engine/kinds/trench/coverage.h"
 #include "engine/kinds/trench/plan.h"
 
+#include <functional>
 #include <span>
 
 namespace swy::trench {
@@ -19,25 +20,32 @@ struct Sketch {
 /// leave no choice are settled here.
 class Network {
 public:
+    /// One direction of an open link, or the choice of a primary. None leads from a street into a locked primary.
     struct Arc {
         int from = 0;
         int to = 0;
         double trench = 0;
         double cable = 0;
         int link = none;
+        /// The arc along the same link the other way, if there is one.
         int reverse = none;
+
+        [[nodiscard]] bool isFromRoot() const { return link == none; }
     };
 
     /// What a node is as a place for a server.
     struct Site {
+        /// Every plan has a server here: it is locked, or the only site of a client.
         bool isForced = false;
-        /// What settled clients leave; infinite where it cannot be reached.
+        /// What settled clients leave; infinite where all its clients together would fit.
         double capacity = unlimited;
+        /// Those with a choice that it covers, in rising order.
         std::vector<int> clients{};
 
         [[nodiscard]] bool isUseful() const { return isForced || !clients.empty(); }
     };
 
+    /// One that has a choice of sites.
     struct Client {
         int node = 0;
         double demand = 0;
@@ -58,9 +66,12 @@ public:
     [[nodiscard]] int arcCount() const { return static_cast<int>(arcs_.size()); }
     /// The arcs into `node` end where those of the next begin.
     [[nodiscard]] int firstInto(int node) const { return firstInto_[node]; }
+    /// `none` unless it is a primary site.
     [[nodiscard]] int rootArc(int node) const {
         return firstInto(node) < firstInto(node + 1) && arcs_[firstInto(node)].from == root() ? firstInto(node) : none;
     }
+    /// The first arc into it that is not from the root.
+    [[nodiscard]] int firstStreetInto(int node) const { return firstInto(node) + (rootArc(node) != none ? 1 : 0); }
     /// The cheapest first.
     [[nodiscard]] const std::vector<int>& arcsFrom(int node) const { return arcsFrom_[node]; }
     /// Of the open links; `none` for a part without a primary site.
@@ -83,15 +94,22 @@ public:
     [[nodiscard]] Sketch sketchOf(const Layout& layout) const;
 
 private:
+    // The graph, in network.cpp.
     void addArcs();
+    void indexArcs();
     void scaleCosts();
     void findParts();
+
+    // The clients, in settling.cpp.
     void settleClients();
     /// Returns whether it settled any.
     bool settleOnce();
     void listClientsAtSites();
     void markDominated(const std::function<bool(const Client&)>& mayDominate);
+
+    // Plans, in sketch.cpp.
     void assignNearest(Layout& layout) const;
+    void addTrenches(const Sketch& sketch, Layout& layout) const;
 
     const Scenario& scenario_;
     Coverage coverage_;
