@@ -1,3 +1,6 @@
+// The method `benders`: branch and cut on primaries, servers, trenches and assignments, with the flows of cables left
+// to cuts. All threads share one tree, and each has a master of its own with its own cuts.
+
 #include "engine/core/field_builder.h"
 #include "engine/core/parallel.h"
 #include "engine/kinds/trench/methods/shared/benders_master.h"
@@ -5,6 +8,18 @@
 #include "engine/kinds/trench/methods/solvers.h"
 
 namespace swy::trench {
+namespace {
+
+Stabilisation stabilisationOf(const SolveOptions& options) {
+    const Fields fields = bendersOptions();
+    const std::string name = RecordReader(options.methodOptions, fields).text("stabilisation");
+    if (name == "in-out") {
+        return Stabilisation::InOut;
+    }
+    return name == "off" ? Stabilisation::Off : Stabilisation::Epsilon;
+}
+
+} // namespace
 
 Fields bendersOptions() {
     return {choiceField("stabilisation", msg("Stabilisation"),
@@ -14,14 +29,13 @@ Fields bendersOptions() {
 }
 
 void solveByBenders(Context& context, const SolveOptions& options) {
-    const Fields fields = bendersOptions();
-    const std::string name = RecordReader(options.methodOptions, fields).text("stabilisation");
-    const Stabilisation lesser = name == "off" ? Stabilisation::Off : Stabilisation::Epsilon;
+    const Stabilisation stabilisation = stabilisationOf(options);
     context.offer(construct(context.network, context.footing));
+
     const DesignModel model(context.network, Remainder(context.network), context.stopper());
     lp::Tree tree(treeSettings(context, context.stopper()));
     runInParallel(options.threads, [&](int /*thread*/) {
-        Benders benders(context, model, name == "in-out" ? Stabilisation::InOut : lesser, context.stopper());
+        Benders benders(context, model, stabilisation, context.stopper());
         tree.work(benders);
     });
 }

@@ -1,3 +1,6 @@
+// The method `heuristic`: the greedy construction, alone and then guided by each solution of the Benders LP while its
+// cuts are added. It never branches, so its bound is that of the LP.
+
 #include "engine/core/field_builder.h"
 #include "engine/kinds/trench/methods/shared/benders_master.h"
 #include "engine/kinds/trench/methods/shared/construction.h"
@@ -13,15 +16,17 @@ Fields heuristicOptions() {
 
 void runHeuristic(Context& context, const SolveOptions& options) {
     context.offer(construct(context.network, context.footing));
-    if (const Fields fields = heuristicOptions();
-        RecordReader(options.methodOptions, fields).value("guided").boolean()) {
-        const DesignModel model(context.network, Remainder(context.network), context.stopper());
-        Benders benders(context, model, Stabilisation::InOut, context.stopper());
-        benders.cut([&](double bound) {
-            benders.round();
-            context.raiseBound(bound);
-        });
+    const Fields fields = heuristicOptions();
+    if (!RecordReader(options.methodOptions, fields).value("guided").boolean()) {
+        return;
     }
+
+    const DesignModel model(context.network, Remainder(context.network), context.stopper());
+    Benders benders(context, model, Stabilisation::InOut, context.stopper());
+    benders.cut([&](double bound) {
+        benders.round();
+        context.raiseBound(bound);
+    });
 }
 
 } // namespace swy::trench

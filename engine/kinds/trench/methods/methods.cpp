@@ -5,12 +5,13 @@
 namespace swy::trench {
 namespace {
 
+/// Runs a method if the scenario has a plan, and else reports why it has none.
 template <void (*run)(Context&, const SolveOptions&)>
 void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Layout>& reporter) {
     const Network network(scenario);
     Diagnostics obstacles;
-    if (auto footing = findFooting(
-            scenario, network, [&reporter] { return reporter.shouldStop(); }, obstacles)) {
+    const auto shouldStop = [&reporter] { return reporter.shouldStop(); };
+    if (auto footing = findFooting(scenario, network, shouldStop, obstacles)) {
         Context context(network, std::move(*footing), reporter);
         run(context, options);
     } else if (!obstacles.empty() && !reporter.best()) {

@@ -1,3 +1,6 @@
+// The method `scf`: the design model with one flow that counts the cables in each trench. It is small, but its LP is
+// weak, since a few cables need only a small share of a trench.
+
 #include "engine/kinds/trench/methods/shared/compact_model.h"
 #include "engine/kinds/trench/methods/solvers.h"
 

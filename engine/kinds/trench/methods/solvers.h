@@ -2,6 +2,7 @@
 
 #include "engine/kinds/trench/methods/shared/context.h"
 
+// The entry of each method, and its options. They are called only once a plan is known to exist.
 namespace swy::trench {
 
 void solveAutomatically(Context& context, const SolveOptions& options);

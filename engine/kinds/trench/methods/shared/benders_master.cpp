@@ -1,11 +1,44 @@
 #include "engine/kinds/trench/methods/shared/benders_master.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/trench/methods/shared/construction.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace swy::trench {
+namespace {
+
+// A cut is retired after it has been slack in so many solves. That keeps the LP small, but it may have to be found
+// again. Removal is put off until there are enough such cuts: a fixed number, and one for every second site.
+constexpr int cutPatience = 6;
+constexpr std::size_t leastRetiredCuts = 100;
+
+/// A value nearer than this to 0 or 1 is whole.
+constexpr double leastFraction = 1e-7;
+/// A branch on a smaller fraction would hardly move the bound, whatever its column.
+constexpr double leastUsefulFraction = 1e-3;
+/// Later ones decide more of a plan, and are branched on first.
+enum class BranchRank { NearlyWhole, Assignment, Trench, Server, Primary };
+
+// A round stalls if it gains less than `stallShare` of the gap, where the gap counts as at most `stallGapLimit` of the
+// bound. After some such rounds in a row, branching is likely to bring more than cutting.
+constexpr double stallShare = 0.005;
+constexpr double stallGapLimit = 0.02;
+constexpr double stallNoise = 1e-9;
+constexpr int mostStalledRounds = 6;
+
+/// As in the paper, only one round in so many is stabilised in-out.
+constexpr int roundsPerInOut = 5;
+// Each site that is looked at takes a flow. So at first only those count that are well open, and the others if that
+// gives no cut. A whole solution must pass the strictest look.
+constexpr double wellOpen = 0.1;
+constexpr double slightlyOpen = 0.01;
+constexpr double barelyOpen = 1e-3;
+/// Of a round of separation, for each site and arc, in the unit of the LP's effort.
+constexpr double separationEffortPerPair = 3;
+
+} // namespace
 
 Benders::Benders(Context& context, const DesignModel& model, Stabilisation stabilisation,
                  std::function<bool()> shouldStop)
@@ -30,63 +63,95 @@ void Benders::seed(const std::function<std::vector<double>(int)>& potentialsOf) 
 }
 
 void Benders::retireIdleCuts() {
-    constexpr int patience = 6;
     const auto first = static_cast<int>(model_.mip.rows.size());
     idleCounts_.resize(programme_.rowCount() - first);
     std::vector<int> stale;
     for (int index = 0; index < std::ssize(idleCounts_); ++index) {
-        idleCounts_[index] = programme_.isRowIdle(first + index) ? idleCounts_[index] + 1 : 0;
-        stale.insert(stale.end(), idleCounts_[index] >= patience ? 1 : 0, first + index);
+        if (!programme_.isRowIdle(first + index)) {
+            idleCounts_[index] = 0;
+        } else if (++idleCounts_[index] >= cutPatience) {
+            stale.push_back(first + index);
+        }
     }
-    if (stale.size() > 100 + model_.sites().size() / 2) {
+
+    if (stale.size() > leastRetiredCuts + model_.sites().size() / 2) {
         programme_.remove({}, stale);
-        std::erase_if(idleCounts_, [](int count) { return count >= patience; });
+        std::erase_if(idleCounts_, [](int count) { return count >= cutPatience; });
+        SWY_ASSERT(first + std::ssize(idleCounts_) == programme_.rowCount());
     }
 }
 
 int Benders::mostFractionalColumn() const {
-    std::tuple best(0, 0.0, none);
-    const auto consider = [&](int column, int rank) {
-        if (const double fraction = std::min(values_[column], 1 - values_[column]); fraction > 1e-7) {
-            best = std::max(best, {fraction > 1e-3 ? rank : 0, fraction, column});
+    std::tuple best(BranchRank::NearlyWhole, 0.0, none);
+    const auto consider = [&](int column, BranchRank rank) {
+        if (const double fraction = std::min(values_[column], 1 - values_[column]); fraction > leastFraction) {
+            best = std::max(best, {fraction > leastUsefulFraction ? rank : BranchRank::NearlyWhole, fraction, column});
         }
     };
+
+    // The first loop takes arcs for assignments, and the second gives them their higher rank.
     for (int column = 0; column < std::ssize(model_.mip.columns); ++column) {
-        consider(column, column < std::ssize(model_.sites()) ? 3 : 1);
+        consider(column, column < std::ssize(model_.sites()) ? BranchRank::Server : BranchRank::Assignment);
     }
     for (const int arc : model_.arcs()) {
-        consider(model_.arcColumn(arc), context_.network.arcs()[arc].link == none ? 4 : 2);
+        consider(model_.arcColumn(arc),
+                 context_.network.arcs()[arc].isFromRoot() ? BranchRank::Primary : BranchRank::Trench);
     }
     return std::get<2>(best);
 }
 
+std::vector<lp::Row> Benders::findCuts(bool isWhole) {
+    Stabilisation stabilisation = stabilisation_;
+    if (stabilisation == Stabilisation::InOut && roundCount_ % roundsPerInOut != 0) {
+        stabilisation = Stabilisation::Epsilon;
+    }
+    ++roundCount_;
+    separationEffort_ += separationEffortPerPair * static_cast<double>(model_.sites().size() * model_.arcs().size());
+
+    std::vector<lp::Row> cuts = separator_.separate(values_, stabilisation, wellOpen);
+    if (cuts.empty()) {
+        cuts = separator_.separate(values_, Stabilisation::Off, isWhole ? barelyOpen : slightlyOpen);
+    }
+    if (cuts.empty() && isWhole) {
+        cuts = model_.capacities.cutsFor(values_);
+    }
+    return cuts;
+}
+
 double Benders::cut(const std::function<void(double)>& onBound) {
     double bound = 0;
+    int stalls = 0;
     isSettled_ = false;
-    for (int stalls = 0; !isSettled_ && bound < context_.cutoff();) {
-        if (const lp::LpStatus status = programme_.solve(); status != lp::LpStatus::Optimal) {
-            return status == lp::LpStatus::Infeasible && !shouldStop_() ? unlimited : bound;
+    while (!isSettled_ && bound < context_.cutoff()) {
+        const lp::LpStatus status = programme_.solve();
+        if (status == lp::LpStatus::Infeasible && !shouldStop_()) {
+            return unlimited;
         }
+        if (status != lp::LpStatus::Optimal) {
+            break;
+        }
+
         values_.assign(programme_.values().begin(), programme_.values().end());
         const double gain = programme_.objective() - bound;
-        onBound(bound = std::max(bound, programme_.objective()));
-        stalls = gain < 0.005 * std::min(0.02 * bound, context_.cutoff() - bound) + 1e-9 ? stalls + 1 : 0;
+        bound = std::max(bound, programme_.objective());
+        onBound(bound);
+        const double gap = std::min(stallGapLimit * bound, context_.cutoff() - bound);
+        if (gain < stallShare * gap + stallNoise) {
+            ++stalls;
+        } else {
+            stalls = 0;
+        }
+
         retireIdleCuts();
         const bool isWhole = mostFractionalColumn() == none;
-        // The paper stabilises every fifth round only.
-        const bool rests = roundCount_++ % 5 != 0 && stabilisation_ == Stabilisation::InOut;
-        std::vector<lp::Row> cuts = separator_.separate(values_, rests ? Stabilisation::Epsilon : stabilisation_, 0.1);
-        separationEffort_ += 3.0 * static_cast<double>(model_.sites().size() * model_.arcs().size());
-        if (cuts.empty()) {
-            cuts = separator_.separate(values_, Stabilisation::Off, isWhole ? 1e-3 : 0.01);
-        }
-        if (cuts.empty() && isWhole) {
-            cuts = model_.capacities.cutsFor(values_);
-        }
+        std::vector<lp::Row> cuts = findCuts(isWhole);
+        // After a stop, finding no cut proves nothing.
         if (shouldStop_()) {
             break;
         }
-        isSettled_ = cuts.empty() || (!isWhole && stalls >= 6);
+
+        // A whole solution offers no branch, so it is cut for as long as it takes.
+        isSettled_ = cuts.empty() || (!isWhole && stalls >= mostStalledRounds);
         for (lp::Row& row : cuts) {
             programme_.addRow(std::move(row));
         }
@@ -95,28 +160,46 @@ double Benders::cut(const std::function<void(double)>& onBound) {
 }
 
 void Benders::round() {
-    context_.offer(construct(context_.network, context_.footing,
-                             values_.empty() ? std::vector<double>{} : model_.openingsOf(values_)));
+    std::vector<double> guide;
+    if (!values_.empty()) {
+        guide = model_.openingsOf(values_);
+    }
+    context_.offer(construct(context_.network, context_.footing, guide));
 }
 
-lp::NodeOutcome Benders::solve(const lp::Subproblem& node) {
+void Benders::applyBranches(const lp::Subproblem& node) {
     std::vector<lp::Column> columns = model_.mip.columns;
     for (const lp::Branch& branch : node.branches) {
-        columns[branch.key].lower = columns[branch.key].upper = branch.lower;
+        SWY_ASSERT(branch.lower == branch.upper);
+        columns[branch.key].lower = branch.lower;
+        columns[branch.key].upper = branch.upper;
     }
     for (int column = 0; column < std::ssize(columns); ++column) {
         programme_.setBounds(column, columns[column].lower, columns[column].upper);
     }
+}
+
+lp::NodeOutcome Benders::solve(const lp::Subproblem& node) {
+    applyBranches(node);
+    // Only the root's bounds hold for all plans. It may take long, so it also seeks a plan in every round.
+    const bool isRoot = node.branches.empty();
     const double bound = cut([&](double reached) {
-        if (node.branches.empty()) {
+        if (isRoot) {
             context_.raiseBound(reached);
             round();
         }
     });
-    const int column = isSettled_ ? mostFractionalColumn() : none;
+
+    int column = none;
     if (isSettled_) {
-        column == none ? context_.offer(model_.sketchOf(values_)) : round();
+        column = mostFractionalColumn();
+        if (column == none) {
+            context_.offer(model_.sketchOf(values_));
+        } else {
+            round();
+        }
     }
+
     if (bound >= context_.cutoff()) {
         return {unlimited};
     }

@@ -11,6 +11,7 @@ namespace swy::trench {
 /// and the checker's does not, so a whole solution of the rows may still overfill a site.
 class Capacities {
 public:
+    /// The column says whether the site serves a client with that demand.
     void add(int site, double capacity, int column, double demand);
 
     /// A site has its capacity by the share that its column in `siteColumns` says; without those, in full.

@@ -3,6 +3,7 @@
 #include "engine/kinds/trench/methods/shared/context.h"
 #include "engine/kinds/trench/methods/shared/design_model.h"
 
+// The compact models are the design model with flows of cables, which connect the servers and pay the cable costs.
 namespace swy::trench {
 
 /// Adds a flow from the root that leaves one cable at each of `sites` that is open.
