@@ -5,7 +5,8 @@
 
 namespace swy::trench {
 
-/// Which sites are open and whom they serve, always within their capacities.
+/// Which sites are open and whom they serve, always within their capacities. It has no cost, so any place for a client
+/// is as good as another.
 class Assignment {
 public:
     using Mark = std::pair<std::size_t, std::size_t>;
@@ -13,8 +14,11 @@ public:
     explicit Assignment(const Network& network);
 
     [[nodiscard]] bool isOpen(int site) const { return sites_[site].isOpen; }
+    /// `none` while it is unserved.
     [[nodiscard]] int serverOf(int client) const { return clients_[client].server; }
     [[nodiscard]] std::vector<int> servers() const;
+    /// Whether every client is at an open site, and the loads fit and agree with a recomputation; for assertions.
+    [[nodiscard]] bool isComplete() const;
 
     void open(int site) { sites_.edit(site).isOpen = true; }
     /// Adds its clients to `unserved`.
@@ -22,9 +26,9 @@ public:
     /// Only if all its clients find another place.
     bool closeIfSpare(int site);
 
-    /// `none` takes the client off its server.
+    /// `none` takes the client off its server. The caller sees to the room.
     void assign(int client, int site);
-    /// At an open site, if need be by a chain of other clients that make room.
+    /// At an open site, if need be by a chain of other clients that make room. A failure moves nobody.
     bool place(int client);
 
     [[nodiscard]] Mark mark() { return {sites_.mark(), clients_.mark()}; }
@@ -42,6 +46,7 @@ private:
 
     [[nodiscard]] double roomAt(int site) const { return network_.site(site).capacity - sites_[site].load; }
     bool placeDirectly(int client);
+    /// It takes the place of another client, who then needs one; `depth` clients may be moved so.
     bool placeByChain(int client, int depth);
 
     const Network& network_;
@@ -50,6 +55,7 @@ private:
     /// The search for a chain that last saw each site.
     std::vector<std::uint64_t> visits_;
     std::uint64_t search_ = 0;
+    /// Kept only for its memory.
     std::vector<int> displaced_;
 };
 

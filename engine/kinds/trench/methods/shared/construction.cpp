@@ -1,19 +1,27 @@
 #include "engine/kinds/trench/methods/shared/construction.h"
 
-#include "engine/graph/frontier.h"
+#include "engine/core/assertion.h"
+#include "engine/graph/shortest_paths.h"
 #include "engine/kinds/trench/methods/shared/assignment.h"
 
 #include <algorithm>
 #include <cmath>
+#include <queue>
 
 namespace swy::trench {
 namespace {
 
+/// The part of its cost that an arc loses when the guide has all of it. A little stays, to tell such paths apart.
+constexpr double guideDiscount = 0.999;
+/// The guide's values for primaries are rounded to so many levels, so that noise does not outrank the other criteria.
+constexpr double guideLevels = 100;
+
+/// Grows a forest one server at a time. A single path search runs alongside: its distance to a node is what a server
+/// there would add, which is its cable from a primary and the trenches that are not yet dug.
 class Construction {
 public:
     Construction(const Network& network, const Footing& footing, std::span<const double> guide)
-        : network_(network), footing_(footing), guide_(guide), assignment_(network),
-          distances_(network.nodeCount(), unlimited), paths_(network.nodeCount(), none),
+        : network_(network), footing_(footing), guide_(guide), assignment_(network), paths_(network.nodeCount()),
           feeds_(network.nodeCount(), none), isStale_(network.nodeCount(), true) {
         for (int site = 0; site < network.nodeCount(); ++site) {
             takes_.push_back(static_cast<int>(network.site(site).clients.size()));
@@ -22,17 +30,20 @@ public:
 
     Sketch run() {
         choosePrimaries();
-        for (int site = 0; (site = bestSite()) != none;) {
+        for (int site = bestSite(); site != none; site = bestSite()) {
             open(site);
         }
-        std::vector<int> servers = assignment_.servers();
-        for (int client = 0; client < std::ssize(servers); ++client) {
+
+        for (int client = 0; client < std::ssize(network_.clients()); ++client) {
             if (assignment_.serverOf(client) == none && !assignment_.place(client)) {
-                // The greedy choices have left it no room.
-                std::for_each(footing_.servers.begin(), footing_.servers.end(), [this](int site) { dig(site); });
+                // The greedy choices have left it no room, so the footing's assignment takes their place.
+                for (const int site : footing_.servers) {
+                    dig(site);
+                }
                 return {feeds_, footing_.servers};
             }
         }
+        SWY_ASSERT(assignment_.isComplete());
         return {feeds_, assignment_.servers()};
     }
 
@@ -41,7 +52,7 @@ private:
     using Rank = std::tuple<bool, double, int>;
 
     [[nodiscard]] Rank rankOfSite(int site) const {
-        return {!network_.site(site).isForced, distances_[site] / std::max(1, takes_[site]), site};
+        return {!network_.site(site).isForced, paths_.distance(site) / std::max(1, takes_[site]), site};
     }
 
     [[nodiscard]] bool isWanted(int site) const {
@@ -56,55 +67,62 @@ private:
 
     [[nodiscard]] double share(int arc) const { return guide_.empty() ? 0 : std::clamp(guide_[arc], 0.0, 1.0); }
 
-    /// Locked ones, then one for each part that lacks it, then the rest.
+    /// Locked ones, then one for each part that lacks it, then the rest: by the guide, and else as far from the others
+    /// as can be.
     void choosePrimaries() {
         std::vector<bool> isWanting = footing_.isServed;
         const auto rankOf = [&](int arc) {
             const int node = network_.arcs()[arc].to;
             const int part = network_.partOf(node);
             return std::tuple(feeds_[node] == none, network_.isLockedPrimary(node), static_cast<bool>(isWanting[part]),
-                              std::round(100 * share(arc)), static_cast<bool>(footing_.isServed[part]),
-                              network_.site(node).isUseful(), distances_[node]);
+                              std::round(guideLevels * share(arc)), static_cast<bool>(footing_.isServed[part]),
+                              network_.site(node).isUseful(), paths_.distance(node));
         };
+
         const std::vector<int>& arcs = network_.arcsFrom(network_.root());
         for (int count = 0; count < network_.primaries(); ++count) {
             const int arc = *std::max_element(arcs.begin(), arcs.end(),
                                               [&](int one, int other) { return rankOf(one) < rankOf(other); });
             const int node = network_.arcs()[arc].to;
+            SWY_ASSERT(feeds_[node] == none);
             isWanting[network_.partOf(node)] = false;
             feeds_[node] = arc;
-            frontier_.emplace(distances_[node] = 0, node);
+            searchAgainFrom(node, 0);
             open(node);
         }
+    }
+
+    /// Even if its distance is the same, for the arcs from it may have become cheaper. It has a feed, and so needs no
+    /// path.
+    void searchAgainFrom(int node, double distance) {
+        paths_.forget(node);
+        paths_.reach(node, distance);
     }
 
     /// Distances only fall as trenches are dug, so the search goes on from where they have changed. A node keeps the
     /// feed that it has.
     void spread() {
-        while (!frontier_.empty()) {
-            const auto [distance, node] = frontier_.top();
-            frontier_.pop();
-            if (distance > distances_[node]) {
-                continue;
-            }
-            nominate(node);
-            for (const int index : network_.arcsFrom(node)) {
+        while (const std::optional<int> node = paths_.settleNext()) {
+            nominate(*node);
+            for (const int index : network_.arcsFrom(*node)) {
                 const Network::Arc& arc = network_.arcs()[index];
                 const bool isDug = feeds_[arc.to] == index;
-                const double further = distance + (arc.cable + (isDug ? 0 : arc.trench)) * (1 - 0.999 * share(index));
-                if ((isDug || feeds_[arc.to] == none) && further < distances_[arc.to]) {
-                    paths_[arc.to] = index;
-                    frontier_.emplace(distances_[arc.to] = further, arc.to);
+                if (isDug || feeds_[arc.to] == none) {
+                    const double cost = arc.cable + (isDug ? 0 : arc.trench);
+                    paths_.reach(arc.to, paths_.distance(*node) + cost * (1 - guideDiscount * share(index)), index);
                 }
             }
         }
     }
 
+    /// Along its cheapest path, back to where that leaves the forest.
     void dig(int node) {
-        for (; feeds_[node] == none; node = network_.arcs()[feeds_[node]].from) {
-            feeds_[node] = paths_[node];
+        while (feeds_[node] == none) {
+            SWY_ASSERT(paths_.lastArc(node) != graph::ShortestPaths::noArc);
+            feeds_[node] = paths_.lastArc(node);
+            node = network_.arcs()[feeds_[node]].from;
         }
-        frontier_.emplace(distances_[node], node);
+        searchAgainFrom(node, paths_.distance(node));
         spread();
     }
 
@@ -112,13 +130,20 @@ private:
     [[nodiscard]] std::vector<int> takenBy(int site) const {
         std::vector<int> clients = network_.site(site).clients;
         std::erase_if(clients, [this](int client) { return assignment_.serverOf(client) != none; });
+        double room = network_.site(site).capacity;
+        if (room == unlimited) {
+            return clients;
+        }
+
         const auto demandOf = [this](int client) { return network_.clients()[client].demand; };
-        if (double room = network_.site(site).capacity; room < unlimited) {
-            std::stable_sort(clients.begin(), clients.end(),
-                             [&](int one, int other) { return demandOf(one) < demandOf(other); });
-            clients.erase(std::find_if(clients.begin(), clients.end(),
-                                       [&](int client) { return (room -= demandOf(client)) < 0; }),
-                          clients.end());
+        std::stable_sort(clients.begin(), clients.end(),
+                         [&](int one, int other) { return demandOf(one) < demandOf(other); });
+        for (std::size_t count = 0; count < clients.size(); ++count) {
+            room -= demandOf(clients[count]);
+            if (room < 0) {
+                clients.resize(count);
+                break;
+            }
         }
         return clients;
     }
@@ -140,6 +165,7 @@ private:
             const Rank rank = candidates_.top();
             const int site = std::get<2>(rank);
             candidates_.pop();
+
             if (isStale_[site] && isWanted(site)) {
                 takes_[site] = static_cast<int>(takenBy(site).size());
                 isStale_[site] = false;
@@ -156,14 +182,13 @@ private:
     const Footing& footing_;
     std::span<const double> guide_;
     Assignment assignment_;
-    graph::Frontier frontier_;
-    std::vector<double> distances_;
-    /// The last arc of each node's shortest path.
-    std::vector<int> paths_;
+    graph::ShortestPaths paths_;
+    /// For each node, the arc that is dug into it or `none`.
     std::vector<int> feeds_;
-    /// Never too low, even where it is stale.
+    /// For each site, the number of clients that it would take. Never too low, even where it is stale.
     std::vector<int> takes_;
     std::vector<bool> isStale_;
+    /// A site may be in it several times, with the ranks that it had then.
     std::priority_queue<Rank, std::vector<Rank>, std::greater<>> candidates_;
 };
 

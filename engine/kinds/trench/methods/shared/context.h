@@ -19,6 +19,7 @@ public:
     Context(const Network& graph, Footing start, Reporter<Layout>& reporter)
         : network(graph), footing(std::move(start)), reporter_(reporter) {}
 
+    /// The reporter checks it, and keeps it if it is the best.
     void offer(const Sketch& sketch) { reporter_.offer(network.layoutOf(sketch)); }
     [[nodiscard]] std::optional<Sketch> best() const;
     /// Infinite without a plan.

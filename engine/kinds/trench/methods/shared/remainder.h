@@ -14,6 +14,7 @@ struct Remainder {
     /// Removes each site whose only way in is from a site that covers all its clients and has room for them.
     void removeDominatedSites(const Network& network);
 
+    // Flags for each arc and each node.
     std::vector<char> hasArc;
     std::vector<char> hasSite;
 };
