@@ -1,18 +1,22 @@
 #pragma once
 
 #include "engine/core/random.h"
-#include "engine/kinds/trench/methods/automatic/forest.h"
+#include "engine/kinds/trench/methods/automatic/descent.h"
 #include "engine/kinds/trench/methods/shared/assignment.h"
-
-#include <optional>
 
 namespace swy::trench {
 
-/// Iterated local search with annealing. A step disturbs the plan at one place, and then re-hangs subtrees around what
-/// has changed until nothing more is gained.
+/// Iterated local search with annealing. A step disturbs the plan at one place, closes the servers that have become
+/// spare, and lets the descent re-hang subtrees around what has changed. It is then accepted or rolled back as a whole.
+///
+/// The plan is held in two halves: the forest has the trenches and all of the cost, and the assignment has the clients.
+/// Between steps it is valid, and the sites that are open in the assignment are the servers of the forest.
 class Search {
 public:
     Search(const Network& network, const Sketch& start, std::uint64_t seed);
+    // The descent refers to the forest.
+    Search(const Search&) = delete;
+    Search& operator=(const Search&) = delete;
 
     /// `progress` runs from 0 to 1 over one cooling.
     void step(double progress);
@@ -25,42 +29,56 @@ public:
     [[nodiscard]] const Sketch& best() const { return best_; }
 
 private:
-    [[nodiscard]] int anyNode();
-    /// Mostly one of the cheapest; `none` if it has none but from the root.
-    [[nodiscard]] int anyArcInto(int node);
-    [[nodiscard]] int nodeNear(int node);
-    [[nodiscard]] bool isOptional(int site) const;
+    /// Opens and assigns as in `start`, and returns the servers.
+    std::vector<int> load(const Sketch& start);
+    [[nodiscard]] bool accepts(double costBefore, double progress);
+    void keepIfBest();
+    /// Recomputes what holds between steps; for assertions.
+    [[nodiscard]] bool isSound() const;
 
-    // Each returns false if it leaves no plan.
+    // Random choices.
+    [[nodiscard]] bool oneIn(int count) { return random_.below(count) == 0; }
+    [[nodiscard]] int anyOf(const std::vector<int>& items) { return items[random_.below(items.size())]; }
+    /// Of the forest.
+    [[nodiscard]] int anyNode();
+    /// One of the cheapest; `none` if it has none but from the root.
+    [[nodiscard]] int anyArcInto(int node);
+    /// The end of a short random walk.
+    [[nodiscard]] int nodeNear(int node);
+
+    // The moves. Each returns false if it does not apply or finds no plan, and may then leave a broken one behind.
     bool disturb();
     bool forceArc(int arc);
     bool barFeed(int node);
     bool movePrimary(int from, int to);
-    bool movePrimaryNear(int from);
+    bool movePrimaryTo(int to);
     bool movePrimaryFar();
-    bool replaceServers(int site);
     bool openServer(int site);
-    bool serveAll(int avoided);
+    bool replaceServers(int site);
 
+    // Servers and their clients.
+    /// Whether it has a server that a move may close.
+    [[nodiscard]] bool isOptional(int site) const;
     void open(int site);
-    [[nodiscard]] int cheapestSiteFor(int client, int avoided);
+    void closeIfSpare(int site);
     void closeSpareServers();
-    void enqueue(int node);
-    void enqueueChanges();
-    void descend();
-    void keepIfBest();
+    [[nodiscard]] int optionalSiteOf(int client);
+    [[nodiscard]] int cheapestSiteFor(int client, int avoided);
+    bool serveAll(int avoided);
 
     const Network& network_;
     Random random_;
     Forest forest_;
+    Descent descent_;
     Assignment assignment_;
     std::vector<int> favoured_;
-    std::vector<int> queue_;
-    std::vector<char> isQueued_;
+    /// The clients whose servers this step has closed.
     std::vector<int> unserved_;
-    /// Servers around which others may have become spare.
+    /// The servers that this step has opened, around which others may have become spare.
     std::vector<int> opened_;
+    /// The temperature at the start of the cooling.
     double hottest_ = 0;
+    std::int64_t stepCount_ = 0;
     Sketch best_;
     double bestCost_ = unlimited;
 };
