@@ -5,10 +5,14 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <utility>
 
 namespace swy::trench::kernels {
 namespace {
+
+// The search for an arc's opening need not be exact, as the next step goes on from it. Each round is two passes over
+// all commodities.
+constexpr int mostNewtonRounds = 12;
+constexpr float newtonAccuracy = 1e-5F;
 
 /// With a partial sum for each lane, which lets the compiler vectorise it.
 template <class Number, class Term>
@@ -20,6 +24,7 @@ Number sumOf(int count, const Term& term) {
             sums[lane] += term(block + lane);
         }
     }
+
     for (int half = lanes / 2; half > 0; half /= 2) {
         for (int lane = 0; lane < half; ++lane) {
             sums[lane] += sums[lane + half];
@@ -28,6 +33,7 @@ Number sumOf(int count, const Term& term) {
     return sums[0];
 }
 
+/// Here and below, conditional operators keep the loops free of branches, so that they are vectorised.
 template <class Number>
 Number positive(Number value) {
     return value > 0 ? value : 0;
@@ -48,13 +54,18 @@ SWY_EACH_VECTOR_WIDTH float open(const ArcView& arc, const float* flows, float s
     for (int index = 0; index < count; ++index) {
         trials[index] = flows[index] + step * (head[index] - tail[index] - weights[index] * cable);
     }
-    // Newton's method on a concave, piecewise linear function.
+
+    // The trials above the opening pull it up: opening = wish + ratio × their excess. That is piecewise linear, and is
+    // solved by Newton's method.
     float opening = std::clamp(guess, 0.0F, 1.0F);
-    for (int round = 0; round < 12; ++round) {
+    for (int round = 0; round < mostNewtonRounds; ++round) {
         const float excess = sumOf<float>(count, [=](int index) { return positive(trials[index] - opening); });
         const float above = sumOf<float>(count, [=](int index) { return trials[index] > opening ? 1.0F : 0.0F; });
         const float next = std::clamp(opening + (wish + ratio * excess - opening) / (1 + ratio * above), 0.0F, 1.0F);
-        if (std::abs(std::exchange(opening, next) - next) < 1e-5F) {
+
+        const float change = std::abs(opening - next);
+        opening = next;
+        if (change < newtonAccuracy) {
             break;
         }
     }
@@ -67,6 +78,7 @@ SWY_EACH_VECTOR_WIDTH void settle(const ArcView& arc, const float* trials, float
     const auto [tail, head, cableCosts] = balances;
     const int count = arc.count;
     const float cable = arc.cable;
+
 #pragma GCC ivdep
     for (int index = 0; index < count; ++index) {
         const float trial = positive(trials[index]);

@@ -1,6 +1,6 @@
 #include "engine/kinds/trench/methods/automatic/lagrangian.h"
 
-#include "engine/graph/frontier.h"
+#include "engine/graph/shortest_paths.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,83 +8,117 @@
 namespace swy::trench {
 namespace {
 
-/// The cheapest of what a node can be, as a primary and otherwise.
-struct Options {
+/// The cheapest of what a node can be, each with the best choice for its server.
+struct NodeOptions {
     double primary = unlimited;
-    double fed = unlimited;
+    /// Fed by a street or, unless it is forced, left out of the plan.
     double other = unlimited;
 };
 
-/// A plan's path from the root to an arc has one feed at each of its nodes, so their extra costs add up.
-std::vector<double> extraCostsOfPaths(const Network& network, const std::vector<double>& extras) {
-    std::vector<double> distances(network.nodeCount() + 1, unlimited);
-    graph::Frontier frontier;
-    for (frontier.emplace(distances[network.root()] = 0, network.root()); !frontier.empty();) {
-        const auto [distance, node] = frontier.top();
-        frontier.pop();
-        for (const int arc : distance > distances[node] ? std::span<const int>() : network.arcsFrom(node)) {
-            if (const int head = network.arcs()[arc].to; distance + extras[arc] < distances[head]) {
-                frontier.emplace(distances[head] = distance + extras[arc], head);
-            }
+/// For each arc, its cost together with the best choice for the server at its head; infinite outside the remainder.
+std::vector<double> costsOfFeeds(const Lagrangian& lagrangian, const Network& network, const Remainder& remainder) {
+    std::vector<double> costs(network.arcCount(), unlimited);
+    for (int arc = 0; arc < network.arcCount(); ++arc) {
+        if (remainder.hasArc[arc] == 0) {
+            continue;
+        }
+
+        const int head = network.arcs()[arc].to;
+        costs[arc] = lagrangian.arcCosts[arc];
+        if (network.site(head).isForced) {
+            costs[arc] += lagrangian.serverCosts[head];
+        } else if (remainder.hasSite[head] != 0) {
+            costs[arc] += std::min(0.0, lagrangian.serverCosts[head]);
         }
     }
-    return distances;
+    return costs;
 }
 
-/// A price for being a primary, at which exactly `count` nodes choose to be; infinite if there is none.
+NodeOptions optionsAt(const Network& network, int node, const std::vector<double>& feedCosts) {
+    NodeOptions options;
+    if (const int arc = network.rootArc(node); arc != none) {
+        options.primary = feedCosts[arc];
+    }
+    for (int arc = network.firstStreetInto(node); arc < network.firstInto(node + 1); ++arc) {
+        options.other = std::min(options.other, feedCosts[arc]);
+    }
+    if (!network.site(node).isForced) {
+        options.other = std::min(0.0, options.other);
+    }
+    return options;
+}
+
+/// A price for being a primary, at which exactly `count` nodes choose to be; infinite if there is none. A surcharge is
+/// what a node costs more as a primary: infinite if it cannot be one, and minus infinite if it must.
 double primaryPrice(std::vector<double> surcharges, int count) {
     std::sort(surcharges.begin(), surcharges.end());
-    const double last = surcharges[count - 1];
-    const double next = count < std::ssize(surcharges) ? surcharges[count] : unlimited;
-    if (last == unlimited || next == -unlimited) {
+    const double lastChosen = surcharges[count - 1];
+    const double firstLeftOut = count < std::ssize(surcharges) ? surcharges[count] : unlimited;
+    if (lastChosen == unlimited || firstLeftOut == -unlimited) {
         return unlimited;
     }
-    const double finiteLast = std::isinf(last) ? std::min(next, 0.0) : last;
-    return -(std::isinf(next) ? finiteLast : (finiteLast + next) / 2);
+
+    // Any price between the two gives the same bound. The middle leaves extra costs on both sides.
+    const double low = std::isinf(lastChosen) ? std::min(firstLeftOut, 0.0) : lastChosen;
+    if (std::isinf(firstLeftOut)) {
+        return -low;
+    }
+    return -((low + firstLeftOut) / 2);
+}
+
+/// A plan's path from the root to a node has one feed at each of its nodes, so their extra costs add up.
+std::vector<double> extraCostsOfPaths(const Network& network, const std::vector<double>& extras) {
+    graph::ShortestPaths paths(network.nodeCount() + 1);
+    paths.reach(network.root(), 0);
+    while (const std::optional<int> node = paths.settleNext()) {
+        for (const int arc : network.arcsFrom(*node)) {
+            paths.reach(network.arcs()[arc].to, paths.distance(*node) + extras[arc]);
+        }
+    }
+    return paths.distances();
 }
 
 } // namespace
 
 double Lagrangian::solve(const Network& network, Remainder& remainder, double cutoff) const {
-    const auto serverCostAt = [&](int node) {
-        const double optional = remainder.hasSite[node] != 0 ? std::min(0.0, serverCosts[node]) : 0;
-        return network.site(node).isForced ? serverCosts[node] : optional;
-    };
-    std::vector<Options> options(network.nodeCount());
-    for (int arc = 0; arc < network.arcCount(); ++arc) {
-        const Network::Arc& own = network.arcs()[arc];
-        double& least = own.link == none ? options[own.to].primary : options[own.to].fed;
-        least = remainder.hasArc[arc] != 0 ? std::min(least, arcCosts[arc] + serverCostAt(own.to)) : least;
-    }
+    const std::vector<double> feedCosts = costsOfFeeds(*this, network, remainder);
+    std::vector<NodeOptions> options;
     std::vector<double> surcharges;
     for (int node = 0; node < network.nodeCount(); ++node) {
-        Options& own = options[node];
-        own.other = network.site(node).isForced ? own.fed : std::min(0.0, own.fed);
+        const NodeOptions own = optionsAt(network, node, feedCosts);
         if (std::isinf(own.primary) && std::isinf(own.other)) {
             return unlimited;
         }
+        options.push_back(own);
         surcharges.push_back(own.primary - own.other);
     }
+
+    // With a price on primaries, each node chooses alone.
     const double price = primaryPrice(std::move(surcharges), network.primaries());
     if (std::isinf(price)) {
         return unlimited;
     }
     double bound = constant - price * network.primaries();
-    std::vector<double> chosen;
-    for (const Options& own : options) {
-        bound += chosen.emplace_back(std::min(own.primary + price, own.other));
+    std::vector<double> chosenCosts;
+    for (const NodeOptions& own : options) {
+        chosenCosts.push_back(std::min(own.primary + price, own.other));
+        bound += chosenCosts.back();
     }
 
+    // An arc's extra cost is by how much the bound rises if its head must choose it.
     std::vector<double> extras(network.arcCount(), unlimited);
     for (int arc = 0; arc < network.arcCount(); ++arc) {
         if (const Network::Arc& own = network.arcs()[arc]; remainder.hasArc[arc] != 0) {
-            extras[arc] =
-                std::max(0.0, arcCosts[arc] + serverCostAt(own.to) + (own.link == none ? price : 0) - chosen[own.to]);
+            extras[arc] = std::max(0.0, feedCosts[arc] + (own.isFromRoot() ? price : 0) - chosenCosts[own.to]);
         }
     }
+
+    // A plan with an arc or a server also has a path to it.
     const std::vector<double> paths = extraCostsOfPaths(network, extras);
     for (int arc = 0; arc < network.arcCount(); ++arc) {
-        remainder.hasArc[arc] = bound + paths[network.arcs()[arc].from] + extras[arc] < cutoff ? 1 : 0;
+        if (bound + paths[network.arcs()[arc].from] + extras[arc] >= cutoff) {
+            remainder.hasArc[arc] = 0;
+        }
     }
     for (int node = 0; node < network.nodeCount(); ++node) {
         const bool isTooDear = bound + paths[node] + std::max(0.0, serverCosts[node]) >= cutoff;
@@ -100,6 +134,7 @@ double feedBound(const Network& network) {
     for (const Network::Arc& arc : network.arcs()) {
         lagrangian.arcCosts.push_back(arc.trench + arc.cable);
     }
+
     Remainder remainder(network);
     return lagrangian.solve(network, remainder, unlimited);
 }

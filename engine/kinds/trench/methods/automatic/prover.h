@@ -23,6 +23,7 @@ public:
 
 private:
     [[nodiscard]] bool hasStalled() const;
+    void publishGuide();
     void handOver();
 
     Context& context_;
@@ -30,12 +31,15 @@ private:
     /// None where it would not fit into memory.
     std::optional<Relaxation> relaxation_;
     int stepCount_ = 0;
-    /// After each round.
+    /// The best so far, after each round.
     std::vector<double> bounds_;
+
+    /// Of the remainder at the handover. Other threads may read it once `hasTree_` is set.
     std::optional<DesignModel> model_;
     lp::Tree tree_;
     std::atomic<bool> hasTree_ = false;
 
+    /// Guards `guide_`.
     mutable std::mutex mutex_;
     std::shared_ptr<const std::vector<double>> guide_;
 };

@@ -1,21 +1,82 @@
 #include "engine/kinds/trench/methods/automatic/relaxation.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace swy::trench {
 namespace {
 
+// Limits on memory: a potential takes three floats, and a flow two.
 constexpr double mostPotentials = 2.6e7;
-constexpr double mostFlows = 1.2e8;
+constexpr double mostAwakeFlows = 1.2e8;
+
+// The step length of the variables. It starts near the network's unit of cost, and each restart takes it some of the
+// way to a new estimate. Faster changes adapt sooner, but may swing.
+constexpr double firstStepLength = 0.5;
+constexpr double leastStepRatio = 0.1;
+constexpr double greatestStepRatio = 10;
+constexpr double stepAdaptation = 0.3;
+/// A smaller squared distance is noise, and gives no estimate.
+constexpr double leastSquaredMove = 1e-10;
+
+// A price's step is the inverse of the step lengths in its row, each counted once for every row that its variable is
+// in. That keeps the method stable without a norm of the whole matrix.
+/// The balances of its two ends.
+constexpr int rowsOfFlow = 2;
+/// The feeds of its head and the primaries, or a site's balance and its capacity.
+constexpr int rowsOfOpening = 2;
+/// The client's cover, its balance, and the site's capacity.
+constexpr int rowsOfShare = 3;
+/// The rows of the cable shares are not counted above, so they move more cautiously.
+constexpr double cableShareDamping = 0.3;
+// These keep the steps of the primary price and the cable shares finite while all arcs sleep.
+constexpr double leastPrimarySteps = 1e-3;
+constexpr double leastSquaredCables = 0.1;
+
+// A sleeping arc is looked at again after some steps, and more for each unit of cost that it is from paying its way, up
+// to a limit that grows as the potentials calm down. Longer sleep saves time, but finds a wanted arc later.
+constexpr int shortestSleep = 2;
+constexpr double sleepPerSlack = 10;
+constexpr double firstSleepLimit = 10;
+constexpr double sleepLimitPerStep = 0.1;
+
+/// The search for a site's opening mostly ends sooner, and need not be exact.
+constexpr int mostSiteRounds = 12;
+/// Weights are multiples of its inverse, so that their sums are exact as floats, which the bound relies on.
+constexpr double weightResolution = 0x1p14;
+
+// Effort, in values touched.
+constexpr double effortPerLook = 0.5;
+constexpr double effortPerFlow = 2;
+constexpr int effortPerKernelCall = 50;
+constexpr double effortPerShare = 20;
 
 int commodityCount(const Network& network) {
     int count = 0;
     for (int node = 0; node < network.nodeCount(); ++node) {
-        count += network.site(node).isUseful() ? 1 : 0;
+        if (network.site(node).isUseful()) {
+            ++count;
+        }
     }
-    return count + static_cast<int>(std::count_if(network.clients().begin(), network.clients().end(),
-                                                  [](const Network::Client& client) { return !client.isImplied; }));
+    for (const Network::Client& client : network.clients()) {
+        if (!client.isImplied) {
+            ++count;
+        }
+    }
+    return count;
+}
+
+/// For step number `count` of a run, from 1: the point ahead, drawn towards the anchor by a weight that fades.
+kernels::Blend halpernBlend(int count) {
+    const float anchored = 1.0F / static_cast<float>(count + 1);
+    return {.result = 2 * (1 - anchored), .before = anchored - 1, .anchor = anchored};
+}
+
+/// The step lengths in a balance row, as a multiple of that of one variable: its flows, and the use at the node.
+int balanceWeight(int awakeArcs) {
+    return rowsOfFlow * awakeArcs + rowsOfOpening;
 }
 
 /// Towards smaller costs, so that bounds hold.
@@ -27,7 +88,9 @@ float roundedDown(double cost) {
 } // namespace
 
 double Relaxation::Variable::moveTo(double result, const kernels::Blend& blend) {
-    return 2 * result - std::exchange(value, blend.result * result + blend.before * value + blend.anchor * anchor);
+    const double ahead = 2 * result - value;
+    value = blend.result * result + blend.before * value + blend.anchor * anchor;
+    return ahead;
 }
 
 bool Relaxation::suits(const Network& network) {
@@ -38,17 +101,23 @@ Relaxation::Relaxation(const Network& network, const Remainder& remainder)
     : network_(network), remainder_(remainder), siteAt_(network.nodeCount(), none), nodes_(network.nodeCount() + 1),
       arcs_(network.arcCount()), width_((commodityCount(network) / kernels::lanes + 1) * kernels::lanes),
       potentials_(placeOf(network.root() + 1)), anchors_(potentials_), balances_(potentials_), weights_(width_),
-      cableCosts_(width_), trials_(width_) {
+      cableCosts_(width_), trials_(width_), step_(firstStepLength), squaredCables_(leastSquaredCables) {
     for (int node = 0; node < network.nodeCount(); ++node) {
         if (network.site(node).isUseful()) {
-            weights_[siteAt_[node] = static_cast<int>(sites_.size())] = 1;
+            siteAt_[node] = static_cast<int>(sites_.size());
+            weights_[siteAt_[node]] = 1;
             sites_.push_back({.node = node, .shares = std::vector<Variable>(network.site(node).clients.size())});
         }
     }
+
     auto commodity = static_cast<int>(sites_.size());
     for (const Network::Client& client : network.clients()) {
-        clients_.push_back({client.isImplied ? none : commodity++});
+        ClientState& state = clients_.emplace_back();
+        if (!client.isImplied) {
+            state.commodity = commodity++;
+        }
     }
+    SWY_ASSERT(commodity <= width_);
 }
 
 kernels::ArcView Relaxation::viewOf(int arc) const {
@@ -58,35 +127,75 @@ kernels::ArcView Relaxation::viewOf(int arc) const {
 }
 
 double Relaxation::priceOf(const Network::Arc& arc) const {
-    return arc.trench + nodes_[arc.to].feedPrice.value + (arc.link == none ? primaryPrice_.value : 0);
+    return arc.trench + nodes_[arc.to].feedPrice.value + (arc.isFromRoot() ? primaryPrice_.value : 0);
 }
 
 double Relaxation::profitOf(int client, int site) const {
     const ClientState& own = clients_[client];
-    return own.price.value - (own.commodity != none ? potentials_[placeOf(site, own.commodity)] : 0);
+    if (own.commodity == none) {
+        return own.price.value;
+    }
+    return own.price.value - potentials_[placeOf(site, own.commodity)];
 }
 
-void Relaxation::setAwake(int arc, bool isAwake) {
-    const int change = isAwake ? 1 : -1;
-    arcs_[arc] = {.flows = std::vector<float>(isAwake ? 2 * width_ : 0)};
-    nodes_[network_.arcs()[arc].from].awakeArcs += change;
-    nodes_[network_.arcs()[arc].to].awakeArcs += change;
-    awakeCount_ += change;
-    squaredCables_ += change * std::pow(network_.arcs()[arc].cable, 2);
-}
-
-// The further an arc is from paying its way, the later it is looked at again.
-void Relaxation::wakeArcs() {
+void Relaxation::run(int steps, const std::function<bool()>& shouldStop) {
     for (int arc = 0; arc < network_.arcCount(); ++arc) {
-        if (ArcState& state = arcs_[arc];
-            state.due <= stepCount_ && state.flows.empty() && remainder_.hasArc[arc] != 0) {
-            const double slack = priceOf(network_.arcs()[arc]) - kernels::gain(viewOf(arc));
-            effort_ += 0.5 * width_;
-            state.due = stepCount_ + 2 +
-                        static_cast<int>(std::clamp(10 * slack, 0.0, 10 + 0.1 * static_cast<double>(stepCount_)));
-            if (slack < 0 && 1.0 * awakeCount_ * width_ < mostFlows) {
-                setAwake(arc, true);
-            }
+        if (remainder_.hasArc[arc] == 0 && arcs_[arc].isAwake()) {
+            setAwake(arc, false);
+        }
+    }
+
+    bool isLast = false;
+    for (int count = 1; !isLast; ++count) {
+        // The last step keeps its plain result, in which all variables and prices are within their limits.
+        isLast = count >= steps || shouldStop();
+        const kernels::Blend blend = isLast ? kernels::Blend{} : halpernBlend(count);
+
+        wakeArcs();
+        stepArcs(blend);
+        for (int site = 0; site < std::ssize(sites_); ++site) {
+            stepSite(site, blend);
+        }
+        stepNodePrices(blend);
+        stepClientPrices(blend);
+        stepCableShares(blend);
+        ++stepCount_;
+    }
+    restart();
+}
+
+// Either way, its opening and flows start from 0.
+void Relaxation::setAwake(int arc, bool isAwake) {
+    SWY_ASSERT(arcs_[arc].isAwake() != isAwake);
+    arcs_[arc] = {};
+    if (isAwake) {
+        arcs_[arc].flows = std::vector<float>(2 * width_);
+    }
+
+    const Network::Arc& own = network_.arcs()[arc];
+    const int change = isAwake ? 1 : -1;
+    nodes_[own.from].awakeArcs += change;
+    nodes_[own.to].awakeArcs += change;
+    awakeCount_ += change;
+    squaredCables_ += change * std::pow(own.cable, 2);
+}
+
+// An arc wakes when the commodities would gain more from it than its opening costs.
+void Relaxation::wakeArcs() {
+    const double sleepLimit = firstSleepLimit + sleepLimitPerStep * static_cast<double>(stepCount_);
+    for (int arc = 0; arc < network_.arcCount(); ++arc) {
+        ArcState& state = arcs_[arc];
+        if (state.due > stepCount_ || state.isAwake() || remainder_.hasArc[arc] == 0) {
+            continue;
+        }
+
+        const double slack = priceOf(network_.arcs()[arc]) - kernels::gain(viewOf(arc));
+        effort_ += effortPerLook * width_;
+        state.due = stepCount_ + shortestSleep + static_cast<int>(std::clamp(sleepPerSlack * slack, 0.0, sleepLimit));
+
+        const bool hasMemory = 1.0 * awakeCount_ * width_ < mostAwakeFlows;
+        if (slack < 0 && hasMemory) {
+            setAwake(arc, true);
         }
     }
 }
@@ -94,95 +203,136 @@ void Relaxation::wakeArcs() {
 void Relaxation::stepArcs(const kernels::Blend& blend) {
     // A root arc opens for many commodities at once, and so must move slowly if its price is to follow.
     const double rootRatio = std::min(1.0, 1.0 * network_.primaries() / width_);
+
     for (int arc = 0; arc < network_.arcCount(); ++arc) {
         ArcState& state = arcs_[arc];
-        if (state.flows.empty()) {
+        if (!state.isAwake()) {
             continue;
         }
         const Network::Arc& own = network_.arcs()[arc];
         const kernels::ArcView view = viewOf(arc);
-        const double ratio = own.link == none ? rootRatio : 1;
+        float* const flows = state.flows.data();
+        const float* const flowAnchors = flows + width_;
+
+        // The opening falls by its price, the flows rise by their gains, and the two meet where the flows fit.
+        const double ratio = own.isFromRoot() ? rootRatio : 1;
+        const double wish = state.opening.value - ratio * step_ * priceOf(own);
         const float opening =
-            kernels::open(view, state.flows.data(), static_cast<float>(step_),
-                          static_cast<float>(state.opening.value - ratio * step_ * priceOf(own)),
-                          static_cast<float>(ratio), static_cast<float>(state.opening.value), trials_.data());
-        kernels::settle(view, trials_.data(), opening, blend, state.flows.data() + width_, state.flows.data(),
+            kernels::open(view, flows, static_cast<float>(step_), static_cast<float>(wish), static_cast<float>(ratio),
+                          static_cast<float>(state.opening.value), trials_.data());
+        kernels::settle(view, trials_.data(), opening, blend, flowAnchors, flows,
                         {&balances_[placeOf(own.from)], &balances_[placeOf(own.to)], cableCosts_.data()});
+
         const double ahead = state.opening.moveTo(opening, blend);
-        nodes_[own.to].fed += ahead;
-        nodes_[own.to].feedSteps += 2 * ratio * step_;
-        if (own.link == none) {
-            primaries_ += ahead;
-            primarySteps_ += 2 * ratio * step_;
+        const auto addTo = [&](OpeningSum& sum) {
+            sum.ahead += ahead;
+            sum.steps += rowsOfOpening * ratio * step_;
+        };
+        addTo(nodes_[own.to].feeds);
+        if (own.isFromRoot()) {
+            addTo(primaries_);
         }
     }
-    effort_ += (2.0 * awakeCount_ + network_.nodeCount()) * (width_ + 50);
+    effort_ += (effortPerFlow * awakeCount_ + network_.nodeCount()) * (width_ + effortPerKernelCall);
 }
 
-void Relaxation::stepSite(int index, const kernels::Blend& blend) {
-    SiteState& state = sites_[index];
-    const Network::Site& site = network_.site(state.node);
-    const auto loadOf = [&](std::size_t place) {
-        return network_.clients()[site.clients[place]].demand / site.capacity;
-    };
-    shareTrials_.clear();
-    for (std::size_t place = 0; place < site.clients.size(); ++place) {
-        shareTrials_.push_back(state.shares[place].value + step_ * (profitOf(site.clients[place], state.node) -
-                                                                    state.capacityPrice.value * loadOf(place)));
+// The opening nearest to `wish` and to the share trials that it cuts off: the mean of those. Which ones it cuts off
+// depends on the opening, so the mean is taken again until it stays.
+double Relaxation::nextOpeningOf(int site, double wish) const {
+    if (network_.site(site).isForced) {
+        return 1;
     }
-    const double wish =
-        state.opening.value - step_ * (potentials_[placeOf(state.node, index)] - state.capacityPrice.value);
-    double opening = site.isForced ? 1 : 0;
-    for (int round = 0; round < 12 && !site.isForced && remainder_.hasSite[state.node] != 0; ++round) {
+    if (remainder_.hasSite[site] == 0) {
+        return 0;
+    }
+
+    double opening = 0;
+    for (int round = 0; round < mostSiteRounds; ++round) {
         double sum = wish;
         int count = 1;
         for (const double trial : shareTrials_) {
-            sum += trial > opening ? trial : 0;
-            count += trial > opening ? 1 : 0;
+            // Without a branch, which would be hard to predict.
+            const bool isCutOff = trial > opening;
+            sum += isCutOff ? trial : 0;
+            count += static_cast<int>(isCutOff);
         }
-        if (const double next = std::clamp(sum / count, 0.0, 1.0); std::exchange(opening, next) == next) {
+
+        const double before = opening;
+        opening = std::clamp(sum / count, 0.0, 1.0);
+        if (opening == before) {
             break;
         }
     }
-    const double ahead = state.opening.moveTo(opening, blend);
-    balances_[placeOf(state.node, index)] -= static_cast<float>(ahead);
-    double overload = -ahead;
-    double steps = 2;
-    for (std::size_t place = 0; place < site.clients.size(); ++place) {
-        const double share = state.shares[place].moveTo(std::clamp(shareTrials_[place], 0.0, opening), blend);
-        ClientState& client = clients_[site.clients[place]];
-        client.served += share;
-        if (client.commodity != none) {
-            balances_[placeOf(state.node, client.commodity)] -= static_cast<float>(share);
-        }
-        overload += share * loadOf(place);
-        steps += 3 * loadOf(place) * loadOf(place);
-    }
-    state.capacityPrice.moveTo(std::max(0.0, state.capacityPrice.value + overload / (step_ * steps)), blend);
-    effort_ += 20.0 * static_cast<double>(site.clients.size());
+    return opening;
 }
 
-// Each step is the greatest that the steps of its row's columns allow.
-void Relaxation::stepPrices(const kernels::Blend& blend) {
+// Its capacity price moves here too, as that row has only this site's variables.
+void Relaxation::stepSite(int index, const kernels::Blend& blend) {
+    SiteState& state = sites_[index];
+    const Network::Site& site = network_.site(state.node);
+    // The capacity row is divided by the capacity. Without one, all loads are 0.
+    const auto loadOf = [&](std::size_t place) {
+        return network_.clients()[site.clients[place]].demand / site.capacity;
+    };
+
+    shareTrials_.clear();
+    for (std::size_t place = 0; place < site.clients.size(); ++place) {
+        const double gain = profitOf(site.clients[place], state.node) - state.capacityPrice.value * loadOf(place);
+        shareTrials_.push_back(state.shares[place].value + step_ * gain);
+    }
+
+    const double openingCost = potentials_[placeOf(state.node, index)] - state.capacityPrice.value;
+    const double opening = nextOpeningOf(state.node, state.opening.value - step_ * openingCost);
+    const double openingAhead = state.opening.moveTo(opening, blend);
+    balances_[placeOf(state.node, index)] -= static_cast<float>(openingAhead);
+
+    double overload = -openingAhead;
+    double rowWeight = rowsOfOpening;
+    for (std::size_t place = 0; place < site.clients.size(); ++place) {
+        const double shareAhead = state.shares[place].moveTo(std::clamp(shareTrials_[place], 0.0, opening), blend);
+        ClientState& client = clients_[site.clients[place]];
+        client.served += shareAhead;
+        if (client.commodity != none) {
+            balances_[placeOf(state.node, client.commodity)] -= static_cast<float>(shareAhead);
+        }
+        overload += shareAhead * loadOf(place);
+        rowWeight += rowsOfShare * loadOf(place) * loadOf(place);
+    }
+
+    state.capacityPrice.moveTo(std::max(0.0, state.capacityPrice.value + overload / (step_ * rowWeight)), blend);
+    effort_ += effortPerShare * static_cast<double>(site.clients.size());
+}
+
+void Relaxation::stepNodePrices(const kernels::Blend& blend) {
+    const auto stepPrice = [&blend](Variable& price, OpeningSum& sum, double limit, double leastSteps) {
+        const double excess = sum.ahead - limit;
+        price.moveTo(std::max(0.0, price.value + excess / (leastSteps + sum.steps)), blend);
+        sum = {};
+    };
+
     for (int node = 0; node < network_.nodeCount(); ++node) {
         NodeState& state = nodes_[node];
-        kernels::price(width_, static_cast<float>(1 / (step_ * (2 * state.awakeArcs + 2))), blend,
-                       &anchors_[placeOf(node)], &potentials_[placeOf(node)], &balances_[placeOf(node)]);
-        const double excess = std::exchange(state.fed, 0) - 1;
-        state.feedPrice.moveTo(
-            std::max(0.0, state.feedPrice.value + excess / (step_ + std::exchange(state.feedSteps, 0))), blend);
+        const auto potentialStep = static_cast<float>(1 / (step_ * balanceWeight(state.awakeArcs)));
+        kernels::price(width_, potentialStep, blend, &anchors_[placeOf(node)], &potentials_[placeOf(node)],
+                       &balances_[placeOf(node)]);
+        stepPrice(state.feedPrice, state.feeds, 1, step_);
     }
+
+    // The root supplies any amount, so it has no balance rows.
     std::fill_n(&balances_[placeOf(network_.root())], width_, 0.0F);
-    const double excess = std::exchange(primaries_, 0) - network_.primaries();
-    primaryPrice_.moveTo(std::max(0.0, primaryPrice_.value + excess / (1e-3 * step_ + std::exchange(primarySteps_, 0))),
-                         blend);
+    stepPrice(primaryPrice_, primaries_, network_.primaries(), leastPrimarySteps * step_);
+}
+
+void Relaxation::stepClientPrices(const kernels::Blend& blend) {
     for (std::size_t index = 0; index < clients_.size(); ++index) {
         ClientState& client = clients_[index];
-        const double steps = 3 * step_ * static_cast<double>(network_.clients()[index].sites.size());
-        client.price.moveTo(std::max(0.0, client.price.value + (1 - std::exchange(client.served, 0)) / steps), blend);
+        const double steps = rowsOfShare * step_ * static_cast<double>(network_.clients()[index].sites.size());
+        client.price.moveTo(std::max(0.0, client.price.value + (1 - client.served) / steps), blend);
+        client.served = 0;
     }
 }
 
+// A cable share moves cable costs from the flows of a client's sites to its own, which renews the weights.
 void Relaxation::stepCableShares(const kernels::Blend& blend) {
     std::fill_n(weights_.begin(), sites_.size(), 1.0F);
     for (std::size_t index = 0; index < clients_.size(); ++index) {
@@ -190,84 +340,80 @@ void Relaxation::stepCableShares(const kernels::Blend& blend) {
         if (client.commodity == none) {
             continue;
         }
+
         const std::vector<int>& sites = network_.clients()[index].sites;
         double excess = cableCosts_[client.commodity];
         for (const int site : sites) {
             excess -= cableCosts_[siteAt_[site]];
         }
-        client.cableShare.moveTo(
-            std::clamp(client.cableShare.value +
-                           0.3 * excess / (step_ * squaredCables_ * static_cast<double>(1 + sites.size())),
-                       0.0, 1.0),
-            blend);
-        // In such multiples, sums are exact.
-        const float share = weights_[client.commodity] =
-            static_cast<float>(std::round(client.cableShare.value * 0x1p14) * 0x1p-14);
+        const double steps = step_ * squaredCables_ * static_cast<double>(1 + sites.size());
+        const double trial = client.cableShare.value + cableShareDamping * excess / steps;
+        client.cableShare.moveTo(std::clamp(trial, 0.0, 1.0), blend);
+
+        const auto weight =
+            static_cast<float>(std::round(client.cableShare.value * weightResolution) / weightResolution);
+        weights_[client.commodity] = weight;
         for (const int site : sites) {
-            weights_[siteAt_[site]] -= share;
+            weights_[siteAt_[site]] -= weight;
         }
     }
     std::fill(cableCosts_.begin(), cableCosts_.end(), 0.0F);
 }
 
-// The step follows the ratio of how far flows and prices have moved.
-void Relaxation::restart() {
-    double flowsMoved = 0;
+// Arcs that have closed go to sleep.
+double Relaxation::anchorArcs() {
+    double moved = 0;
     for (int arc = 0; arc < network_.arcCount(); ++arc) {
-        if (ArcState& state = arcs_[arc]; !state.flows.empty()) {
-            flowsMoved += kernels::anchor(width_, state.flows.data(), state.flows.data() + width_);
-            state.opening.anchor = state.opening.value;
-            if (state.opening.value == 0) {
-                setAwake(arc, false);
-            }
+        ArcState& state = arcs_[arc];
+        if (!state.isAwake()) {
+            continue;
         }
-    }
-    const auto anchor = [](Variable& variable) { variable.anchor = variable.value; };
-    double pricesMoved = 0;
-    for (int node = 0; node < network_.nodeCount(); ++node) {
-        pricesMoved += (2 * nodes_[node].awakeArcs + 2) *
-                       kernels::anchor(width_, &potentials_[placeOf(node)], &anchors_[placeOf(node)]);
-        anchor(nodes_[node].feedPrice);
-    }
-    for (SiteState& site : sites_) {
-        anchor(site.opening);
-        anchor(site.capacityPrice);
-        std::for_each(site.shares.begin(), site.shares.end(), anchor);
-    }
-    for (ClientState& client : clients_) {
-        anchor(client.price);
-        anchor(client.cableShare);
-    }
-    anchor(primaryPrice_);
-    if (flowsMoved > 1e-10 && pricesMoved > 1e-10) {
-        step_ *= std::pow(std::clamp(std::sqrt(flowsMoved / pricesMoved) / step_, 0.1, 10.0), 0.3);
-    }
-}
 
-void Relaxation::run(int steps, const std::function<bool()>& shouldStop) {
-    for (int arc = 0; arc < network_.arcCount(); ++arc) {
-        if (remainder_.hasArc[arc] == 0 && !arcs_[arc].flows.empty()) {
+        moved += kernels::anchor(width_, state.flows.data(), state.flows.data() + width_);
+        state.opening.dropAnchor();
+        if (state.opening.value == 0) {
             setAwake(arc, false);
         }
     }
-    bool isLast = false;
-    for (int count = 1; !isLast; ++count, ++stepCount_) {
-        isLast = count >= steps || shouldStop();
-        const float anchored = 1.0F / static_cast<float>(count + 1);
-        const kernels::Blend blend =
-            isLast ? kernels::Blend{} : kernels::Blend{2 * (1 - anchored), anchored - 1, anchored};
-        wakeArcs();
-        stepArcs(blend);
-        for (int site = 0; site < std::ssize(sites_); ++site) {
-            stepSite(site, blend);
-        }
-        stepPrices(blend);
-        stepCableShares(blend);
-    }
-    restart();
+    return moved;
 }
 
-// The clients that pay best for their demand come first, the last in part.
+double Relaxation::anchorNodes() {
+    double moved = 0;
+    for (int node = 0; node < network_.nodeCount(); ++node) {
+        moved += balanceWeight(nodes_[node].awakeArcs) *
+                 kernels::anchor(width_, &potentials_[placeOf(node)], &anchors_[placeOf(node)]);
+        nodes_[node].feedPrice.dropAnchor();
+    }
+    return moved;
+}
+
+void Relaxation::restart() {
+    const double flowsMoved = anchorArcs();
+    const double potentialsMoved = anchorNodes();
+    for (SiteState& site : sites_) {
+        site.opening.dropAnchor();
+        site.capacityPrice.dropAnchor();
+        for (Variable& share : site.shares) {
+            share.dropAnchor();
+        }
+    }
+    for (ClientState& client : clients_) {
+        client.price.dropAnchor();
+        client.cableShare.dropAnchor();
+    }
+    primaryPrice_.dropAnchor();
+    SWY_ASSERT(awakeCount_ == std::count_if(arcs_.begin(), arcs_.end(), std::mem_fn(&ArcState::isAwake)));
+
+    // The side that has moved further should get the longer steps.
+    if (flowsMoved > leastSquaredMove && potentialsMoved > leastSquaredMove) {
+        const double estimate = std::sqrt(flowsMoved / potentialsMoved);
+        step_ *= std::pow(std::clamp(estimate / step_, leastStepRatio, greatestStepRatio), stepAdaptation);
+    }
+}
+
+// The potential of its own cable, less the most profit that fits into its capacity. That is a fractional knapsack: the
+// clients that pay best for their demand come first, the last in part.
 double Relaxation::serverCostOf(int site) const {
     std::vector<std::pair<double, double>> offers;
     for (const int client : network_.site(site).clients) {
@@ -276,6 +422,7 @@ double Relaxation::serverCostOf(int site) const {
         }
     }
     std::sort(offers.begin(), offers.end());
+
     double cost = potentials_[placeOf(site, siteAt_[site])];
     double room = network_.site(site).capacity;
     for (const auto& [demandForProfit, profit] : offers) {
@@ -286,14 +433,21 @@ double Relaxation::serverCostOf(int site) const {
     return cost;
 }
 
+// Only potentials, client prices and cable shares enter. The Lagrangian keeps the other rows, so it needs no prices
+// for them.
 Lagrangian Relaxation::lagrangian() const {
-    Lagrangian result{0, std::vector<double>(network_.arcCount()), std::vector<double>(network_.nodeCount())};
+    SWY_ASSERT(std::all_of(potentials_.begin(), potentials_.end(), [](float potential) { return potential >= 0; }));
+
+    Lagrangian result{0, std::vector<double>(network_.arcCount(), unlimited),
+                      std::vector<double>(network_.nodeCount())};
     for (const ClientState& client : clients_) {
+        SWY_ASSERT(client.price.value >= 0 && client.cableShare.value >= 0);
         result.constant += client.price.value;
     }
     for (int arc = 0; arc < network_.arcCount(); ++arc) {
-        result.arcCosts[arc] =
-            remainder_.hasArc[arc] != 0 ? network_.arcs()[arc].trench - kernels::gain(viewOf(arc)) : unlimited;
+        if (remainder_.hasArc[arc] != 0) {
+            result.arcCosts[arc] = network_.arcs()[arc].trench - kernels::gain(viewOf(arc));
+        }
     }
     for (const SiteState& site : sites_) {
         result.serverCosts[site.node] = serverCostOf(site.node);
