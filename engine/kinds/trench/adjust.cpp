@@ -22,41 +22,65 @@ public:
     void setDug(int link, bool isDug) { isDug_[link] = isDug; }
 
     void run(int barredLink = none) {
+        findFeeds(barredLink);
+        keepWaysToServers();
+    }
+
+private:
+    /// Of a path: what its new trenches cost with one cable, and then their number. Dug links are free, so that a path
+    /// follows them as far as it can, even where new ones would cost nothing.
+    using PathCost = std::pair<double, int>;
+
+    [[nodiscard]] PathCost extended(PathCost cost, int node, int index) const {
+        if (isDug_[index]) {
+            return cost;
+        }
+        const Link& link = scenario_.links[index];
+        return {cost.first + (link.trenchCost + link.cableCostFrom(node)), cost.second + 1};
+    }
+
+    /// Dijkstra's search, but not by graph::ShortestPaths, whose labels are single numbers. A node whose label falls
+    /// only in its second part is taken again.
+    void findFeeds(int barredLink) {
         const auto count = static_cast<int>(scenario_.nodes.size());
         feeds_.assign(count, none);
-        // Dug links are free, so that a path follows them as far as it can.
-        std::vector<std::pair<double, double>> costs(count, {unlimited, 0});
+        std::vector<PathCost> costs(count, {unlimited, 0});
         graph::Frontier frontier;
         for (int node = 0; node < count; ++node) {
             if (layout_.isPrimary[node]) {
-                frontier.emplace(costs[node].first = 0, node);
+                costs[node] = {0, 0};
+                frontier.emplace(0, node);
             }
         }
+
         while (!frontier.empty()) {
             const int node = frontier.top().second;
             frontier.pop();
             for (const int index : scenario_.streets.edgesAt(node)) {
                 const Link& link = scenario_.links[index];
-                const std::pair cost(costs[node].first +
-                                         (isDug_[index] ? 0 : link.trenchCost + link.cableCostFrom(node)),
-                                     costs[node].second + (isDug_[index] ? 0 : 1));
-                if (const int end = link.across(node); !link.isClosed && index != barredLink && cost < costs[end]) {
+                const int end = link.across(node);
+                const PathCost cost = extended(costs[node], node, index);
+                if (!link.isClosed && index != barredLink && cost < costs[end]) {
                     costs[end] = cost;
                     feeds_[end] = index;
                     frontier.emplace(cost.first, end);
                 }
             }
         }
-        keepWaysToServers();
     }
 
-private:
+    /// It uses up the feeds, so that a way ends where it meets an earlier one.
     void keepWaysToServers() {
         layout_.trenches.clear();
         for (int server = 0; server < std::ssize(feeds_); ++server) {
-            for (int node = server; layout_.isSecondary[server] && feeds_[node] != none;) {
+            if (!layout_.isSecondary[server]) {
+                continue;
+            }
+            int node = server;
+            while (feeds_[node] != none) {
                 const int link = std::exchange(feeds_[node], none);
-                node = layout_.trenches.emplace_back(Trench{link, scenario_.links[link].across(node)}).from;
+                node = scenario_.links[link].across(node);
+                layout_.trenches.push_back({link, node});
             }
         }
     }
@@ -64,6 +88,7 @@ private:
     const Scenario& scenario_;
     Layout& layout_;
     std::vector<bool> isDug_;
+    /// For each node, the last link of its cheapest path.
     std::vector<int> feeds_;
 };
 
@@ -74,18 +99,43 @@ void reassign(const Scenario& scenario, Layout& layout, int opened) {
     const auto consider = [&](int client) {
         const double demand = scenario.nodes[client].demand;
         int& server = layout.servers[client];
-        const auto best = std::find_if(coverage[client].begin(), coverage[client].end(), [&](int site) {
-            return site == server || (layout.isSecondary[site] && (server == none || site == opened) &&
-                                      nodes[site].load + demand <= scenario.nodes[site].capacity + tolerance);
-        });
-        if (best != coverage[client].end() && *best != server) {
-            nodes[server = *best].load += demand;
+        for (const int site : coverage[client]) {
+            if (site == server) {
+                return;
+            }
+            const bool mayTake = layout.isSecondary[site] && (server == none || site == opened);
+            if (mayTake && nodes[site].load + demand <= scenario.nodes[site].capacity + tolerance) {
+                server = site;
+                nodes[site].load += demand;
+                return;
+            }
         }
     };
+
+    // The client at a new server has the first claim on its room.
     consider(opened != none ? opened : 0);
     for (int client = 0; client < std::ssize(coverage); ++client) {
         consider(client);
     }
+}
+
+/// The primary that gives way to a new one at `node`: if possible not a locked one, and the one that feeds it or else
+/// the nearest.
+int primaryToReplace(const Scenario& scenario, const Layout& layout, int node) {
+    const int feeder = assess(scenario, layout).nodes[node].primary;
+    const std::vector<double> distances = scenario.streets.distancesFrom(node);
+    const auto rankOf = [&](int other) {
+        return std::tuple(!layout.isPrimary[other], scenario.nodes[other].lock == Lock::Primary, other != feeder,
+                          distances[other]);
+    };
+
+    int replaced = 0;
+    for (int other = 1; other < std::ssize(distances); ++other) {
+        if (rankOf(other) < rankOf(replaced)) {
+            replaced = other;
+        }
+    }
+    return replaced;
 }
 
 } // namespace
@@ -96,6 +146,7 @@ Layout withServerToggled(const Scenario& scenario, Layout layout, int node) {
         layout.isPrimary[node] = false;
         std::replace(layout.servers.begin(), layout.servers.end(), node, none);
     }
+
     reassign(scenario, layout, layout.isSecondary[node] ? node : none);
     Rewiring(scenario, layout).run();
     return layout;
@@ -104,19 +155,11 @@ Layout withServerToggled(const Scenario& scenario, Layout layout, int node) {
 Layout withPrimaryAt(const Scenario& scenario, Layout layout, int node) {
     if (!layout.isPrimary[node] &&
         std::count(layout.isPrimary.begin(), layout.isPrimary.end(), true) >= scenario.primaries) {
-        const int feeder = assess(scenario, layout).nodes[node].primary;
-        const std::vector<double> distances = scenario.streets.distancesFrom(node);
-        const auto rankOf = [&](int other) {
-            return std::tuple(!layout.isPrimary[other], scenario.nodes[other].lock == Lock::Primary, other != feeder,
-                              distances[other]);
-        };
-        int replaced = 0;
-        for (int other = 1; other < std::ssize(distances); ++other) {
-            replaced = rankOf(other) < rankOf(replaced) ? other : replaced;
-        }
-        layout.isPrimary[replaced] = false;
+        layout.isPrimary[primaryToReplace(scenario, layout, node)] = false;
     }
-    layout.isPrimary[node] = layout.isSecondary[node] = true;
+    layout.isPrimary[node] = true;
+    layout.isSecondary[node] = true;
+
     reassign(scenario, layout, node);
     Rewiring(scenario, layout).run();
     return layout;
@@ -138,10 +181,13 @@ Layout withTrenchToggled(const Scenario& scenario, Layout layout, int link) {
         rewiring.run(link);
         return layout;
     }
+
+    // The new trench takes the place of the one into its deeper end.
     const std::vector<Assessment::AtNode> nodes = assess(scenario, layout).nodes;
     const auto depthOf = [&](int node) { return std::pair(nodes[node].feed != none, nodes[node].cableCost); };
     const Link& own = scenario.links[link];
-    if (const int feed = nodes[depthOf(own.from) > depthOf(own.to) ? own.from : own.to].feed; feed != none) {
+    const int deeperEnd = depthOf(own.from) > depthOf(own.to) ? own.from : own.to;
+    if (const int feed = nodes[deeperEnd].feed; feed != none) {
         const int replaced = layout.trenches[feed].link;
         rewiring.setDug(link, true);
         rewiring.run(replaced);

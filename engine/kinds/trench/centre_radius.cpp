@@ -9,6 +9,11 @@
 namespace swy::trench {
 namespace {
 
+/// So many centres are placed even after a stop, so that there is a useful radius to return.
+constexpr std::size_t centresDespiteStop = 100;
+/// Farthest first is within a factor of 3 of the least radius; a little more allows for rounding.
+constexpr float farthestFirstFactor = 3.01F;
+
 /// Only the clients that earlier choices of centres left uncovered go into a set cover.
 class CentreSearch {
 public:
@@ -29,10 +34,16 @@ public:
         return farthest;
     }
 
+    /// Gives the farthest client its nearest site, again and again. Returns the radius that those centres need.
     [[nodiscard]] float farthestFirst() {
         std::vector<int> centres;
-        while (std::ssize(centres) < count_ && (centres.size() < 100 || !shouldStop_())) {
-            const std::vector<float>& row = distances_[critical_.emplace_back(farthestFrom(centres).second)];
+        while (std::ssize(centres) < count_) {
+            if (centres.size() >= centresDespiteStop && shouldStop_()) {
+                break;
+            }
+            const int client = farthestFrom(centres).second;
+            critical_.push_back(client);
+            const std::vector<float>& row = distances_[client];
             centres.push_back(static_cast<int>(std::min_element(row.begin(), row.end()) - row.begin()));
         }
         return farthestFrom(centres).first;
@@ -46,6 +57,7 @@ public:
             if (status != lp::MipStatus::Optimal) {
                 return status == lp::MipStatus::Infeasible;
             }
+
             const auto [needed, client] = farthestFrom(centres);
             best = std::min(best, needed);
             critical_.push_back(client);
@@ -60,12 +72,17 @@ public:
             std::copy_if(row.begin(), row.end(), std::back_inserter(found),
                          [=](float distance) { return low < distance && distance < high; });
         }
+        if (found.empty()) {
+            return std::nullopt;
+        }
+
         const auto middle = found.begin() + std::ssize(found) / 2;
         std::nth_element(found.begin(), middle, found.end());
-        return found.empty() ? std::nullopt : std::optional(*middle);
+        return *middle;
     }
 
 private:
+    /// Seeks centres that cover the critical clients. Any will do, so the first that are found count as optimal.
     lp::MipStatus cover(float radius, std::vector<int>& centres) const {
         const auto siteCount = static_cast<int>(distances_.front().size());
         lp::Mip mip{std::vector<lp::Column>(siteCount, {0, 1, 1, true}), {{{}, 0, 1.0 * count_}}};
@@ -75,13 +92,18 @@ private:
         for (const int client : critical_) {
             lp::Row& row = mip.rows.emplace_back(lp::Row{{}, 1});
             for (int site = 0; site < siteCount; ++site) {
-                row.terms.insert(row.terms.end(), distances_[client][site] <= radius ? 1 : 0, {site, 1});
+                if (distances_[client][site] <= radius) {
+                    row.terms.push_back({site, 1});
+                }
             }
         }
+
         const auto take = [&](const std::vector<double>& values) {
             centres.clear();
             for (int site = 0; site < siteCount; ++site) {
-                centres.insert(centres.end(), values[site] > 0.5 ? 1 : 0, site);
+                if (values[site] > 0.5) {
+                    centres.push_back(site);
+                }
             }
         };
         const lp::MipStatus status =
@@ -93,18 +115,21 @@ private:
     std::vector<std::vector<float>> distances_;
     int count_;
     const std::function<bool()>& shouldStop_;
+    /// The clients that have been the farthest from some centres.
     std::vector<int> critical_;
 };
 
 std::vector<float> distancesTo(const Scenario& scenario, int client, const std::vector<int>& sites) {
-    const std::vector<double> along =
-        scenario.measuresAlongLinks ? scenario.streets.distancesFrom(client) : std::vector<double>{};
     std::vector<float> distances;
-    for (const int site : sites) {
-        const auto& here = scenario.nodes[client].position;
-        const auto& there = scenario.nodes[site].position;
-        const double straight = here && there ? std::sqrt(squaredDistance(*here, *there)) : unlimited;
-        distances.push_back(static_cast<float>(along.empty() ? straight : along[site]));
+    if (scenario.measuresAlongLinks) {
+        const std::vector<double> along = scenario.streets.distancesFrom(client);
+        for (const int site : sites) {
+            distances.push_back(static_cast<float>(along[site]));
+        }
+    } else {
+        for (const int site : sites) {
+            distances.push_back(static_cast<float>(straightDistance(scenario.nodes[client], scenario.nodes[site])));
+        }
     }
     return distances;
 }
@@ -115,8 +140,12 @@ std::optional<CentreRadius> centreRadius(const Scenario& scenario, const std::fu
     std::vector<int> clients;
     std::vector<int> sites;
     for (int node = 0; node < std::ssize(scenario.nodes); ++node) {
-        clients.insert(clients.end(), scenario.nodes[node].isClient ? 1 : 0, node);
-        sites.insert(sites.end(), scenario.nodes[node].mayBePrimary ? 1 : 0, node);
+        if (scenario.nodes[node].isClient) {
+            clients.push_back(node);
+        }
+        if (scenario.nodes[node].mayBePrimary) {
+            sites.push_back(node);
+        }
     }
     if (clients.empty() || sites.empty()) {
         return std::nullopt;
@@ -124,20 +153,29 @@ std::optional<CentreRadius> centreRadius(const Scenario& scenario, const std::fu
     if (clients.size() * sites.size() > mostCoverPairs) {
         throw InputError(msg("There are too many clients and primary sites to find this radius."));
     }
+
     std::vector<std::vector<float>> distances;
     std::transform(clients.begin(), clients.end(), std::back_inserter(distances),
                    [&](int client) { return distancesTo(scenario, client, sites); });
     CentreSearch search(std::move(distances), std::min(scenario.primaries, static_cast<int>(sites.size())), shouldStop);
+
+    // Bisection over the distances that occur, since the least radius is one of them.
     float best = search.farthestFirst();
     float tooSmall = -1;
     bool isSettled = !shouldStop();
-    // Farthest first is within a factor of 3.
-    for (auto radius = search.between(best / 3.01F, best); radius && isSettled;
-         radius = search.between(tooSmall, best)) {
+    std::optional<float> radius = search.between(best / farthestFirstFactor, best);
+    while (radius && isSettled) {
         isSettled = search.tryRadius(*radius, best);
-        tooSmall = best > *radius ? *radius : tooSmall;
+        if (best > *radius) {
+            tooSmall = *radius;
+        }
+        radius = search.between(tooSmall, best);
     }
-    return std::isinf(best) ? std::nullopt : std::optional(CentreRadius{best, isSettled});
+
+    if (std::isinf(best)) {
+        return std::nullopt;
+    }
+    return CentreRadius{best, isSettled};
 }
 
 } // namespace swy::trench

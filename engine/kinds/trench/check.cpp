@@ -1,17 +1,22 @@
 #include "engine/kinds/trench/check.h"
 
 #include "engine/core/text.h"
+#include "engine/kinds/trench/coverage.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace swy::trench {
 namespace {
 
+/// Enough for any load that is typed, and few enough to hide the rounding of its sum.
+constexpr int loadDigits = 10;
+
 double shown(double amount) {
-    return roundToDigits(amount, 10);
+    return roundToDigits(amount, loadDigits);
 }
 
+/// Finds the feed of each node, and then its primary and its cable by a walk down from the primaries. A cycle is never
+/// entered, so its nodes get no primary.
 void followTrenches(const Scenario& scenario, const Layout& layout, Assessment& result) {
     std::vector<std::vector<int>> fed(scenario.nodes.size());
     for (int index = 0; index < std::ssize(layout.trenches); ++index) {
@@ -22,17 +27,22 @@ void followTrenches(const Scenario& scenario, const Layout& layout, Assessment& 
             fed[trench.from].push_back(end);
         }
     }
+
     std::vector<int> open;
     for (auto node = static_cast<int>(scenario.nodes.size()) - 1; node >= 0; --node) {
         if (layout.isPrimary[node]) {
-            result.nodes[node].primary = open.emplace_back(node);
+            result.nodes[node].primary = node;
+            open.push_back(node);
         }
     }
+
     while (!open.empty()) {
-        const int node = result.order.emplace_back(open.back());
+        const int node = open.back();
         open.pop_back();
+        result.order.push_back(node);
         for (const int next : fed[node]) {
-            Assessment::AtNode& end = result.nodes[open.emplace_back(next)];
+            open.push_back(next);
+            Assessment::AtNode& end = result.nodes[next];
             const Link& link = scenario.links[layout.trenches[end.feed].link];
             end.primary = result.nodes[node].primary;
             end.cableLength = result.nodes[node].cableLength + link.length;
@@ -50,6 +60,7 @@ void checkTrenches(const Scenario& scenario, const Layout& layout, const Assessm
         const auto fail = [&](Message message) {
             violations.push_back(error(std::move(message), {.entity = entityOf(link)}));
         };
+
         if (link.isClosed) {
             fail(msg("It is closed, but the plan uses it."));
         }
@@ -67,6 +78,7 @@ void checkServer(const Node& node, bool isPrimary, bool isSecondary, const Asses
     const auto fail = [&](Message message) {
         violations.push_back(error(std::move(message), {.entity = entityOf(node)}));
     };
+
     if (isPrimary && !node.mayBePrimary) {
         fail(msg("It may not hold a primary."));
     } else if (isSecondary && !node.mayBeSecondary) {
@@ -112,22 +124,32 @@ Assessment assess(const Scenario& scenario, const Layout& layout) {
     Assessment result{.nodes = std::vector<Assessment::AtNode>(scenario.nodes.size()),
                       .cables = std::vector<int>(layout.trenches.size())};
     followTrenches(scenario, layout, result);
+
+    // From the leaves up, so that a node has all its cables before it passes them on.
     for (auto node = result.order.rbegin(); node != result.order.rend(); ++node) {
         Assessment::AtNode& found = result.nodes[*node];
-        if (layout.isSecondary[*node] && found.feed != none) {
+        if (found.feed == none) {
+            continue;
+        }
+        if (layout.isSecondary[*node]) {
             ++found.cables;
             result.cableCost += found.cableCost;
             result.cableLength += found.cableLength;
         }
-        if (found.feed != none) {
-            result.nodes[layout.trenches[found.feed].from].cables += result.cables[found.feed] = found.cables;
-        }
+        result.cables[found.feed] = found.cables;
+        result.nodes[layout.trenches[found.feed].from].cables += found.cables;
     }
+
     for (const Trench& trench : layout.trenches) {
         const Link& link = scenario.links[trench.link];
         result.trenchCost += link.trenchCost;
-        (link.isDuct ? result.ductLength : result.dugLength) += link.length;
+        if (link.isDuct) {
+            result.ductLength += link.length;
+        } else {
+            result.dugLength += link.length;
+        }
     }
+
     for (std::size_t client = 0; client < scenario.nodes.size(); ++client) {
         if (const int server = layout.servers[client]; server != none) {
             result.nodes[server].load += scenario.nodes[client].demand;
@@ -145,13 +167,14 @@ std::vector<double> distancesToServers(const Scenario& scenario, const Layout& l
         if (server == client) {
             distances[client] = 0;
         } else if (server != none && !scenario.measuresAlongLinks) {
-            const auto& here = scenario.nodes[client].position;
-            const auto& there = scenario.nodes[server].position;
-            distances[client] = here && there ? std::sqrt(squaredDistance(*here, *there)) : unlimited;
+            distances[client] = straightDistance(scenario.nodes[client], scenario.nodes[server]);
         } else if (server != none && !isSearched[server]) {
+            // One search from the server finds all its clients.
             isSearched[server] = true;
             for (const auto& [node, distance] : scenario.streets.nodesWithin(server, scenario.radius + tolerance)) {
-                distances[node] = layout.servers[node] == server ? distance : distances[node];
+                if (layout.servers[node] == server) {
+                    distances[node] = distance;
+                }
             }
         }
     }
@@ -167,6 +190,7 @@ Verdict check(const Scenario& scenario, const Layout& layout) {
             error(msg("The number of primaries in the plan is %1, but must be %2.", count, scenario.primaries),
                   {.field = "primaries"}));
     }
+
     for (std::size_t node = 0; node < scenario.nodes.size(); ++node) {
         checkServer(scenario.nodes[node], layout.isPrimary[node], layout.isSecondary[node], assessment.nodes[node],
                     verdict.violations);

@@ -3,8 +3,16 @@
 #include "engine/graph/point_index.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace swy::trench {
+
+double straightDistance(const Node& one, const Node& other) {
+    if (!one.position || !other.position) {
+        return unlimited;
+    }
+    return std::sqrt(squaredDistance(*one.position, *other.position));
+}
 
 Coverage coverageOf(const Scenario& scenario) {
     std::vector<int> placed;
@@ -16,6 +24,7 @@ Coverage coverageOf(const Scenario& scenario) {
         }
     }
     const graph::PointIndex index(points);
+
     const double reach = scenario.radius + tolerance;
     Coverage coverage(scenario.nodes.size());
     std::size_t pairCount = 0;
@@ -25,6 +34,7 @@ Coverage coverageOf(const Scenario& scenario) {
         if (!node.isClient) {
             continue;
         }
+
         if (scenario.measuresAlongLinks) {
             for (const auto& near : scenario.streets.nodesWithin(client, reach)) {
                 sites.push_back(near.first);
@@ -35,10 +45,13 @@ Coverage coverageOf(const Scenario& scenario) {
             std::transform(near.begin(), near.end(), std::back_inserter(sites),
                            [&placed](const auto& found) { return placed[found.point]; });
         } else {
+            // The rules allow a client without a position only at a radius of 0.
             sites = {client};
         }
         std::erase_if(sites, [&scenario](int site) { return !scenario.nodes[site].mayBeSecondary; });
-        if ((pairCount += sites.size()) > mostCoverPairs) {
+
+        pairCount += sites.size();
+        if (pairCount > mostCoverPairs) {
             throw InputError(msg("More than %1 pairs of a client and a site lie within the radius. Allow fewer sites.",
                                  mostCoverPairs),
                              {.field = "radius"});

@@ -12,6 +12,20 @@
 namespace swy::trench {
 namespace {
 
+// A street plan: each junction is joined to its nearest, which lie about so many metres away.
+constexpr int streetNeighbours = 3;
+constexpr double streetSpacing = 100;
+
+// A random graph is as dense as the OR-Library's p-median graphs, up to a limit that keeps large ones small.
+constexpr int squaredNodesPerLink = 50;
+constexpr int mostLinksPerNode = 20;
+constexpr int longestRandomLink = 100;
+
+constexpr int greatestDemand = 20;
+/// How often the search for the radius may ask whether to stop. It is limited by work and not by the clock, so that a
+/// seed always gives the same scenario.
+constexpr int radiusPatience = 20'000;
+
 using Record = Value::Record;
 
 std::string nodeId(int node) {
@@ -26,7 +40,7 @@ Value linkOf(const graph::Edge& edge, std::size_t index) {
 }
 
 Value streets(int count, Random& random) {
-    const auto [places, graph] = graph::randomNetwork(count, 3, 100, random.next());
+    const auto [places, graph] = graph::randomNetwork(count, streetNeighbours, streetSpacing, random.next());
     Value::List nodes;
     for (int node = 0; node < count; ++node) {
         nodes.emplace_back(Record{{"id", nodeId(node)}, {"x", places[node].x}, {"y", places[node].y}});
@@ -38,7 +52,7 @@ Value streets(int count, Random& random) {
     return Record{{"nodes", std::move(nodes)}, {"links", std::move(links)}};
 }
 
-/// As dense as the OR-Library's p-median graphs.
+/// A random tree, which connects it, and then links between random pairs.
 Value randomGraph(int count, Random& random) {
     Value::List nodes;
     std::set<std::pair<int, int>> pairs;
@@ -48,13 +62,15 @@ Value randomGraph(int count, Random& random) {
             pairs.emplace(random.below(node), node);
         }
     }
-    while (std::ssize(pairs) < std::min(count * count / 50, 20 * count)) {
+    while (std::ssize(pairs) < std::min(count * count / squaredNodesPerLink, mostLinksPerNode * count)) {
         const int from = random.below(count);
         pairs.insert(std::minmax({from, (from + 1 + random.below(count - 1)) % count}));
     }
+
     Value::List links;
     for (const auto& [from, to] : pairs) {
-        const int length = 1 + random.below(100);
+        const int length = 1 + random.below(longestRandomLink);
+        // A cable costs up to three quarters of the trench, rounded up, and is drawn anew for the way back.
         const int dearest = (3 * length + 3) / 4;
         const int forth = 1 + random.below(dearest);
         links.push_back(linkOf({from, to, 1.0 * length}, links.size())
@@ -65,8 +81,8 @@ Value randomGraph(int count, Random& random) {
     return Record{{"distance", "network"}, {"nodes", std::move(nodes)}, {"links", std::move(links)}};
 }
 
+/// All nodes get the same capacity, at which so many `servers` would hold all demand at that `load`.
 Value withDemands(const Value& scenario, double servers, double load, Random& random) {
-    constexpr int greatestDemand = 20;
     Value::List nodes = scenario["nodes"].list();
     double total = 0;
     for (Value& node : nodes) {
@@ -111,17 +127,18 @@ Value generate(const Value& options, std::uint32_t seed) {
     const int count = reader.integer("nodes");
     Value scenario = (reader.text("network") == "streets" ? streets(count, random) : randomGraph(count, random))
                          .with("primaries", std::min(count, reader.integer("primaries")));
+
     if (reader.number("radius") > 0) {
-        // By work and not by the clock, so that a seed always gives the same scenario.
-        int patience = 20'000;
+        int patience = radiusPatience;
         const double widest = centreRadius(readScenario(scenario), [&patience] { return --patience < 0; })
                                   .value_or(CentreRadius{})
                                   .radius;
         scenario = scenario.with("radius", std::ceil(reader.number("radius") * widest));
     }
-    return reader.number("servers") > 0
-               ? withDemands(scenario, reader.number("servers") * count, reader.number("load"), random)
-               : scenario;
+    if (reader.number("servers") > 0) {
+        scenario = withDemands(scenario, reader.number("servers") * count, reader.number("load"), random);
+    }
+    return scenario;
 }
 
 } // namespace swy::trench

@@ -2,8 +2,8 @@
 
 #include "engine/core/field_builder.h"
 #include "engine/core/notation.h"
-
 #include "engine/core/plan_reading.h"
+
 #include <algorithm>
 
 namespace swy::trench {
@@ -19,11 +19,13 @@ const Notation& assignmentNotation() {
     return notation;
 }
 
+/// Leaves out what does not fit the scenario, and adds a fault for it.
 Layout readKnown(const Scenario& scenario, const Value& solution, Diagnostics& faults) {
     const IdIndex nodes(scenario.nodes);
     const IdIndex links(scenario.links);
     const auto find = [&faults](const IdIndex& index, const std::string& id) { return findPlanned(index, id, faults); };
     Layout layout = emptyLayout(scenario);
+
     for (const auto& [list, marks] :
          {std::pair("primaries", &layout.isPrimary), std::pair("secondaries", &layout.isSecondary)}) {
         for (const Value& id : solution[list].list()) {
@@ -32,11 +34,13 @@ Layout readKnown(const Scenario& scenario, const Value& solution, Diagnostics& f
             }
         }
     }
+
     for (const auto& [id, server] : solution["assignment"].record()) {
         if (const int client = find(nodes, id); client != none && scenario.nodes[client].isClient) {
             layout.servers[client] = find(nodes, server.text());
         }
     }
+
     for (const Value& row : solution["trenches"].list()) {
         const Trench trench{find(links, row["link"].text()), find(nodes, row["from"].text())};
         if (trench.link == none || trench.from == none) {
@@ -97,6 +101,7 @@ Value encode(const Scenario& scenario, const Layout& layout) {
             assignment.emplace_back(id, scenario.nodes[layout.servers[node]].id);
         }
     }
+
     Value::List trenches;
     for (const Trench& trench : layout.trenches) {
         trenches.emplace_back(

@@ -10,11 +10,17 @@ namespace swy::trench {
 namespace {
 
 constexpr std::array costFields{"trenchCost", "cableCost"};
+// Costs are rounded to hundredths and lengths to tenths of a metre, as a planner would type them.
+constexpr double stepsPerCost = 100;
+constexpr double stepsPerMetre = 10;
 
 Value ratedCost(const Value& scenario, const Value& link, std::string_view field) {
     const bool isTrench = field == "trenchCost";
+    if (isTrench && link["duct"].boolean()) {
+        return 0.0;
+    }
     const double rate = RecordReader(scenario, scenarioFields()).number(isTrench ? "trenchPerMetre" : "cablePerMetre");
-    return isTrench && link["duct"].boolean() ? 0 : std::round(100 * rate * link["length"].number()) / 100;
+    return std::round(stepsPerCost * rate * link["length"].number()) / stepsPerCost;
 }
 
 class RowsById {
@@ -39,7 +45,9 @@ private:
 Value withCosts(const Value& scenario, const Value& link) {
     Value result = link;
     for (const char* field : costFields) {
-        result = link[field].isNull() ? result.with(field, ratedCost(scenario, link, field)) : result;
+        if (link[field].isNull()) {
+            result = result.with(field, ratedCost(scenario, link, field));
+        }
     }
     return result;
 }
@@ -48,20 +56,24 @@ Value straightLength(const Value& from, const Value& to) {
     if (!from["x"].isNumber() || !from["y"].isNumber() || !to["x"].isNumber() || !to["y"].isNumber()) {
         return {};
     }
-    return std::round(10 * std::hypot(from["x"].number() - to["x"].number(), from["y"].number() - to["y"].number())) /
-           10;
+    const double length = std::hypot(from["x"].number() - to["x"].number(), from["y"].number() - to["y"].number());
+    return std::round(stepsPerMetre * length) / stepsPerMetre;
 }
 
 Value followRates(const Value& before, const Value& after) {
     const RowsById oldNodes(before["nodes"]);
     const RowsById newNodes(after["nodes"]);
     const RowsById oldLinks(before["links"]);
+
     Value::List links = after["links"].list();
     for (Value& link : links) {
         const Value old = oldLinks[link["id"]];
         if (old.isNull()) {
             continue;
         }
+
+        // A value follows if it was the derived one, and the edit has not set it. The length comes first, as costs
+        // depend on it.
         const auto follow = [&](const char* field, const Value& was, const Value& is) {
             if (was != is && !is.isNull() && old[field] == was && link[field] == was) {
                 link = link.with(field, is);

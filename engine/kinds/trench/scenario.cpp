@@ -60,6 +60,19 @@ Node nodeOf(const RecordReader& row) {
     return node;
 }
 
+Link readLink(const RecordReader& row, const IdIndex& nodes) {
+    const bool isDuct = row.value("duct").boolean();
+    return {.id = row.text("id"),
+            .from = nodes.find(row.text("from")),
+            .to = nodes.find(row.text("to")),
+            .length = row.number("length"),
+            .trenchCost = isDuct ? 0 : row.number("trenchCost"),
+            .cableCost = row.number("cableCost"),
+            .cableCostBack = row.optionalNumber("cableCostBack").value_or(row.number("cableCost")),
+            .isDuct = isDuct,
+            .isClosed = row.value("closed").boolean()};
+}
+
 } // namespace
 
 const Fields& scenarioFields() {
@@ -106,12 +119,16 @@ Diagnostics checkScenarioRules(const Value& scenario) {
         if (needsPositions && !isJunction && (row["x"].isNull() || row["y"].isNull())) {
             unplaced.push_back(entity);
         }
-        if (!row["lock"].isNull() && denies("primary") && (row["lock"].text() == "primary" || denies("secondary"))) {
+
+        // A primary site may hold a secondary too.
+        const bool deniesLock = denies("primary") && (row["lock"].text() == "primary" || denies("secondary"));
+        if (!row["lock"].isNull() && deniesLock) {
             found.push_back(
                 error(msg("It is locked to a server that it may not hold."), {.entity = entity, .field = "lock"}));
             found.back().mend = {{entity, "lock"}};
         }
     }
+
     if (!unplaced.empty()) {
         found.push_back({.message = msg("A straight radius needs x and y, and these are missing at %1 of the nodes. "
                                         "Give them, or measure along streets.",
@@ -129,15 +146,11 @@ Scenario readScenario(const Value& scenario) {
     for (const RecordReader& row : reader.rows("nodes")) {
         result.nodes.push_back(nodeOf(row));
     }
+
     const IdIndex nodes(result.nodes);
     std::vector<graph::Edge> edges;
     for (const RecordReader& row : reader.rows("links")) {
-        const bool isDuct = row.value("duct").boolean();
-        const Link& link = result.links.emplace_back(
-            Link{row.text("id"), nodes.find(row.text("from")), nodes.find(row.text("to")), row.number("length"),
-                 isDuct ? 0 : row.number("trenchCost"), row.number("cableCost"),
-                 row.optionalNumber("cableCostBack").value_or(row.number("cableCost")), isDuct,
-                 row.value("closed").boolean()});
+        const Link& link = result.links.emplace_back(readLink(row, nodes));
         edges.push_back({link.from, link.to, link.length});
     }
     result.streets = {static_cast<int>(result.nodes.size()), std::move(edges)};

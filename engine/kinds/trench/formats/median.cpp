@@ -1,3 +1,6 @@
+// The OR-Library's p-median files: a line with the numbers of nodes, edges and medians, and then one for each edge with
+// its two nodes and its length.
+
 #include "engine/core/field_builder.h"
 #include "engine/core/text.h"
 #include "engine/io/rows.h"
@@ -11,6 +14,11 @@ namespace swy::trench {
 namespace {
 
 using Record = Value::Record;
+/// For the numbers of two nodes, the lower first.
+using EdgeLengths = std::map<std::pair<double, double>, double>;
+
+/// Of nodes and of medians, so that a wrong first line cannot exhaust memory.
+constexpr double greatestMedianCount = 1e6;
 
 const Fields& medianOptions() {
     static const Fields fields{
@@ -38,16 +46,11 @@ bool recognisesMedian(std::string_view text) {
            isCount(numberAt(rows[0], 2), numberAt(rows[0], 0));
 }
 
-Diagnostics readMedian(const SourceFile& file, const Value& options, Document& document) {
-    const std::vector<Row> rows = splitRows(file.text);
-    if (rows.empty() || !isTriple(rows[0]) || !isCount(numberAt(rows[0], 0), 1e6) ||
-        !isCount(numberAt(rows[0], 2), 1e6)) {
-        throw InputError(msg("The first line must have the numbers of nodes, edges and medians."),
-                         {.line = rows.empty() ? 1 : rows[0].line});
-    }
+/// Takes rows with a valid first line. Throws InputError with all faults of the others.
+EdgeLengths readEdgeLengths(const std::vector<Row>& rows) {
     const double nodeCount = numberAt(rows[0], 0);
     Diagnostics found;
-    std::map<std::pair<double, double>, double> lengths;
+    EdgeLengths lengths;
     for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
         if (!isTriple(*row)) {
             found.push_back(
@@ -59,12 +62,26 @@ Diagnostics readMedian(const SourceFile& file, const Value& options, Document& d
             lengths[std::minmax({numberAt(*row, 0), numberAt(*row, 1)})] = numberAt(*row, 2);
         }
     }
+
     if (static_cast<double>(rows.size() - 1) != numberAt(rows[0], 1)) {
         found.push_back(
             error(msg("This announces %1 edges, but %2 lines follow.", numberAt(rows[0], 1), rows.size() - 1),
                   {.line = rows[0].line}));
     }
     throwIfErrors(found);
+    return lengths;
+}
+
+Diagnostics readMedian(const SourceFile& file, const Value& options, Document& document) {
+    const std::vector<Row> rows = splitRows(file.text);
+    if (rows.empty() || !isTriple(rows[0]) || !isCount(numberAt(rows[0], 0), greatestMedianCount) ||
+        !isCount(numberAt(rows[0], 2), greatestMedianCount)) {
+        throw InputError(msg("The first line must have the numbers of nodes, edges and medians."),
+                         {.line = rows.empty() ? 1 : rows[0].line});
+    }
+    const double nodeCount = numberAt(rows[0], 0);
+    const EdgeLengths lengths = readEdgeLengths(rows);
+
     Value::List nodes;
     for (int node = 1; node <= nodeCount; ++node) {
         nodes.emplace_back(Record{{"id", std::to_string(node)}});
@@ -81,13 +98,14 @@ Diagnostics readMedian(const SourceFile& file, const Value& options, Document& d
                                   {"trenchCost", rates.number("trench") * length},
                                   {"cableCost", rates.number("cable") * length}});
     }
+
     document.scenario = Record{{"primaries", numberAt(rows[0], 2)},
                                {"distance", "network"},
                                {"trenchPerMetre", rates.number("trench")},
                                {"cablePerMetre", rates.number("cable")},
                                {"nodes", std::move(nodes)},
                                {"links", std::move(links)}};
-    return found;
+    return {};
 }
 
 } // namespace

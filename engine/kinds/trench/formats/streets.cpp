@@ -1,3 +1,5 @@
+// GeoJSON with lines as streets, and points as clients or sites.
+
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
 #include "engine/graph/point_index.h"
@@ -10,12 +12,19 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace swy::trench {
 namespace {
 
+/// Unless an option says otherwise, ends of lines so near each other are one junction.
+constexpr double streetJoinMetres = 2;
+constexpr double metresPerKm = 1000;
+/// Only for finding the nearest vertex, so it need not be exact.
+constexpr double roughRadiansPerDegree = 0.01745;
+
 const Fields& streetOptions() {
-    static const Fields fields = lineNetworkOptions(2);
+    static const Fields fields = lineNetworkOptions(streetJoinMetres);
     return fields;
 }
 
@@ -28,14 +37,17 @@ bool recognisesStreets(std::string_view text) {
 /// Streets meet wherever they share a vertex, and a point's link begins at the vertex nearest to it.
 void splitLines(std::vector<GeoFeature>& features) {
     const auto placeOf = [](GeoPoint point) {
-        return graph::Point{point.longitude * std::cos(point.latitude * 0.01745), point.latitude};
+        return graph::Point{point.longitude * std::cos(point.latitude * roughRadiansPerDegree), point.latitude};
     };
+
+    // A line is split at each inner vertex that has more than one use.
     std::map<graph::Point, int> uses;
     std::vector<graph::Point> vertices;
     for (const GeoFeature& feature : features) {
         for (const std::vector<GeoPoint>& line : feature.lines) {
             for (const GeoPoint vertex : line) {
-                ++uses[vertices.emplace_back(placeOf(vertex))];
+                vertices.push_back(placeOf(vertex));
+                ++uses[vertices.back()];
             }
         }
     }
@@ -47,12 +59,15 @@ void splitLines(std::vector<GeoFeature>& features) {
             }
         }
     }
+
     for (GeoFeature& feature : features) {
         for (const std::vector<GeoPoint>& line : std::exchange(feature.lines, {})) {
-            for (auto start = line.begin(); start + 1 != line.end();) {
+            auto start = line.begin();
+            while (start + 1 != line.end()) {
                 const auto end =
                     std::find_if(start + 1, line.end() - 1, [&](GeoPoint vertex) { return uses[placeOf(vertex)] > 1; });
-                feature.lines.emplace_back(std::exchange(start, end), end + 1);
+                feature.lines.emplace_back(start, end + 1);
+                start = end;
             }
         }
     }
@@ -80,6 +95,10 @@ Value withSpurs(const Value& scenario, std::size_t first, Diagnostics& remarks) 
     for (const Value& link : scenario["links"].list()) {
         linked.insert({link["from"].text(), link["to"].text()});
     }
+    if (linked.empty()) {
+        return scenario;
+    }
+
     const Value::List& nodes = scenario["nodes"].list();
     std::vector<graph::Point> points;
     for (const Value& node : nodes) {
@@ -89,11 +108,14 @@ Value withSpurs(const Value& scenario, std::size_t first, Diagnostics& remarks) 
     const auto isLinked = [&](int node) {
         return nodes[node]["x"].isNumber() && linked.contains(nodes[node]["id"].text());
     };
+
     IdSource ids(scenario, scenarioFields());
     Value::List spurs;
-    for (auto node = static_cast<int>(first); node < std::ssize(nodes) && !linked.empty(); ++node) {
-        for (const auto& near :
-             index.nearest(points[node], isLinked(node) ? 0 : 1, graph::PointIndex::anywhere, isLinked)) {
+    for (auto node = static_cast<int>(first); node < std::ssize(nodes); ++node) {
+        if (isLinked(node)) {
+            continue;
+        }
+        for (const auto& near : index.nearest(points[node], 1, graph::PointIndex::anywhere, isLinked)) {
             spurs.push_back(
                 withCosts(scenario, Value::Record{{"id", ids.next("links")},
                                                   {"from", nodes[near.point]["id"]},
@@ -101,6 +123,7 @@ Value withSpurs(const Value& scenario, std::size_t first, Diagnostics& remarks) 
                                                   {"length", straightLength(nodes[near.point], nodes[node])}}));
         }
     }
+
     if (!spurs.empty()) {
         remarks.push_back(
             note(msg("Points off the streets got a straight spur to the nearest node: %1 in all.", spurs.size())));
@@ -113,14 +136,15 @@ Diagnostics readStreets(const SourceFile& file, const Value& options, Document& 
     splitLines(features);
     const bool hasPoints = std::any_of(features.begin(), features.end(),
                                        [](const GeoFeature& feature) { return !feature.points.empty(); });
+
     const Value before = document.scenario;
     const LineNetwork network{
-        "links", 1000,
+        "links", metresPerKm,
         [&before](const Value& row, double metres, const GeoFeature& line) {
             const double rate = parseNumber(line.property({"trenchpermetre"})).value_or(-1);
             const Value link = withProperties(row.with("length", metres), "links", line, {"duct", "closed"});
-            return withCosts(before,
-                             rate >= 0 && !link["duct"].boolean() ? link.with("trenchCost", rate * metres) : link);
+            const bool hasOwnRate = rate >= 0 && !link["duct"].boolean();
+            return withCosts(before, hasOwnRate ? link.with("trenchCost", rate * metres) : link);
         },
         [hasPoints](const Value& row, const GeoFeature* point) {
             if (point == nullptr) {
@@ -129,6 +153,7 @@ Diagnostics readStreets(const SourceFile& file, const Value& options, Document& 
             return withProperties(row.without("client"), "nodes", *point,
                                   {"client", "primary", "secondary", "demand", "capacity"});
         }};
+
     Diagnostics remarks;
     document.scenario =
         withSpurs(withLineNetwork(before, scenarioFields(), features, network, {options, streetOptions()}),

@@ -1,3 +1,5 @@
+// CSV tables of streets or nodes, which add to a scenario.
+
 #include "engine/io/entity_table.h"
 #include "engine/kinds/trench/formats/formats.h"
 #include "engine/kinds/trench/rates.h"
@@ -8,6 +10,7 @@
 namespace swy::trench {
 namespace {
 
+/// Only the first two have a column that tells them from the tables of other kinds, and are recognised unasked.
 const TableLayouts& layouts() {
     const std::vector<EntityColumn> linkColumns{{"from", {"source", "start", "fromnode"}},
                                                 {"to", {"target", "end", "tonode"}},
@@ -25,6 +28,7 @@ const TableLayouts& layouts() {
 }
 
 Diagnostics readTable(const SourceFile& file, const Value& /*options*/, Document& document) {
+    // Costs may be missing, as they are filled in below.
     Fields fields = scenarioFields();
     for (Field& table : fields) {
         for (Field& column : table.columns) {
@@ -32,6 +36,7 @@ Diagnostics readTable(const SourceFile& file, const Value& /*options*/, Document
         }
     }
     Diagnostics remarks = addEntityTable(file.text, fields, layouts(), document.scenario);
+
     Value::List links = document.scenario["links"].list();
     std::transform(links.begin(), links.end(), links.begin(),
                    [&document](const Value& link) { return withCosts(document.scenario, link); });
