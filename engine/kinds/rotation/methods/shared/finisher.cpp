@@ -1,6 +1,7 @@
 #include "engine/kinds/rotation/methods/shared/finisher.h"
 
 #include "engine/kinds/rotation/check.h"
+#include "engine/kinds/rotation/methods/shared/flip_mending.h"
 #include "engine/kinds/rotation/methods/shared/orienting.h"
 
 namespace swy::rotation {

@@ -5,11 +5,6 @@
 
 namespace swy::rotation {
 
-/// A rotation that flips an odd number of times would bring its vehicle back the wrong way round. This mends such
-/// rotations in a draft of the configuration layer: by exchanges that cost nothing, and then by the cheapest that do,
-/// or by turnarounds. Some may be left.
-void evenOutFlips(Draft& draft, Random& random, const std::function<bool()>& shouldStop);
-
 /// The same connections in the composition layer, with the order and orientation that their flips call for, as far as
 /// the trips admit that.
 [[nodiscard]] Draft oriented(const Draft& coarse, Random& random);
