@@ -7,10 +7,17 @@ namespace swy::rotation {
 namespace {
 
 bool canRun(const Fleet& fleet, const Trip& trip) {
-    const auto& rule = fleet.maintenance;
-    return fleet.available != 0 && (!rule || trip.km <= (rule->stations.empty() ? 0 : rule->everyKm + kmTolerance));
+    if (fleet.available == 0) {
+        return false;
+    }
+    if (!fleet.maintenance) {
+        return true;
+    }
+    const double range = fleet.maintenance->stations.empty() ? 0 : fleet.maintenance->everyKm + kmTolerance;
+    return trip.km <= range;
 }
 
+/// All orders of the fleets, each with all orientations.
 std::vector<Composition> arrangementsOf(const Scenario& scenario, Configuration order) {
     std::vector<Composition> all;
     do {
@@ -35,6 +42,7 @@ std::vector<Composition> arrangementsOf(const Scenario& scenario, Configuration 
 } // namespace
 
 Catalogue::Catalogue(const Scenario& scenario) {
+    // Trips with the same usable configurations and the same list of compositions share a menu.
     std::map<std::pair<std::set<Configuration>, std::optional<std::vector<Composition>>>, int> known;
     for (const Trip& trip : scenario.trips) {
         std::set<Configuration> usable;
@@ -44,6 +52,7 @@ Catalogue::Catalogue(const Scenario& scenario) {
                 usable.insert(configuration);
             }
         }
+
         const auto [entry, isNew] = known.emplace(std::pair(usable, trip.compositions), static_cast<int>(known.size()));
         menuOfTrip_.push_back(entry->second);
         if (isNew) {
@@ -64,6 +73,8 @@ void Catalogue::addTo(Menu& menu, const Scenario& scenario, const Trip& trip, Co
         };
         return !isIn(scenario.forbiddenCompositions) && (!trip.compositions || isIn(*trip.compositions));
     };
+
+    // For each set of vehicles with their orientations, whether the trip admits any order of it.
     std::map<Composition, bool> hasOrder;
     bool isOneSided = false;
     const std::size_t before = menu.compositions.size();
@@ -76,6 +87,7 @@ void Catalogue::addTo(Menu& menu, const Scenario& scenario, const Trip& trip, Co
         std::sort(composition.begin(), composition.end());
         hasOrder[composition] = hasOrder[composition] || isAdmitted;
     }
+
     if (menu.compositions.size() > before) {
         menu.configurations.push_back(compositions_[menu.compositions.back()].configuration);
         restrictsOrientations_ =
@@ -94,6 +106,7 @@ int Catalogue::intern(const Composition& composition) {
             configurations_.push_back(configuration);
         }
         compositions_.push_back({composition, static_cast<int>(number)});
+
         const int reverse = intern(flipped(composition));
         compositions_[entry->second].flipped = reverse;
     }

@@ -40,7 +40,9 @@ public:
     [[nodiscard]] bool restrictsOrientations() const { return restrictsOrientations_; }
 
 private:
+    /// Numbers the composition and its reverse, if they are new.
     int intern(const Composition& composition);
+    /// Adds those orders and orientations of the configuration that the trip admits.
     void addTo(Menu& menu, const Scenario& scenario, const Trip& trip, Configuration configuration);
 
     std::vector<Entry> compositions_;

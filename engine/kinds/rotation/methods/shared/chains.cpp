@@ -14,17 +14,22 @@ std::vector<Chain> chainsOf(const Draft& draft, bool wantsOpenOnes) {
     const auto count = static_cast<int>(draft.compositions().size());
     std::vector<bool> isSeen(count);
     std::vector<Chain> chains;
+    // An open chain begins where a train is made up. The trips that those leave over lie on closed ones.
     for (const bool isClosed : {false, true}) {
         for (int start = 0; start < count; ++start) {
             if (isSeen[start] || draft.sizeOf(start) == 1 ||
                 (!isClosed && draft.leg(draft.previous(draft.firstSeat(start))).isUnit)) {
                 continue;
             }
-            Chain* chain = isClosed || wantsOpenOnes ? &chains.emplace_back(Chain{{}, isClosed}) : nullptr;
+
+            const bool isWanted = isClosed || wantsOpenOnes;
+            if (isWanted) {
+                chains.push_back({{}, isClosed});
+            }
             for (int trip = start; trip != none && !isSeen[trip]; trip = nextAsUnit(draft, trip)) {
                 isSeen[trip] = true;
-                if (chain != nullptr) {
-                    chain->trips.push_back(trip);
+                if (isWanted) {
+                    chains.back().trips.push_back(trip);
                 }
             }
         }

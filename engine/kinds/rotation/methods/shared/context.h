@@ -35,7 +35,7 @@ struct Context {
     [[nodiscard]] double leastPatternCost() const {
         return scenario.patternCost * static_cast<double>(scenario.trains.size());
     }
-    /// Takes a bound of a linear model at these rates.
+    /// Reports a bound of a linear model at these rates, with the pattern costs that every plan has on top.
     void raiseBound(double bound, RotationReporter& reporter) const;
     /// Whether there is a cost or a rule that the linear models leave out.
     [[nodiscard]] bool needsSearch() const {

@@ -1,9 +1,24 @@
 #include "engine/kinds/rotation/methods/shared/draft.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <utility>
 
 namespace swy::rotation {
+namespace {
+
+/// The n-th turn on one pattern adds the pattern cost over n times this to the scatter. More makes the pull towards
+/// common patterns weaker.
+constexpr double scatterDamping = 1.5;
+/// Keeps the sum of faults within an int.
+constexpr std::int64_t mostFaultsOfFleet = 1'000'000;
+/// How far, relatively, rounding may take a running total from its recomputation.
+constexpr double driftTolerance = 1e-6;
+
+} // namespace
 
 Draft::Draft(const Context& context, Layer layer, std::vector<int> compositions, const std::vector<Link>& links)
     : context_(&context), layer_(layer), compositions_(std::move(compositions)), locks_(compositions_.size()),
@@ -16,12 +31,14 @@ Draft::Draft(const Context& context, Layer layer, std::vector<int> compositions,
         firstSeats_.push_back(seatCount());
         touched_.push_back(trip);
     }
+
     for (int seat = 0; seat < seatCount(); ++seat) {
         seats_[link(seat).next].previous = seat;
     }
     for (const TurnLock& lock : context.scenario.turnLocks) {
         locks_[lock.from].push_back(&lock);
     }
+
     for (const int trip : touched_) {
         findLegs(trip);
     }
@@ -38,14 +55,18 @@ std::optional<Draft> Draft::of(const Context& context, Layer layer, const Rotati
             return std::nullopt;
         }
     }
+
     std::vector<Link> links(firstSeats.back());
     for (const Connection& connection : rotations.connections) {
         Link& link = links[firstSeats[connection.from] + connection.fromPosition];
         link.next = firstSeats[connection.to] + connection.toPosition;
         int here = context.scenario.trips[connection.from].to;
         for (const Step& step : connection.steps) {
-            here = step.type == Step::Type::EmptyRun ? context.scenario.emptyRuns[step.run].to : here;
-            link.workshop = step.type == Step::Type::Maintenance ? here : link.workshop;
+            if (step.type == Step::Type::EmptyRun) {
+                here = context.scenario.emptyRuns[step.run].to;
+            } else if (step.type == Step::Type::Maintenance) {
+                link.workshop = here;
+            }
         }
     }
     return Draft(context, layer, std::move(compositions), links);
@@ -59,54 +80,73 @@ std::vector<Draft::Link> Draft::links() const {
     return all;
 }
 
-/// For `count` seats from `seat` on, which go together. Its cost is that of all of them.
+Draft::Tariff Draft::tariffOf(int seat, int count, bool isCoupled) const {
+    const Scenario& scenario = context_->scenario;
+    const int workshop = link(seat).workshop;
+    Tariff tariff{.fixed = isCoupled ? scenario.couplingCost : 0};
+    for (int member = seat; member < seat + count; ++member) {
+        const Fleet& fleet = scenario.fleets[vehicle(member).fleet];
+        tariff.perMinute += context_->rates[vehicle(member).fleet].perMinute;
+        tariff.perKm += fleet.emptyKmCost;
+        if (workshop == none) {
+            continue;
+        }
+
+        const auto& rule = fleet.maintenance;
+        if (!rule || std::count(rule->stations.begin(), rule->stations.end(), workshop) == 0) {
+            tariff.isPossible = false;
+            break;
+        }
+        tariff.fixed += rule->cost;
+        tariff.workshopMinutes = std::max(tariff.workshopMinutes, rule->minutes);
+    }
+    return tariff;
+}
+
 Draft::Leg Draft::cheapestLeg(int seat, int count, Flip flip, bool isCoupled) const {
     const Scenario& scenario = context_->scenario;
     const Trip& from = scenario.trips[tripOf(seat)];
     const Trip& to = scenario.trips[tripOf(link(seat).next)];
     const int workshop = link(seat).workshop;
-    double perMinute = 0;
-    double perKm = 0;
-    double fixed = isCoupled ? scenario.couplingCost : 0;
-    int stay = 0;
-    bool hasWorkshop = true;
-    for (int member = seat; member < seat + count; ++member) {
-        const Fleet& fleet = scenario.fleets[vehicle(member).fleet];
-        perMinute += context_->rates[vehicle(member).fleet].perMinute;
-        perKm += fleet.emptyKmCost;
-        if (workshop != none && fleet.maintenance &&
-            std::count(fleet.maintenance->stations.begin(), fleet.maintenance->stations.end(), workshop) > 0) {
-            fixed += fleet.maintenance->cost;
-            stay = std::max(stay, fleet.maintenance->minutes);
-        } else {
-            hasWorkshop = workshop == none;
-            if (!hasWorkshop) {
-                break;
-            }
-        }
-    }
-    const int ready = context_->readyAfter(tripOf(seat)) + stay + (isCoupled ? scenario.couplingMinutes : 0);
+    const Tariff tariff = tariffOf(seat, count, isCoupled);
+
+    const int ready =
+        context_->readyAfter(tripOf(seat)) + tariff.workshopMinutes + (isCoupled ? scenario.couplingMinutes : 0);
     const auto minutesVia = [&](int travel) {
         return ready + travel + wrapped(to.departure - ready - travel, scenario.period) - from.departure;
     };
+
+    // Without a workshop, the first path goes all the way and the second is empty.
     static const Path standing;
-    const std::span<const Path> onwards =
-        workshop != none ? context_->paths.between(workshop, to.from) : std::span(&standing, 1);
+    std::span<const Path> firsts;
+    std::span<const Path> onwards(&standing, 1);
+    if (workshop == none) {
+        firsts = context_->paths.between(from.to, to.from);
+    } else if (tariff.isPossible) {
+        firsts = context_->paths.between(from.to, workshop);
+        onwards = context_->paths.between(workshop, to.from);
+    }
+
     Leg best{std::numeric_limits<double>::infinity()};
-    for (const Path& path : hasWorkshop ? context_->paths.between(from.to, workshop != none ? workshop : to.from)
-                                        : std::span<const Path>()) {
+    for (const Path& path : firsts) {
         for (const Path& onward : onwards) {
             const bool flips = (flipsOnArrival(from) != flipsOnDeparture(to)) != (path.flips != onward.flips);
             if (flip == Flip::Either || flips == (flip == Flip::Yes)) {
                 const int minutes = minutesVia(path.minutes + onward.minutes);
-                const double cost = fixed + minutes * perMinute + (path.km + onward.km) * perKm +
+                const double cost = tariff.fixed + minutes * tariff.perMinute + (path.km + onward.km) * tariff.perKm +
                                     (path.turnaroundCost + onward.turnaroundCost) * count;
-                best = cost < best.cost ? Leg{cost, minutes, flips, !isCoupled, &path, &onward} : best;
+                if (cost < best.cost) {
+                    best = {cost, minutes, flips, !isCoupled, &path, &onward};
+                }
             }
         }
     }
-    return best.path != nullptr ? best
-                                : Leg{fixed + minutesVia(0) * perMinute, minutesVia(0), flip == Flip::Yes, !isCoupled};
+    if (best.path != nullptr) {
+        return best;
+    }
+
+    // A leg without a way still pays for its time, so that mending it is judged by the fault alone.
+    return {tariff.fixed + minutesVia(0) * tariff.perMinute, minutesVia(0), flip == Flip::Yes, !isCoupled};
 }
 
 std::optional<Draft::Flip> Draft::flipAsUnit(int trip) const {
@@ -125,13 +165,25 @@ std::optional<Draft::Flip> Draft::flipAsUnit(int trip) const {
         isKept = isKept && other.next - firstSeat(to) == position;
         isMirrored = isMirrored && other.next - firstSeat(to) == size - 1 - position;
     }
+
     if (layer_ == Layer::Coarse) {
         return link(first).flip;
     }
-    if (isKept == isMirrored) {
-        return isKept ? std::optional(Flip::Either) : std::nullopt;
+    if (isKept && isMirrored) {
+        return Flip::Either;
+    }
+    if (!isKept && !isMirrored) {
+        return std::nullopt;
     }
     return isKept ? Flip::No : Flip::Yes;
+}
+
+Draft::Flip Draft::flipAlone(int seat) const {
+    const Orientation before = vehicle(seat).orientation;
+    if (layer_ == Layer::Coarse || before == Orientation::Neither) {
+        return link(seat).flip;
+    }
+    return before != vehicle(link(seat).next).orientation ? Flip::Yes : Flip::No;
 }
 
 void Draft::findLegs(int trip) {
@@ -139,22 +191,30 @@ void Draft::findLegs(int trip) {
     const int size = sizeOf(trip);
     const std::optional<Flip> flip = flipAsUnit(trip);
     Leg unit = flip ? cheapestLeg(first, size, *flip, false) : Leg{};
-    // A train that must go out of its way to stay whole may do better apart.
-    const bool isSettled =
-        flip && (size == 1 || (unit.path != nullptr && unit.path->label == none && unit.onward->label == none));
-    double apart = 0;
-    for (int seat = first; seat < first + size && !isSettled; ++seat) {
-        const Orientation before = vehicle(seat).orientation;
-        const Flip needed = before != vehicle(link(seat).next).orientation ? Flip::Yes : Flip::No;
-        Leg& own = seats_[seat].leg = cheapestLeg(
-            seat, 1, layer_ == Layer::Coarse || before == Orientation::Neither ? link(seat).flip : needed, true);
-        apart += own.path != nullptr ? own.cost : std::numeric_limits<double>::infinity();
-    }
-    if (isSettled || (unit.path != nullptr && unit.cost <= apart)) {
+    const auto goAsUnit = [&] {
         unit.cost /= size;
         for (int seat = first; seat < first + size; ++seat) {
             seats_[seat].leg = unit;
         }
+    };
+
+    // A train that must go out of its way to stay whole may do better apart.
+    const bool isDirect = unit.path != nullptr && unit.path->label == none && unit.onward->label == none;
+    if (flip && (size == 1 || isDirect)) {
+        goAsUnit();
+        return;
+    }
+
+    double apart = 0;
+    for (int seat = first; seat < first + size; ++seat) {
+        seats_[seat].leg = cheapestLeg(seat, 1, flipAlone(seat), true);
+        apart += leg(seat).cost;
+        if (leg(seat).path == nullptr) {
+            apart = std::numeric_limits<double>::infinity();
+        }
+    }
+    if (unit.path != nullptr && unit.cost <= apart) {
+        goAsUnit();
     }
 }
 
@@ -162,11 +222,20 @@ void Draft::accountPattern(int from, int to, int sign) {
     std::vector<std::pair<int, int>>& followers = patterns_[from];
     auto entry =
         std::find_if(followers.begin(), followers.end(), [to](const auto& known) { return known.first == to; });
-    entry = entry != followers.end() ? entry : followers.insert(entry, {to, 0});
+    if (entry == followers.end()) {
+        entry = followers.insert(entry, {to, 0});
+    }
+
+    // The first turn on a pattern pays for it. Each further one adds less scatter than the one before.
     const int larger = std::max(entry->second, entry->second + sign);
-    (larger == 1 ? score_.cost : score_.scatter) +=
-        sign * context_->scenario.patternCost / (larger == 1 ? 1 : 1.5 * larger);
+    if (larger == 1) {
+        score_.cost += sign * context_->scenario.patternCost;
+    } else {
+        score_.scatter += sign * context_->scenario.patternCost / (scatterDamping * larger);
+    }
+
     entry->second += sign;
+    SWY_ASSERT(entry->second >= 0);
     if (entry->second == 0) {
         *entry = followers.back();
         followers.pop_back();
@@ -177,16 +246,21 @@ void Draft::accountTrip(int trip, int sign) {
     const Scenario& scenario = context_->scenario;
     for (int seat = firstSeat(trip); seat < firstSeat(trip + 1); ++seat) {
         score_.cost += sign * leg(seat).cost;
-        score_.faults += leg(seat).path == nullptr ? sign : 0;
+        if (leg(seat).path == nullptr) {
+            score_.faults += sign;
+        }
         fleetMinutes_[vehicle(seat).fleet] += sign * leg(seat).minutes;
         if (scenario.patternCost > 0) {
             accountPattern(scenario.trips[trip].train, scenario.trips[tripOf(link(seat).next)].train, sign);
         }
     }
+
     for (const TurnLock* lock : locks_[trip]) {
         int count = 0;
         for (int seat = firstSeat(trip); seat < firstSeat(trip + 1); ++seat) {
-            count += tripOf(link(seat).next) == lock->to ? 1 : 0;
+            if (tripOf(link(seat).next) == lock->to) {
+                ++count;
+            }
         }
         score_.faults += sign * (lock->isForced ? std::min(sizeOf(trip), sizeOf(lock->to)) - count : count);
     }
@@ -198,24 +272,32 @@ void Draft::accountStretch(int seat, int sign) {
     if (!rule || visits_[seat] == visit_) {
         return;
     }
+
     const auto kmOf = [](const Path* path) { return path != nullptr ? path->km : 0; };
     double km = 0;
     const auto count = [&](int member) {
         visits_[member] = visit_;
         km += context_->scenario.trips[tripOf(member)].km + kmOf(leg(member).path);
     };
+
+    // Forwards to the next maintenance, and then backwards to the one before.
     int last = seat;
-    for (count(last); link(last).workshop == none && link(last).next != seat; count(last)) {
+    count(last);
+    while (link(last).workshop == none && link(last).next != seat) {
         last = link(last).next;
+        count(last);
     }
     const bool isMaintained = link(last).workshop != none;
     if (isMaintained) {
         int before = previous(seat);
-        for (; link(before).workshop == none; before = previous(before)) {
+        while (link(before).workshop == none) {
             count(before);
+            before = previous(before);
         }
         km += kmOf(leg(before).onward);
     }
+
+    // Half the checker's tolerance, as it adds the km up in another order.
     if (const double excess = km - (isMaintained ? rule->everyKm + kmTolerance / 2 : 0); excess > 0) {
         score_.overruns += sign;
         score_.excess += sign * excess / std::max(1.0, rule->everyKm);
@@ -226,13 +308,14 @@ void Draft::accountFleets(int sign) {
     const Scenario& scenario = context_->scenario;
     for (std::size_t fleet = 0; fleet < fleetMinutes_.size(); ++fleet) {
         if (const auto available = scenario.fleets[fleet].available) {
-            score_.faults += sign * static_cast<int>(std::clamp<std::int64_t>(
-                                        fleetMinutes_[fleet] / scenario.period - *available, 0, 1'000'000));
+            const std::int64_t tooMany = fleetMinutes_[fleet] / scenario.period - *available;
+            score_.faults += sign * static_cast<int>(std::clamp<std::int64_t>(tooMany, 0, mostFaultsOfFleet));
         }
     }
 }
 
 void Draft::account(int sign) {
+    // The fleets' faults follow from their total minutes, so they go first and come back last.
     if (sign < 0) {
         accountFleets(sign);
     }
@@ -263,6 +346,7 @@ void Draft::apply(const Change& change) {
     oldSeats_.clear();
     oldCompositions_.clear();
     oldScore_ = score_;
+
     for (const auto& entry : change.links) {
         touch(tripOf(entry.first));
     }
@@ -273,6 +357,7 @@ void Draft::apply(const Change& change) {
         }
     }
     account(-1);
+
     for (const auto& [seat, link] : change.links) {
         seats_[seat].link = link;
         seats_[link.next].previous = seat;
@@ -280,16 +365,21 @@ void Draft::apply(const Change& change) {
     for (const auto& [trip, composition] : change.compositions) {
         oldCompositions_.emplace_back(trip, std::exchange(compositions_[trip], composition));
     }
+
     for (const int trip : touched_) {
         findLegs(trip);
     }
     account(1);
+    SWY_ASSERT(std::all_of(change.links.begin(), change.links.end(),
+                           [this](const auto& entry) { return previous(link(entry.first).next) == entry.first; }));
 }
 
 void Draft::undo() {
+    // The score is simply put back; the accounting is for the patterns and the fleets' minutes.
     for (const int trip : touched_) {
         accountTrip(trip, -1);
     }
+
     for (const auto& [seat, old] : oldSeats_) {
         seats_[seat].link = old.link;
         seats_[seat].leg = old.leg;
@@ -298,10 +388,20 @@ void Draft::undo() {
     for (auto entry = oldCompositions_.rbegin(); entry != oldCompositions_.rend(); ++entry) {
         compositions_[entry->first] = entry->second;
     }
+
     for (const int trip : touched_) {
         accountTrip(trip, 1);
     }
     score_ = oldScore_;
+}
+
+bool Draft::hasTrueScore() const {
+    const Score fresh = Draft(*context_, layer_, compositions_, links()).score();
+    const auto isClose = [](double kept, double recomputed) {
+        return std::abs(kept - recomputed) <= driftTolerance * (1 + std::abs(recomputed));
+    };
+    return score_.faults == fresh.faults && score_.overruns == fresh.overruns && isClose(score_.cost, fresh.cost) &&
+           isClose(score_.scatter, fresh.scatter) && isClose(score_.excess, fresh.excess);
 }
 
 Rotations Draft::rotations() const {
@@ -309,6 +409,7 @@ Rotations Draft::rotations() const {
     for (const int composition : compositions_) {
         plan.compositions.push_back(context_->catalogue.compositions()[composition].vehicles);
     }
+
     for (int seat = 0; seat < seatCount(); ++seat) {
         const int next = link(seat).next;
         Connection connection{tripOf(seat), seat - firstSeat(tripOf(seat)), tripOf(next),

@@ -14,6 +14,7 @@ public:
     /// What is decided about the connection out of a seat, which is one position of one trip.
     struct Link {
         int next = 0;
+        /// The station where it is maintained on the way.
         int workshop = none;
         /// For the configuration layer.
         Flip flip = Flip::Either;
@@ -26,6 +27,7 @@ public:
         /// From the trip's departure to the next.
         int minutes = 0;
         bool flips = false;
+        /// The whole train goes on as it is, so nothing is coupled.
         bool isUnit = false;
         /// Up to the workshop, or all the way; null if there is no way. Then on from the workshop.
         const Path* path = nullptr;
@@ -45,6 +47,7 @@ public:
         [[nodiscard]] bool isValid() const { return faults == 0 && overruns == 0; }
     };
 
+    /// Seats with their new links.
     struct Change {
         std::vector<std::pair<int, Link>> links{};
         /// Trips with other compositions of the same size.
@@ -73,10 +76,12 @@ public:
     }
     [[nodiscard]] std::vector<Link> links() const;
 
-    /// Each seat must keep one before it, of its own fleet.
+    /// Each seat must keep one before it, of its own fleet. Only what the change touches is priced again.
     void apply(const Change& change);
     /// Takes back the last change.
     void undo();
+    /// Whether the score, which is kept up change by change, is that of a draft made from scratch. For assertions.
+    [[nodiscard]] bool hasTrueScore() const;
 
     /// For the composition layer. A connection without a way has no steps.
     [[nodiscard]] Rotations rotations() const;
@@ -89,21 +94,39 @@ private:
         Leg leg{};
     };
 
+    /// What vehicles that go together pay and wait, whichever path they take.
+    struct Tariff {
+        double perMinute = 0;
+        double perKm = 0;
+        double fixed = 0;
+        int workshopMinutes = 0;
+        /// False if the link's workshop does not take one of them.
+        bool isPossible = true;
+    };
+
+    [[nodiscard]] Tariff tariffOf(int seat, int count, bool isCoupled) const;
+    /// For `count` seats from `seat` on, which go together. Its cost is that of all of them.
     [[nodiscard]] Leg cheapestLeg(int seat, int count, Flip flip, bool isCoupled) const;
     /// None if the vehicles of the trip do not go on together.
     [[nodiscard]] std::optional<Flip> flipAsUnit(int trip) const;
+    /// What a vehicle that goes on alone must do to fit its next seat.
+    [[nodiscard]] Flip flipAlone(int seat) const;
+    /// Prices the connections out of the trip, as a unit or one by one, whichever is cheaper.
     void findLegs(int trip);
-    /// Adds or removes all that depends on the touched trips' connections.
+
+    /// With a `sign` of 1 it adds, and with -1 it removes, all that depends on the touched trips' connections.
     void account(int sign);
     void accountTrip(int trip, int sign);
     void accountStretch(int seat, int sign);
     void accountFleets(int sign);
     void accountPattern(int from, int to, int sign);
+    /// Notes that the change affects the connections out of the trip, and saves them for `undo`.
     void touch(int trip);
 
     const Context* context_;
     Layer layer_;
     std::vector<int> compositions_;
+    /// For each trip, and once more for the end.
     std::vector<int> firstSeats_{0};
     std::vector<Seat> seats_;
     /// For each trip.
@@ -113,10 +136,13 @@ private:
     std::vector<std::int64_t> fleetMinutes_;
     Score score_;
 
+    // What the last change replaced.
     std::vector<int> touched_;
     std::vector<std::pair<int, Seat>> oldSeats_;
     std::vector<std::pair<int, int>> oldCompositions_;
     Score oldScore_;
+
+    /// For each seat, the call of `account` that last counted its stretch; `visit_` is the present one.
     std::vector<std::int64_t> visits_;
     std::int64_t visit_ = 0;
 };

@@ -5,17 +5,28 @@
 #include "engine/kinds/rotation/methods/shared/orienting.h"
 
 namespace swy::rotation {
+namespace {
+
+/// Orienting a draft has cost something if it is dearer by more than this.
+constexpr double orientingTolerance = 1e-4;
+/// For a guess at a trip's cost: vehicles run for about half of their time.
+constexpr int minutesPerRunningMinute = 2;
+
+} // namespace
 
 void Finisher::finish(Draft draft, std::int64_t effort, double heat) {
     const Context& context = draft.context();
     const auto shouldStop = [this] { return reporter_.shouldStop(); };
     const auto offer = [&](const Draft& done) {
+        if (!done.score().isValid()) {
+            return;
+        }
         // Vehicles that happen to stay together count as a unit, which waits for its slowest; the checker decides.
-        if (Rotations plan = done.score().isValid() ? done.rotations() : Rotations{};
-            done.score().isValid() && check(context.scenario, plan).isValid()) {
+        if (Rotations plan = done.rotations(); check(context.scenario, plan).isValid()) {
             reporter_.offer(std::move(plan));
         }
     };
+
     const Cooling cooling{effort * draft.seatCount(), heat};
     if (context.needsSearch() || !draft.score().isValid() || heat > 0) {
         draft = anneal(std::move(draft), cooling, random_, shouldStop);
@@ -24,12 +35,19 @@ void Finisher::finish(Draft draft, std::int64_t effort, double heat) {
         offer(draft);
         return;
     }
+
+    // The configuration layer has left order and orientation open.
     evenOutFlips(draft, random_, shouldStop);
     const Draft fine = oriented(draft, random_);
     offer(fine);
-    if (!fine.score().isValid() || fine.score().cost > draft.score().cost + 1e-4) {
+    if (!fine.score().isValid() || fine.score().cost > draft.score().cost + orientingTolerance) {
         offer(anneal(fine, cooling, random_, shouldStop));
     }
+}
+
+Lanes::Way coupledAnew(const Lanes& lanes, int shape) {
+    const bool isAlone = lanes.sizeOf(shape) == 1;
+    return {shape, isAlone, isAlone};
 }
 
 std::vector<Lanes::Way> cheapestWays(const Lanes& lanes) {
@@ -37,13 +55,13 @@ std::vector<Lanes::Way> cheapestWays(const Lanes& lanes) {
     for (int index = 0; index < std::ssize(lanes.context().scenario.trips); ++index) {
         const Trip& trip = lanes.context().scenario.trips[index];
         const auto costOf = [&](int shape) {
-            // Vehicles run for about half of their time.
-            return trip.km * lanes.trainOf(shape).rates.perKm + 2 * trip.minutes * lanes.trainOf(shape).rates.perMinute;
+            return trip.km * lanes.trainOf(shape).rates.perKm +
+                   minutesPerRunningMinute * trip.minutes * lanes.trainOf(shape).rates.perMinute;
         };
         const std::vector<int>& shapes = lanes.shapesOf(index);
         const int shape = *std::min_element(shapes.begin(), shapes.end(),
                                             [&](int one, int other) { return costOf(one) < costOf(other); });
-        ways.push_back({shape, lanes.sizeOf(shape) == 1, lanes.sizeOf(shape) == 1});
+        ways.push_back(coupledAnew(lanes, shape));
     }
     return ways;
 }

@@ -1,5 +1,6 @@
 #include "engine/kinds/rotation/methods/shared/flip_mending.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/rotation/methods/shared/annealing.h"
 #include "engine/kinds/rotation/methods/shared/chains.h"
 #include "engine/kinds/rotation/methods/shared/neighbourhood.h"
@@ -8,6 +9,17 @@
 
 namespace swy::rotation {
 namespace {
+
+// How many exchanges are drawn before the mender pays for one, and among how many it then chooses. More take longer,
+// and may mend more cheaply.
+constexpr int freeTriesPerSeat = 20;
+constexpr int mostFreeTries = 4000;
+constexpr int paidTriesPerSeat = 10;
+constexpr int mostPaidTries = 2000;
+/// A free exchange that mends nothing counts as so many more tries, since it took a pass over all seats to see that.
+constexpr int triesPerRecount = 4;
+/// An exchange that costs no more than this is free.
+constexpr double freeTolerance = 1e-6;
 
 bool hasSymmetricComposition(const Draft& draft, int trip) {
     const Catalogue& catalogue = draft.context().catalogue;
@@ -19,6 +31,7 @@ bool hasSymmetricComposition(const Draft& draft, int trip) {
     });
 }
 
+/// The rotations that would bring a vehicle back the wrong way round, and the seats on them.
 struct OddRotations {
     int count = 0;
     std::vector<int> seats{};
@@ -36,6 +49,7 @@ struct OddRotations {
             }
             keepIf(isOdd && !hasSymmetricComposition(draft, chain.trips.front()), before);
         }
+
         for (int start = 0; start < draft.seatCount(); ++start) {
             const std::size_t before = seats.size();
             bool isOdd = false;
@@ -48,12 +62,17 @@ struct OddRotations {
         }
     }
 
+    /// Counts the rotation whose seats were just added, or takes them back.
     void keepIf(bool isFaulty, std::size_t sizeBefore) {
-        count += isFaulty ? 1 : 0;
-        seats.resize(isFaulty ? seats.size() : sizeBefore);
+        if (isFaulty) {
+            ++count;
+        } else {
+            seats.resize(sizeBefore);
+        }
     }
 };
 
+/// An exchange between two odd rotations joins them into an even one; a turnaround mends one alone.
 class FlipMender {
 public:
     FlipMender(Draft& draft, Random& random, const std::function<bool()>& shouldStop)
@@ -64,6 +83,7 @@ public:
         do {
             exchangeForFree();
         } while (odd_.count > 0 && !shouldStop_() && payForOne());
+        SWY_ASSERT(draft_.hasTrueScore());
     }
 
 private:
@@ -84,16 +104,18 @@ private:
     }
 
     void exchangeForFree() {
-        const int patience = std::min(4000, 20 * draft_.seatCount());
+        const int patience = std::min(mostFreeTries, freeTriesPerSeat * draft_.seatCount());
         for (int idle = 0; idle < patience && odd_.count > 0 && !shouldStop_(); ++idle) {
             const Rewiring& rewiring = neighbourhood_.drawExchange(drawSeat());
             const double before = energy();
             const int count = odd_.count;
             draft_.apply(rewiring.change());
-            if (rewiring.isEmpty() || energy() > before + 1e-6) {
+            if (rewiring.isEmpty() || energy() > before + freeTolerance) {
                 draft_.undo();
+            } else if (keepWith(count) && odd_.count < count) {
+                idle = 0;
             } else {
-                idle = keepWith(count) && odd_.count < count ? 0 : idle + 4;
+                idle += triesPerRecount;
             }
         }
     }
@@ -109,14 +131,16 @@ private:
         return rewiring.change();
     }
 
+    /// Makes the cheapest change that mends a rotation and breaks no rule. Returns whether it found one.
     bool payForOne() {
         std::vector<Draft::Change> changes;
         for (const int seat : odd_.seats) {
             changes.push_back(turnaroundAfter(seat));
         }
-        for (int draw = std::min(2000, 10 * draft_.seatCount()); draw > 0; --draw) {
+        for (int draw = std::min(mostPaidTries, paidTriesPerSeat * draft_.seatCount()); draw > 0; --draw) {
             changes.push_back(neighbourhood_.drawExchange(drawSeat()).change());
         }
+
         std::vector<std::pair<double, int>> cheapestFirst;
         for (int index = 0; index < std::ssize(changes); ++index) {
             const double before = energy();
@@ -126,6 +150,7 @@ private:
             }
             draft_.undo();
         }
+
         std::sort(cheapestFirst.begin(), cheapestFirst.end());
         return std::any_of(cheapestFirst.begin(), cheapestFirst.end(), [&](const auto& entry) {
             draft_.apply(changes[entry.second]);

@@ -1,5 +1,8 @@
 #include "engine/kinds/rotation/methods/shared/linking.h"
 
+#include "engine/core/assertion.h"
+
+#include <algorithm>
 #include <numeric>
 
 namespace swy::rotation {
@@ -13,6 +16,7 @@ struct Party {
     bool flips = false;
 };
 
+/// All that join one lane and all that leave it, with their times within the period.
 struct Traffic {
     std::vector<Party> coming;
     std::vector<int> comingTimes;
@@ -24,9 +28,11 @@ struct Traffic {
 int compositionOf(const Lanes& lanes, int trip, int shape) {
     const Catalogue& catalogue = lanes.context().catalogue;
     const std::vector<int>& admitted = catalogue.menuOf(trip).compositions;
-    return lanes.layer() == Layer::Fine ? shape : *std::find_if(admitted.begin(), admitted.end(), [&](int composition) {
-        return catalogue.compositions()[composition].configuration == shape;
-    });
+    if (lanes.layer() == Layer::Fine) {
+        return shape;
+    }
+    return *std::find_if(admitted.begin(), admitted.end(),
+                         [&](int composition) { return catalogue.compositions()[composition].configuration == shape; });
 }
 
 /// The positions of a composition in the order in which its shape lists the vehicles.
@@ -39,6 +45,28 @@ std::vector<int> positionsOf(const Lanes& lanes, int composition) {
                          [&](int one, int other) { return vehicles[one].fleet < vehicles[other].fleet; });
     }
     return positions;
+}
+
+/// `seats` has each trip's seats in the order of its shape.
+void linkLane(const Lanes& lanes, int lane, const Traffic& traffic, const std::vector<std::vector<int>>& seats,
+              std::vector<Draft::Link>& links) {
+    SWY_ASSERT(traffic.coming.size() == traffic.leaving.size());
+    const auto size = static_cast<int>(lanes.groupOf(lane).fleets.size());
+    const bool isCoarse = lanes.layer() == Layer::Coarse;
+    const std::vector<int> partners = matchInQueue(traffic.comingTimes, traffic.leavingTimes);
+    for (std::size_t index = 0; index < partners.size(); ++index) {
+        const Party& from = traffic.coming[index];
+        const Party& to = traffic.leaving[partners[index]];
+        const bool flips = from.flips != to.flips;
+        for (int member = 0; member < size; ++member) {
+            Draft::Link& link = links[seats[from.trip][from.position + member]];
+            link.next = seats[to.trip][to.position + (flips && !isCoarse ? size - 1 - member : member)];
+            if (isCoarse) {
+                // A path that is dearer than need be was chosen for its flip.
+                link.flip = flips ? Draft::Flip::Yes : Draft::Flip::No;
+            }
+        }
+    }
 }
 
 } // namespace
@@ -57,33 +85,23 @@ Draft link(const Lanes& lanes, const std::vector<Lanes::Run>& runs) {
             seat += seatCount;
         }
         seatCount += static_cast<int>(seats.back().size());
+
         for (int slot = 0; slot < std::ssize(run.moves); ++slot) {
             const Lanes::Move& move = run.moves[slot];
             traffic[move.lane].coming.push_back({index, slot, flipsOnArrival(trip) != move.path->flips});
             traffic[move.lane].comingTimes.push_back(move.time % scenario.period);
         }
+
         int slot = 0;
         for (const int lane : lanes.lanesBefore(index, run.way)) {
             traffic[lane].leaving.push_back({index, slot++, flipsOnDeparture(trip)});
             traffic[lane].leavingTimes.push_back(trip.departure);
         }
     }
+
     std::vector<Draft::Link> links(seatCount);
     for (int lane = 0; lane < std::ssize(traffic); ++lane) {
-        const auto size = static_cast<int>(lanes.groupOf(lane).fleets.size());
-        const std::vector<int> partners = matchInQueue(traffic[lane].comingTimes, traffic[lane].leavingTimes);
-        for (std::size_t index = 0; index < partners.size(); ++index) {
-            const Party& from = traffic[lane].coming[index];
-            const Party& to = traffic[lane].leaving[partners[index]];
-            const bool flips = from.flips != to.flips;
-            const bool isCoarse = lanes.layer() == Layer::Coarse;
-            for (int member = 0; member < size; ++member) {
-                Draft::Link& link = links[seats[from.trip][from.position + member]];
-                link.next = seats[to.trip][to.position + (flips && !isCoarse ? size - 1 - member : member)];
-                // A path that is dearer than need be was chosen for its flip.
-                link.flip = !isCoarse ? Draft::Flip::Either : (flips ? Draft::Flip::Yes : Draft::Flip::No);
-            }
-        }
+        linkLane(lanes, lane, traffic[lane], seats, links);
     }
     Draft draft(lanes.context(), lanes.layer(), std::move(compositions), links);
     return draft;

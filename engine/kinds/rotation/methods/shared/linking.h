@@ -5,7 +5,7 @@
 
 namespace swy::rotation {
 
-/// Decides who follows whom on each lane.
+/// Makes a draft of a run for each trip, by deciding who follows whom on each lane: first in, first out.
 [[nodiscard]] Draft link(const Lanes& lanes, const std::vector<Lanes::Run>& runs);
 
 } // namespace swy::rotation

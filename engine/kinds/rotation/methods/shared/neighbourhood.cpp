@@ -4,6 +4,48 @@
 #include <numeric>
 
 namespace swy::rotation {
+namespace {
+
+// The mix of moves: more of one sort leaves fewer draws for the others. A draw below `...Lots` gives the first sort
+// whose limit it is below, and a plain exchange where that sort does not apply.
+constexpr int moveLots = 10;
+constexpr int turnVehicleBelow = 1;
+constexpr int recomposeBelow = 2;
+constexpr int allDaysBelow = 3;
+constexpr int copyPatternBelow = 5;
+constexpr int exchangeBelow = 6;
+
+// Where an exchange leads: to a forced turn, near the present next trip, to what a nearby arrival does next, or
+// anywhere.
+constexpr int targetLots = 20;
+constexpr int forcedTargetBelow = 4;
+constexpr int nearDepartureBelow = 9;
+constexpr int nearArrivalBelow = 18;
+
+// A maintenance is switched on or off after an exchange, switched alone, or else moved.
+constexpr int maintenanceLots = 8;
+constexpr int exchangeAndSwitchBelow = 2;
+constexpr int switchBelow = 4;
+
+// The rarer variants of moves, each drawn once in so many times.
+constexpr int singleVehicleOdds = 6;
+constexpr int secondExchangeOdds = 4;
+constexpr int presentTurnOdds = 3;
+constexpr int distantWorkshopOdds = 8;
+constexpr int singleMaintenanceOdds = 4;
+
+// Distances on a board and runs of turned trips are drawn up to one of so many powers of two, which favours the small
+// moves that are more often accepted.
+constexpr int distanceScales = 4;
+constexpr int runScales = 6;
+
+/// A trip this far from the expected time is taken to be that of another day.
+constexpr int counterpartMinutes = 180;
+// These limit the time of one move: the trips of a train that change together, and how far a maintenance is sought.
+constexpr std::size_t mostSiblings = 14;
+constexpr int mostTripsToMaintenance = 60;
+
+} // namespace
 
 Neighbourhood::Neighbourhood(const Draft& draft, Random& random)
     : draft_(draft), scenario_(draft.context().scenario), random_(random), rewiring_(draft), arrivals_(boardOf(true)),
@@ -26,6 +68,7 @@ Neighbourhood::Board Neighbourhood::boardOf(bool isOfArrivals) const {
     std::vector<int> order(trips.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(), [&](int one, int other) { return timeOf(one) < timeOf(other); });
+
     Board board{std::vector<std::vector<int>>(scenario_.stations.size() * scenario_.fleets.size()),
                 std::vector<std::vector<std::pair<int, int>>>(trips.size())};
     for (const int trip : order) {
@@ -47,13 +90,15 @@ int Neighbourhood::tripNear(const Board& board, int station, int trip, int fleet
     const auto& places = board.places[trip];
     const int place =
         std::find_if(places.begin(), places.end(), [fleet](const auto& entry) { return entry.first == fleet; })->second;
-    const int distance = 1 + random_.below(std::size_t{2} << static_cast<unsigned>(random_.below(4)));
+
+    const int distance = 1 + random_.below(std::size_t{2} << static_cast<unsigned>(random_.below(distanceScales)));
     return list[wrapped(place + (random_.below(2) == 0 ? distance : -distance), static_cast<int>(list.size()))];
 }
 
 int Neighbourhood::seatOfFleet(int trip, int fleet) {
     const int size = draft_.sizeOf(trip);
-    for (int step = 0, start = random_.below(size); step < size; ++step) {
+    const int start = random_.below(size);
+    for (int step = 0; step < size; ++step) {
         if (const int seat = draft_.firstSeat(trip) + (start + step) % size; draft_.vehicle(seat).fleet == fleet) {
             return seat;
         }
@@ -65,14 +110,15 @@ int Neighbourhood::drawTarget(int seat) {
     const int fleet = draft_.vehicle(seat).fleet;
     const int trip = draft_.tripOf(seat);
     const int next = draft_.tripOf(draft_.link(seat).next);
-    const int sort = random_.below(20);
-    if (sort < 4 && !forced_[trip].empty()) {
+
+    const int sort = random_.below(targetLots);
+    if (sort < forcedTargetBelow && !forced_[trip].empty()) {
         return seatOfFleet(forced_[trip][random_.below(forced_[trip].size())], fleet);
     }
-    if (sort < 9) {
+    if (sort < nearDepartureBelow) {
         return seatOfFleet(tripNear(departures_, scenario_.trips[next].from, next, fleet), fleet);
     }
-    if (sort < 18) {
+    if (sort < nearArrivalBelow) {
         return draft_.link(seatOfFleet(tripNear(arrivals_, scenario_.trips[trip].to, trip, fleet), fleet)).next;
     }
     return seatOfFleet(random_.below(scenario_.trips.size()), fleet);
@@ -82,23 +128,32 @@ void Neighbourhood::connect(int seat, int target, bool isWhole) {
     if (target == none) {
         return;
     }
+
     const std::vector<Catalogue::Entry>& catalogue = draft_.context().catalogue.compositions();
     const int from = draft_.tripOf(seat);
     const int to = draft_.tripOf(target);
     const std::uint64_t bits = random_.next();
+    const bool prefersMirror = (bits & 1U) != 0;
+    const bool movesWorkshops = (bits & 2U) != 0;
     if (isWhole &&
         catalogue[draft_.compositions()[from]].configuration == catalogue[draft_.compositions()[to]].configuration) {
-        rewiring_.handOver(from, to, (bits & 1U) != 0, (bits & 2U) != 0);
+        rewiring_.handOver(from, to, prefersMirror, movesWorkshops);
     } else {
-        rewiring_.exchange(seat, target, (bits & 2U) != 0);
+        rewiring_.exchange(seat, target, movesWorkshops);
     }
 }
 
 const Rewiring& Neighbourhood::drawExchange(int seat) {
+    const auto exchangeOnce = [&] {
+        const bool isWhole = random_.below(singleVehicleOdds) > 0;
+        connect(seat, drawTarget(seat), isWhole);
+    };
+
     rewiring_.clear();
-    connect(seat, drawTarget(seat), random_.below(6) > 0);
-    if (random_.below(4) == 0) {
-        connect(seat, drawTarget(seat), random_.below(6) > 0);
+    exchangeOnce();
+    // A second exchange from the same seat makes three vehicles change in a ring.
+    if (random_.below(secondExchangeOdds) == 0) {
+        exchangeOnce();
     }
     return rewiring_;
 }
@@ -107,7 +162,7 @@ int Neighbourhood::counterpart(int from, int to, int other) const {
     const std::vector<Trip>& trips = scenario_.trips;
     const int wanted = trips[to].departure - trips[from].departure + trips[other].departure;
     int best = none;
-    int least = 180;
+    int least = counterpartMinutes;
     for (const int candidate : tripsOfTrain_[trips[to].train]) {
         const int late = wrapped(trips[candidate].departure - wanted, scenario_.period);
         if (const int distance = std::min(late, scenario_.period - late); distance < least) {
@@ -131,9 +186,13 @@ void Neighbourhood::copyPattern(int seat) {
 
 void Neighbourhood::exchangeOnAllDays(int seat) {
     const int trip = draft_.tripOf(seat);
-    const int target = random_.below(3) == 0 ? draft_.link(seat).next : drawTarget(seat);
+    const int target = random_.below(presentTurnOdds) == 0 ? draft_.link(seat).next : drawTarget(seat);
+    if (target == none) {
+        return;
+    }
+
     const std::vector<int>& siblings = tripsOfTrain_[scenario_.trips[trip].train];
-    for (std::size_t index = 0; index < std::min<std::size_t>(siblings.size(), 14) && target != none; ++index) {
+    for (std::size_t index = 0; index < std::min(siblings.size(), mostSiblings); ++index) {
         const int own = draft_.firstSeat(siblings[index]) + random_.below(draft_.sizeOf(siblings[index]));
         if (const int other = counterpart(trip, draft_.tripOf(target), siblings[index]); other != none) {
             connect(own, seatOfFleet(other, draft_.vehicle(own).fleet), true);
@@ -143,9 +202,10 @@ void Neighbourhood::exchangeOnAllDays(int seat) {
 
 int Neighbourhood::drawWorkshop(int seat) {
     const std::vector<int>& workshops = scenario_.fleets[draft_.vehicle(seat).fleet].maintenance->stations;
+    // One at either end of the connection needs no empty run.
     for (const int station :
          {scenario_.trips[draft_.tripOf(seat)].to, scenario_.trips[draft_.tripOf(rewiring_.linkOf(seat).next)].from}) {
-        if (std::count(workshops.begin(), workshops.end(), station) > 0 && random_.below(8) > 0) {
+        if (std::count(workshops.begin(), workshops.end(), station) > 0 && random_.below(distantWorkshopOdds) > 0) {
             return station;
         }
     }
@@ -162,32 +222,37 @@ void Neighbourhood::setWorkshop(int seat, int workshop, bool isWhole) {
 }
 
 void Neighbourhood::changeMaintenance(int seat) {
-    const bool isWhole = random_.below(4) > 0;
-    const int sort = random_.below(8);
-    if (sort < 2) {
+    const bool isWhole = random_.below(singleMaintenanceOdds) > 0;
+    const int sort = random_.below(maintenanceLots);
+    if (sort < exchangeAndSwitchBelow) {
         drawExchange(seat);
     }
-    if (sort < 4) {
+    if (sort < switchBelow) {
         setWorkshop(seat, rewiring_.linkOf(seat).workshop == none ? drawWorkshop(seat) : none, isWhole);
         return;
     }
+
     // The nearest maintenance in one direction comes here.
     const bool looksAhead = random_.below(2) == 0;
     int other = seat;
-    for (int step = 0; step < 60 && (step == 0 || draft_.link(other).workshop == none); ++step) {
+    for (int step = 0; step < mostTripsToMaintenance; ++step) {
         other = looksAhead ? draft_.link(other).next : draft_.previous(other);
+        if (draft_.link(other).workshop != none) {
+            break;
+        }
     }
     setWorkshop(other, none, isWhole);
     setWorkshop(seat, drawWorkshop(seat), isWhole);
 }
 
-/// Turns the vehicle, or each train that it is in, on a run of trips.
 void Neighbourhood::turnVehicle(int seat) {
     const Catalogue& catalogue = draft_.context().catalogue;
     const bool isWhole = random_.below(2) == 0;
     const bool looksAhead = random_.below(2) == 0;
+
     std::vector<int> done;
-    for (int left = 1 + random_.below(std::size_t{1} << static_cast<unsigned>(random_.below(6))); left > 0; --left) {
+    const int length = 1 + random_.below(std::size_t{1} << static_cast<unsigned>(random_.below(runScales)));
+    for (int step = 0; step < length; ++step) {
         const int trip = draft_.tripOf(seat);
         Composition turned = catalogue.compositions()[draft_.compositions()[trip]].vehicles;
         std::vector<int> positions(turned.size());
@@ -198,6 +263,7 @@ void Neighbourhood::turnVehicle(int seat) {
             turned[seat - draft_.firstSeat(trip)] = flipped({draft_.vehicle(seat)}).front();
             std::iota(positions.begin(), positions.end(), 0);
         }
+
         const int composition = catalogue.find(turned);
         if (!catalogue.admits(trip, composition) || std::count(done.begin(), done.end(), trip) > 0) {
             return;
@@ -213,24 +279,37 @@ void Neighbourhood::recompose(int trip) {
     const std::vector<int>& admitted = catalogue.menuOf(trip).compositions;
     const int drawn = admitted[random_.below(admitted.size())];
     const Catalogue::Entry& own = catalogue.compositions()[draft_.compositions()[trip]];
-    if (catalogue.compositions()[drawn].configuration == own.configuration) {
-        const bool reverses = random_.below(2) == 0;
-        Composition vehicles = own.vehicles;
-        std::reverse(vehicles.begin(), reverses ? vehicles.end() : vehicles.begin());
-        std::vector<int> positions = matchVehicles(vehicles, catalogue.compositions()[drawn].vehicles);
-        std::reverse(positions.begin(), reverses ? positions.end() : positions.begin());
-        rewiring_.recompose(trip, drawn, positions);
+    if (catalogue.compositions()[drawn].configuration != own.configuration) {
+        return;
     }
+
+    // Alike vehicles take their new places from the front or from the rear.
+    const Composition& wanted = catalogue.compositions()[drawn].vehicles;
+    std::vector<int> positions;
+    if (random_.below(2) == 0) {
+        positions = matchVehicles(Composition(own.vehicles.rbegin(), own.vehicles.rend()), wanted);
+        std::reverse(positions.begin(), positions.end());
+    } else {
+        positions = matchVehicles(own.vehicles, wanted);
+    }
+    rewiring_.recompose(trip, drawn, positions);
 }
 
 const Rewiring& Neighbourhood::draw(int seat) {
     rewiring_.clear();
-    const int sort = random_.below(10);
-    if (sort < 2 && draft_.layer() == Layer::Fine) {
-        sort == 0 ? turnVehicle(seat) : recompose(draft_.tripOf(seat));
-    } else if (sort >= 2 && sort < 5 && scenario_.patternCost > 0) {
-        sort == 2 ? exchangeOnAllDays(seat) : copyPattern(seat);
-    } else if (sort >= 6 && scenario_.fleets[draft_.vehicle(seat).fleet].maintenance) {
+    const int sort = random_.below(moveLots);
+    const bool changesComposition = sort < recomposeBelow && draft_.layer() == Layer::Fine;
+    const bool changesPattern = sort >= recomposeBelow && sort < copyPatternBelow && scenario_.patternCost > 0;
+
+    if (changesComposition && sort < turnVehicleBelow) {
+        turnVehicle(seat);
+    } else if (changesComposition) {
+        recompose(draft_.tripOf(seat));
+    } else if (changesPattern && sort < allDaysBelow) {
+        exchangeOnAllDays(seat);
+    } else if (changesPattern) {
+        copyPattern(seat);
+    } else if (sort >= exchangeBelow && scenario_.fleets[draft_.vehicle(seat).fleet].maintenance) {
         changeMaintenance(seat);
     } else {
         drawExchange(seat);

@@ -24,19 +24,29 @@ private:
     };
 
     [[nodiscard]] Board boardOf(bool isOfArrivals) const;
+    /// Another trip of the board's list for that station and fleet, mostly a close one in time.
     [[nodiscard]] int tripNear(const Board& board, int station, int trip, int fleet);
+    /// Any of them; `none` if the trip has no vehicle of the fleet.
     [[nodiscard]] int seatOfFleet(int trip, int fleet);
+    /// A seat for this one to go on to, or `none`.
     [[nodiscard]] int drawTarget(int seat);
     [[nodiscard]] int drawWorkshop(int seat);
     /// The trip of the train of `to` that follows `other` as `to` follows `from`.
     [[nodiscard]] int counterpart(int from, int to, int other) const;
 
+    /// With `isWhole`, the whole train is handed over where the configurations allow it.
     void connect(int seat, int target, bool isWhole);
+    /// With `isWhole`, for all vehicles of the trip that need maintenance.
     void setWorkshop(int seat, int workshop, bool isWhole);
+    /// Turns as another trip of the same train does.
     void copyPattern(int seat);
+    /// Makes one turn, the present one or another, for all trips of the train.
     void exchangeOnAllDays(int seat);
+    /// Adds, removes or moves a maintenance.
     void changeMaintenance(int seat);
+    /// Turns the vehicle, or each train that it is in, on a run of trips.
     void turnVehicle(int seat);
+    /// Another order or orientation of the same vehicles.
     void recompose(int trip);
 
     const Draft& draft_;

@@ -6,6 +6,14 @@
 namespace swy::rotation {
 namespace {
 
+// How well a composition suits a chain. A vehicle that faces as its rotation brings it, or a closed chain that comes
+// back as it left, counts for more than a trip that admits the composition.
+constexpr int meritOfOrientation = 2;
+constexpr int meritOfClosing = 2;
+constexpr int meritOfTrip = 1;
+
+/// Follows each rotation from a random orientation, and then gives each chain the composition that suits it best. "Old"
+/// seats are those of the coarse draft, and "new" ones those of the same vehicles in the result.
 class Orienter {
 public:
     Orienter(const Draft& coarse, Random& random)
@@ -16,10 +24,10 @@ public:
             bool isTurned = random.below(2) == 0;
             for (int seat = start; !isSeen[seat]; seat = coarse.link(seat).next) {
                 isSeen[seat] = true;
-                const Vehicle& vehicle = coarse.vehicle(seat);
-                const Orientation orientation = isTurned ? Orientation::Tack : Orientation::Tick;
-                wanted_[seat] = {vehicle.fleet,
-                                 vehicle.orientation == Orientation::Neither ? Orientation::Neither : orientation};
+                wanted_[seat] = coarse.vehicle(seat);
+                if (wanted_[seat].orientation != Orientation::Neither) {
+                    wanted_[seat].orientation = isTurned ? Orientation::Tack : Orientation::Tick;
+                }
                 isTurned = isTurned != coarse.leg(seat).flips;
             }
         }
@@ -35,18 +43,14 @@ public:
         for (const Chain& chain : chains) {
             seat(chain);
         }
+
         std::vector<Draft::Link> links(wanted_.size());
         for (int old = 0; old < coarse_.seatCount(); ++old) {
             links[newSeats_[old]] = {newSeats_[coarse_.link(old).next], coarse_.link(old).workshop};
         }
         for (const Chain& chain : chains) {
-            // The vehicles of a train that comes back reversed have changed places.
-            const int last = chain.trips.back();
-            const int size = coarse_.sizeOf(last);
-            for (int position = 0;
-                 chain.isClosed && derived(last) == compositions_[chain.trips.front()] && position < size; ++position) {
-                links[coarse_.firstSeat(last) + position].next =
-                    coarse_.firstSeat(chain.trips.front()) + (flipsAfter(last) ? size - 1 - position : position);
+            if (chain.isClosed && derived(chain.trips.back()) == compositions_[chain.trips.front()]) {
+                close(chain, links);
             }
         }
         return {coarse_.context(), Layer::Fine, compositions_, links};
@@ -57,7 +61,18 @@ private:
     [[nodiscard]] int after(int trip, int composition) const {
         return flipsAfter(trip) ? catalogue_.compositions()[composition].flipped : composition;
     }
+    /// What the trip's train is on its next trip, if it stays whole.
     [[nodiscard]] int derived(int trip) const { return after(trip, compositions_[trip]); }
+
+    /// The vehicles of a train that comes back reversed have changed places.
+    void close(const Chain& chain, std::vector<Draft::Link>& links) const {
+        const int last = chain.trips.back();
+        const int size = coarse_.sizeOf(last);
+        for (int position = 0; position < size; ++position) {
+            links[coarse_.firstSeat(last) + position].next =
+                coarse_.firstSeat(chain.trips.front()) + (flipsAfter(last) ? size - 1 - position : position);
+        }
+    }
 
     [[nodiscard]] Composition wantedOn(int trip) const {
         return {wanted_.begin() + coarse_.firstSeat(trip), wanted_.begin() + coarse_.firstSeat(trip + 1)};
@@ -69,30 +84,40 @@ private:
         const Composition& vehicles = catalogue_.compositions()[first].vehicles;
         const std::vector<int> positions = matchVehicles(wanted, vehicles);
         int merit = 0;
-        for (std::size_t index = 0; index < wanted.size() && !isClosed; ++index) {
-            merit += wanted[index] == vehicles[positions[index]] ? 2 : 0;
+        for (std::size_t index = 0; index < wanted.size(); ++index) {
+            if (!isClosed && wanted[index] == vehicles[positions[index]]) {
+                merit += meritOfOrientation;
+            }
         }
+
         int composition = first;
         for (const int trip : trips) {
-            merit += catalogue_.admits(trip, composition) ? 1 : 0;
+            if (catalogue_.admits(trip, composition)) {
+                merit += meritOfTrip;
+            }
             composition = after(trip, composition);
         }
-        return merit + (isClosed && composition == first ? 2 : 0);
+        if (isClosed && composition == first) {
+            merit += meritOfClosing;
+        }
+        return merit;
     }
 
+    /// Decides the composition and the new seats of the first of `trips`.
     void choose(std::span<const int> trips, bool isClosed) {
         const int trip = trips.front();
         const int configuration = catalogue_.compositions()[compositions_[trip]].configuration;
         int bestMerit = -1;
         for (const int candidate : catalogue_.menuOf(trip).compositions) {
-            if (const int merit = catalogue_.compositions()[candidate].configuration == configuration
-                                      ? meritOf(candidate, trips, isClosed)
-                                      : -1;
-                merit > bestMerit) {
+            if (catalogue_.compositions()[candidate].configuration != configuration) {
+                continue;
+            }
+            if (const int merit = meritOf(candidate, trips, isClosed); merit > bestMerit) {
                 bestMerit = merit;
                 compositions_[trip] = candidate;
             }
         }
+
         int old = coarse_.firstSeat(trip);
         for (const int position :
              matchVehicles(wantedOn(trip), catalogue_.compositions()[compositions_[trip]].vehicles)) {
@@ -100,6 +125,7 @@ private:
         }
     }
 
+    /// Hands the composition down the chain, and chooses anew where a trip does not admit it.
     void seat(const Chain& chain) {
         choose(chain.trips, chain.isClosed);
         for (std::size_t index = 1; index < chain.trips.size(); ++index) {
@@ -109,6 +135,7 @@ private:
                 choose(std::span(chain.trips).subspan(index), false);
                 continue;
             }
+
             compositions_[trip] = derived(before);
             const int size = coarse_.sizeOf(trip);
             for (int old = coarse_.firstSeat(before); old < coarse_.firstSeat(before + 1); ++old) {

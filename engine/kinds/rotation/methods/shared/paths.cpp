@@ -4,6 +4,14 @@
 #include <queue>
 
 namespace swy::rotation {
+namespace {
+
+/// Keeps sums of times within an int.
+constexpr int mostPathMinutes = 100'000'000;
+/// Sums of km that differ by rounding only count as equal.
+constexpr double kmRounding = 1e-9;
+
+} // namespace
 
 Paths::Paths(const Scenario& scenario, bool keepsBothFlips, const std::function<bool()>& shouldStop)
     : stationCount_(scenario.stations.size()) {
@@ -11,18 +19,20 @@ Paths::Paths(const Scenario& scenario, bool keepsBothFlips, const std::function<
     for (int run = 0; run < std::ssize(scenario.emptyRuns); ++run) {
         runsFrom[scenario.emptyRuns[run].from].push_back(run);
     }
+
     for (int source = 0; source < std::ssize(runsFrom) && !shouldStop(); ++source) {
         for (const std::vector<Path>& found : search(scenario, runsFrom, source, keepsBothFlips)) {
             paths_.insert(paths_.end(), found.begin(), found.end());
             starts_.push_back(static_cast<int>(paths_.size()));
         }
     }
+
+    // After a stop, the remaining pairs have no path.
     starts_.resize(stationCount_ * stationCount_ + 1, starts_.back());
 }
 
 std::vector<std::vector<Path>> Paths::search(const Scenario& scenario, const std::vector<std::vector<int>>& runsFrom,
                                              int source, bool keepsBothFlips) {
-    constexpr int longest = 100'000'000;
     struct Candidate {
         /// Its label is its parent's.
         Path path;
@@ -33,33 +43,39 @@ std::vector<std::vector<Path>> Paths::search(const Scenario& scenario, const std
         return std::tie(one.path.minutes, one.path.km, one.path.turnaroundCost) >
                std::tie(other.path.minutes, other.path.km, other.path.turnaroundCost);
     };
+
     std::vector<std::vector<Path>> found(stationCount_);
     // All that were found before are at least as quick.
     const auto isBeaten = [&](const Candidate& candidate) {
         const Path& path = candidate.path;
-        return path.minutes > longest ||
+        return path.minutes > mostPathMinutes ||
                std::any_of(found[candidate.station].begin(), found[candidate.station].end(), [&](const Path& known) {
-                   return (!keepsBothFlips || known.flips == path.flips) && known.km <= path.km + 1e-9 &&
+                   return (!keepsBothFlips || known.flips == path.flips) && known.km <= path.km + kmRounding &&
                           known.turnaroundCost <= path.turnaroundCost;
                });
     };
+
     std::priority_queue<Candidate, std::vector<Candidate>, decltype(isLater)> queue(isLater);
     const auto offer = [&](const Candidate& candidate) {
         if (!isBeaten(candidate)) {
             queue.push(candidate);
         }
     };
-    for (offer({{}, source}); !queue.empty();) {
+    offer({{}, source});
+    while (!queue.empty()) {
         const Candidate candidate = queue.top();
         queue.pop();
         if (isBeaten(candidate)) {
             continue;
         }
+
         Path path = candidate.path;
         if (candidate.step) {
-            labels_.push_back({std::exchange(path.label, static_cast<int>(labels_.size())), *candidate.step});
+            labels_.push_back({path.label, *candidate.step});
+            path.label = static_cast<int>(labels_.size()) - 1;
         }
         found[candidate.station].push_back(path);
+
         if (const Station& station = scenario.stations[candidate.station]; station.turnaroundMinutes) {
             offer({{path.minutes + *station.turnaroundMinutes, !path.flips, path.km,
                     path.turnaroundCost + station.turnaroundCost, path.label},

@@ -43,16 +43,19 @@ public:
     void appendSteps(const Path& path, std::vector<Step>& steps) const;
 
 private:
+    /// The last step of a path, and the label of the path before it.
     struct Label {
         int parent = none;
         Step step;
     };
 
+    /// The paths from `source` to each station. It keeps many labels at a station, where graph::ShortestPaths has one.
     [[nodiscard]] std::vector<std::vector<Path>>
     search(const Scenario& scenario, const std::vector<std::vector<int>>& runsFrom, int source, bool keepsBothFlips);
 
     std::size_t stationCount_;
     std::vector<Path> paths_;
+    /// For each pair of stations where its paths begin, and once more for the end.
     std::vector<int> starts_{0};
     std::vector<Label> labels_;
 };

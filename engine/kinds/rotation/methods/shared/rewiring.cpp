@@ -1,6 +1,9 @@
 #include "engine/kinds/rotation/methods/shared/rewiring.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
+#include <numeric>
 
 namespace swy::rotation {
 
@@ -52,20 +55,27 @@ void Rewiring::handOver(int from, int to, bool prefersMirror, bool movesWorkshop
     const int theirs = draft_.compositions()[to];
     const bool mirrors =
         draft_.layer() == Layer::Fine && catalogue[own].flipped == theirs && (prefersMirror || own != theirs);
-    const int size = draft_.sizeOf(from);
-    const std::vector<int> positions = mirrors || own == theirs
-                                           ? std::vector<int>{}
-                                           : matchVehicles(catalogue[own].vehicles, catalogue[theirs].vehicles);
-    for (int position = 0; position < size; ++position) {
-        const int kept = positions.empty() ? position : positions[position];
-        exchange(draft_.firstSeat(from) + position, draft_.firstSeat(to) + (mirrors ? size - 1 - position : kept),
-                 movesWorkshops);
+
+    std::vector<int> positions(draft_.sizeOf(from));
+    if (mirrors) {
+        std::iota(positions.rbegin(), positions.rend(), 0);
+    } else if (own == theirs) {
+        std::iota(positions.begin(), positions.end(), 0);
+    } else {
+        positions = matchVehicles(catalogue[own].vehicles, catalogue[theirs].vehicles);
+    }
+
+    for (int position = 0; position < std::ssize(positions); ++position) {
+        exchange(draft_.firstSeat(from) + position, draft_.firstSeat(to) + positions[position], movesWorkshops);
     }
 }
 
 void Rewiring::recompose(int trip, int composition, const std::vector<int>& positions) {
     const int first = draft_.firstSeat(trip);
     const int size = draft_.sizeOf(trip);
+    SWY_ASSERT(std::ssize(positions) == size);
+
+    // The connections into the trip follow their vehicles.
     std::vector<int> before;
     for (int seat = first; seat < first + size; ++seat) {
         before.push_back(previous(seat));
@@ -73,6 +83,8 @@ void Rewiring::recompose(int trip, int composition, const std::vector<int>& posi
     for (int position = 0; position < size; ++position) {
         edit(before[position]).next = first + positions[position];
     }
+
+    // So do those out of it.
     std::vector<Draft::Link> links;
     for (int seat = first; seat < first + size; ++seat) {
         links.push_back(linkOf(seat));
@@ -87,9 +99,9 @@ std::vector<int> matchVehicles(const Composition& from, const Composition& to) {
     std::vector<int> positions(from.size(), none);
     for (const bool needsOrientation : {true, false}) {
         for (std::size_t own = 0; own < from.size(); ++own) {
-            for (int position = 0; position < std::ssize(to) && positions[own] == none; ++position) {
-                if ((needsOrientation ? from[own] == to[position] : from[own].fleet == to[position].fleet) &&
-                    std::count(positions.begin(), positions.end(), position) == 0) {
+            for (int position = 0; position < std::ssize(to); ++position) {
+                const bool fits = needsOrientation ? from[own] == to[position] : from[own].fleet == to[position].fleet;
+                if (fits && positions[own] == none && std::count(positions.begin(), positions.end(), position) == 0) {
                     positions[own] = position;
                 }
             }

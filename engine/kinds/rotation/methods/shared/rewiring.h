@@ -24,10 +24,12 @@ public:
     /// The vehicle at each position moves to `positions` of that, and keeps its connections.
     void recompose(int trip, int composition, const std::vector<int>& positions);
 
+    /// As it will be after the change.
     [[nodiscard]] Draft::Link linkOf(int seat) const;
 
 private:
     [[nodiscard]] int previous(int seat) const;
+    /// The seat's link in the change, which begins as a copy of the draft's.
     Draft::Link& edit(int seat);
 
     const Draft& draft_;
