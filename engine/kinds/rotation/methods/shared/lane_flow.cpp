@@ -1,11 +1,16 @@
 #include "engine/kinds/rotation/methods/shared/lane_flow.h"
 
+#include "engine/core/assertion.h"
 #include "engine/graph/min_cost_flow.h"
 
 namespace swy::rotation {
 namespace {
 
-constexpr double mostArcs = 4e6;
+// A queue's moves are cut to a number that falls with the trips, which limits the network's memory at the price of the
+// flow's exactness.
+constexpr double moveBudget = 12e6;
+constexpr std::size_t leastMovesOfQueue = 10;
+/// A network up to this size is built in a moment, so a stop does not interrupt that.
 constexpr std::size_t arcsOfAMoment = 500'000;
 
 /// Alike leavers of a station wait in a queue of their own before they move. So only the last one that reaches a
@@ -21,6 +26,7 @@ public:
             for (const int lane : lanes.lanesBefore(index, ways[index])) {
                 departures_[lane].push_back(trip.departure);
             }
+
             Lanes::Run& run = result_.runs.emplace_back(Lanes::Run{ways[index]});
             const int ready = lanes.context().readyAfter(index);
             for (const Lanes::Leaver& leaver : lanes.leaversOf(index, ways[index])) {
@@ -29,8 +35,10 @@ public:
                 run.moves.emplace_back();
             }
             const Context::Rates& rates = lanes.trainOf(ways[index].shape).rates;
+            // The arcs pay for the ends of periods that are passed after this.
             result_.cost += trip.km * rates.perKm + (ready - ready % period_) * rates.perMinute;
         }
+
         addLanes();
         for (auto& entry : queues) {
             queues_.push_back({std::move(entry.second)});
@@ -39,19 +47,20 @@ public:
 
     std::optional<LaneFlow> solve(std::size_t mostMoves) {
         const std::function<bool()>& shouldStop = lanes_.context().shouldStop;
-        const auto affordable =
-            static_cast<std::size_t>(3 * mostArcs / std::max<double>(1, static_cast<double>(scenario_.trips.size()))) +
-            10;
+        const double tripCount = std::max<double>(1, static_cast<double>(scenario_.trips.size()));
+        const std::size_t affordable = static_cast<std::size_t>(moveBudget / tripCount) + leastMovesOfQueue;
         for (Queue& queue : queues_) {
             if (arcs_.size() > arcsOfAMoment && shouldStop()) {
                 return std::nullopt;
             }
             addQueue(queue, std::min(mostMoves, affordable));
         }
+
         const std::optional<graph::Flow> flow = graph::cheapestFlow(std::move(supplies_), std::move(arcs_), shouldStop);
         if (!flow) {
             return std::nullopt;
         }
+
         result_.cost += flow->leastCost;
         for (const Queue& queue : queues_) {
             assignMoves(queue, flow->amounts);
@@ -60,6 +69,7 @@ public:
     }
 
 private:
+    /// One leaver, which is number `slot` of its trip.
     struct Source {
         /// Within the period.
         int time = 0;
@@ -67,6 +77,7 @@ private:
         int slot = 0;
     };
 
+    /// An arc from a source's node in its queue to a lane.
     struct Exit {
         int arc = 0;
         int source = 0;
@@ -80,12 +91,16 @@ private:
         std::vector<Exit> exits{};
     };
 
+    /// Nodes in a ring of waiting arcs. Returns the first.
     int addCycle(std::size_t size, int supply, double vehicleCost) {
         const auto first = static_cast<int>(supplies_.size());
         supplies_.resize(supplies_.size() + size, supply);
-        for (int node = first; node < std::ssize(supplies_) && size > 1; ++node) {
-            const bool isLast = node + 1 == std::ssize(supplies_);
-            arcs_.push_back({node, isLast ? first : node + 1, isLast ? vehicleCost : 0});
+        if (size > 1) {
+            const int last = static_cast<int>(supplies_.size()) - 1;
+            for (int node = first; node < last; ++node) {
+                arcs_.push_back({node, node + 1, 0});
+            }
+            arcs_.push_back({last, first, vehicleCost});
         }
         return first;
     }
@@ -107,38 +122,48 @@ private:
                 queue.moves.push_back(move);
             }
         });
+
         if (queue.moves.size() > most) {
             std::stable_sort(queue.moves.begin(), queue.moves.end(),
                              [](const auto& one, const auto& other) { return one.time < other.time; });
             queue.moves.resize(most);
             result_.isExact = false;
         }
+
         const double vehicleCost =
             queue.moves.empty() ? 0 : lanes_.groupOf(queue.moves.front().lane).rates.perMinute * period_;
         const int first = addCycle(queue.sources.size(), 1, vehicleCost);
         for (int move = 0; move < std::ssize(queue.moves); ++move) {
-            const int lane = queue.moves[move].lane;
-            const std::vector<int>& times = departures_[lane];
-            const auto count = std::ssize(times);
-            // Departures are counted on from one period to the next.
-            const auto reached = [&](int start) {
-                const int time = start + queue.moves[move].time;
-                return time / period_ * count +
-                       (std::lower_bound(times.begin(), times.end(), time % period_) - times.begin());
-            };
-            auto later = reached(queue.sources.front().time + period_);
-            for (auto source = static_cast<int>(queue.sources.size()) - 1; source >= 0; --source) {
-                const auto target = reached(queue.sources[source].time);
-                if (std::exchange(later, target) != target) {
-                    const auto periods = target / count;
-                    queue.exits.push_back({static_cast<int>(arcs_.size()), source, move});
-                    arcs_.push_back({first + source, firstNodes_[lane] + static_cast<int>(target % count),
-                                     queue.moves[move].cost + static_cast<double>(periods) * vehicleCost});
-                }
-            }
+            addExits(queue, move, first, vehicleCost);
         }
     }
 
+    /// `first` is the queue's first node.
+    void addExits(Queue& queue, int move, int first, double vehicleCost) {
+        const int lane = queue.moves[move].lane;
+        const std::vector<int>& times = departures_[lane];
+        const auto count = std::ssize(times);
+        // Departures are counted on from one period to the next.
+        const auto reached = [&](int start) {
+            const int time = start + queue.moves[move].time;
+            return time / period_ * count +
+                   (std::lower_bound(times.begin(), times.end(), time % period_) - times.begin());
+        };
+
+        auto later = reached(queue.sources.front().time + period_);
+        for (auto source = static_cast<int>(queue.sources.size()) - 1; source >= 0; --source) {
+            const auto target = reached(queue.sources[source].time);
+            if (target != later) {
+                const auto periods = target / count;
+                queue.exits.push_back({static_cast<int>(arcs_.size()), source, move});
+                arcs_.push_back({first + source, firstNodes_[lane] + static_cast<int>(target % count),
+                                 queue.moves[move].cost + static_cast<double>(periods) * vehicleCost});
+            }
+            later = target;
+        }
+    }
+
+    /// Reads from the flow which move each of the queue's leavers makes.
     void assignMoves(const Queue& queue, const std::vector<int>& amounts) {
         std::vector<int> comingTimes;
         std::vector<int> leavingTimes;
@@ -150,12 +175,14 @@ private:
             leavingTimes.insert(leavingTimes.end(), amounts[exit.arc], queue.sources[exit.source].time);
             moves.insert(moves.end(), amounts[exit.arc], exit.move);
         }
+
         const std::vector<int> partners = matchInQueue(comingTimes, leavingTimes);
+        SWY_ASSERT(partners.size() == moves.size());
         for (std::size_t index = 0; index < partners.size(); ++index) {
             const Source& source = queue.sources[index];
-            Lanes::Move& move = result_.runs[source.leaver.trip].moves[source.slot] =
-                queue.moves[moves[partners[index]]];
+            Lanes::Move move = queue.moves[moves[partners[index]]];
             move.time += lanes_.context().readyAfter(source.leaver.trip);
+            result_.runs[source.leaver.trip].moves[source.slot] = move;
         }
     }
 

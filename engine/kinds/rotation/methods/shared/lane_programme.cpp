@@ -1,14 +1,32 @@
 #include "engine/kinds/rotation/methods/shared/lane_programme.h"
 
+#include "engine/core/assertion.h"
+
 #include <cmath>
 #include <numeric>
 
 namespace swy::rotation {
 namespace {
 
-constexpr double slackTolerance = 1e-6;
+/// A column with a smaller value is not in use.
+constexpr double useTolerance = 1e-6;
+/// Only a column with a reduced cost below this is added; any nearer to 0 is the LP's own error.
+constexpr double improvingCost = -1e-7;
+/// A bound on the slacks above this proves that there is no solution.
+constexpr double provenShortfall = 1e-4;
 /// Leaving out a trip counts as this many missing vehicles, so that a shortfall is told in vehicles where it can be.
 constexpr double vehiclesPerTrip = 100;
+/// The rows of flips are dense, and matter for the last step of a proof only.
+constexpr std::size_t mostTripsForFlips = 500;
+/// Spares the clock.
+constexpr int tripsPerStopCheck = 64;
+
+// A slack first costs so many of the dearest run or vehicle. It grows while it is used without need, up to where the LP
+// would lose its precision.
+constexpr double slackCostInRuns = 2;
+constexpr double slackCostInVehicles = 10;
+constexpr double slackGrowth = 10;
+constexpr double dearestSlack = 1e14;
 
 /// Calls `visit` for each fleet of which `fleets` holds an odd number.
 template <class Visit>
@@ -27,33 +45,38 @@ LaneProgramme::LaneProgramme(const Lanes& lanes, std::function<bool()> shouldSto
       columnsOf_(scenario_.trips.size()), ranges_(columnsOf_.size()) {
     for (const Fleet& fleet : scenario_.fleets) {
         countRanges_.emplace_back(0, fleet.available ? *fleet.available : lp::infinity);
-        // Each rotation flips an even number of times. The rows are dense, and matter for the last step of a proof
-        // only.
-        countsFlips_.push_back(fleet.isOriented && scenario_.trips.size() <= 500);
+        countsFlips_.push_back(fleet.isOriented && scenario_.trips.size() <= mostTripsForFlips);
     }
     countRanges_.resize(2 * scenario_.fleets.size(), {0, lp::infinity});
+
     for (int row = 0; row < countRow(countKeys()); ++row) {
         const double side = row < nodeRow(0) ? 1 : 0;
         programme_.addRow({{}, side, side});
     }
-    addFixedColumns();
+
+    addCountsAndSlacks();
+    addWaiting();
     confine({});
+    addFirstRuns();
+    useTrueCosts();
+}
+
+void LaneProgramme::addFirstRuns() {
     const std::vector<double> zeros(programme_.rowCount());
     for (int trip = 0; trip < std::ssize(columnsOf_) && !shouldStop_(); ++trip) {
-        for (const int shape : lanes.shapesOf(trip)) {
+        for (const int shape : lanes_.shapesOf(trip)) {
             if (const Priced priced = cheapestRun(trip, shape, zeros); std::isfinite(priced.reducedCost)) {
                 add(trip, priced.run);
-                slackCost_ = std::max(slackCost_, 2 * priced.reducedCost);
+                slackCost_ = std::max(slackCost_, slackCostInRuns * priced.reducedCost);
             }
         }
     }
     for (const Fleet& fleet : scenario_.fleets) {
-        slackCost_ = std::max(slackCost_, 10 * fleet.vehicleCost);
+        slackCost_ = std::max(slackCost_, slackCostInVehicles * fleet.vehicleCost);
     }
-    setCosts(1, 1);
 }
 
-void LaneProgramme::addFixedColumns() {
+void LaneProgramme::addCountsAndSlacks() {
     for (int key = 0; key < countKeys(); ++key) {
         programme_.addColumn({}, std::array{lp::Entry{countRow(key), key < countKeys() / 2 ? -1.0 : -2.0}});
     }
@@ -65,13 +88,21 @@ void LaneProgramme::addFixedColumns() {
             slacks_.push_back(programme_.addColumn({}, std::array{lp::Entry{countRow(key), sign}}));
         }
     }
+}
+
+void LaneProgramme::addWaiting() {
     for (int index = 0; index < std::ssize(lanes_.lanes()); ++index) {
         const Lanes::Lane& lane = lanes_.lanes()[index];
-        for (int place = 0; place < std::ssize(lane.times) && lane.times.size() > 1; ++place) {
+        if (lane.times.size() == 1) {
+            continue;
+        }
+        for (int place = 0; place < std::ssize(lane.times); ++place) {
             const Lanes::Stop next = lanes_.stopAt(index, lane.times[place] + 1);
             std::map<int, double> factors{{nodeRow(lane.firstNode + place), -1}, {nodeRow(next.node), 1}};
-            for (const int fleet : next.time >= scenario_.period ? lanes_.groupOf(index).fleets : std::vector<int>{}) {
-                ++factors[countRow(fleet)];
+            if (next.time >= scenario_.period) {
+                for (const int fleet : lanes_.groupOf(index).fleets) {
+                    ++factors[countRow(fleet)];
+                }
             }
             waitingCosts_.emplace_back(programme_.addColumn({}, lp::entriesOf(factors)),
                                        (next.time - lane.times[place]) * lanes_.groupOf(index).rates.perMinute);
@@ -89,7 +120,7 @@ double LaneProgramme::describeWay(int index, Lanes::Way way, const Enter& enter)
     }
     forEachOddFleet(train.fleets, [&](int fleet) {
         if (countsFlips_[fleet] && flipsOnDeparture(trip) != flipsOnArrival(trip)) {
-            enter(countRow(countKeys() / 2 + fleet), 1);
+            enter(flipRow(fleet), 1);
         }
     });
     return trip.km * train.rates.perKm;
@@ -108,7 +139,7 @@ double LaneProgramme::describeMove(int trip, const Lanes::Move& move, const Ente
     if (move.path->flips) {
         forEachOddFleet(group.fleets, [&](int fleet) {
             if (countsFlips_[fleet]) {
-                enter(countRow(countKeys() / 2 + fleet), 1);
+                enter(flipRow(fleet), 1);
             }
         });
     }
@@ -120,7 +151,7 @@ int LaneProgramme::valueOf(int trip, Lanes::Way way, Aspect aspect) const {
         const std::vector<int>& shapes = lanes_.shapesOf(trip);
         return static_cast<int>(std::lower_bound(shapes.begin(), shapes.end(), way.shape) - shapes.begin());
     }
-    return (aspect == ComesWhole ? way.comesWhole : way.goesWhole) ? 1 : 0;
+    return static_cast<int>(aspect == ComesWhole ? way.comesWhole : way.goesWhole);
 }
 
 bool LaneProgramme::admits(int trip, Lanes::Way way) const {
@@ -134,6 +165,7 @@ bool LaneProgramme::admits(int trip, Lanes::Way way) const {
 }
 
 void LaneProgramme::add(int trip, const Lanes::Run& run) {
+    SWY_ASSERT(run.moves.size() == lanes_.leaversOf(trip, run.way).size());
     const auto isSame = [](const Lanes::Move& one, const Lanes::Move& other) {
         return one.lane == other.lane && one.path == other.path;
     };
@@ -143,22 +175,24 @@ void LaneProgramme::add(int trip, const Lanes::Run& run) {
             return;
         }
     }
+
     std::map<int, double> factors;
     const auto enter = [&factors](int row, double factor) { factors[row] += factor; };
     double cost = describeWay(trip, run.way, enter);
     for (const Lanes::Move& move : run.moves) {
         cost += describeMove(trip, move, enter);
     }
+
     const bool isOpen = admits(trip, run.way);
-    columnsOf_[trip].push_back(
-        {trip, run, cost,
-         programme_.addColumn({0, isOpen ? lp::infinity : 0, cost * costWeight_}, lp::entriesOf(factors)), isOpen});
+    const int index = programme_.addColumn({0, isOpen ? lp::infinity : 0, cost * costWeight_}, lp::entriesOf(factors));
+    columnsOf_[trip].push_back({trip, run, cost, index, isOpen});
 }
 
 void LaneProgramme::confine(const std::vector<lp::Branch>& branches) {
     std::vector<std::pair<double, double>> counts = countRanges_;
     constexpr std::pair<int, int> anything(0, std::numeric_limits<int>::max());
     std::fill(ranges_.begin(), ranges_.end(), std::array{anything, anything, anything});
+
     for (const auto& [key, lower, upper] : branches) {
         if (key < countKeys()) {
             counts[key] = {std::max(counts[key].first, lower), std::min(counts[key].second, upper)};
@@ -168,19 +202,21 @@ void LaneProgramme::confine(const std::vector<lp::Branch>& branches) {
             most = static_cast<int>(std::min<double>(most, upper));
         }
     }
+
     for (int key = 0; key < countKeys(); ++key) {
         programme_.setBounds(key, counts[key].first, counts[key].second);
     }
     for (std::vector<Column>& columns : columnsOf_) {
         for (Column& column : columns) {
-            if (const bool isOpen = admits(column.trip, column.run.way);
-                std::exchange(column.isOpen, isOpen) != isOpen) {
+            if (const bool isOpen = admits(column.trip, column.run.way); isOpen != column.isOpen) {
+                column.isOpen = isOpen;
                 programme_.setBounds(column.index, 0, isOpen ? lp::infinity : 0);
             }
         }
     }
 }
 
+// How a train comes and where each leaver goes do not depend on each other, so each is chosen alone.
 LaneProgramme::Priced LaneProgramme::cheapestRun(int trip, int shape, std::span<const double> duals) const {
     double credit = 0;
     const auto enter = [&](int row, double factor) { credit += duals[row] * factor; };
@@ -191,12 +227,15 @@ LaneProgramme::Priced LaneProgramme::cheapestRun(int trip, int shape, std::span<
             if (const Lanes::Way way{shape, comesWhole, goesWhole}; admits(trip, way)) {
                 credit = 0;
                 const double cost = costWeight_ * describeWay(trip, way, enter);
-                priced = cost - credit < priced.reducedCost ? Priced{cost - credit, {way}} : priced;
+                if (cost - credit < priced.reducedCost) {
+                    priced = {cost - credit, {way}};
+                }
             }
         }
         if (std::isinf(priced.reducedCost)) {
             continue;
         }
+
         for (const Lanes::Leaver& leaver : lanes_.leaversOf(trip, priced.run.way)) {
             double least = lp::infinity;
             Lanes::Move& chosen = priced.run.moves.emplace_back();
@@ -219,7 +258,7 @@ LaneProgramme::Priced LaneProgramme::cheapestRun(int trip, int shape, std::span<
 double LaneProgramme::price(const std::vector<double>& duals, double threshold, double most) {
     double total = 0;
     for (int trip = 0; trip < std::ssize(columnsOf_); ++trip) {
-        if (trip % 64 == 0 && shouldStop_()) {
+        if (trip % tripsPerStopCheck == 0 && shouldStop_()) {
             return -lp::infinity;
         }
         double least = most;
@@ -241,6 +280,8 @@ std::vector<double> LaneProgramme::mendedDuals() const {
         double& dual = duals[countRow(key)];
         dual = std::isfinite(countRanges_[key].second) ? std::min(dual, 0.0) : 0;
     }
+
+    // From one node to the next, the dual may rise by the cost of waiting at most.
     for (int index = 0; index < std::ssize(lanes_.lanes()); ++index) {
         const Lanes::Lane& lane = lanes_.lanes()[index];
         const auto count = static_cast<int>(lane.times.size());
@@ -251,6 +292,7 @@ std::vector<double> LaneProgramme::mendedDuals() const {
         for (const int fleet : lanes_.groupOf(index).fleets) {
             rises.back() -= duals[countRow(fleet)];
         }
+
         // Halfway between lowering the later nodes and raising the earlier ones.
         const auto own = duals.begin() + nodeRow(lane.firstNode);
         std::vector<double> lowered(own, own + count);
@@ -269,9 +311,13 @@ std::vector<double> LaneProgramme::mendedDuals() const {
 
 double LaneProgramme::priceRoughly() {
     const std::vector<double> duals = mendedDuals();
+
+    // Lagrange's bound: the duals times the rows' sides, and each trip's least reduced cost.
     double bound = std::accumulate(duals.begin(), duals.begin() + nodeRow(0), price(duals, 0, lp::infinity));
     for (int key = 0; key < countKeys(); ++key) {
-        bound += duals[countRow(key)] < 0 ? duals[countRow(key)] * countRanges_[key].second : 0;
+        if (const double dual = duals[countRow(key)]; dual < 0) {
+            bound += dual * countRanges_[key].second;
+        }
     }
     return bound;
 }
@@ -281,9 +327,10 @@ LaneProgramme::Result LaneProgramme::generate(double cutoff, double gap, const s
     while (programme_.solve() == lp::LpStatus::Optimal) {
         const double objective = programme_.objective();
         const int known = programme_.columnCount();
-        result.bound =
-            std::max(result.bound, objective + price({programme_.duals().begin(), programme_.duals().end()}, -1e-7, 0));
+        const std::vector<double> duals(programme_.duals().begin(), programme_.duals().end());
+        result.bound = std::max(result.bound, objective + price(duals, improvingCost, 0));
         onBound(result.bound);
+
         result.isSolved =
             !shouldStop_() && (programme_.columnCount() == known || objective - result.bound <= gap * objective);
         if (result.isSolved || result.bound >= cutoff || shouldStop_()) {
@@ -301,7 +348,7 @@ double LaneProgramme::slackInUse() const {
     return sum;
 }
 
-void LaneProgramme::setCosts(double weight, double slackWeight) {
+void LaneProgramme::weighCosts(double weight) {
     costWeight_ = weight;
     for (const auto& [column, cost] : waitingCosts_) {
         programme_.setCost(column, weight * cost);
@@ -311,19 +358,29 @@ void LaneProgramme::setCosts(double weight, double slackWeight) {
             programme_.setCost(column.index, weight * column.cost);
         }
     }
+}
+
+void LaneProgramme::useTrueCosts() {
+    weighCosts(1);
+    for (const int slack : slacks_) {
+        programme_.setCost(slack, slackCost_);
+    }
+}
+
+void LaneProgramme::useShortfallCosts() {
+    weighCosts(0);
     for (std::size_t index = 0; index < slacks_.size(); ++index) {
-        const double alone = index < columnsOf_.size() ? vehiclesPerTrip : 1;
-        programme_.setCost(slacks_[index], weight > 0 ? slackWeight * slackCost_ : alone);
+        programme_.setCost(slacks_[index], index < columnsOf_.size() ? vehiclesPerTrip : 1);
     }
 }
 
 std::optional<bool> LaneProgramme::needsSlack() {
-    setCosts(0, 1);
+    useShortfallCosts();
     const Result result = generate(lp::infinity, 0, [](double) {});
     if (result.isSolved) {
         shortfall_ = {};
         for (int trip = 0; trip < std::ssize(columnsOf_); ++trip) {
-            if (programme_.values()[slacks_[trip]] > slackTolerance) {
+            if (programme_.values()[slacks_[trip]] > useTolerance) {
                 shortfall_.trips.push_back(trip);
             }
         }
@@ -331,27 +388,35 @@ std::optional<bool> LaneProgramme::needsSlack() {
             shortfall_.vehicles.push_back(programme_.values()[slacks_[columnsOf_.size() + 2 * fleet]]);
         }
     }
-    setCosts(1, 1);
-    return result.isSolved ? std::optional(result.bound > 1e-4) : std::nullopt;
+    useTrueCosts();
+
+    if (!result.isSolved) {
+        return std::nullopt;
+    }
+    return result.bound > provenShortfall;
 }
 
 bool LaneProgramme::solveKnownColumns() {
-    return programme_.solve() == lp::LpStatus::Optimal && slackInUse() < slackTolerance;
+    return programme_.solve() == lp::LpStatus::Optimal && slackInUse() < useTolerance;
 }
 
 LaneProgramme::Result LaneProgramme::solve(double cutoff, double gap, const std::function<void(double)>& onBound) {
-    constexpr double dearestSlack = 1e14;
     while (true) {
         const Result result = generate(cutoff, gap, onBound);
-        if (!result.isSolved || result.bound >= cutoff || slackInUse() < slackTolerance) {
+        if (!result.isSolved || result.bound >= cutoff || slackInUse() < useTolerance) {
             return result;
         }
+
+        // Slack is in use: either there is no solution, or the slack is too cheap.
         const std::optional<bool> isInfeasible = needsSlack();
-        if (isInfeasible != false || slackCost_ > dearestSlack) {
-            return {isInfeasible == true ? lp::infinity : result.bound};
+        if (isInfeasible == true) {
+            return {lp::infinity};
         }
-        slackCost_ *= 10;
-        setCosts(1, 1);
+        if (!isInfeasible.has_value() || slackCost_ > dearestSlack) {
+            return {result.bound};
+        }
+        slackCost_ *= slackGrowth;
+        useTrueCosts();
     }
 }
 
@@ -361,7 +426,7 @@ std::vector<std::vector<LaneProgramme::Share>> LaneProgramme::shares() const {
     for (const std::vector<Column>& columns : columnsOf_) {
         std::vector<Share>& own = all.emplace_back();
         for (const Column& column : columns) {
-            if (column.index < std::ssize(values) && values[column.index] > 1e-6) {
+            if (column.index < std::ssize(values) && values[column.index] > useTolerance) {
                 own.push_back({column.run, values[column.index]});
             }
         }
@@ -386,9 +451,13 @@ std::pair<Lanes::Way, double> mostUsedWay(const std::vector<LaneProgramme::Share
     for (const auto& share : shares) {
         double amount = 0;
         for (const auto& other : shares) {
-            amount += other.run.way == share.run.way ? other.amount : 0;
+            if (other.run.way == share.run.way) {
+                amount += other.amount;
+            }
         }
-        best = amount > best.second ? std::pair(share.run.way, amount) : best;
+        if (amount > best.second) {
+            best = {share.run.way, amount};
+        }
     }
     return best;
 }

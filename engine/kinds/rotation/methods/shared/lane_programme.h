@@ -7,7 +7,14 @@
 
 namespace swy::rotation {
 
-/// The linear programme over lanes, by column generation. A column is a run: one trip with its way and its moves.
+/// The linear programme over lanes, by column generation.
+///
+/// Columns: the runs, each a trip with its way and its moves; waiting from each node of a lane to the next; the counts,
+/// which are each fleet's vehicles and half of its flips; and dear slacks, so that there is always a solution. Rows:
+/// each trip is run once; what comes to a node leaves it; a fleet's vehicles are those that pass the end of the period;
+/// and its flips are twice their count, since each rotation flips an even number of times.
+///
+/// Each trip has one run in all, so the LP's value plus each trip's least reduced cost is a bound in every round.
 class LaneProgramme {
 public:
     /// What a branch can confine besides a fleet's vehicles and flips.
@@ -67,6 +74,7 @@ public:
     [[nodiscard]] const Shortfall& shortfall() const { return shortfall_; }
 
 private:
+    /// A run in the LP. It is closed, by an upper bound of 0, while the branches rule out its way.
     struct Column {
         int trip = 0;
         Lanes::Run run;
@@ -80,10 +88,14 @@ private:
         Lanes::Run run{};
     };
 
-    void addFixedColumns();
+    void addCountsAndSlacks();
+    void addWaiting();
+    /// The cheapest run of each trip and shape, which also tells what the slacks should cost.
+    void addFirstRuns();
     [[nodiscard]] bool admits(int trip, Lanes::Way way) const;
     [[nodiscard]] int nodeRow(int node) const { return static_cast<int>(columnsOf_.size()) + node; }
     [[nodiscard]] int countRow(int key) const { return nodeRow(lanes_.nodeCount()) + key; }
+    [[nodiscard]] int flipRow(int fleet) const { return countRow(countKeys() / 2 + fleet); }
     /// Calls `enter` with each row and factor, and returns the cost.
     template <class Enter>
     double describeWay(int index, Lanes::Way way, const Enter& enter) const;
@@ -95,9 +107,14 @@ private:
     double price(const std::vector<double>& duals, double threshold, double most);
     /// The nearest duals at which no waiting and no count has a negative reduced cost.
     [[nodiscard]] std::vector<double> mendedDuals() const;
+    /// Solves and prices in turn, at the present costs.
     Result generate(double cutoff, double gap, const std::function<void(double)>& onBound);
     [[nodiscard]] double slackInUse() const;
-    void setCosts(double weight, double slackWeight);
+    /// The scenario's costs, with `slackCost_` for the slacks.
+    void useTrueCosts();
+    /// Only the slacks cost anything.
+    void useShortfallCosts();
+    void weighCosts(double weight);
     /// Whether the slack columns cannot all be 0; none after a stop.
     [[nodiscard]] std::optional<bool> needsSlack();
 
@@ -105,19 +122,24 @@ private:
     const Scenario& scenario_;
     std::function<bool()> shouldStop_;
     lp::LinearProgram programme_;
+    /// For each count, its range without branches.
     std::vector<std::pair<double, double>> countRanges_;
     /// For each fleet, whether its flips are counted.
     std::vector<bool> countsFlips_;
+    /// The waiting columns, with their costs.
     std::vector<std::pair<int, double>> waitingCosts_;
     /// For each trip, then for each count twice.
     std::vector<int> slacks_;
     std::vector<std::vector<Column>> columnsOf_;
+    /// For each trip, what the branches leave of each aspect.
     std::vector<std::array<std::pair<int, int>, AspectCount>> ranges_;
+    /// 1, or 0 while only the slacks count.
     double costWeight_ = 1;
     double slackCost_ = 1;
     Shortfall shortfall_;
 };
 
+/// With the sum of its shares, which is negative if there are none.
 [[nodiscard]] std::pair<Lanes::Way, double> mostUsedWay(const std::vector<LaneProgramme::Share>& shares);
 
 } // namespace swy::rotation

@@ -1,5 +1,7 @@
 #include "engine/kinds/rotation/methods/shared/lanes.h"
 
+#include "engine/core/assertion.h"
+
 #include <deque>
 
 namespace swy::rotation {
@@ -8,31 +10,42 @@ Lanes::Lanes(const Context& context, Layer layer)
     : context_(context), layer_(layer), ownLanes_(context.scenario.trips.size()) {
     addShapesAndGroups();
     findForcedTurns();
+
     for (int index = 0; index < std::ssize(ownLanes_); ++index) {
-        const Trip& trip = context.scenario.trips[index];
-        const int before = forcedBefore_[index];
         for (const int shape : shapesOf(index)) {
-            std::vector<int> groups = groupsBefore(index, {shape, true});
-            if (sizeOf(shape) > 1) {
-                const std::vector<int> loose = groupsBefore(index, {shape, false});
-                groups.insert(groups.end(), loose.begin(), loose.end());
+            for (const int group : groupsBefore(index, {shape, true})) {
+                addDeparture(index, group);
             }
-            for (const int group : groups) {
-                const auto [entry, isNew] =
-                    laneNumbers_.emplace(std::tuple(trip.from, group, before), static_cast<int>(lanes_.size()));
-                if (isNew) {
-                    lanes_.push_back({trip.from, group});
-                    (before != none ? ownLanes_[before] : groups_[group].lanes).push_back(entry->second);
+            if (sizeOf(shape) > 1) {
+                for (const int group : groupsBefore(index, {shape, false})) {
+                    addDeparture(index, group);
                 }
-                lanes_[entry->second].times.push_back(trip.departure);
             }
         }
     }
+
     for (Lane& lane : lanes_) {
         std::sort(lane.times.begin(), lane.times.end());
         lane.times.erase(std::unique(lane.times.begin(), lane.times.end()), lane.times.end());
-        lane.firstNode = std::exchange(nodeCount_, nodeCount_ + static_cast<int>(lane.times.size()));
+        lane.firstNode = nodeCount_;
+        nodeCount_ += static_cast<int>(lane.times.size());
     }
+}
+
+void Lanes::addDeparture(int trip, int group) {
+    const int station = context_.scenario.trips[trip].from;
+    const int before = forcedBefore_[trip];
+    const auto [entry, isNew] =
+        laneNumbers_.emplace(std::tuple(station, group, before), static_cast<int>(lanes_.size()));
+    if (isNew) {
+        lanes_.push_back({station, group});
+        if (before != none) {
+            ownLanes_[before].push_back(entry->second);
+        } else {
+            groups_[group].lanes.push_back(entry->second);
+        }
+    }
+    lanes_[entry->second].times.push_back(context_.scenario.trips[trip].departure);
 }
 
 void Lanes::addShapesAndGroups() {
@@ -50,6 +63,7 @@ void Lanes::addShapesAndGroups() {
             }
         }
     }
+
     for (const Shape& shape : shapes_) {
         Group& group = groups_.emplace_back(Group{{}, {}, shape.flipped});
         for (const int kind : shape.kinds) {
@@ -57,10 +71,12 @@ void Lanes::addShapesAndGroups() {
             group.rates += context_.rates[kind / 2];
         }
     }
+
+    // Single vehicles, once to run alone and once to be coupled.
     const std::vector<Fleet>& fleets = context_.scenario.fleets;
     for (int copy = 0; copy < 2; ++copy) {
         const auto first = static_cast<int>(groups_.size());
-        for (int kind = 0; kind < 2 * std::ssize(fleets); ++kind) {
+        for (int kind = 0; kind < kindCount(); ++kind) {
             const bool turns = layer_ == Layer::Fine && fleets[kind / 2].isOriented;
             groups_.push_back({{kind / 2}, context_.rates[kind / 2], first + (turns ? kind ^ 1 : kind)});
         }
@@ -74,9 +90,9 @@ void Lanes::findForcedTurns() {
         std::vector<int> shapes = shapesOf(lock.from);
         shapes.insert(shapes.end(), shapesOf(lock.to).begin(), shapesOf(lock.to).end());
         // Only between trips of one size does a forced turn take all vehicles of both.
-        if (lock.isForced && forcedAfter[lock.from] == none && forcedBefore_[lock.to] == none &&
-            std::all_of(shapes.begin(), shapes.end(),
-                        [&](int shape) { return sizeOf(shape) == sizeOf(shapes.front()); })) {
+        const bool hasOneSize = std::all_of(shapes.begin(), shapes.end(),
+                                            [&](int shape) { return sizeOf(shape) == sizeOf(shapes.front()); });
+        if (lock.isForced && hasOneSize && forcedAfter[lock.from] == none && forcedBefore_[lock.to] == none) {
             forcedAfter[lock.from] = lock.to;
             forcedBefore_[lock.to] = lock.from;
         }
@@ -94,7 +110,11 @@ std::vector<int> Lanes::groupsBefore(int trip, Way way) const {
     if (way.comesWhole && kinds.size() > 1) {
         return {flippedIf(flips, way.shape)};
     }
-    const auto first = static_cast<int>(shapes_.size() + (kinds.size() > 1 ? 2 * context_.scenario.fleets.size() : 0));
+
+    auto first = static_cast<int>(shapes_.size());
+    if (kinds.size() > 1) {
+        first += kindCount();
+    }
     std::vector<int> groups;
     for (const int kind : kinds) {
         groups.push_back(flippedIf(flips, first + kind));
@@ -124,6 +144,8 @@ std::vector<Lanes::Leaver> Lanes::leaversOf(int trip, Way way) const {
 }
 
 std::vector<int> matchInQueue(const std::vector<int>& comingTimes, const std::vector<int>& leavingTimes) {
+    SWY_ASSERT(comingTimes.size() == leavingTimes.size());
+    // At one time, those that come are sorted before those that leave.
     std::vector<std::tuple<int, bool, int>> events;
     for (const bool leaves : {false, true}) {
         const std::vector<int>& times = leaves ? leavingTimes : comingTimes;
@@ -132,14 +154,18 @@ std::vector<int> matchInQueue(const std::vector<int>& comingTimes, const std::ve
         }
     }
     std::sort(events.begin(), events.end());
+
     // The queue is empty where the count is least.
     std::ptrdiff_t start = 0;
     for (int place = 0, count = 0, least = 0; place < std::ssize(events); ++place) {
         count += std::get<1>(events[place]) ? -1 : 1;
-        start = count < least ? place + 1 : start;
-        least = std::min(least, count);
+        if (count < least) {
+            least = count;
+            start = place + 1;
+        }
     }
     std::rotate(events.begin(), events.begin() + start, events.end());
+
     std::vector<int> partners(comingTimes.size());
     std::deque<int> waiting;
     for (const auto& [time, leaves, index] : events) {

@@ -11,7 +11,7 @@ namespace swy::rotation {
 /// maintenance, patterns and most locks, of which it is a relaxation.
 class Lanes {
 public:
-    /// A configuration or a composition, by the layer. A kind is a fleet, or that with an orientation.
+    /// A configuration or a composition, by the layer. A kind is twice a fleet's number, plus 1 for tack.
     struct Shape {
         std::vector<int> kinds;
         int flipped = 0;
@@ -21,7 +21,9 @@ public:
     struct Group {
         std::vector<int> fleets;
         Context::Rates rates{};
+        /// The group that it becomes in a change of direction.
         int flipped = 0;
+        /// Those that are open to any trip.
         std::vector<int> lanes{};
     };
 
@@ -92,51 +94,65 @@ public:
         const int period = context_.scenario.period;
         const int within = time % period;
         const auto next = std::lower_bound(times.begin(), times.end(), within);
-        return next != times.end()
-                   ? Stop{lanes_[lane].firstNode + static_cast<int>(next - times.begin()), time - within + *next}
-                   : Stop{lanes_[lane].firstNode, time - within + period + times.front()};
+        if (next == times.end()) {
+            return {lanes_[lane].firstNode, time - within + period + times.front()};
+        }
+        return {lanes_[lane].firstNode + static_cast<int>(next - times.begin()), time - within + *next};
     }
 
     /// Whether it can go on by a forced turn only.
     [[nodiscard]] bool isBound(int trip) const { return !ownLanes_[trip].empty(); }
 
+    /// Visits each lane that the leaver can join, by each path that brings it there the right way round.
     template <class Visit>
     void forEachMove(const Leaver& leaver, const Visit& visit) const {
-        const int kindCount = 2 * static_cast<int>(context_.scenario.fleets.size());
-        const bool isVehicle = leaver.group >= std::ssize(shapes_);
-        for (int coupled = 0; coupled <= (isVehicle ? 1 : 0); ++coupled) {
-            const int group = leaver.group + coupled * kindCount;
-            const int other = groups_[group].flipped;
-            for (int flips = 0; flips <= (other != group ? 1 : 0); ++flips) {
-                const int target = flips == 1 ? other : group;
-                for (const int lane : isBound(leaver.trip) ? ownLanes_[leaver.trip] : groups_[target].lanes) {
-                    if (lanes_[lane].group == target) {
-                        visitPaths(leaver.trip, lane, other != group ? flips : none, leaver.isSplitOff || coupled == 1,
-                                   visit);
-                    }
-                }
+        // A single vehicle may also join those that wait to be coupled.
+        const int choices = leaver.group >= std::ssize(shapes_) ? 2 : 1;
+        for (int coupled = 0; coupled < choices; ++coupled) {
+            const int group = leaver.group + coupled * kindCount();
+            const int reverse = groups_[group].flipped;
+            const bool isCoupled = leaver.isSplitOff || coupled == 1;
+            if (reverse == group) {
+                visitLanes(leaver.trip, group, std::nullopt, isCoupled, visit);
+            } else {
+                visitLanes(leaver.trip, group, false, isCoupled, visit);
+                visitLanes(leaver.trip, reverse, true, isCoupled, visit);
             }
         }
     }
 
 private:
+    [[nodiscard]] int kindCount() const { return 2 * static_cast<int>(context_.scenario.fleets.size()); }
+
+    /// By the paths that flip as given, or by all.
     template <class Visit>
-    void visitPaths(int trip, int lane, int flips, bool isCoupled, const Visit& visit) const {
+    void visitLanes(int trip, int group, std::optional<bool> flips, bool isCoupled, const Visit& visit) const {
+        for (const int lane : isBound(trip) ? ownLanes_[trip] : groups_[group].lanes) {
+            if (lanes_[lane].group == group) {
+                visitPaths(trip, lane, flips, isCoupled, visit);
+            }
+        }
+    }
+
+    template <class Visit>
+    void visitPaths(int trip, int lane, std::optional<bool> flips, bool isCoupled, const Visit& visit) const {
         const Scenario& scenario = context_.scenario;
         const Group& group = groupOf(lane);
         const int ready = context_.readyAfter(trip) + (isCoupled ? scenario.couplingMinutes : 0);
+        const double couplingCost = isCoupled ? scenario.couplingCost : 0;
         for (const Path& path : context_.paths.between(scenario.trips[trip].to, lanes_[lane].station)) {
-            if (flips == none || path.flips == (flips == 1)) {
-                visit(Move{lane, &path, ready + path.minutes,
-                           path.km * group.rates.perEmptyKm +
-                               path.turnaroundCost * static_cast<double>(group.fleets.size()) +
-                               (isCoupled ? scenario.couplingCost : 0)});
+            if (!flips || path.flips == *flips) {
+                const double cost = path.km * group.rates.perEmptyKm +
+                                    path.turnaroundCost * static_cast<double>(group.fleets.size()) + couplingCost;
+                visit(Move{lane, &path, ready + path.minutes, cost});
             }
         }
     }
 
     void addShapesAndGroups();
     void findForcedTurns();
+    /// Puts the trip's departure on the group's lane at its station, which it opens if need be.
+    void addDeparture(int trip, int group);
     [[nodiscard]] std::vector<int> groupsBefore(int trip, Way way) const;
     [[nodiscard]] int flippedIf(bool flips, int group) const { return flips ? groups_[group].flipped : group; }
 
@@ -148,7 +164,9 @@ private:
     std::vector<Lane> lanes_;
     /// By station, group and the only trip before.
     std::map<std::tuple<int, int, int>, int> laneNumbers_;
+    /// For each trip, the one that is forced to turn into it, or `none`.
     std::vector<int> forcedBefore_;
+    /// For each trip, the lanes of its forced turn, which no other may join.
     std::vector<std::vector<int>> ownLanes_;
     int nodeCount_ = 0;
 };

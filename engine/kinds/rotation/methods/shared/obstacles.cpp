@@ -8,6 +8,11 @@
 namespace swy::rotation {
 namespace {
 
+/// Keeps a message short; all the trips are still selected with it.
+constexpr std::size_t mostNamedTrips = 8;
+/// The LP's error, which must not be rounded up to one more vehicle.
+constexpr double vehicleRounding = 1e-4;
+
 Message whyNothingFits(const Scenario& scenario, const Trip& trip) {
     if (trip.configurations.empty()) {
         return msg("No vehicles are given for %1.", trip.id);
@@ -29,7 +34,8 @@ Message whyNothingFits(const Scenario& scenario, const Trip& trip) {
                trip.id);
 }
 
-/// For one fleet, or with `none` for all vehicles alike.
+/// For one fleet, or with `none` for all vehicles alike. A flow without times: trips carry what they may, empty runs
+/// anything, and each vehicle that must come from or go to a node outside costs 1.
 Diagnostics imbalanceOf(const Context& context, int fleet) {
     const Scenario& scenario = context.scenario;
     const auto outside = static_cast<int>(scenario.stations.size());
@@ -41,12 +47,13 @@ Diagnostics imbalanceOf(const Context& context, int fleet) {
     for (const Movement& run : scenario.emptyRuns) {
         arcs.push_back({run.from, run.to});
     }
+
     for (int index = 0; index < std::ssize(scenario.trips); ++index) {
         std::vector<int> counts;
         for (const int number : context.catalogue.menuOf(index).configurations) {
             const Configuration& fleets = context.catalogue.configurations()[number];
-            counts.push_back(
-                static_cast<int>(fleet == none ? std::ssize(fleets) : std::count(fleets.begin(), fleets.end(), fleet)));
+            const auto count = fleet == none ? std::ssize(fleets) : std::count(fleets.begin(), fleets.end(), fleet);
+            counts.push_back(static_cast<int>(count));
         }
         const auto [least, most] = std::minmax_element(counts.begin(), counts.end());
         const Trip& trip = scenario.trips[index];
@@ -54,6 +61,7 @@ Diagnostics imbalanceOf(const Context& context, int fleet) {
         supplies[trip.to] += *least;
         arcs.push_back({trip.from, trip.to, 0, *most - *least});
     }
+
     const std::vector<int> amounts = graph::cheapestFlow(supplies, arcs).value().amounts;
     const Message vehicles = fleet == none ? msg("vehicles") : msg("vehicles of %1", scenario.fleets[fleet].name);
     Diagnostics found;
@@ -82,12 +90,14 @@ Diagnostics findImpossibleTrips(const Context& context) {
                                   {.entity = entityOf(scenario.trips[trip]), .field = "configurations"}));
         }
     }
+
     std::map<std::pair<int, int>, bool> rules;
     for (const TurnLock& lock : scenario.turnLocks) {
         const Trip& from = scenario.trips[lock.from];
         const Trip& to = scenario.trips[lock.to];
         const Place place{.entity = {"turns", lock.id}};
-        if (rules.emplace(std::pair(lock.from, lock.to), lock.isForced).first->second != lock.isForced) {
+        const bool firstRule = rules.emplace(std::pair(lock.from, lock.to), lock.isForced).first->second;
+        if (firstRule != lock.isForced) {
             found.push_back(error(msg("The turn from %1 to %2 is both forced and forbidden.", from.id, to.id), place));
         } else if (lock.isForced && context.paths.between(from.to, to.from).empty()) {
             found.push_back(error(msg("%1 is locked to turn into %2, but no empty run leads from %3 to %4.", from.id,
@@ -100,6 +110,7 @@ Diagnostics findImpossibleTrips(const Context& context) {
 
 Diagnostics findImbalance(const Context& context) {
     Diagnostics found;
+    // All vehicles alike come first, as that gives the plainest message.
     for (int fleet = none; fleet < std::ssize(context.scenario.fleets) && found.empty(); ++fleet) {
         found = imbalanceOf(context, fleet);
     }
@@ -115,7 +126,7 @@ Diagnostics describeShortfall(const Scenario& scenario, const LaneProgramme::Sho
             related.push_back(entityOf(scenario.trips[trip]));
             ids.push_back(scenario.trips[trip].id);
         }
-        ids.resize(std::min<std::size_t>(ids.size(), 8));
+        ids.resize(std::min(ids.size(), mostNamedTrips));
         found.push_back(
             {Severity::Error,
              msg("The vehicles that %1 of the trips need cannot get to them or away from them, with these empty runs, "
@@ -124,9 +135,10 @@ Diagnostics describeShortfall(const Scenario& scenario, const LaneProgramme::Sho
              {.entity = related.front()},
              related});
     }
+
     for (std::size_t index = 0; index < shortfall.vehicles.size(); ++index) {
         const Fleet& fleet = scenario.fleets[index];
-        if (const int missing = static_cast<int>(std::ceil(shortfall.vehicles[index] - 1e-4));
+        if (const int missing = static_cast<int>(std::ceil(shortfall.vehicles[index] - vehicleRounding));
             missing > 0 && fleet.available) {
             const EntityRef entity{"fleets", fleet.id};
             found.push_back(error(msg("There are too few vehicles: %1 has %2, and needs about %3 more.", fleet.name,
@@ -138,6 +150,7 @@ Diagnostics describeShortfall(const Scenario& scenario, const LaneProgramme::Sho
                  .mend = {{entity, "available", *fleet.available + missing}}});
         }
     }
+
     if (found.empty()) {
         Diagnostic& reason = found.emplace_back(error(msg(
             "No choice of compositions brings every vehicle back the right way round within the fleets' limits. More "
