@@ -6,6 +6,7 @@
 namespace swy::rotation {
 namespace {
 
+/// Runs a method only if each trip has a composition, which all of them take for granted.
 template <void (*run)(const Context&, const SolveOptions&, RotationReporter&)>
 void guarded(const Scenario& scenario, const SolveOptions& options, RotationReporter& reporter) {
     const Context context(scenario, [&reporter] { return reporter.shouldStop(); });
@@ -15,6 +16,7 @@ void guarded(const Scenario& scenario, const SolveOptions& options, RotationRepo
     if (reporter.shouldStop()) {
         return;
     }
+
     if (Diagnostics impossible = findImpossibleTrips(context); !impossible.empty()) {
         reporter.proveInfeasible(std::move(impossible));
     } else {

@@ -1,3 +1,10 @@
+// The default method, in three stages:
+//
+// 1. A min-cost flow for each trip's cheapest vehicles gives a first plan. If no trip has a choice, it is a bound too.
+// 2. Branch and price over lanes (LaneSearch, or RoughSearch for large ones), first on configurations, and then on
+// compositions where orientation matters. Lanes relax maintenance, patterns and locks, so their bounds hold.
+// 3. Annealing, from the cheapest draft of those models and from the best plan, adds what they leave out.
+
 #include "engine/kinds/rotation/methods/automatic/automatic.h"
 
 #include "engine/core/parallel.h"
@@ -19,38 +26,80 @@ namespace {
 constexpr std::size_t mostTripsForShaking = 80;
 /// With all moves, the flow grows with trips times stations, and takes seconds on a large network.
 constexpr std::size_t mostPairsOfFirstFlow = 100'000;
+/// So on such a network a flow with few moves for each vehicle comes first, and one with more if that fails.
+constexpr std::array<std::size_t, 2> nearMoveCounts{6, 24};
+// By the nodes of the lanes: from the first size on, rough dives come before the tree; beyond the second, the simplex
+// method is too slow to follow them.
 constexpr int leastNodesForRoughDives = 2000;
 constexpr int mostNodesForSimplex = 5000;
+/// Each worker holds an LP of its own.
+constexpr int mostWorkers = 4;
+/// One step of the iteration limit, after which a single thread may turn to the local search.
+constexpr int treeNodesPerStep = 20;
+/// Where orientations are restricted, the fine tree is the one that counts, and the coarse one gets only so many nodes.
+constexpr std::int64_t coarseNodesIfRestricted = 20;
+/// A single thread gives the tree this many seconds for each one of local search.
+constexpr double treeTimeShare = 0.5;
+/// How long a worker without a draft waits for the tree's first.
+constexpr std::chrono::milliseconds waitForSeed{5};
+
+// A small scenario is shaken in all but one of so many runs, on up to so many trips.
+constexpr int unshakenOdds = 3;
+constexpr std::size_t mostShakenTrips = 8;
+
+// Moves for each seat in one annealing. A small scenario gets many short runs, of this effort times a random power of
+// two; a large one gets ever longer runs, and stays cool so as to keep what the LP has found.
+constexpr double smallEffort = 100;
+constexpr int smallEffortScales = 5;
+constexpr double largeEffort = 300;
+constexpr double effortGrowth = 1.7;
+constexpr int mostEffortGrowths = 30;
+constexpr double largeHeat = 1e-3;
+constexpr double leastEffort = 20;
+// A run must be able to cool within the time that is left, so it plans for a share of that at an assumed speed.
+constexpr double plannedTimeShare = 0.6;
+constexpr double movesPerSecond = 4e5;
+
 constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
 
 class AutomaticSolver {
 public:
     AutomaticSolver(const Context& context, const SolveOptions& options, RotationReporter& reporter)
         : context_(context), options_(options), reporter_(reporter), coarse_(context, Layer::Coarse),
-          coarseTree_(treeSettings(false)), fineTree_(treeSettings(true)),
+          coarseTree_(treeSettings(Layer::Coarse)), fineTree_(treeSettings(Layer::Fine)),
           stepsLeft_(options.iterationLimit.value_or(unlimited)) {}
 
     void run() {
         startWithFlow();
-        runInParallel(std::clamp(options_.threads, 1, 4), [this](int worker) { work(worker); });
+        runInParallel(std::clamp(options_.threads, 1, mostWorkers), [this](int worker) { work(worker); });
     }
 
 private:
     [[nodiscard]] bool goesOn() const { return !reporter_.shouldStop() && stepsLeft_ > 0; }
 
+    [[nodiscard]] bool isSmall() const { return context_.scenario.trips.size() <= mostTripsForShaking; }
+
     void raiseBound(double bound) { context_.raiseBound(bound, reporter_); }
 
-    lp::Tree::Settings treeSettings(bool isFine) {
+    std::atomic<bool>& isEmpty(Layer layer) { return isEmpty_[static_cast<std::size_t>(layer)]; }
+
+    lp::Tree::Settings treeSettings(Layer layer) {
         return {[this] { return incumbent(); }, [this] { return reporter_.shouldStop(); },
-                [this, isFine](double bound) {
-                    bound < lp::infinity ? raiseBound(bound) : void(isEmpty_[isFine ? 1 : 0] = true);
+                [this, layer](double bound) {
+                    if (bound < lp::infinity) {
+                        raiseBound(bound);
+                    } else {
+                        isEmpty(layer) = true;
+                    }
                 }};
     }
 
+    /// Makes a plan of a linear model's solution, and keeps the cheapest as the seed of the local search.
     void adopt(const Lanes& lanes, const std::vector<Lanes::Run>& runs, double cost, Finisher& finisher) {
         if (cost >= incumbent()) {
             return;
         }
+
         Draft draft = link(lanes, runs);
         {
             const std::lock_guard lock(mutex_);
@@ -60,7 +109,8 @@ private:
             if (cost < seedCost_ || outranks) {
                 seedCost_ = cost;
                 seed_ = std::make_shared<const Draft>(draft);
-            } else if (context_.needsSearch() && runs.size() > mostTripsForShaking && reporter_.bestObjective()) {
+            } else if (context_.needsSearch() && !isSmall() && reporter_.bestObjective()) {
+                // Annealing a large draft that is not the cheapest would only hold up the tree.
                 return;
             }
         }
@@ -68,7 +118,7 @@ private:
     }
 
     void startWithNearMoves(const std::vector<Lanes::Way>& ways, Finisher& finisher) {
-        for (const std::size_t mostMoves : {6, 24}) {
+        for (const std::size_t mostMoves : nearMoveCounts) {
             if (const auto flow = flowFor(coarse_, ways, mostMoves)) {
                 finisher.finish(link(coarse_, flow->runs), 0);
                 return;
@@ -82,15 +132,22 @@ private:
         if (ways.size() * context_.scenario.stations.size() > mostPairsOfFirstFlow) {
             startWithNearMoves(ways, finisher);
         }
+
         firstFlow_ = flowFor(coarse_, ways);
         if (!firstFlow_) {
-            if (Diagnostics imbalance = reporter_.shouldStop() ? Diagnostics{} : findImbalance(context_);
-                !imbalance.empty()) {
+            if (reporter_.shouldStop()) {
+                return;
+            }
+            if (Diagnostics imbalance = findImbalance(context_); !imbalance.empty()) {
                 reporter_.proveInfeasible(std::move(imbalance));
             }
             return;
         }
+
         adopt(coarse_, firstFlow_->runs, firstFlow_->cost, finisher);
+
+        // With one single vehicle for each trip, the flow is the whole model but for orientation and the fleets'
+        // limits.
         bool hasNoChoice = firstFlow_->isExact;
         for (int trip = 0; trip < std::ssize(ways); ++trip) {
             hasNoChoice = hasNoChoice && coarse_.shapesOf(trip).size() == 1 && coarse_.sizeOf(ways[trip].shape) == 1;
@@ -104,6 +161,7 @@ private:
         }
     }
 
+    /// The best plan's cost in the linear models, which have no pattern costs.
     [[nodiscard]] double incumbent() const {
         return reporter_.bestObjective().value_or(lp::infinity) - context_.leastPatternCost();
     }
@@ -115,19 +173,26 @@ private:
     }
 
     void addFirstFlow(const Lanes& lanes, LaneProgramme& programme) const {
-        for (int trip = 0; firstFlow_ && lanes.layer() == Layer::Coarse && trip < std::ssize(firstFlow_->runs);
-             ++trip) {
+        if (!firstFlow_ || lanes.layer() != Layer::Coarse) {
+            return;
+        }
+        for (int trip = 0; trip < std::ssize(firstFlow_->runs); ++trip) {
             programme.add(trip, firstFlow_->runs[trip]);
         }
     }
 
+    /// One dive, or with `staysRough` dives until the end.
     void searchRoughly(const Lanes& lanes, bool staysRough, Finisher& finisher, const std::function<void()>& between) {
         RoughSearch solver(lanes, hooksFor(lanes, finisher), finisher.random().next());
         addFirstFlow(lanes, solver.laneProgramme());
-        // Without a plan, only the simplex method can tell whether there is one.
-        for (bool isDue = true; isDue && goesOn(); isDue = staysRough && reporter_.bestObjective(), --stepsLeft_) {
+        while (goesOn()) {
             solver.dive();
             between();
+            --stepsLeft_;
+            // Without a plan, only the simplex method can tell whether there is one.
+            if (!staysRough || !reporter_.bestObjective()) {
+                return;
+            }
         }
     }
 
@@ -141,17 +206,21 @@ private:
                 return;
             }
         }
+
         LaneSearch solver(lanes, hooksFor(lanes, finisher));
         addFirstFlow(lanes, solver.laneProgramme());
-        constexpr int nodesPerStep = 20;
-        while (goesOn() && tree.work(solver, nodesPerStep) && tree.solvedCount() < nodeLimit) {
+        while (goesOn() && tree.work(solver, treeNodesPerStep) && tree.solvedCount() < nodeLimit) {
             --stepsLeft_;
             between();
         }
-        if (isEmpty_[lanes.layer() == Layer::Fine ? 1 : 0] && solver.hasSolvedRoot()) {
-            reporter_.proveInfeasible(describeShortfall(context_.scenario, tree.solvedCount() == 1
-                                                                               ? solver.laneProgramme().shortfall()
-                                                                               : LaneProgramme::Shortfall{}));
+
+        if (isEmpty(lanes.layer()) && solver.hasSolvedRoot()) {
+            // The shortfall of a node below the root would tell of its branches, not of the scenario.
+            LaneProgramme::Shortfall shortfall;
+            if (tree.solvedCount() == 1) {
+                shortfall = solver.laneProgramme().shortfall();
+            }
+            reporter_.proveInfeasible(describeShortfall(context_.scenario, shortfall));
         }
     }
 
@@ -161,18 +230,34 @@ private:
         for (int trip = 0; trip < std::ssize(draft.compositions()); ++trip) {
             ways.push_back({context_.catalogue.compositions()[draft.compositions()[trip]].configuration});
         }
+
         int seat = random.below(draft.seatCount());
         const bool follows = random.below(2) == 0;
-        for (int left = 1 + random.below(std::min<std::size_t>(8, ways.size())); left > 0; --left) {
+        for (int left = 1 + random.below(std::min(mostShakenTrips, ways.size())); left > 0; --left) {
             const std::vector<int>& shapes = coarse_.shapesOf(draft.tripOf(seat));
             ways[draft.tripOf(seat)].shape = shapes[random.below(shapes.size())];
             seat = follows ? draft.link(seat).next : random.below(draft.seatCount());
         }
+
         for (Lanes::Way& way : ways) {
-            way.comesWhole = way.goesWhole = coarse_.sizeOf(way.shape) == 1;
+            way = coupledAnew(coarse_, way.shape);
         }
         const auto flow = flowFor(coarse_, ways);
-        return flow ? std::optional(link(coarse_, flow->runs)) : std::nullopt;
+        if (!flow) {
+            return std::nullopt;
+        }
+        return link(coarse_, flow->runs);
+    }
+
+    /// The moves for each seat in a worker's run number `turn`.
+    std::int64_t drawEffort(const Draft& draft, int turn, Random& random) const {
+        double affordable = lp::infinity;
+        if (!options_.iterationLimit) {
+            affordable = plannedTimeShare * reporter_.secondsLeft() * movesPerSecond / draft.seatCount();
+        }
+        const double wanted = isSmall() ? smallEffort * (1 << random.below(smallEffortScales))
+                                        : largeEffort * std::pow(effortGrowth, std::min(turn, mostEffortGrowths));
+        return static_cast<std::int64_t>(std::clamp(affordable, leastEffort, wanted));
     }
 
     /// One run of the local search: from the linear models' best draft and from the best plan in turn, ever longer.
@@ -183,32 +268,35 @@ private:
             seed = seed_;
         }
         Random& random = finisher.random();
-        const bool isSmall = context_.scenario.trips.size() <= mostTripsForShaking;
-        const bool isFine = context_.catalogue.restrictsOrientations() && random.below(isSmall ? 2 : 1) == 0;
+        // Where orientations are restricted, a large scenario is always searched with them, and a small one half the
+        // time.
+        const bool isFine = context_.catalogue.restrictsOrientations() && random.below(isSmall() ? 2 : 1) == 0;
+
         const std::shared_ptr<const Rotations> best = reporter_.best();
-        std::optional<Draft> draft = best && (turn % 2 == 1 || !seed)
-                                         ? Draft::of(context_, isFine ? Layer::Fine : Layer::Coarse, *best)
-                                         : std::nullopt;
-        draft = draft || !seed ? std::move(draft) : *seed;
-        if (draft && isSmall && random.below(3) > 0) {
+        std::optional<Draft> draft;
+        if (best && (turn % 2 == 1 || !seed)) {
+            draft = Draft::of(context_, isFine ? Layer::Fine : Layer::Coarse, *best);
+        }
+        if (!draft && seed) {
+            draft = *seed;
+        }
+        if (draft && isSmall() && random.below(unshakenOdds) > 0) {
             draft = shaken(*draft, random);
         }
         if (!draft) {
-            // The tree is still at work on a first solution.
-            std::this_thread::sleep_for(std::chrono::milliseconds(seed ? 0 : 5));
+            if (!seed) {
+                std::this_thread::sleep_for(waitForSeed);
+            }
             return;
         }
-        // A run must be able to cool within the time that is left.
-        constexpr double movesPerSecond = 4e5;
-        const double affordable = options_.iterationLimit
-                                      ? lp::infinity
-                                      : 0.6 * reporter_.secondsLeft() * movesPerSecond / draft->seatCount();
-        const double wanted = isSmall ? 100.0 * (1 << random.below(5)) : 300 * std::pow(1.7, std::min(turn, 30));
-        finisher.finish(std::move(*draft), static_cast<std::int64_t>(std::clamp(affordable, 20.0, wanted)),
-                        isSmall ? random.fraction() : 1e-3);
+
+        const std::int64_t effort = drawEffort(*draft, turn, random);
+        const double heat = isSmall() ? random.fraction() : largeHeat;
+        finisher.finish(std::move(*draft), effort, heat);
         --stepsLeft_;
     }
 
+    /// The first worker takes the trees. The others join it if the trees can settle everything, and else anneal.
     void work(int worker) {
         Finisher finisher(reporter_, (std::uint64_t{options_.seed} << 8U) + worker + 1);
         const bool restricts = context_.catalogue.restrictsOrientations();
@@ -221,17 +309,20 @@ private:
                 (options_.iterationLimit || reporter_.secondsElapsed() > treeSeconds)) {
                 const double start = reporter_.secondsElapsed();
                 improve(finisher, turn++);
-                treeSeconds = reporter_.secondsElapsed() + (reporter_.secondsElapsed() - start) / 2;
+                treeSeconds = reporter_.secondsElapsed() + (reporter_.secondsElapsed() - start) * treeTimeShare;
             }
         };
+
         if (needsTree_ && (worker == 0 || !wantsSearch) && goesOn()) {
-            search(coarse_, coarseTree_, restricts ? 20 : unlimited, worker == 0, finisher, between);
-            if (context_.catalogue.tellsDirections() &&
-                (restricts || !context_.needsSearch() || !reporter_.bestObjective()) && goesOn()) {
+            search(coarse_, coarseTree_, restricts ? coarseNodesIfRestricted : unlimited, worker == 0, finisher,
+                   between);
+            const bool wantsFineTree = restricts || !context_.needsSearch() || !reporter_.bestObjective();
+            if (context_.catalogue.tellsDirections() && wantsFineTree && goesOn()) {
                 std::call_once(fineMade_, [this] { fine_.emplace(context_, Layer::Fine); });
                 search(*fine_, fineTree_, unlimited, worker == 0, finisher, between);
             }
         }
+
         while (goesOn()) {
             improve(finisher, turn++);
         }
@@ -251,6 +342,7 @@ private:
     std::atomic<std::int64_t> stepsLeft_;
     std::optional<LaneFlow> firstFlow_;
 
+    /// Guards the seed: the cheapest draft of the linear models, and its cost there.
     std::mutex mutex_;
     std::shared_ptr<const Draft> seed_;
     double seedCost_ = lp::infinity;

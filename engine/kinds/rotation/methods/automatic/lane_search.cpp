@@ -1,5 +1,6 @@
 #include "engine/kinds/rotation/methods/automatic/lane_search.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/rotation/methods/shared/lane_flow.h"
 
 #include <cmath>
@@ -10,13 +11,46 @@ namespace {
 using Aspect = LaneProgramme::Aspect;
 using Share = LaneProgramme::Share;
 
+/// A value this near to a whole number counts as one.
 constexpr double wholeTolerance = 1e-5;
+/// A count is rounded down first only below this fraction, since rounding up more often leaves a solution.
+constexpr double roundDownBelow = 0.3;
+/// In the choice of a branch: the vehicles decide more than where they are coupled.
+constexpr double shapeWeight = 4;
+
+// Column generation ends at these relative gaps: a node needs its bound, a dive only a good solution.
+constexpr double nodeGap = 1e-9;
+constexpr double diveGap = 1e-4;
+/// In a dive, pricing is worth its time only once the known columns have cost this share more.
+constexpr double riseBeforePricing = 3e-4;
+// A step of a dive decides one trip, up to a few more, and one in so many of the undecided. More is quicker, and worse.
+constexpr std::size_t extraDecisions = 2;
+constexpr std::size_t undecidedPerDecision = 5;
+// A dive is due after twice as many nodes as the last and a few more, and waits for whole counts only so long.
+constexpr int leastNodesBetweenDives = 4;
+constexpr int mostNodesOfDelay = 12;
+
 constexpr std::array aspects{Aspect::ShapeIndex, Aspect::ComesWhole, Aspect::GoesWhole};
 
+/// Up to `below`, and above it.
 std::vector<std::vector<lp::Branch>> splitAt(int key, double below, bool isLowerFirst) {
     const lp::Branch lower{key, -lp::infinity, below};
     const lp::Branch upper{key, below + 1, lp::infinity};
-    return {{isLowerFirst ? lower : upper}, {isLowerFirst ? upper : lower}};
+    if (isLowerFirst) {
+        return {{lower}, {upper}};
+    }
+    return {{upper}, {lower}};
+}
+
+/// The sum of the shares in which the aspect is at most `value`.
+double shareUpTo(const LaneProgramme& programme, int trip, const std::vector<Share>& shares, Aspect aspect, int value) {
+    double sum = 0;
+    for (const Share& share : shares) {
+        if (programme.valueOf(trip, share.run.way, aspect) <= value) {
+            sum += share.amount;
+        }
+    }
+    return sum;
 }
 
 } // namespace
@@ -27,7 +61,7 @@ LaneSearch::LaneSearch(const Lanes& lanes, Hooks hooks)
 std::vector<std::vector<lp::Branch>> LaneSearch::splitCount() {
     for (int key = 0; key < programme_.countKeys(); ++key) {
         if (const double value = programme().values()[key]; std::abs(value - std::round(value)) > wholeTolerance) {
-            return splitAt(key, std::floor(value), value - std::floor(value) < 0.3);
+            return splitAt(key, std::floor(value), value - std::floor(value) < roundDownBelow);
         }
     }
     return {};
@@ -37,16 +71,15 @@ std::vector<std::vector<lp::Branch>> LaneSearch::splitWay(const Shares& shares) 
     std::vector<std::vector<lp::Branch>> best;
     double bestScore = wholeTolerance;
     for (int trip = 0; trip < std::ssize(shares); ++trip) {
-        for (const Aspect aspect : shares[trip].size() > 1 ? std::span(aspects) : std::span<const Aspect>()) {
+        if (shares[trip].size() <= 1) {
+            continue;
+        }
+        for (const Aspect aspect : aspects) {
+            const double weight = aspect == Aspect::ShapeIndex ? shapeWeight : 1;
             for (const Share& pivot : shares[trip]) {
                 const int value = programme_.valueOf(trip, pivot.run.way, aspect);
-                double upTo = 0;
-                for (const Share& share : shares[trip]) {
-                    upTo += programme_.valueOf(trip, share.run.way, aspect) <= value ? share.amount : 0;
-                }
-                // The choice of vehicles decides more than where they are coupled.
-                if (const double score = std::min(upTo, 1 - upTo) * (aspect == Aspect::ShapeIndex ? 4 : 1);
-                    score > bestScore) {
+                const double upTo = shareUpTo(programme_, trip, shares[trip], aspect, value);
+                if (const double score = std::min(upTo, 1 - upTo) * weight; score > bestScore) {
                     bestScore = score;
                     best = splitAt(programme_.keyOf(trip, aspect), value, upTo >= 0.5);
                 }
@@ -65,6 +98,7 @@ void LaneSearch::finish(const Shares& shares, double cost) {
             runs.push_back(own.front().run);
         }
     }
+
     if (runs.size() == shares.size()) {
         hooks_.onSolution(runs, cost);
     } else if (const auto flow = flowFor(lanes_, ways)) {
@@ -82,27 +116,34 @@ void LaneSearch::dive(std::vector<lp::Branch> branches) {
                 undecided.emplace_back(-amount, trip);
             }
         }
+
         finish(shares, programme().objective());
         const double cutoff = hooks_.incumbent();
         if (undecided.empty() || programme().objective() >= cutoff) {
             return;
         }
+
+        // The trips that are nearest to one way are decided first.
         std::sort(undecided.begin(), undecided.end());
-        const std::size_t count = std::min<std::size_t>(2, undecided.size() / 2) + 1 + undecided.size() / 5;
+        const std::size_t count =
+            std::min(extraDecisions, undecided.size() / 2) + 1 + undecided.size() / undecidedPerDecision;
+        SWY_ASSERT(count <= undecided.size());
         for (std::size_t index = 0; index < count; ++index) {
             programme_.appendDecision(undecided[index].second, shares[undecided[index].second], branches);
         }
         programme_.confine(branches);
-        // Pricing is worth its time only once the known columns have cost something.
-        if (programme_.solveKnownColumns() && programme().objective() < priced * (1 + 3e-4)) {
+
+        if (programme_.solveKnownColumns() && programme().objective() < priced * (1 + riseBeforePricing)) {
             continue;
         }
-        LaneProgramme::Result result = programme_.solve(cutoff, 1e-4);
-        if (!result.isSolved && std::erase_if(branches, [this](const lp::Branch& branch) {
-                                    return branch.key < programme_.countKeys();
-                                }) > 0) {
-            programme_.confine(branches);
-            result = programme_.solve(cutoff, 1e-4);
+        LaneProgramme::Result result = programme_.solve(cutoff, diveGap);
+        if (!result.isSolved) {
+            // The node's counts may rule out what was decided, and a dive need not keep to them.
+            const auto isOfCount = [this](const lp::Branch& branch) { return branch.key < programme_.countKeys(); };
+            if (std::erase_if(branches, isOfCount) > 0) {
+                programme_.confine(branches);
+                result = programme_.solve(cutoff, diveGap);
+            }
         }
         if (!result.isSolved || result.bound >= cutoff) {
             return;
@@ -114,21 +155,23 @@ void LaneSearch::dive(std::vector<lp::Branch> branches) {
 lp::NodeOutcome LaneSearch::solve(const lp::Subproblem& node) {
     hasSolvedRoot_ = hasSolvedRoot_ || node.branches.empty();
     programme_.confine(node.branches);
-    const auto result = node.branches.empty() ? programme_.solve(node.cutoff, 1e-9, hooks_.onRootBound)
-                                              : programme_.solve(node.cutoff, 1e-9);
+    const auto result = node.branches.empty() ? programme_.solve(node.cutoff, nodeGap, hooks_.onRootBound)
+                                              : programme_.solve(node.cutoff, nodeGap);
     if (!result.isSolved || result.bound >= node.cutoff) {
         return {result.bound};
     }
+
     const Shares shares = programme_.shares();
     lp::NodeOutcome outcome{result.bound, splitCount()};
     const bool hasWholeCounts = outcome.children.empty();
     if (hasWholeCounts) {
         outcome.children = splitWay(shares);
     }
+
     if (outcome.children.empty()) {
         finish(shares, programme().objective());
-    } else if (solvedCount_ >= nextDive_ && (hasWholeCounts || solvedCount_ > nextDive_ + 12)) {
-        nextDive_ = 2 * solvedCount_ + 4;
+    } else if (solvedCount_ >= nextDive_ && (hasWholeCounts || solvedCount_ > nextDive_ + mostNodesOfDelay)) {
+        nextDive_ = 2 * solvedCount_ + leastNodesBetweenDives;
         const lp::Basis basis = programme().basis();
         dive(node.branches);
         programme().setBasis(basis);

@@ -27,11 +27,13 @@ public:
 private:
     using Shares = std::vector<std::vector<LaneProgramme::Share>>;
 
-    /// The branches that the LP leans to come first.
+    /// At the first count that is not whole; nothing if all are. The branch that the LP leans to comes first.
     [[nodiscard]] std::vector<std::vector<lp::Branch>> splitCount();
+    /// At the aspect of a trip that divides its shares most evenly.
     [[nodiscard]] std::vector<std::vector<lp::Branch>> splitWay(const Shares& shares) const;
     /// For a solution in which each trip has one way, or else its most used.
     void finish(const Shares& shares, double cost);
+    /// Decides more and more trips without going back, and offers a flow at each step.
     void dive(std::vector<lp::Branch> branches);
 
     const Lanes& lanes_;

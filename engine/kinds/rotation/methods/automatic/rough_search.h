@@ -24,8 +24,10 @@ private:
     Random random_;
     LaneProgramme programme_;
     int diveCount_ = 0;
-    int roundCount_ = 0;
+    /// The root's rounds, over all dives, in which the bound did not rise.
+    int stalledRounds_ = 0;
     double bound_ = -lp::infinity;
+    /// Where the root's solve stood before the last dive.
     lp::Iterate root_;
 };
 
