@@ -1,5 +1,10 @@
+// The method of Borndörfer, Reuther and Schlechte. The LP over the Hypergraph is solved by column generation, in which
+// a coarse column's reduced cost is never above that of its fine ones, so that it prunes them without loss. The LP
+// leaves out maintenance, patterns and locks, and is a bound. Plans come from rounding it, and from CBC on its columns.
+
 #include "engine/kinds/rotation/methods/coarse_to_fine/coarse_to_fine.h"
 
+#include "engine/core/assertion.h"
 #include "engine/core/field_builder.h"
 #include "engine/kinds/rotation/methods/coarse_to_fine/hypergraph.h"
 #include "engine/kinds/rotation/methods/shared/finisher.h"
@@ -13,8 +18,21 @@
 namespace swy::rotation {
 namespace {
 
+// The values of the option "variant". That between the last two has neither pruning nor selection.
+constexpr int pruningAndSelection = 1;
+constexpr int pruningOnly = 2;
 constexpr int wholeModel = 4;
+
+/// For the memory of the whole model. Its size is foretold from the trips so far, once there are a few.
 constexpr std::size_t mostColumns = 12'000'000;
+constexpr int leastTripsForForecast = 4;
+/// A larger model is left at the rounded plan, as CBC would take too much time and memory.
+constexpr std::size_t mostColumnsForCbc = 300'000;
+/// Leaving out a trip costs as much as so many of the dearest trips with their vehicles. Too little would weaken the
+/// bound.
+constexpr double omissionFactor = 20;
+/// CBC's solutions are rare, so they get a longer search than other drafts.
+constexpr std::int64_t effortAfterCbc = 10 * Finisher::firstEffort;
 
 class CoarseToFineSolver {
 public:
@@ -22,26 +40,27 @@ public:
         : context_(context), variant_(variant), reporter_(reporter), finisher_(reporter, seed),
           lanes_(context, Layer::Coarse), graph_(context), programme_([&reporter] { return reporter.shouldStop(); }),
           generation_(programme_, graph_,
-                      {variant <= 2, variant == 1, [&reporter] { return reporter.shouldStop(); },
-                       [this](double bound) { raiseBound(bound); }}) {}
+                      {variant <= pruningOnly, variant == pruningAndSelection,
+                       [&reporter] { return reporter.shouldStop(); }, [this](double bound) { raiseBound(bound); }}) {}
 
     void run(bool goesOnToIntegers) {
         const double start = reporter_.secondsElapsed();
         addTrips();
         const std::optional<Draft> first = finishWith(cheapestWays(lanes_));
-        if (Diagnostics imbalance = first ? Diagnostics{} : findImbalance(context_); !imbalance.empty()) {
-            reporter_.proveInfeasible(std::move(imbalance));
-            return;
+        if (!first) {
+            if (Diagnostics imbalance = findImbalance(context_); !imbalance.empty()) {
+                reporter_.proveInfeasible(std::move(imbalance));
+                return;
+            }
         }
+
         if (variant_ == wholeModel) {
             addAllConnections();
         }
-        for (int seat = 0; first && seat < first->seatCount(); ++seat) {
-            graph_.forEachCoarseColumn(first->tripOf(seat), first->tripOf(first->link(seat).next),
-                                       [this](const lp::CoarseColumn& column) { generation_.refine(column); });
+        if (first) {
+            addConnectionsOf(*first);
         }
-        if (reporter_.shouldStop() ||
-            (variant_ == wholeModel ? programme_.solve() : generation_.solve()) != lp::LpStatus::Optimal) {
+        if (reporter_.shouldStop() || solveProgramme() != lp::LpStatus::Optimal) {
             return;
         }
         raiseBound(programme_.objective());
@@ -49,6 +68,7 @@ public:
             "The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.",
             std::round(programme_.objective() * 100) / 100, std::round((reporter_.secondsElapsed() - start) * 10) / 10,
             generation_.rounds(), generation_.enumerated(), generation_.columns().size())));
+
         if (goesOnToIntegers) {
             finishWith(roundedWays());
             branch();
@@ -57,6 +77,16 @@ public:
 
 private:
     void raiseBound(double bound) { context_.raiseBound(bound, reporter_); }
+
+    lp::LpStatus solveProgramme() { return variant_ == wholeModel ? programme_.solve() : generation_.solve(); }
+
+    /// Gives the LP a solution without omissions to start from.
+    void addConnectionsOf(const Draft& draft) {
+        for (int seat = 0; seat < draft.seatCount(); ++seat) {
+            graph_.forEachCoarseColumn(draft.tripOf(seat), draft.tripOf(draft.link(seat).next),
+                                       [this](const lp::CoarseColumn& column) { generation_.refine(column); });
+        }
+    }
 
     void addTrips() {
         for (const lp::Row& row : graph_.rows()) {
@@ -72,16 +102,19 @@ private:
                                                               context_.scenario.period);
             }
         }
+
         // A trip may be left out at a price, so that the LP has a solution from the start.
         for (int trip = 0; trip < std::ssize(context_.scenario.trips); ++trip) {
-            programme_.addColumn({.cost = 20 * dearest}, std::array{lp::Entry{trip, 1}});
+            programme_.addColumn({.cost = omissionFactor * dearest}, std::array{lp::Entry{trip, 1}});
         }
     }
 
     void addAllConnections() {
         for (int trip = 0; trip < std::ssize(context_.scenario.trips) && !reporter_.shouldStop(); ++trip) {
             graph_.forEachCoarseColumn(trip, [this](const lp::CoarseColumn& column) { generation_.refine(column); });
-            if (trip >= 3 && generation_.columns().size() / (trip + 1) * context_.scenario.trips.size() > mostColumns) {
+            const int done = trip + 1;
+            const std::size_t forecast = generation_.columns().size() / done * context_.scenario.trips.size();
+            if (done >= leastTripsForForecast && forecast > mostColumns) {
                 throw InputError(
                     msg("The whole model would have more than %1 hyperarcs. Choose another variant.", mostColumns));
             }
@@ -92,12 +125,14 @@ private:
         return context_.catalogue.compositions()[composition].configuration;
     }
 
+    /// Offers a plan from the cheapest flow for these ways, and returns that flow's draft.
     std::optional<Draft> finishWith(const std::vector<Lanes::Way>& ways) {
         const auto flow = flowFor(lanes_, ways);
-        std::optional<Draft> draft = flow ? std::optional(link(lanes_, flow->runs)) : std::nullopt;
-        if (draft) {
-            finisher_.finish(*draft, Finisher::firstEffort);
+        if (!flow) {
+            return std::nullopt;
         }
+        Draft draft = link(lanes_, flow->runs);
+        finisher_.finish(draft, Finisher::firstEffort);
         return draft;
     }
 
@@ -108,16 +143,18 @@ private:
             shares[tripColumns_[index].key[0]][configurationOf(tripColumns_[index].key[1])] +=
                 programme_.values()[index];
         }
+
         std::vector<Lanes::Way> ways;
         for (const std::map<int, double>& own : shares) {
             const int shape = std::max_element(own.begin(), own.end(), [](const auto& one, const auto& other) {
                                   return one.second < other.second;
                               })->first;
-            ways.push_back({shape, lanes_.sizeOf(shape) == 1, lanes_.sizeOf(shape) == 1});
+            ways.push_back(coupledAnew(lanes_, shape));
         }
         return ways;
     }
 
+    /// Takes CBC's values: those of the trips' columns, and then those of the generated ones.
     [[nodiscard]] Draft draftOf(const std::vector<double>& values) const {
         std::vector<int> compositions;
         std::vector<int> firstSeats{0};
@@ -127,6 +164,8 @@ private:
                 firstSeats.push_back(firstSeats.back() + lanes_.sizeOf(configurationOf(compositions.back())));
             }
         }
+
+        SWY_ASSERT(compositions.size() == context_.scenario.trips.size());
         std::vector<Draft::Link> links(firstSeats.back());
         std::size_t index = tripColumns_.size();
         for (const auto& entry : generation_.columns()) {
@@ -149,11 +188,12 @@ private:
         return {context_, Layer::Fine, compositions, links};
     }
 
+    /// CBC on the columns that there are.
     void branch() {
-        constexpr std::size_t mostColumnsForCbc = 300'000;
         if (generation_.columns().size() > mostColumnsForCbc || reporter_.shouldStop()) {
             return;
         }
+
         lp::Mip mip{{}, graph_.rows()};
         const auto add = [&mip](const lp::FineColumn& column) {
             const int index = mip.add({0, 1, column.cost, true});
@@ -165,14 +205,14 @@ private:
         for (const auto& entry : generation_.columns()) {
             add(entry.second);
         }
+
         // On generated columns, CBC's bounds hold for those columns only.
         const bool isWhole = variant_ == wholeModel;
-        const lp::MipResult result =
-            lp::solve(mip, {.shouldStop = [this] { return reporter_.shouldStop(); },
-                            .onSolution =
-                                [this](const std::vector<double>& values) {
-                                    finisher_.finish(draftOf(values), 10 * Finisher::firstEffort);
-                                }});
+        const lp::MipResult result = lp::solve(mip, {.shouldStop = [this] { return reporter_.shouldStop(); },
+                                                     .onSolution =
+                                                         [this](const std::vector<double>& values) {
+                                                             finisher_.finish(draftOf(values), effortAfterCbc);
+                                                         }});
         if (isWhole && result.status == lp::MipStatus::Optimal) {
             raiseBound(result.objective);
         }
@@ -196,8 +236,8 @@ Fields coarseToFineOptions() {
     return {integerField("variant", msg("Variant"),
                          msg("1: pruning and selection by the coarse layers. 2: pruning only. 3: neither. 4: the whole "
                              "model at once."))
-                .within(1, wholeModel)
-                .orElse(1),
+                .within(pruningAndSelection, wholeModel)
+                .orElse(pruningAndSelection),
             booleanField("integer", msg("Integer"), msg("Go on from the LP to whole vehicles.")).orElse(true)};
 }
 

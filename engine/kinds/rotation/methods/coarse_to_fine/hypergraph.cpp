@@ -1,17 +1,27 @@
 #include "engine/kinds/rotation/methods/coarse_to_fine/hypergraph.h"
 
+#include "engine/core/assertion.h"
 #include "engine/graph/min_cost_flow.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace swy::rotation {
+namespace {
+
+/// For each seat in the vehicle layer. More give the selection more choice, and a larger flow to solve in each round.
+constexpr std::size_t mostVehicleArcs = 24;
+/// In units of the largest reduced cost. Shifted arcs cost up to 2, so leaving a seat without one is dearer than any.
+constexpr double unmatchedCost = 3;
+
+} // namespace
 
 Hypergraph::Hypergraph(const Context& context)
     : context_(context), scenario_(context.scenario), rows_(scenario_.trips.size(), {{}, 1, 1}), slots_(rows_.size()) {
     for (const Fleet& fleet : scenario_.fleets) {
         rows_.push_back({{}, -lp::infinity, fleet.available ? *fleet.available : lp::infinity});
     }
+
     std::vector<int> classes(rows_.size());
     std::iota(classes.begin(), classes.end(), 0);
     nodes_.resize(rows_.size());
@@ -34,6 +44,8 @@ void Hypergraph::addSlots(int trip, std::vector<int>& classes) {
         }
     }
     firstSeats_.push_back(firstSeats_.back() + longest);
+
+    // Reserved, since `slotsByRow_` points into it.
     slots_[trip].reserve(vehicles.size());
     for (const auto& [key, choices] : vehicles) {
         Slot& slot = slots_[trip].emplace_back(Slot{key.first, key.second, static_cast<int>(slotsByRow_.size())});
@@ -56,8 +68,10 @@ const Hypergraph::Slot& Hypergraph::slotOf(int trip, int configuration, int posi
 int Hypergraph::rowOf(int trip, int composition, int position) const {
     const Catalogue::Entry& entry = context_.catalogue.compositions()[composition];
     const std::vector<int>& rows = slotOf(trip, entry.configuration, position).rows;
-    return *std::find_if(rows.begin(), rows.end(),
-                         [&](int row) { return nodes_[row].vehicle == entry.vehicles[position]; });
+    const auto found = std::find_if(rows.begin(), rows.end(),
+                                    [&](int row) { return nodes_[row].vehicle == entry.vehicles[position]; });
+    SWY_ASSERT(found != rows.end());
+    return *found;
 }
 
 lp::FineColumn Hypergraph::tripColumn(int trip, int composition) const {
@@ -105,17 +119,24 @@ void Hypergraph::forEachCoarseColumn(int block, const std::function<void(const l
 void Hypergraph::forEachCoarseColumn(int from, int to,
                                      const std::function<void(const lp::CoarseColumn&)>& visit) const {
     const std::span<const Path> paths = context_.paths.between(scenario_.trips[from].to, scenario_.trips[to].from);
+    if (paths.empty()) {
+        return;
+    }
+
     const auto leastCost = [&](bool isCoupled, int fleet) {
         return std::accumulate(paths.begin(), paths.end(), lp::infinity, [&](double least, const Path& path) {
             return std::min(least, costVia(from, to, path, isCoupled, fleet));
         });
     };
     const std::vector<Configuration>& configurations = context_.catalogue.configurations();
+
     thread_local lp::CoarseColumn column;
-    for (const Slot& out : paths.empty() ? std::span<const Slot>() : std::span(slots_[from])) {
+    for (const Slot& out : slots_[from]) {
         const Configuration& own = configurations[out.configuration];
         for (const Slot& in : slots_[to]) {
             const Configuration& theirs = configurations[in.configuration];
+
+            // The whole train, once for each configuration.
             if (in.configuration == out.configuration && in.position == 0 && out.position == 0) {
                 column.key = {from, to, out.configuration, in.configuration, 1, 0};
                 column.cost = 0;
@@ -127,15 +148,30 @@ void Hypergraph::forEachCoarseColumn(int from, int to,
                 }
                 visit(column);
             }
-            column.cost = std::accumulate(own.begin(), own.end(), lp::infinity, [&](double least, int fleet) {
-                return std::binary_search(theirs.begin(), theirs.end(), fleet) ? std::min(least, leastCost(true, fleet))
-                                                                               : least;
-            });
+
+            // One vehicle, of the cheapest fleet that both have. Between two single ones, the whole train stands for
+            // it.
+            column.cost = lp::infinity;
+            for (const int fleet : own) {
+                if (std::binary_search(theirs.begin(), theirs.end(), fleet)) {
+                    column.cost = std::min(column.cost, leastCost(true, fleet));
+                }
+            }
             if (column.cost < lp::infinity && own.size() + theirs.size() > 2) {
                 column.key = {from, to, out.coarseRow, in.coarseRow, 0, 0};
                 column.entries.assign({{out.coarseRow, {1, 1}}, {in.coarseRow + 1, {1, 1}}});
                 visit(column);
             }
+        }
+    }
+}
+
+void Hypergraph::addFleetEntries(lp::FineColumn& column, std::span<const Vehicle> vehicles, int periods) const {
+    for (int fleet = 0; fleet < std::ssize(scenario_.fleets); ++fleet) {
+        if (const auto count = std::count_if(vehicles.begin(), vehicles.end(),
+                                             [fleet](const Vehicle& one) { return one.fleet == fleet; });
+            count > 0) {
+            column.entries.push_back({static_cast<int>(slots_.size()) + fleet, static_cast<double>(periods * count)});
         }
     }
 }
@@ -159,16 +195,12 @@ void Hypergraph::visitPaths(lp::FineColumn& column, std::span<const Vehicle> veh
             continue;
         }
         cheapest = column.cost;
+
         column.entries.resize(nodeEntries);
         const int periods =
             (scenario_.trips[from].departure + minutesVia(from, to, paths[index], isCoupled)) / scenario_.period;
-        for (int fleet = 0; fleet < std::ssize(scenario_.fleets) && periods > 0; ++fleet) {
-            if (const auto count = std::count_if(vehicles.begin(), vehicles.end(),
-                                                 [fleet](const Vehicle& one) { return one.fleet == fleet; });
-                count > 0) {
-                column.entries.push_back(
-                    {static_cast<int>(slots_.size()) + fleet, static_cast<double>(periods * count)});
-            }
+        if (periods > 0) {
+            addFleetEntries(column, vehicles, periods);
         }
         visit(column);
     }
@@ -181,8 +213,13 @@ void Hypergraph::refineTrain(const lp::CoarseColumn& coarse,
     thread_local lp::FineColumn column;
     for (const int own : context_.catalogue.menuOf(from).compositions) {
         const Catalogue::Entry& entry = context_.catalogue.compositions()[own];
+        if (entry.configuration != coarse.key[From]) {
+            continue;
+        }
+
+        // A train that looks the same from both ends may take a path with any flips.
         const bool isSymmetric = entry.flipped == own;
-        for (int turned = 0; turned <= (isSymmetric ? 0 : 1) && entry.configuration == coarse.key[From]; ++turned) {
+        for (int turned = 0; turned <= (isSymmetric ? 0 : 1); ++turned) {
             const int theirs = turned == 1 ? entry.flipped : own;
             if (!context_.catalogue.admits(to, theirs)) {
                 continue;
@@ -204,29 +241,30 @@ void Hypergraph::forEachFineColumn(const lp::CoarseColumn& coarse,
         refineTrain(coarse, visit);
         return;
     }
+
     thread_local lp::FineColumn column;
     for (const int out : slotsByRow_[coarse.key[From]]->rows) {
         for (const int in : slotsByRow_[coarse.key[To]]->rows) {
             if (const Vehicle& vehicle = nodes_[out].vehicle; vehicle.fleet == nodes_[in].vehicle.fleet) {
                 column.key = {coarse.key[FromTrip], coarse.key[ToTrip], out, in, 0, 0};
                 column.entries.assign({{out, 1}, {in + 1, 1}});
-                visitPaths(column, {&vehicle, 1},
-                           vehicle.orientation == Orientation::Neither ? std::nullopt
-                                                                       : std::optional(vehicle != nodes_[in].vehicle),
-                           visit);
+                std::optional<bool> wanted;
+                if (vehicle.orientation != Orientation::Neither) {
+                    wanted = vehicle != nodes_[in].vehicle;
+                }
+                visitPaths(column, {&vehicle, 1}, wanted, visit);
             }
         }
     }
 }
 
 void Hypergraph::keep(int from, int position, VehicleArc arc) {
-    constexpr std::size_t mostArcs = 24;
     const auto isCheaper = [](const VehicleArc& one, const VehicleArc& other) { return one.cost < other.cost; };
     std::vector<VehicleArc>& arcs = vehicleArcs_[firstSeats_[from] + position];
-    if (arcs.size() < mostArcs || isCheaper(arc, arcs.front())) {
+    if (arcs.size() < mostVehicleArcs || isCheaper(arc, arcs.front())) {
         arcs.push_back(arc);
         std::push_heap(arcs.begin(), arcs.end(), isCheaper);
-        if (arcs.size() > mostArcs) {
+        if (arcs.size() > mostVehicleArcs) {
             std::pop_heap(arcs.begin(), arcs.end(), isCheaper);
             arcs.pop_back();
         }
@@ -234,6 +272,7 @@ void Hypergraph::keep(int from, int position, VehicleArc arc) {
 }
 
 void Hypergraph::observe(const lp::CoarseColumn& column, double reducedCost) {
+    // Each vehicle of the column has two entries, and gets an equal part of its reduced cost.
     const std::size_t size = column.entries.size() / 2;
     for (std::size_t arc = 0; arc < size; ++arc) {
         keep(column.key[FromTrip], slotsByRow_[column.entries[2 * arc].row]->position,
@@ -250,6 +289,7 @@ std::vector<lp::CoarseColumn> Hypergraph::select() {
             largest = std::max(largest, std::abs(arc.cost));
         }
     }
+
     // Each seat sends one unit, so a constant keeps the costs positive. The last node takes what finds no arc.
     std::vector<int> supplies(2 * seats + 1);
     std::vector<graph::FlowArc> arcs;
@@ -265,9 +305,11 @@ std::vector<lp::CoarseColumn> Hypergraph::select() {
     for (int seat = 0; seat < seats; ++seat) {
         supplies[seat] = 1;
         supplies[seats + seat] = -1;
-        arcs.insert(arcs.end(), {{seat, 2 * seats, 3 * largest}, {2 * seats, seats + seat, 0}});
+        arcs.insert(arcs.end(), {{seat, 2 * seats, unmatchedCost * largest}, {2 * seats, seats + seat, 0}});
     }
+
     const std::vector<int> amounts = graph::cheapestFlow(supplies, arcs).value().amounts;
+    // The coarse columns behind the arcs that the flow uses.
     std::vector<lp::CoarseColumn> chosen;
     for (std::size_t index = 0; index < tripsOfArcs.size(); ++index) {
         if (amounts[index] == 0) {
@@ -276,9 +318,11 @@ std::vector<lp::CoarseColumn> Hypergraph::select() {
         const int from = tripsOfArcs[index].first;
         const int to = tripsOfArcs[index].second;
         forEachCoarseColumn(from, to, [&](const lp::CoarseColumn& column) {
-            if (column.key[IsWhole] == 1 ||
-                (firstSeats_[from] + slotsByRow_[column.key[From]]->position == arcs[index].from &&
-                 seats + firstSeats_[to] + slotsByRow_[column.key[To]]->position == arcs[index].to)) {
+            const auto seatOf = [&](int trip, int coarseRow) {
+                return firstSeats_[trip] + slotsByRow_[coarseRow]->position;
+            };
+            if (column.key[IsWhole] == 1 || (seatOf(from, column.key[From]) == arcs[index].from &&
+                                             seats + seatOf(to, column.key[To]) == arcs[index].to)) {
                 chosen.push_back(column);
             }
         });
