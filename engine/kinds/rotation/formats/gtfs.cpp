@@ -20,6 +20,12 @@ namespace {
 
 using Record = Value::Record;
 
+// Stand-ins for what a feed does not say. Stops with one name may lie further apart than any two that are merged for
+// being near.
+constexpr double metresForNamesakes = 1000;
+constexpr double metresForAnyStops = 200;
+constexpr int usualTurnMinutes = 10;
+
 const Fields& importOptions() {
     static const Fields fields{
         textField("week", msg("Week"), msg("Any of its days, as YYYY-MM-DD. Without it, a normal week is chosen.")),
@@ -45,6 +51,15 @@ const Fields& importOptions() {
     return fields;
 }
 
+/// The feed's name for the train, or else its line. The time is added where that alone would not tell it from others.
+std::string trainName(const Feed::Trip& trip, const Feed::Route& route, const std::string& time) {
+    if (trip.name.empty()) {
+        return (route.shortName.empty() ? route.longName : route.shortName) + " " + time;
+    }
+    return trip.isRepeated ? trip.name + " " + time : trip.name;
+}
+
+/// Makes a scenario of one week of a feed, and a plan of its blocks.
 class Importer {
 public:
     Importer(const SourceFile& file, const Value& options)
@@ -58,6 +73,7 @@ public:
             Record{{"week", formatDate(week_.monday, "-")},
                    {"feed", toUtf8(std::filesystem::absolute(pathFromUtf8(file_.name)).lexically_normal())}};
         scenario = withStations(scenario, turns).with("fleets", fleets()).with("trips", trips());
+
         const double speed = options_.optionalNumber("speed").value_or(usualSpeed(scenario));
         document.scenario = withEstimatedEmptyRuns(scenario, speed);
         found_.push_back(note(msg("A feed has no empty runs and no costs. %1 runs were estimated from the positions, "
@@ -80,17 +96,22 @@ private:
         return from && to && kilometresBetween(*from, *to) * 1000 <= metres;
     }
 
+    /// Fills `stations_`.
     void findStations() {
         std::set<int> ends;
         for (const DatedTrip& dated : week_.trips) {
             for (const int stop : {dated.trip->from, dated.trip->to}) {
                 Feed::Stop& parent = feed_.stops[feed_.stops[stop].parent];
-                parent.position = parent.position ? parent.position : feed_.stops[stop].position;
+                if (!parent.position) {
+                    parent.position = feed_.stops[stop].position;
+                }
                 ends.insert(feed_.stops[stop].parent);
             }
         }
+
         const std::string& rule = options_.text("merge");
-        const double metres = options_.optionalNumber("metres").value_or(rule == "distance" ? 200 : 1000);
+        const double metres =
+            options_.optionalNumber("metres").value_or(rule == "distance" ? metresForAnyStops : metresForNamesakes);
         std::vector<int> kept;
         int namesakes = 0;
         for (const int stop : ends) {
@@ -99,9 +120,18 @@ private:
                         lowerCase(feed_.stops[stop].name) == lowerCase(feed_.stops[other].name)) &&
                        isNear(stop, other, metres);
             });
-            namesakes += same != kept.end() ? 1 : 0;
-            stations_[stop] = same != kept.end() && rule != "parent" ? *same : kept.emplace_back(stop);
+            const bool hasMatch = same != kept.end();
+            if (hasMatch) {
+                ++namesakes;
+            }
+            if (hasMatch && rule != "parent") {
+                stations_[stop] = *same;
+            } else {
+                stations_[stop] = stop;
+                kept.push_back(stop);
+            }
         }
+
         if (namesakes > 0) {
             found_.push_back(note(
                 rule == "parent"
@@ -119,22 +149,25 @@ private:
             if (const DatedTrip& dated = week_.trips[index]; !dated.trip->block.empty()) {
                 if (const auto [entry, isNew] = latest.emplace(std::pair(dated.trip->block, dated.day), index);
                     !isNew) {
-                    turns.emplace_back(std::exchange(entry->second, index), index);
+                    turns.emplace_back(entry->second, index);
+                    entry->second = index;
                 }
             }
         }
         return turns;
     }
 
+    /// A station's turn time is the usual one, or the shortest that today's blocks have there.
     Value withStations(const Value& scenario, const std::vector<std::pair<int, int>>& turns) {
         std::map<int, int> turnMinutes;
         std::vector<GeoPoint> places;
         for (const auto& entry : stations_) {
-            if (const auto& position = feed_.stops[entry.second].position;
-                turnMinutes.emplace(entry.second, 10).second && position) {
+            const bool isNew = turnMinutes.emplace(entry.second, usualTurnMinutes).second;
+            if (const auto& position = feed_.stops[entry.second].position; isNew && position) {
                 places.push_back(*position);
             }
         }
+
         for (const auto& [first, second] : turns) {
             const int station = stationOf(week_.trips[first].trip->to);
             if (const int wait = week_.trips[second].departure - week_.trips[first].arrival;
@@ -142,6 +175,7 @@ private:
                 turnMinutes[station] = std::min(turnMinutes[station], wait);
             }
         }
+
         const GeoPoint origin = centreOf(places);
         Value::List rows;
         for (const auto& [station, minutes] : turnMinutes) {
@@ -181,15 +215,15 @@ private:
             const Feed::Trip& trip = *dated.trip;
             const Feed::Route& route = feed_.routes[trip.route];
             const std::string time = formatTimeOfDay(dated.departure);
-            const std::string line = route.shortName.empty() ? route.longName : route.shortName;
-            const std::string train =
-                trip.name.empty() || trip.isRepeated ? (trip.name.empty() ? line : trip.name) + " " + time : trip.name;
             const Value& vehicles =
                 configurations.try_emplace(fleetOf(dated), Value::List{Value(Value::List{fleetOf(dated)})})
                     .first->second;
-            rows.emplace_back(Record{{"id", ids.like("trips", trip.id + "/" + dayName(dated.day).english() +
-                                                                  (trip.isRepeated ? "/" + time : ""))},
-                                     {"train", train},
+            std::string id = trip.id + "/" + dayName(dated.day).english();
+            if (trip.isRepeated) {
+                id += "/" + time;
+            }
+            rows.emplace_back(Record{{"id", ids.like("trips", id)},
+                                     {"train", trainName(trip, route, time)},
                                      {"from", feed_.stops[stationOf(trip.from)].id},
                                      {"to", feed_.stops[stationOf(trip.to)].id},
                                      {"departure", dated.departure},
@@ -202,25 +236,36 @@ private:
     }
 
     void addTodaysPlan(std::vector<std::pair<int, int>> turns, Document& document) {
+        if (turns.empty()) {
+            return;
+        }
         Diagnostics faults;
-        const auto problem = turns.empty() ? nullptr : kind().compile(document.scenario, faults);
+        const auto problem = kind().compile(document.scenario, faults);
         if (!problem) {
             return;
         }
+
         const Scenario& scenario = scenarioOf(*problem);
         std::map<std::pair<int, int>, int> runMinutes;
         for (const Movement& run : scenario.emptyRuns) {
             runMinutes[{run.from, run.to}] = run.minutes + scenario.stations[run.to].turnMinutes;
         }
+
         const std::size_t misfits = std::erase_if(turns, [&](const std::pair<int, int>& turn) {
             const Trip& first = scenario.trips[turn.first];
             const Trip& second = scenario.trips[turn.second];
             const auto run = runMinutes.find({first.to, second.from});
             const int spare = week_.trips[turn.second].departure - week_.trips[turn.first].arrival -
                               scenario.stations[first.to].turnMinutes;
-            return first.configurations != second.configurations ||
-                   (first.to == second.from ? spare < 0 : run == runMinutes.end() || spare < run->second);
+            if (first.configurations != second.configurations) {
+                return true;
+            }
+            if (first.to == second.from) {
+                return spare < 0;
+            }
+            return run == runMinutes.end() || spare < run->second;
         });
+
         if (const auto rotations = turns.empty() ? std::nullopt : planWithTurns(scenario, turns)) {
             document.addPlan({.name = "today's blocks",
                               .method = "import",

@@ -34,9 +34,11 @@ public:
         Cells cells;
         for (const std::string& heading : headings_) {
             const auto change = changes.find(heading);
-            cells.push_back(change != changes.end()
-                                ? change->second
-                                : unquoted(GtfsTable::cell(original, static_cast<int>(cells.size()))));
+            if (change != changes.end()) {
+                cells.push_back(change->second);
+            } else {
+                cells.push_back(unquoted(GtfsTable::cell(original, static_cast<int>(cells.size()))));
+            }
         }
         text += csvLine(cells);
     }
@@ -47,6 +49,10 @@ private:
     Cells headings_;
 };
 
+/// A trip's rows of stop_times.txt, by their sequence.
+using Calls = std::map<double, const Row*>;
+
+/// Writes each trip as one of its own day, so that it can have its own block.
 class FeedWriter {
 public:
     FeedWriter(const Scenario& scenario, const Rotations& rotations, Diagnostics& losses)
@@ -56,11 +62,12 @@ public:
         if (scenario_.period % minutesPerDay != 0) {
             throw InputError(msg("GTFS needs a period of whole days."), {.field = "period"});
         }
+
         std::optional<Files> files;
         try {
-            files = scenario_.source["feed"].isText()
-                        ? fromOriginal(readSource(pathFromUtf8(scenario_.source["feed"].text())))
-                        : std::nullopt;
+            if (const Value& path = scenario_.source["feed"]; path.isText()) {
+                files = fromOriginal(readSource(pathFromUtf8(path.text())));
+            }
         } catch (const InputError& unreadable) {
             losses_.push_back(note(unreadable.diagnostics().front().message, unreadable.diagnostics().front().place));
         }
@@ -70,12 +77,14 @@ public:
                 "and the agency is a stand-in.")));
             files = fromScenario();
         }
+
         files->emplace_back("calendar_dates.txt", calendar());
         return writeZip(*files);
     }
 
 private:
     [[nodiscard]] int dayCount() const { return scenario_.period / minutesPerDay; }
+    /// As the document has it, where it may pass the period.
     [[nodiscard]] int storedDeparture(std::size_t trip) const {
         return static_cast<int>(scenario_.source["trips"].list()[trip]["departure"].number());
     }
@@ -106,6 +115,7 @@ private:
         for (int duty = 0; duty < std::ssize(before); ++duty) {
             before[roster.duties[duty].next] = duty;
         }
+
         Cells names(scenario_.trips.size());
         bool hasDoubles = false;
         for (int index = 0; index < std::ssize(before); ++index) {
@@ -126,17 +136,44 @@ private:
                 }
             }
         }
+
         if (hasDoubles) {
             losses_.push_back(warning(msg("A GTFS trip has one block, so that of its front vehicle is given.")));
         }
         return names;
     }
 
+    /// Adds the trip's calls, moved to its departure in the scenario, and sets its service day.
+    void addCalls(std::size_t index, const GtfsTable& times, const Calls& calls, Sheet& newTimes) {
+        const Row& first = *calls.begin()->second;
+        const int start = parseGtfsSeconds(times.text(first, "departure_time"))
+                              .value_or(parseGtfsSeconds(times.text(first, "arrival_time")).value_or(0)) /
+                          60;
+        const int end = parseGtfsSeconds(times.text(*calls.rbegin()->second, "arrival_time")).value_or(0) / 60;
+        if (const Trip& edited = scenario_.trips[index]; end > 0 && std::abs(end - start - edited.minutes) > 1) {
+            losses_.push_back(warning(
+                msg("This trip takes %1 min, but is written with the %2 min of its feed.", edited.minutes, end - start),
+                {.entity = {"trips", edited.id}}));
+        }
+
+        serviceDays_[index] = std::max(0, storedDeparture(index) / minutesPerDay - start / minutesPerDay);
+        const int shift = 60 * (storedDeparture(index) - serviceDays_[index] * minutesPerDay - start);
+        for (const auto& call : calls) {
+            std::map<std::string, std::string> changes{{"trip_id", scenario_.trips[index].id}};
+            for (const char* heading : {"arrival_time", "departure_time"}) {
+                const auto seconds = parseGtfsSeconds(times.text(*call.second, heading));
+                changes[heading] = seconds ? formatHoursMinutesSeconds(std::max(0, *seconds + shift)) : "";
+            }
+            newTimes.add(*call.second, changes);
+        }
+    }
+
+    /// None if a trip is not in the feed.
     std::optional<Files> fromOriginal(const SourceFile& feed) {
         const GtfsTable trips(feed, "trips.txt", {"trip_id"}, true, losses_);
         const GtfsTable times(feed, "stop_times.txt", {"trip_id", "stop_sequence", "arrival_time", "departure_time"},
                               true, losses_);
-        std::map<std::string, std::pair<const Row*, std::map<double, const Row*>>> originals;
+        std::map<std::string, std::pair<const Row*, Calls>> originals;
         for (const Row& row : trips.rows()) {
             originals[trips.text(row, "trip_id")].first = &row;
         }
@@ -144,6 +181,7 @@ private:
             originals[times.text(row, "trip_id")].second[parseNumber(times.text(row, "stop_sequence")).value_or(0)] =
                 &row;
         }
+
         Sheet newTimes(times.headings(), {});
         std::vector<const Row*> models;
         for (std::size_t index = 0; index < scenario_.trips.size(); ++index) {
@@ -152,27 +190,9 @@ private:
                 return std::nullopt;
             }
             models.push_back(trip);
-            const Row& first = *calls.begin()->second;
-            const int start = parseGtfsSeconds(times.text(first, "departure_time"))
-                                  .value_or(parseGtfsSeconds(times.text(first, "arrival_time")).value_or(0)) /
-                              60;
-            const int end = parseGtfsSeconds(times.text(*calls.rbegin()->second, "arrival_time")).value_or(0) / 60;
-            if (const Trip& edited = scenario_.trips[index]; end > 0 && std::abs(end - start - edited.minutes) > 1) {
-                losses_.push_back(warning(msg("This trip takes %1 min, but is written with the %2 min of its feed.",
-                                              edited.minutes, end - start),
-                                          {.entity = {"trips", edited.id}}));
-            }
-            serviceDays_[index] = std::max(0, storedDeparture(index) / minutesPerDay - start / minutesPerDay);
-            const int shift = 60 * (storedDeparture(index) - serviceDays_[index] * minutesPerDay - start);
-            for (const auto& call : calls) {
-                std::map<std::string, std::string> changes{{"trip_id", scenario_.trips[index].id}};
-                for (const char* heading : {"arrival_time", "departure_time"}) {
-                    const auto seconds = parseGtfsSeconds(times.text(*call.second, heading));
-                    changes[heading] = seconds ? formatHoursMinutesSeconds(std::max(0, *seconds + shift)) : "";
-                }
-                newTimes.add(*call.second, changes);
-            }
+            addCalls(index, times, calls, newTimes);
         }
+
         Sheet newTrips(trips.headings(), {"service_id", "block_id"});
         const Cells names = blocks();
         for (std::size_t index = 0; index < models.size(); ++index) {
@@ -180,6 +200,7 @@ private:
                 *models[index],
                 {{"trip_id", scenario_.trips[index].id}, {"service_id", serviceOf(index)}, {"block_id", names[index]}});
         }
+
         Files files{{"trips.txt", std::move(newTrips.text)}, {"stop_times.txt", std::move(newTimes.text)}};
         for (const char* name : {"agency.txt", "stops.txt", "routes.txt", "shapes.txt", "levels.txt"}) {
             if (std::optional<std::string> bytes = feed.readMember(name)) {
@@ -189,6 +210,7 @@ private:
         return files;
     }
 
+    /// With a stand-in for the agency and the route, and two calls for each trip.
     Files fromScenario() {
         std::string stops = csvLine({"stop_id", "stop_name", "stop_lat", "stop_lon"});
         for (std::size_t index = 0; index < scenario_.stations.size(); ++index) {
@@ -199,9 +221,11 @@ private:
             stops += csvLine({scenario_.stations[index].id, scenario_.stations[index].name, degrees(place.latitude),
                               degrees(place.longitude)});
         }
+
         for (std::size_t index = 0; index < serviceDays_.size(); ++index) {
             serviceDays_[index] = storedDeparture(index) / minutesPerDay;
         }
+
         const Cells names = blocks();
         std::string trips = csvLine({"route_id", "service_id", "trip_id", "trip_short_name", "block_id"});
         std::string times = csvLine({"trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"});
@@ -213,6 +237,7 @@ private:
             times += csvLine({trip.id, departure, departure, scenario_.stations[trip.from].id, "1"});
             times += csvLine({trip.id, arrival, arrival, scenario_.stations[trip.to].id, "2"});
         }
+
         return {{"agency.txt", "agency_name,agency_url,agency_timezone\nUnknown,https://example.org,Etc/UTC\n"},
                 {"routes.txt", "route_id,route_short_name,route_type\nall,All trains,2\n"},
                 {"stops.txt", stops},

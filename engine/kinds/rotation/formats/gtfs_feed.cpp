@@ -4,12 +4,20 @@
 #include "engine/core/text.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace swy::rotation {
 namespace {
 
+/// A broken feed has a fault in every row. Beyond this many findings, only a first error is added.
+constexpr std::size_t mostFindings = 100;
+/// The extended route types have up to four digits.
+constexpr double largestRouteType = 9999;
+// For a row of frequencies.txt: keeps its times within an int, and its trips within reason.
+constexpr double longestHeadway = 1e8;
+constexpr double mostRepeats = 1e4;
+
+/// Reads the files of a feed in the order in which they refer to each other.
 class FeedReader {
 public:
     FeedReader(const SourceFile& archive, Diagnostics& found) : archive_(archive), found_(found) {}
@@ -31,6 +39,7 @@ public:
     }
 
 private:
+    /// A row of stop_times.txt. Its times are in seconds.
     struct Call {
         double sequence = 0;
         int stop = 0;
@@ -39,7 +48,6 @@ private:
     };
 
     void report(Diagnostic diagnostic) {
-        constexpr std::size_t mostFindings = 100;
         if (found_.size() < mostFindings || (diagnostic.severity == Severity::Error && !hasErrors(found_))) {
             found_.push_back(std::move(diagnostic));
         }
@@ -66,6 +74,7 @@ private:
             feed_.stops.push_back({table.text(row, "stop_id"), table.text(row, "stop_name"),
                                    isPlaced ? std::optional(point) : std::nullopt});
         }
+
         const IdIndex stops(feed_.stops);
         for (int index = 0; index < std::ssize(feed_.stops); ++index) {
             const std::string parent = table.text(table.rows()[index], "parent_station");
@@ -81,15 +90,17 @@ private:
         const GtfsTable table(archive_, "routes.txt", {"route_id", "route_type"}, true, found_);
         for (const Row& row : table.rows()) {
             const double type = parseNumber(table.text(row, "route_type")).value_or(-1);
-            if (type < 0 || type > 9999) {
+            if (type < 0 || type > largestRouteType) {
                 report(table.fault(row, "route_type", msg("a number such as 2 for rail")));
                 continue;
             }
-            const std::string agency = table.text(row, "agency_id");
+            // A feed with one agency need not name it.
+            std::string agency = table.text(row, "agency_id");
+            if (agency.empty() && !feed_.agencies.empty()) {
+                agency = feed_.agencies.begin()->first;
+            }
             feed_.routes.push_back({table.text(row, "route_id"), table.text(row, "route_short_name"),
-                                    table.text(row, "route_long_name"),
-                                    agency.empty() && !feed_.agencies.empty() ? feed_.agencies.begin()->first : agency,
-                                    static_cast<int>(type)});
+                                    table.text(row, "route_long_name"), agency, static_cast<int>(type)});
         }
     }
 
@@ -116,12 +127,15 @@ private:
             Feed::Service service{dateIn(weeks, row, "start_date"), dateIn(weeks, row, "end_date")};
             unsigned bit = 1;
             for (const char* day : {"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"}) {
-                service.weekdays |= parseNumber(weeks.text(row, day)) == 1 ? bit : 0;
+                if (parseNumber(weeks.text(row, day)) == 1) {
+                    service.weekdays |= bit;
+                }
                 bit <<= 1U;
             }
             const int number = serviceNamed(weeks.text(row, "service_id"));
             feed_.services[number] = service;
         }
+
         const GtfsTable dates(archive_, "calendar_dates.txt", {"service_id", "date", "exception_type"}, false, found_);
         for (const Row& row : dates.rows()) {
             const int number = serviceNamed(dates.text(row, "service_id"));
@@ -162,22 +176,28 @@ private:
         const GtfsTable table(archive_, "stop_times.txt", {"trip_id", "stop_id", "stop_sequence"}, true, found_);
         const IdIndex trips(feed_.trips);
         const IdIndex stops(feed_.stops);
-        const std::array columns{table.column("trip_id"), table.column("stop_id"), table.column("stop_sequence"),
-                                 table.column("arrival_time"), table.column("departure_time")};
+        // This file is by far the longest, so its columns are looked up once.
+        const int tripColumn = table.column("trip_id");
+        const int stopColumn = table.column("stop_id");
+        const int sequenceColumn = table.column("stop_sequence");
+        const int arrivalColumn = table.column("arrival_time");
+        const int departureColumn = table.column("departure_time");
+
         std::vector<std::vector<Call>> calls(feed_.trips.size());
         for (const Row& row : table.rows()) {
-            const int trip = trips.find(unquoted(GtfsTable::cell(row, columns[0])));
-            const int stop = stops.find(unquoted(GtfsTable::cell(row, columns[1])));
-            const std::optional<double> sequence = parseNumber(GtfsTable::cell(row, columns[2]));
+            const int trip = trips.find(unquoted(GtfsTable::cell(row, tripColumn)));
+            const int stop = stops.find(unquoted(GtfsTable::cell(row, stopColumn)));
+            const std::optional<double> sequence = parseNumber(GtfsTable::cell(row, sequenceColumn));
             if (!sequence) {
                 report(table.fault(row, "stop_sequence", msg("a number")));
-            } else if (stop < 0 && !GtfsTable::cell(row, columns[1]).empty()) {
+            } else if (stop < 0 && !GtfsTable::cell(row, stopColumn).empty()) {
                 report(table.fault(row, "stop_id", msg("a stop of stops.txt")));
             } else if (trip >= 0 && stop >= 0) {
                 calls[trip].push_back(
-                    {*sequence, stop, timeIn(table, row, columns[3]), timeIn(table, row, columns[4])});
+                    {*sequence, stop, timeIn(table, row, arrivalColumn), timeIn(table, row, departureColumn)});
             }
         }
+
         for (std::size_t trip = 0; trip < calls.size(); ++trip) {
             std::sort(calls[trip].begin(), calls[trip].end(),
                       [](const Call& one, const Call& other) { return one.sequence < other.sequence; });
@@ -185,10 +205,14 @@ private:
         }
     }
 
+    /// Gives the trip its ends, its times and its length.
     void summarise(const std::vector<Call>& calls, Feed::Trip& trip) {
-        const int departure =
-            calls.size() < 2 ? -1 : calls.front().departure.value_or(calls.front().arrival.value_or(-1));
-        const int arrival = calls.size() < 2 ? -1 : calls.back().arrival.value_or(calls.back().departure.value_or(-1));
+        int departure = -1;
+        int arrival = -1;
+        if (calls.size() >= 2) {
+            departure = calls.front().departure.value_or(calls.front().arrival.value_or(-1));
+            arrival = calls.back().arrival.value_or(calls.back().departure.value_or(-1));
+        }
         if (departure < 0 || arrival < departure) {
             report(warning(
                 msg("The trip “%1” lacks a time at its first or last stop, or ends before it begins. It is left out.",
@@ -196,10 +220,12 @@ private:
                 {.file = archive_.name + "/stop_times.txt"}));
             return;
         }
+
         trip.from = calls.front().stop;
         trip.to = calls.back().stop;
         trip.seconds = arrival - departure;
         trip.departures = {departure};
+
         std::optional<GeoPoint> last;
         for (const Call& call : calls) {
             if (const std::optional<GeoPoint>& here = feed_.stops[call.stop].position) {
@@ -217,12 +243,16 @@ private:
             const int start = timeIn(table, row, table.column("start_time")).value_or(0);
             const int end = timeIn(table, row, table.column("end_time")).value_or(0);
             const double headway = parseNumber(table.text(row, "headway_secs")).value_or(0);
-            if (headway < 1 || headway > 1e8 || (end - start) / headway > 1e4) {
+            if (headway < 1 || headway > longestHeadway || (end - start) / headway > mostRepeats) {
                 report(table.fault(row, "headway_secs", msg("a number of seconds that gives up to 10 000 trips")));
             } else if (const int index = trips.find(table.text(row, "trip_id"));
                        index >= 0 && (feed_.trips[index].isRepeated || !feed_.trips[index].departures.empty())) {
                 Feed::Trip& trip = feed_.trips[index];
-                trip.departures.resize(std::exchange(trip.isRepeated, true) ? trip.departures.size() : 0);
+                if (!trip.isRepeated) {
+                    // Its own times were only the pattern.
+                    trip.isRepeated = true;
+                    trip.departures.clear();
+                }
                 for (int time = start; time < end; time += static_cast<int>(headway)) {
                     trip.departures.push_back(time);
                 }
@@ -239,10 +269,11 @@ private:
 } // namespace
 
 bool Feed::Service::runsOn(std::chrono::sys_days date) const {
-    const auto exception = exceptions.find(date);
-    return exception != exceptions.end() ? exception->second
-                                         : first <= date && date <= last &&
-                                               (weekdays >> (std::chrono::weekday(date).iso_encoding() - 1) & 1U) != 0;
+    if (const auto exception = exceptions.find(date); exception != exceptions.end()) {
+        return exception->second;
+    }
+    const unsigned sinceMonday = std::chrono::weekday(date).iso_encoding() - 1;
+    return first <= date && date <= last && (weekdays >> sinceMonday & 1U) != 0;
 }
 
 Feed readFeed(const SourceFile& archive, Diagnostics& found) {

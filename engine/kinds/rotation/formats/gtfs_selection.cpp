@@ -12,7 +12,14 @@ namespace {
 using std::chrono::days;
 using std::chrono::sys_days;
 
+/// For the memory of a scenario.
 constexpr std::size_t mostTrips = 500'000;
+/// Keeps a message short.
+constexpr std::size_t mostListedNames = 15;
+/// Some feeds let a service run for ever.
+constexpr days longestService{3660};
+/// A week with fewer trips than this, against the fullest, is taken for one of holidays or at the feed's edge.
+constexpr std::size_t leastTenthsOfNormalWeek = 8;
 
 sys_days mondayOf(sys_days date) {
     return date - (std::chrono::weekday(date) - std::chrono::Monday);
@@ -24,7 +31,7 @@ bool runsOnRails(int routeType) {
 }
 
 std::string listed(const std::set<std::string>& names) {
-    return joinFirst({names.begin(), names.end()}, 15);
+    return joinFirst({names.begin(), names.end()}, mostListedNames);
 }
 
 /// Keeps the routes for which one of `namesOf` is in the option's list. The first of those names is the usual one.
@@ -44,6 +51,7 @@ void narrow(std::vector<const Feed::Route*>& routes, const Value& options, const
         }
         return !isWanted;
     });
+
     for (const std::string& name : wanted) {
         if (!matched.contains(name)) {
             throw InputError(msg("Nothing in the feed matches “%1”. Choose from: %2.", name, listed(choices)),
@@ -60,21 +68,26 @@ std::vector<bool> chooseRoutes(const Feed& feed, const Value& options, Diagnosti
     const auto nameOf = [](const Feed::Route& route) {
         return std::vector{route.shortName.empty() ? route.longName : route.shortName, route.longName, route.id};
     };
+
     std::vector<const Feed::Route*> routes;
     std::set<std::string> allModes;
     for (const Feed::Route& route : feed.routes) {
         routes.push_back(&route);
         allModes.insert(modeOf(route.type));
     }
+
     narrow(routes, options, "agencies", agencyOf);
     narrow(routes, options, "routes", nameOf);
     narrow(routes, options, "types", [](const Feed::Route& route) {
         return std::vector<std::string>{modeOf(route.type), std::to_string(route.type), "all"};
     });
-    if (options["types"].text().empty() && options["routes"].text().empty() &&
+    // Unless the options say what to take, it is all on rails, if there is any.
+    const bool isLeftToUs = options["types"].text().empty() && options["routes"].text().empty();
+    if (isLeftToUs &&
         std::any_of(routes.begin(), routes.end(), [](const Feed::Route* route) { return runsOnRails(route->type); })) {
         std::erase_if(routes, [](const Feed::Route* route) { return !runsOnRails(route->type); });
     }
+
     std::vector<bool> isChosen(feed.routes.size());
     std::set<std::string> agencies;
     std::set<std::string> modes;
@@ -94,18 +107,24 @@ std::vector<bool> chooseRoutes(const Feed& feed, const Value& options, Diagnosti
 std::map<sys_days, std::size_t> countByWeek(const Feed& feed, const std::vector<std::size_t>& tripsOfService) {
     std::map<sys_days, std::size_t> counts;
     for (std::size_t index = 0; index < feed.services.size(); ++index) {
+        if (tripsOfService[index] == 0) {
+            continue;
+        }
+
         const Feed::Service& service = feed.services[index];
         std::set<sys_days> dates;
-        for (sys_days date = service.first; service.weekdays != 0 && tripsOfService[index] > 0 &&
-                                            date <= std::min(service.last, service.first + days(3660));
-             date += days(1)) {
-            dates.insert(dates.end(), date);
+        if (service.weekdays != 0) {
+            const sys_days last = std::min(service.last, service.first + longestService);
+            for (sys_days date = service.first; date <= last; date += days(1)) {
+                dates.insert(dates.end(), date);
+            }
         }
         for (const auto& exception : service.exceptions) {
             dates.insert(exception.first);
         }
+
         for (const sys_days date : dates) {
-            if (service.runsOn(date) && tripsOfService[index] > 0) {
+            if (service.runsOn(date)) {
                 counts[mondayOf(date)] += tripsOfService[index];
             }
         }
@@ -120,8 +139,8 @@ sys_days normalWeek(const std::map<sys_days, std::size_t>& counts) {
         ++weeksWith[entry.second];
     }
     const auto usual =
-        std::max_element(weeksWith.lower_bound(weeksWith.rbegin()->first * 8 / 10), weeksWith.end(),
-                         [](const auto& one, const auto& other) {
+        std::max_element(weeksWith.lower_bound(weeksWith.rbegin()->first * leastTenthsOfNormalWeek / 10),
+                         weeksWith.end(), [](const auto& one, const auto& other) {
                              return std::pair(one.second, one.first) < std::pair(other.second, other.first);
                          });
     return std::find_if(counts.begin(), counts.end(),
@@ -139,6 +158,7 @@ sys_days chooseWeek(const std::map<sys_days, std::size_t>& counts, const Value& 
         throw InputError(msg("The week must be a date such as 2026-01-26, but is “%1”.", excerpt(asked)),
                          {.field = "week"});
     }
+
     const std::string first = formatDate(counts.begin()->first, "-");
     const std::string last = formatDate(counts.rbegin()->first, "-");
     const std::string monday = formatDate(mondayOf(*date), "-");
@@ -153,6 +173,7 @@ sys_days chooseWeek(const std::map<sys_days, std::size_t>& counts, const Value& 
         throw InputError(
             msg("The week has %1 trips, and the limit is %2. Choose fewer routes.", week->second, mostTrips));
     }
+
     found.push_back(
         note(asked.empty()
                  ? msg("The week from Monday %1 is a normal one, with %2 trips. The feed has the weeks from %3 to %4.",
@@ -164,6 +185,7 @@ sys_days chooseWeek(const std::map<sys_days, std::size_t>& counts, const Value& 
 } // namespace
 
 std::string modeOf(int routeType) {
+    // The plain types are below 100; the extended ones come in families of a hundred.
     const int family = routeType / 100;
     if (routeType == 2 || family == 1 || family == 3) {
         return "Rail";
@@ -184,13 +206,18 @@ WeekOfFeed selectWeek(const Feed& feed, const Value& options, Diagnostics& found
     const std::vector<bool> isChosen = chooseRoutes(feed, options, found);
     std::vector<std::size_t> tripsOfService(feed.services.size());
     for (const Feed::Trip& trip : feed.trips) {
-        tripsOfService[trip.service] += isChosen[trip.route] ? trip.departures.size() : 0;
+        if (isChosen[trip.route]) {
+            tripsOfService[trip.service] += trip.departures.size();
+        }
     }
+
     WeekOfFeed week{chooseWeek(countByWeek(feed, tripsOfService), options, found), {}};
     for (const Feed::Trip& trip : feed.trips) {
-        for (int day = 0; day < 7 && isChosen[trip.route]; ++day) {
-            for (const int seconds :
-                 feed.services[trip.service].runsOn(week.monday + days(day)) ? trip.departures : std::vector<int>{}) {
+        for (int day = 0; day < 7; ++day) {
+            if (!isChosen[trip.route] || !feed.services[trip.service].runsOn(week.monday + days(day))) {
+                continue;
+            }
+            for (const int seconds : trip.departures) {
                 // Both ends are cut to the minute, so that trips that meet still do.
                 const int departure = day * minutesPerDay + seconds / 60;
                 week.trips.push_back({&trip, day, departure,
@@ -198,6 +225,7 @@ WeekOfFeed selectWeek(const Feed& feed, const Value& options, Diagnostics& found
             }
         }
     }
+
     std::stable_sort(week.trips.begin(), week.trips.end(),
                      [](const DatedTrip& one, const DatedTrip& other) { return one.departure < other.departure; });
     return week;

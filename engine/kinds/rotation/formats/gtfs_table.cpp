@@ -9,11 +9,16 @@
 namespace swy::rotation {
 namespace {
 
+/// Keeps a time in seconds well within an int.
+constexpr int hourLimit = 10'000;
+
 std::optional<int> parseDigits(std::string_view text) {
     int number = 0;
     const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return failure == std::errc() && end == text.data() + text.size() && number >= 0 ? std::optional(number)
-                                                                                     : std::nullopt;
+    if (failure != std::errc() || end != text.data() + text.size() || number < 0) {
+        return std::nullopt;
+    }
+    return number;
 }
 
 } // namespace
@@ -28,6 +33,7 @@ GtfsTable::GtfsTable(const SourceFile& feed, const std::string& name, std::initi
     if (rows_.empty()) {
         return;
     }
+
     for (const std::string_view heading : rows_.front().cells) {
         headings_.push_back(lowerCase(heading));
     }
@@ -62,12 +68,14 @@ std::optional<int> parseGtfsSeconds(std::string_view text) {
     if (first == std::string_view::npos) {
         return std::nullopt;
     }
+
     const auto hours = parseDigits(text.substr(0, first));
     const auto minutes = parseDigits(text.substr(first + 1, second - first - 1));
     const auto seconds = second == std::string_view::npos ? 0 : parseDigits(text.substr(second + 1));
-    return hours && minutes && seconds && *hours < 10'000 && *minutes < 60 && *seconds <= 60
-               ? std::optional(*hours * 3600 + *minutes * 60 + *seconds)
-               : std::nullopt;
+    if (!hours || !minutes || !seconds || *hours >= hourLimit || *minutes >= 60 || *seconds > 60) {
+        return std::nullopt;
+    }
+    return *hours * 3600 + *minutes * 60 + *seconds;
 }
 
 } // namespace swy::rotation

@@ -35,13 +35,16 @@ Fields fieldsWithArrival() {
     return fields;
 }
 
+/// With its duration in place of an arrival, and with the only fleet if it names none.
 Value completed(Value trip, const Value& scenario) {
     if (trip["arrival"].isNumber()) {
         // An arrival without a day is the next such time of day, and one with a day may lie in the next week.
         const double period = trip["arrival"].number() < minutesPerDay ? minutesPerDay : minutesPerWeek;
-        const double minutes = trip["arrival"].number() - trip["departure"].number();
-        trip = trip.without("arrival").with("duration",
-                                            minutes >= 0 ? minutes : minutes - period * std::floor(minutes / period));
+        double minutes = trip["arrival"].number() - trip["departure"].number();
+        if (minutes < 0) {
+            minutes -= period * std::floor(minutes / period);
+        }
+        trip = trip.without("arrival").with("duration", minutes);
     }
     if (const Value::List& fleets = scenario["fleets"].list(); trip["configurations"].isNull() && fleets.size() == 1) {
         trip = trip.with("configurations", Value::List{Value(Value::List{fleets.front()["id"]})});
