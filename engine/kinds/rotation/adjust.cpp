@@ -1,5 +1,6 @@
 #include "engine/kinds/rotation/adjust.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/rotation/methods/shared/annealing.h"
 #include "engine/kinds/rotation/methods/shared/finisher.h"
 #include "engine/kinds/rotation/methods/shared/lane_flow.h"
@@ -31,10 +32,13 @@ Rotations withBestOf(Draft& draft, const std::vector<Draft::Change>& changes, Ro
         draft.undo();
         return energy;
     };
+
     const Draft::Change& best =
         *std::min_element(changes.begin(), changes.end(),
                           [&](const auto& one, const auto& other) { return energyOf(one) < energyOf(other); });
     draft.apply(best);
+
+    SWY_ASSERT(draft.hasTrueScore());
     const Rotations changed = draft.rotations();
     for (Connection& connection : rotations.connections) {
         if (std::any_of(best.links.begin(), best.links.end(),
@@ -61,13 +65,18 @@ Rotations Adjuster::withTurn(const Rotations& rotations, int before, int moved) 
         throw InputError(msg(
             "A trip can go to a vehicle of its own fleet only. To change its fleet, change its vehicles and solve."));
     }
+
     const bool isWhole =
         draft.leg(seat).isUnit && draft.leg(draft.previous(target)).isUnit &&
         configurationOf(rotations.compositions[from.from]) == configurationOf(rotations.compositions[to.from]);
     std::vector<Draft::Change> changes;
     for (const bool prefersMirror : {false, true}) {
         Rewiring rewiring(draft);
-        isWhole ? rewiring.handOver(from.from, to.from, prefersMirror) : rewiring.exchange(seat, target);
+        if (isWhole) {
+            rewiring.handOver(from.from, to.from, prefersMirror);
+        } else {
+            rewiring.exchange(seat, target);
+        }
         changes.push_back(rewiring.change());
     }
     return withBestOf(draft, changes, rotations);
@@ -80,6 +89,7 @@ Rotations Adjuster::withMaintenanceSwitched(const Rotations& rotations, int conn
     if (draft.link(seat).workshop == none && (!fleet.maintenance || fleet.maintenance->stations.empty())) {
         throw InputError(msg("%1 has no workshop.", fleet.name));
     }
+
     std::vector<Draft::Change> changes;
     for (const int workshop : draft.link(seat).workshop == none ? fleet.maintenance->stations : std::vector{none}) {
         changes.push_back({{{seat, {draft.link(seat).next, workshop}}}});
@@ -94,8 +104,11 @@ std::optional<Rotations> planWithTurns(Scenario scenario, const std::vector<std:
     const Context context(scenario);
     const Lanes lanes(context, Layer::Coarse);
     const auto flow = flowFor(lanes, cheapestWays(lanes));
+    if (!flow) {
+        return std::nullopt;
+    }
     Random random(0);
-    return flow ? std::optional(oriented(link(lanes, flow->runs), random).rotations()) : std::nullopt;
+    return oriented(link(lanes, flow->runs), random).rotations();
 }
 
 } // namespace swy::rotation

@@ -10,11 +10,17 @@
 namespace swy::rotation {
 namespace {
 
+// A plan from a file may have any number of steps. These keep its sums within an int.
+constexpr int mostCourseMinutes = 1'000'000'000;
+constexpr int mostCountedMaintenances = 1000;
+constexpr std::int64_t mostCountedVehicles = 2'000'000'000;
+
 template <class Item>
 bool holds(const std::vector<Item>& items, const Item& item) {
     return std::find(items.begin(), items.end(), item) != items.end();
 }
 
+/// Follows each vehicle step by step, and shares no logic with the methods.
 class Checker {
 public:
     Checker(const Scenario& scenario, const Rotations& rotations)
@@ -29,6 +35,7 @@ public:
         if (!result_.isComplete) {
             return std::move(result_);
         }
+
         result_.fleets.resize(scenario_.fleets.size());
         result_.turns.resize(connections_.size());
         minutes_.resize(scenario_.fleets.size());
@@ -42,6 +49,7 @@ public:
     }
 
 private:
+    /// What a connection's steps come to.
     struct Course {
         int minutes = 0;
         int maintenances = 0;
@@ -83,13 +91,16 @@ private:
         }
     }
 
+    /// Fills `leaving_`. Returns whether each position has one connection out and one in.
     bool indexConnections() {
         const std::size_t before = result_.violations.size();
+        // For each trip and position, the connections out, and then those in.
         std::vector<std::vector<int>> counts;
         for (const Composition& composition : compositions_) {
             leaving_.emplace_back(composition.size(), none);
             counts.emplace_back(2 * composition.size());
         }
+
         for (int index = 0; index < std::ssize(connections_); ++index) {
             const Connection& connection = connections_[index];
             if (connection.fromPosition >= std::ssize(leaving_[connection.from]) ||
@@ -103,6 +114,7 @@ private:
             ++counts[connection.from][2 * connection.fromPosition];
             ++counts[connection.to][2 * connection.toPosition + 1];
         }
+
         for (int trip = 0; trip < std::ssize(trips_); ++trip) {
             for (std::size_t place = 0; place < counts[trip].size(); ++place) {
                 if (const int count = counts[trip][place]; count != 1) {
@@ -114,10 +126,12 @@ private:
                 }
             }
         }
+
         return result_.violations.size() == before &&
                std::none_of(compositions_.begin(), compositions_.end(), std::mem_fn(&Composition::empty));
     }
 
+    /// Adds the step's costs, and checks that it can be done `here`.
     void chargeStep(const Step& step, int here, const Connection& connection) {
         const Fleet& fleet = scenario_.fleets[fleetOf(connection)];
         Assessment::FleetUse& use = result_.fleets[fleetOf(connection)];
@@ -156,6 +170,7 @@ private:
         int here = first.to;
         Side entered = first.toSide;
         Course course{scenario_.stations[here].turnMinutes, 0, first.reverses};
+
         for (const Step& step : connection.steps) {
             chargeStep(step, here, connection);
             if (step.type == Step::Type::EmptyRun) {
@@ -170,8 +185,9 @@ private:
             } else {
                 ++course.maintenances;
             }
-            course.minutes = std::min(course.minutes, 1'000'000'000);
+            course.minutes = std::min(course.minutes, mostCourseMinutes);
         }
+
         course.flips ^= second.fromSide == entered;
         const Vehicle& before = compositions_[connection.from][connection.fromPosition];
         const Vehicle& after = compositions_[connection.to][connection.toPosition];
@@ -189,6 +205,7 @@ private:
         return course;
     }
 
+    /// Follows the connections out of the trip, and then times them: whether they are a unit depends on them all.
     void checkTurnsAfter(int trip) {
         const std::vector<int>& own = leaving_[trip];
         const Connection& leader = connections_[own.front()];
@@ -200,12 +217,14 @@ private:
             const Course course = follow(connection);
             const auto& maintenance = scenario_.fleets[fleetOf(connection)].maintenance;
             result_.turns[index].neededMinutes =
-                course.minutes + std::min(course.maintenances, 1000) * (maintenance ? maintenance->minutes : 0);
+                course.minutes +
+                std::min(course.maintenances, mostCountedMaintenances) * (maintenance ? maintenance->minutes : 0);
             slowest = std::max(slowest, result_.turns[index].neededMinutes);
             isUnit =
                 isUnit && connection.to == leader.to && connection.steps == leader.steps &&
                 connection.toPosition == (course.flips ? size - 1 - connection.fromPosition : connection.fromPosition);
         }
+
         for (const int index : own) {
             const Connection& connection = connections_[index];
             Assessment::Turn& turn = result_.turns[index];
@@ -218,7 +237,9 @@ private:
             result_.fleets[fleetOf(connection)].tripKm += trips_[trip].km;
             result_.tripCost += trips_[trip].km * scenario_.fleets[fleetOf(connection)].kmCost;
         }
-        result_.couplings += isUnit ? 0 : size;
+        if (!isUnit) {
+            result_.couplings += size;
+        }
         result_.couplingCost = result_.couplings * scenario_.couplingCost;
     }
 
@@ -250,18 +271,23 @@ private:
         for (const int index : cycle) {
             km += trips_[connections_[index].from].km;
             for (const Step& step : connections_[index].steps) {
-                km += step.type == Step::Type::EmptyRun ? scenario_.emptyRuns[step.run].km : 0;
-                if (step.type == Step::Type::Maintenance) {
-                    stretches.emplace_back(std::exchange(km, 0), connections_[index].from);
+                if (step.type == Step::Type::EmptyRun) {
+                    km += scenario_.emptyRuns[step.run].km;
+                } else if (step.type == Step::Type::Maintenance) {
+                    stretches.emplace_back(km, connections_[index].from);
+                    km = 0;
                 }
             }
         }
+
         if (stretches.empty()) {
             if (const int trip = connections_[cycle.front()].from; km > 0) {
                 fail(msg("The rotation of %1 through %2 is never maintained.", fleet.name, trips_[trip].id), trip);
             }
             return;
         }
+
+        // The rotation's end leads into its first stretch.
         stretches.front().first += km;
         for (const auto& [length, trip] : stretches) {
             if (length > fleet.maintenance->everyKm + kmTolerance) {
@@ -275,8 +301,8 @@ private:
     void checkFleets() {
         for (std::size_t index = 0; index < scenario_.fleets.size(); ++index) {
             const Fleet& fleet = scenario_.fleets[index];
-            const int vehicles = result_.fleets[index].vehicles =
-                static_cast<int>(std::min<std::int64_t>(minutes_[index] / scenario_.period, 2'000'000'000));
+            const auto vehicles = static_cast<int>(std::min(minutes_[index] / scenario_.period, mostCountedVehicles));
+            result_.fleets[index].vehicles = vehicles;
             result_.vehicleCost += vehicles * fleet.vehicleCost;
             if (fleet.available && vehicles > *fleet.available) {
                 result_.violations.push_back(error(
@@ -293,11 +319,12 @@ private:
         }
         result_.patterns = static_cast<int>(patterns.size());
         result_.patternCost = result_.patterns * scenario_.patternCost;
+
         for (const TurnLock& lock : scenario_.turnLocks) {
             const auto count = std::count_if(leaving_[lock.from].begin(), leaving_[lock.from].end(),
                                              [&](int index) { return connections_[index].to == lock.to; });
-            if (count !=
-                (lock.isForced ? std::min(std::ssize(leaving_[lock.from]), std::ssize(leaving_[lock.to])) : 0)) {
+            const auto smallerSize = std::min(std::ssize(leaving_[lock.from]), std::ssize(leaving_[lock.to]));
+            if (count != (lock.isForced ? smallerSize : 0)) {
                 fail(lock.isForced
                          ? msg("%1 is locked to turn into %2, but does not.", trips_[lock.from].id, trips_[lock.to].id)
                          : msg("%1 must not turn into %2, but does.", trips_[lock.from].id, trips_[lock.to].id),

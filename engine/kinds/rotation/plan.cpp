@@ -1,14 +1,17 @@
 #include "engine/kinds/rotation/plan.h"
 
 #include "engine/core/field_builder.h"
+#include "engine/core/plan_reading.h"
 #include "engine/core/validation.h"
 #include "engine/kinds/rotation/fields.h"
 
-#include "engine/core/plan_reading.h"
 #include <algorithm>
 
 namespace swy::rotation {
 namespace {
+
+/// Far beyond any train. It keeps a position from a file within an int.
+constexpr int largestPosition = 1000;
 
 bool areCompositionsById(const Value& value) {
     Value::List all;
@@ -18,6 +21,7 @@ bool areCompositionsById(const Value& value) {
     return value.isRecord() && compositionsNotation().fits(all);
 }
 
+/// Leaves out what names something unknown, and notes that in `faults`.
 class Reader {
 public:
     explicit Reader(const Scenario& scenario)
@@ -34,6 +38,7 @@ public:
                 rotations.compositions[trip] = std::move(composition);
             }
         }
+
         for (const Value& row : solution["connections"].list()) {
             const std::size_t known = faults.size();
             Connection connection{find(trips_, row["from"].text()), positionIn(row["fromPosition"]),
@@ -51,7 +56,9 @@ public:
     Diagnostics faults;
 
 private:
-    static int positionIn(const Value& value) { return static_cast<int>(std::clamp(value.number(), 0.0, 1000.0)); }
+    static int positionIn(const Value& value) {
+        return static_cast<int>(std::clamp<double>(value.number(), 0, largestPosition));
+    }
 
     int find(const IdIndex& index, const std::string& id) { return findPlanned(index, id, faults); }
 
@@ -84,7 +91,7 @@ const Fields& solutionFields() {
     static const Notation compositionsById{msg("an object with a composition for each trip's id"), areCompositionsById};
     const auto position = [](const char* name, Message label) {
         return integerField(name, std::move(label), msg("In that trip's composition, from 0 in front."))
-            .within(0, 1000)
+            .within(0, largestPosition)
             .required();
     };
     static const Fields fields{
@@ -121,10 +128,11 @@ Composition readComposition(const Value& stored, const IdIndex& fleets) {
 Value encode(const Scenario& scenario, const Composition& composition) {
     Value::List vehicles;
     for (const auto& [fleet, orientation] : composition) {
-        const Value vehicle = Value::Record{{"fleet", scenario.fleets[fleet].id}};
-        vehicles.push_back(orientation == Orientation::Neither
-                               ? vehicle
-                               : vehicle.with("orientation", orientation == Orientation::Tick ? "tick" : "tack"));
+        Value vehicle = Value::Record{{"fleet", scenario.fleets[fleet].id}};
+        if (orientation != Orientation::Neither) {
+            vehicle = vehicle.with("orientation", orientation == Orientation::Tick ? "tick" : "tack");
+        }
+        vehicles.push_back(std::move(vehicle));
     }
     return vehicles;
 }
@@ -144,6 +152,7 @@ Value encodeRotations(const Scenario& scenario, const Rotations& rotations) {
             compositions.emplace_back(scenario.trips[trip].id, encode(scenario, rotations.compositions[trip]));
         }
     }
+
     Value::List connections;
     for (const Connection& connection : rotations.connections) {
         Value::Record row{{"from", scenario.trips[connection.from].id},

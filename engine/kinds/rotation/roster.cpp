@@ -7,6 +7,27 @@ namespace {
 
 using Activity = Roster::Activity;
 
+/// Each duty becomes a row of the views and reports.
+constexpr std::int64_t mostDuties = 100'000;
+
+/// A rotation's activities, each with its start on a clock that runs on through the periods.
+using Timeline = std::vector<std::pair<std::int64_t, Activity>>;
+
+void countKmSinceMaintenance(Timeline& timed) {
+    double km = 0;
+    const bool isMaintained = std::any_of(
+        timed.begin(), timed.end(), [](const auto& entry) { return entry.second.type == Activity::Type::Maintenance; });
+    // The count before the first maintenance comes from the rotation's end.
+    for (int lap = isMaintained ? 2 : 1; lap > 0; --lap) {
+        for (auto& entry : timed) {
+            Activity& activity = entry.second;
+            km = activity.type == Activity::Type::Maintenance ? 0 : km + activity.km;
+            activity.kmSinceMaintenance = km;
+        }
+    }
+}
+
+/// Cuts each rotation into a duty for each period that it lasts.
 class RosterWriter {
 public:
     RosterWriter(const Scenario& scenario, const Rotations& rotations, const Assessment& assessment)
@@ -17,6 +38,8 @@ public:
         const auto departureOf = [this](int connection) {
             return scenario_.trips[rotations_.connections[connection].from].departure;
         };
+
+        // Each rotation begins with its earliest trip, so that the numbers do not depend on the plan's order.
         for (std::vector<int>& cycle : cycles) {
             std::rotate(cycle.begin(),
                         std::min_element(cycle.begin(), cycle.end(),
@@ -27,6 +50,7 @@ public:
             return std::pair(fleetOf(one), departureOf(one.front())) <
                    std::pair(fleetOf(other), departureOf(other.front()));
         });
+
         for (const std::vector<int>& cycle : cycles) {
             addRotation(cycle);
         }
@@ -49,22 +73,19 @@ private:
                     .km = run.km,
                     .run = step.run};
         }
+        if (step.type == Step::Type::Turnaround) {
+            return {.type = Activity::Type::Turnaround,
+                    .minutes = scenario_.stations[here].turnaroundMinutes.value_or(0),
+                    .from = here,
+                    .to = here};
+        }
         const auto& rule = scenario_.fleets[fleet].maintenance;
-        return step.type == Step::Type::Turnaround
-                   ? Activity{.type = Activity::Type::Turnaround,
-                              .minutes = scenario_.stations[here].turnaroundMinutes.value_or(0),
-                              .from = here,
-                              .to = here}
-                   : Activity{.type = Activity::Type::Maintenance,
-                              .minutes = rule ? rule->minutes : 0,
-                              .from = here,
-                              .to = here};
+        return {.type = Activity::Type::Maintenance, .minutes = rule ? rule->minutes : 0, .from = here, .to = here};
     }
 
     void addRotation(const std::vector<int>& cycle) {
-        constexpr std::int64_t mostDuties = 100'000;
         const int fleet = fleetOf(cycle);
-        std::vector<std::pair<std::int64_t, Activity>> timed;
+        Timeline timed;
         const std::int64_t begin = scenario_.trips[rotations_.connections[cycle.front()].from].departure;
         std::int64_t now = begin;
         for (const int index : cycle) {
@@ -74,13 +95,14 @@ private:
             for (const Step& step : rotations_.connections[index].steps) {
                 const auto [start, last] = timed.back();
                 const bool hasMoved = last.type == Activity::Type::Trip || last.type == Activity::Type::EmptyRun;
-                timed
-                    .emplace_back(start + last.minutes + (hasMoved ? scenario_.stations[last.to].turnMinutes : 0),
-                                  activityOf(step, last.to, fleet))
-                    .second.connection = index;
+                const int turnMinutes = hasMoved ? scenario_.stations[last.to].turnMinutes : 0;
+                Activity activity = activityOf(step, last.to, fleet);
+                activity.connection = index;
+                timed.emplace_back(start + last.minutes + turnMinutes, activity);
             }
             now += trip.minutes + assessment_.turns[index].minutes;
         }
+
         const auto first = std::ssize(roster_.duties);
         const std::int64_t count = std::max<std::int64_t>(1, (now - begin) / scenario_.period);
         if (first + count > mostDuties) {
@@ -89,21 +111,13 @@ private:
         for (std::int64_t duty = 0; duty < count; ++duty) {
             roster_.duties.push_back({fleet, ++counts_[fleet], static_cast<int>(first + (duty + 1) % count)});
         }
-        double km = 0;
-        const bool isMaintained = std::any_of(timed.begin(), timed.end(), [](const auto& entry) {
-            return entry.second.type == Activity::Type::Maintenance;
-        });
-        // The count before the first maintenance comes from the rotation's end.
-        for (int lap = isMaintained ? 2 : 1; lap > 0; --lap) {
-            for (auto& entry : timed) {
-                entry.second.kmSinceMaintenance = km =
-                    entry.second.type == Activity::Type::Maintenance ? 0 : km + entry.second.km;
-            }
-        }
+
+        countKmSinceMaintenance(timed);
         for (auto& [start, activity] : timed) {
             activity.start = static_cast<int>(start % scenario_.period);
             roster_.duties[first + start / scenario_.period % count].activities.push_back(activity);
         }
+        // The rotation's end runs into its first duty, before the first trip.
         std::vector<Activity>& wrapping = roster_.duties[first].activities;
         std::stable_sort(wrapping.begin(), wrapping.end(),
                          [](const Activity& one, const Activity& other) { return one.start < other.start; });
@@ -112,6 +126,7 @@ private:
     const Scenario& scenario_;
     const Rotations& rotations_;
     const Assessment& assessment_;
+    /// For each fleet, its duties so far.
     std::vector<int> counts_;
     Roster roster_;
 };

@@ -11,10 +11,13 @@
 namespace swy::rotation {
 namespace {
 
+/// The methods keep paths for each pair of stations.
 constexpr std::size_t mostStations = 2000;
+// The methods list each order and orientation of a train.
 constexpr std::size_t longestTrain = 16;
 constexpr double mostArrangements = 5000;
 
+/// The rules that the fields' descriptions cannot state.
 class RuleChecker {
 public:
     explicit RuleChecker(const Value& scenario) : scenario_(scenario) {
@@ -79,7 +82,10 @@ private:
         double arrangements = 1;
         int size = 0;
         for (const Value& fleet : configuration) {
-            arrangements *= (isOriented_[fleet.text()] ? 2.0 : 1.0) * ++size / ++counts[fleet.text()];
+            // The multinomial coefficient, factor by factor, and two ways round for an oriented vehicle.
+            ++size;
+            const int alike = ++counts[fleet.text()];
+            arrangements *= (isOriented_[fleet.text()] ? 2.0 : 1.0) * size / alike;
         }
         if (configuration.size() > longestTrain || arrangements > mostArrangements) {
             found_.push_back(
@@ -141,6 +147,7 @@ void readTrips(const RecordReader& reader, const IdIndex& stations, const IdInde
         if (isNew) {
             scenario.trains.push_back(train->first);
         }
+
         Trip trip{readMovement(row, "duration", stations), train->second, row.integer("departure") % scenario.period};
         for (const Value& stored : row.value("configurations").list()) {
             Configuration& configuration = trip.configurations.emplace_back();
@@ -171,20 +178,24 @@ Scenario readScenario(const Value& scenario) {
     Scenario result{reader.integer("period"), reader.integer("couplingMinutes"), reader.number("couplingCost"),
                     reader.number("patternCost")};
     result.source = scenario;
+
     for (const RecordReader& row : reader.rows("stations")) {
         result.stations.push_back({row.text("id"), row.title(), row.integer("turnMinutes"),
                                    row.optionalInteger("turnaroundMinutes"), row.number("turnaroundCost")});
     }
     const IdIndex stations(result.stations);
+
     for (const RecordReader& row : reader.rows("fleets")) {
         result.fleets.push_back(readFleet(row, stations));
     }
     const IdIndex fleets(result.fleets);
     result.forbiddenCompositions = readCompositions(reader.value("forbiddenCompositions"), fleets);
+
     readTrips(reader, stations, fleets, result);
     for (const RecordReader& row : reader.rows("emptyRuns")) {
         result.emptyRuns.push_back(readMovement(row, "minutes", stations));
     }
+
     const IdIndex trips(result.trips);
     for (const RecordReader& row : reader.rows("turns")) {
         result.turnLocks.push_back(

@@ -14,6 +14,19 @@ namespace {
 
 using graph::Point;
 
+// Few stations get runs between all pairs. Among more, that would be too many, so each is joined to its nearest and to
+// the busiest.
+constexpr int mostFullyJoinedStations = 60;
+constexpr int joinedNeighbours = 8;
+constexpr int joinedHubs = 8;
+// In km/h: a stand-in where no trip has a length, and limits against faulty data.
+constexpr double fallbackSpeed = 80;
+constexpr double lowestSpeed = 5;
+constexpr double highestSpeed = 300;
+// What the fields of an empty run admit.
+constexpr double mostRunMinutes = 1e6;
+constexpr double mostRunKm = 1e7;
+
 /// Prim's algorithm.
 void addSpanningTree(const std::vector<Point>& points, std::set<std::pair<int, int>>& pairs) {
     std::vector<std::pair<int, int>> nearestInTree;
@@ -23,6 +36,7 @@ void addSpanningTree(const std::vector<Point>& points, std::set<std::pair<int, i
     const auto lengthOf = [&points](const std::pair<int, int>& pair) {
         return squaredDistance(points[pair.first], points[pair.second]);
     };
+
     while (!nearestInTree.empty()) {
         const auto shortest =
             std::min_element(nearestInTree.begin(), nearestInTree.end(),
@@ -31,7 +45,9 @@ void addSpanningTree(const std::vector<Point>& points, std::set<std::pair<int, i
         pairs.insert(std::minmax(shortest->first, added));
         nearestInTree.erase(shortest);
         for (std::pair<int, int>& pair : nearestInTree) {
-            pair.first = lengthOf({added, pair.second}) < lengthOf(pair) ? added : pair.first;
+            if (lengthOf({added, pair.second}) < lengthOf(pair)) {
+                pair.first = added;
+            }
         }
     }
 }
@@ -42,11 +58,15 @@ std::set<std::pair<int, int>> pairsToJoin(const std::vector<Point>& points, cons
     std::iota(busiest.begin(), busiest.end(), 0);
     std::stable_sort(busiest.begin(), busiest.end(),
                      [&traffic](int one, int other) { return traffic[one] > traffic[other]; });
-    busiest.resize(count <= 60 ? count : 8);
+    if (count > mostFullyJoinedStations) {
+        busiest.resize(joinedHubs);
+    }
+
     const graph::PointIndex index(points);
     std::set<std::pair<int, int>> pairs;
     for (int station = 0; station < count; ++station) {
-        for (const auto& neighbour : index.nearest(points[station], 9)) {
+        // The nearest of all is the station itself.
+        for (const auto& neighbour : index.nearest(points[station], joinedNeighbours + 1)) {
             pairs.insert(std::minmax(station, neighbour.point));
         }
         for (const int other : busiest) {
@@ -67,8 +87,11 @@ double usualSpeed(const Value& scenario) {
             speeds.push_back(60 * trip["km"].number() / trip["duration"].number());
         }
     }
+    if (speeds.empty()) {
+        return fallbackSpeed;
+    }
     std::sort(speeds.begin(), speeds.end());
-    return speeds.empty() ? 80 : std::clamp(std::round(speeds[speeds.size() / 2]), 5.0, 300.0);
+    return std::clamp(std::round(speeds[speeds.size() / 2]), lowestSpeed, highestSpeed);
 }
 
 Value withEstimatedEmptyRuns(const Value& scenario, double speed) {
@@ -81,14 +104,17 @@ Value withEstimatedEmptyRuns(const Value& scenario, double speed) {
     std::vector<int> traffic;
     for (const Value& station : scenario["stations"].list()) {
         if (station["x"].isNumber() && station["y"].isNumber()) {
-            traffic.push_back(departures[ids.emplace_back(station["id"].text())]);
+            ids.push_back(station["id"].text());
+            traffic.push_back(departures[ids.back()]);
             points.push_back({station["x"].number(), station["y"].number()});
         }
     }
+
     std::set<std::pair<std::string, std::string>> known;
     for (const Value& run : scenario["emptyRuns"].list()) {
         known.emplace(run["from"].text(), run["to"].text());
     }
+
     IdSource names(scenario, scenarioFields());
     Value::List added;
     for (const auto& [one, other] : pairsToJoin(points, traffic)) {
@@ -98,8 +124,8 @@ Value withEstimatedEmptyRuns(const Value& scenario, double speed) {
                 added.emplace_back(Value::Record{{"id", names.next("emptyRuns")},
                                                  {"from", from},
                                                  {"to", to},
-                                                 {"minutes", std::min(1e6, std::ceil(60 * km / speed))},
-                                                 {"km", std::min(1e7, km)}});
+                                                 {"minutes", std::min(mostRunMinutes, std::ceil(60 * km / speed))},
+                                                 {"km", std::min(mostRunKm, km)}});
             }
         }
     }
@@ -114,12 +140,16 @@ Value withStationsMerged(const Value& scenario, const std::vector<std::string>& 
     for (const std::string list : {"trips", "emptyRuns"}) {
         Value::List rows;
         for (const Value& row : scenario[list].list()) {
-            if (list == "trips" || kept(row["from"]) != kept(row["to"]) || row["from"] == row["to"]) {
+            const bool becomesLoop = kept(row["from"]) == kept(row["to"]) && row["from"] != row["to"];
+            if (list == "trips" || !becomesLoop) {
                 rows.push_back(withValue(withValue(row, "from", kept(row["from"])), "to", kept(row["to"])));
             }
         }
-        merged = scenario[list].isList() ? merged.with(list, std::move(rows)) : merged;
+        if (scenario[list].isList()) {
+            merged = merged.with(list, std::move(rows));
+        }
     }
+
     Value::List fleets = scenario["fleets"].list();
     for (Value& fleet : fleets) {
         Value::List workshops;
@@ -128,8 +158,11 @@ Value withStationsMerged(const Value& scenario, const std::vector<std::string>& 
                 workshops.push_back(kept(station));
             }
         }
-        fleet = workshops.empty() ? fleet : withValue(fleet, "maintenance.stations", workshops);
+        if (!workshops.empty()) {
+            fleet = withValue(fleet, "maintenance.stations", workshops);
+        }
     }
+
     std::vector<EntityRef> gone;
     std::transform(ids.begin() + 1, ids.end(), std::back_inserter(gone), [](const std::string& id) {
         return EntityRef{"stations", id};

@@ -3,6 +3,12 @@
 #include <cmath>
 
 namespace swy::rotation {
+namespace {
+
+/// More would crowd out the other figures.
+constexpr std::size_t mostListedFleets = 5;
+
+} // namespace
 
 std::vector<Figure> summarise(const Scenario& scenario, const Rotations& rotations) {
     const Assessment assessment = assess(scenario, rotations);
@@ -14,10 +20,11 @@ std::vector<Figure> summarise(const Scenario& scenario, const Rotations& rotatio
         figures.front().value += use.vehicles;
         emptyKm += use.emptyKm;
         maintenances += use.maintenances;
-        if (scenario.fleets.size() > 1 && scenario.fleets.size() <= 5) {
+        if (scenario.fleets.size() > 1 && scenario.fleets.size() <= mostListedFleets) {
             figures.push_back({msg("of them %1", scenario.fleets[fleet].name), static_cast<double>(use.vehicles)});
         }
     }
+
     figures.push_back({msg("Empty km"), std::round(emptyKm)});
     const auto addIfAny = [&figures](Message label, double count) {
         if (count > 0) {
@@ -27,7 +34,9 @@ std::vector<Figure> summarise(const Scenario& scenario, const Rotations& rotatio
     addIfAny(msg("Couplings"), assessment.couplings);
     addIfAny(msg("Turnarounds"), assessment.turnarounds);
     addIfAny(msg("Maintenances"), maintenances);
-    addIfAny(msg("Turn patterns"), scenario.patternCost > 0 ? assessment.patterns : 0);
+    if (scenario.patternCost > 0) {
+        addIfAny(msg("Turn patterns"), assessment.patterns);
+    }
     addIfAny(msg("Locks, which the bound assumes"), static_cast<double>(scenario.turnLocks.size()));
     return figures;
 }
