@@ -2,6 +2,8 @@
 
 #include "engine/kinds/packing/methods/shared/sequence.h"
 
+#include <limits>
+
 namespace swy::packing {
 
 /// Counts the batches of bins, for one thread. A batch takes time in proportion to the resources, however long it is;
@@ -18,14 +20,19 @@ public:
     [[nodiscard]] double effort() const { return static_cast<double>(effort_); }
 
 private:
-    /// Short batches are scanned.
+    /// The first item that no longer fits a batch from `first` on. Short batches are scanned.
     int endOfBatch(const Amounts& bin, int first, int windowEnd);
+    /// The same by a look-up in each resource's track.
     int jump(const Amounts& bin, int first, int windowEnd);
 
     const Sequence& sequence_;
+    // Kept to spare allocations: what is left of the bin, and each resource's uses before the batch.
     Amounts left_;
     std::vector<int> ranks_;
     std::int64_t effort_ = 0;
 };
+
+/// What Evaluator::count gives, item by item and without its short cuts. For assertions.
+[[nodiscard]] int plainCount(const Sequence& sequence, const Amounts& bin);
 
 } // namespace swy::packing

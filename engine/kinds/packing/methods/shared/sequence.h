@@ -38,6 +38,7 @@ public:
     };
 
     explicit Sequence(const Scenario& scenario);
+    /// Sets the budget for another size than the scenario's.
     void resize(double size);
 
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
@@ -46,6 +47,10 @@ public:
     /// In the order of the items.
     [[nodiscard]] const std::vector<Use>& uses() const { return uses_; }
     [[nodiscard]] int firstUse(int item) const { return scenario_.firstNeeds[item]; }
+    /// Of the items from `first` up to `end`.
+    [[nodiscard]] std::span<const Use> usesOf(int first, int end) const {
+        return std::span(uses_).subspan(firstUse(first), firstUse(end) - firstUse(first));
+    }
     [[nodiscard]] const Track& track(int resource) const { return tracks_[resource]; }
     /// The fixed breaks, and the end.
     [[nodiscard]] const std::vector<int>& windows() const { return windows_; }
@@ -55,6 +60,7 @@ public:
         return &checkpoints_[static_cast<std::size_t>(number) * tracks_.size()];
     }
 
+    /// What a bin's amounts may add up to: the size, or less if no more is of use.
     [[nodiscard]] Amount budget() const { return budget_; }
     /// What one item needs, or the lock.
     [[nodiscard]] const Amounts& least() const { return least_; }
@@ -63,7 +69,7 @@ public:
     /// False if a lock is too small.
     [[nodiscard]] bool holdsEachItem() const { return holdsEachItem_; }
     /// The step of methods that move in steps: the quantum, or about a thousandth of the budget where that is more.
-    [[nodiscard]] Amount slot() const { return 1 + budget_ / 1000; }
+    [[nodiscard]] Amount slot() const { return 1 + budget_ / mostSlots; }
     /// The greatest total of consecutive uses in a window that is at most `amount`, and the least that is at least it.
     /// No other amounts need be tried.
     [[nodiscard]] std::pair<Amount, Amount> totalsAround(int resource, Amount amount) const;
@@ -74,10 +80,14 @@ public:
     [[nodiscard]] Amounts amountsOf(const Packing& packing) const;
 
 private:
+    /// Limits the steps of those methods, at the price of their precision.
+    static constexpr Amount mostSlots = 1000;
+
     void addUses();
     void findLimits();
 
     const Scenario& scenario_;
+    /// What an Amount of 1 stands for.
     double quantum_;
     std::vector<Use> uses_;
     std::vector<Track> tracks_;
