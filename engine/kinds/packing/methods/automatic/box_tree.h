@@ -3,6 +3,7 @@
 #include "engine/kinds/packing/methods/automatic/overflow_bound.h"
 #include "engine/kinds/packing/methods/shared/context.h"
 
+#include <mutex>
 #include <set>
 
 namespace swy::packing {
@@ -36,14 +37,18 @@ private:
     };
 
     [[nodiscard]] Box firstBox() const;
+    /// By bisection: below this amount, even the box's upper corner has `limit` batches or more.
+    [[nodiscard]] Amount leastNeeded(const Box& box, int resource, int limit, Evaluator& evaluator) const;
     /// Cuts the upper corner to what the lower one leaves, and both to totals that occur. False if the box is empty.
     bool settle(Box& box) const;
+    /// The node's two halves, or none if it is done with.
     [[nodiscard]] std::vector<Node> expand(Node node, Worker& worker) const;
 
     const Context& context_;
     const Sequence& sequence_;
     Box root_;
     Stretches stretches_;
+    /// Guards the open nodes, and the bounds of those that are being expanded.
     std::mutex mutex_;
     std::multiset<Node> open_;
     std::multiset<double> active_;

@@ -23,6 +23,8 @@ public:
 private:
     /// Hands out what is spare.
     void fill(Amounts& bin) const;
+    /// Near the current bin, and within the budget.
+    [[nodiscard]] Amounts drawNeighbour();
     /// Now and then its partner moves too.
     void move(Amounts& bin, int resource, Amount change);
 
