@@ -10,8 +10,21 @@
 namespace swy::packing {
 namespace {
 
-/// A path from the first item to the end, with an edge for each batch that a bin can hold. The first columns are the
-/// amounts, in slots.
+/// For the model's memory, which grows quickly with the length of the batches.
+constexpr std::size_t mostFactors = 6'000'000;
+/// In slots: the LP's error, which must not be rounded down to a quantum less.
+constexpr double amountRounding = 1e-5;
+/// Keeps an enlarged amount within its type.
+constexpr double largestEnlargedAmount = 0x1p60;
+
+/// A path through each window, with an edge for each batch that a bin can hold; each edge costs 1.
+///
+/// Columns: first the amounts, in slots; then the edges, and with levels a switch for each total of a resource that an
+/// edge needs. Only the switches must be whole then, and else the edges. Rows: the flow at each item; the edges across
+/// an item need no more than the bin has; an edge needs its switches; a resource's amount is that of its highest
+/// switch; and the amounts fit the size.
+///
+/// Every plan is such a path, so the model's bounds and its LP's value hold.
 class FlowModel {
 public:
     FlowModel(const Context& context, bool hasLevels)
@@ -22,21 +35,26 @@ public:
             size.terms.push_back(
                 {mip.add({inSlots(sequence_.least()[resource]), inSlots(sequence_.most()[resource])}), 1});
         }
+
         for (int item = 0; item < sequence_.itemCount(); ++item) {
             const double supply = sequence_.scenario().isBreak[item] ? 1 : 0;
             mip.rows.push_back({{}, supply, supply});
         }
+
         for (int window = 0; window < sequence_.windowCount() && !context.reporter.shouldStop(); ++window) {
             for (int first = sequence_.windows()[window]; first < sequence_.windows()[window + 1]; ++first) {
                 addEdgesFrom(first, sequence_.windows()[window + 1]);
             }
         }
+
         for (std::map<int, lp::Row>& rows : spans_) {
             std::transform(rows.begin(), rows.end(), std::back_inserter(mip.rows),
                            [](auto& entry) { return std::move(entry.second); });
         }
-        for (int resource = 0; resource < sequence_.resourceCount() && hasLevels; ++resource) {
-            tieLevels(resource);
+        if (hasLevels) {
+            for (int resource = 0; resource < sequence_.resourceCount(); ++resource) {
+                tieLevels(resource);
+            }
         }
         mip.rows.push_back(std::move(size));
     }
@@ -45,8 +63,8 @@ public:
     [[nodiscard]] Amounts binOf(std::span<const double> values, double factor) const {
         Amounts bin = sequence_.least();
         for (std::size_t resource = 0; resource < bin.size(); ++resource) {
-            bin[resource] = std::max(bin[resource],
-                                     static_cast<Amount>(std::min(0x1p60, (factor * values[resource] + 1e-5) * slot_)));
+            const double amount = (factor * values[resource] + amountRounding) * slot_;
+            bin[resource] = std::max(bin[resource], static_cast<Amount>(std::min(largestEnlargedAmount, amount)));
         }
         return bin;
     }
@@ -56,15 +74,16 @@ public:
 private:
     [[nodiscard]] double inSlots(Amount amount) const { return static_cast<double>(amount) / slot_; }
 
+    /// Ever longer batches, until no bin can hold one.
     void addEdgesFrom(int first, int windowEnd) {
-        constexpr std::size_t mostFactors = 6'000'000;
         std::map<int, Amount> used;
+        // The least size of a bin that holds this batch and each single item.
         Amount needed = sumOf(sequence_.least());
         std::vector<std::size_t> levelRows;
         for (int last = first; last < windowEnd; ++last) {
-            for (const Sequence::Use& use :
-                 std::span(sequence_.uses()).first(sequence_.firstUse(last + 1)).subspan(sequence_.firstUse(last))) {
-                const Amount total = used[use.resource] += use.amount;
+            for (const Sequence::Use& use : sequence_.usesOf(last, last + 1)) {
+                used[use.resource] += use.amount;
+                const Amount total = used[use.resource];
                 needed += std::clamp<Amount>(total - sequence_.least()[use.resource], 0, use.amount);
                 if (needed > sequence_.budget() || total > sequence_.most()[use.resource]) {
                     return;
@@ -74,6 +93,7 @@ private:
                     mip.rows.push_back({{{levelColumn(use.resource, total), -1}}, -lp::infinity, 0});
                 }
             }
+
             const int edge = mip.add({0, 1, 1, !hasLevels_});
             mip.rows[first].terms.push_back({edge, 1});
             if (last + 1 < windowEnd) {
@@ -83,7 +103,9 @@ private:
                 mip.rows[row].terms.push_back({edge, 1});
             }
             addLoads(edge, first, last, used);
-            if ((factorCount_ += (used.size() + 1) * (last + 1 - first)) > mostFactors) {
+
+            factorCount_ += (used.size() + 1) * (last + 1 - first);
+            if (factorCount_ > mostFactors) {
                 throw InputError(msg("This model would have over %1 factors. Choose “auto”.", mostFactors));
             }
         }
@@ -93,9 +115,8 @@ private:
     void addLoads(int edge, int first, int last, const std::map<int, Amount>& used) {
         for (int item = first; item <= last; ++item) {
             for (const auto& [resource, amount] : used) {
-                spans_[item]
-                    .try_emplace(resource, lp::Row{{{resource, -1}}, -lp::infinity, 0})
-                    .first->second.terms.push_back({edge, inSlots(amount)});
+                const auto row = spans_[item].try_emplace(resource, lp::Row{{{resource, -1}}, -lp::infinity, 0}).first;
+                row->second.terms.push_back({edge, inSlots(amount)});
             }
         }
     }
@@ -103,9 +124,13 @@ private:
     /// Says whether the bin has at least this amount.
     int levelColumn(int resource, Amount amount) {
         const auto [known, isNew] = levels_[resource].try_emplace(amount);
-        return known->second = isNew ? mip.add({0, 1, 0, true}) : known->second;
+        if (isNew) {
+            known->second = mip.add({0, 1, 0, true});
+        }
+        return known->second;
     }
 
+    /// A switch needs the one below it, and each adds its step to the amount.
     void tieLevels(int resource) {
         Amount below = sequence_.least()[resource];
         lp::Row sum{{{resource, 1}}, inSlots(below), inSlots(below)};
@@ -113,7 +138,8 @@ private:
             if (sum.terms.size() > 1) {
                 mip.rows.push_back({{{sum.terms.back().column, 1}, {column, -1}}, 0});
             }
-            sum.terms.push_back({column, -inSlots(amount - std::exchange(below, amount))});
+            sum.terms.push_back({column, -inSlots(amount - below)});
+            below = amount;
         }
         mip.rows.push_back(std::move(sum));
     }
@@ -123,10 +149,12 @@ private:
     double slot_;
     /// For each item and resource.
     std::vector<std::map<int, lp::Row>> spans_;
+    /// For each resource, the switch of each amount.
     std::vector<std::map<Amount, int>> levels_;
     std::size_t factorCount_ = 0;
 };
 
+/// Solves the model's LP, which is a bound, and offers its amounts times `factor`.
 void roundUp(const Context& context, double factor) {
     const FlowModel model(context, false);
     lp::LinearProgram programme([&context] { return context.reporter.shouldStop(); });
@@ -136,6 +164,7 @@ void roundUp(const Context& context, double factor) {
     for (const lp::Row& row : model.mip.rows) {
         programme.addRow(row);
     }
+
     if (!context.reporter.shouldStop() && programme.solve() == lp::LpStatus::Optimal) {
         context.offer(model.binOf(programme.values(), factor));
         context.raiseBound(programme.objective());
@@ -162,11 +191,14 @@ void solveByMip(const Context& context) {
     };
     const auto shouldStop = [&context] { return context.reporter.shouldStop(); };
     const auto raise = [&context](double bound) { context.raiseBound(bound); };
+
     context.offer(context.sequence.least());
-    if (const lp::MipResult result =
-            shouldStop() ? lp::MipResult{}
-                         : lp::solve(model.mip, {.shouldStop = shouldStop, .onSolution = offer, .onBound = raise});
-        result.status == lp::MipStatus::Optimal) {
+    if (shouldStop()) {
+        return;
+    }
+    const lp::MipResult result =
+        lp::solve(model.mip, {.shouldStop = shouldStop, .onSolution = offer, .onBound = raise});
+    if (result.status == lp::MipStatus::Optimal) {
         raise(result.objective);
     }
 }

@@ -1,5 +1,6 @@
 #include "engine/kinds/packing/methods/greedy.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/packing/methods/shared/context.h"
 
 #include <algorithm>
@@ -7,28 +8,48 @@
 namespace swy::packing {
 namespace {
 
+/// Spares the clock.
+constexpr int resourcesPerStopCheck = 16;
+/// After a stop, each resource loses one of so many parts of its surplus at a time. Fewer end sooner, with more to
+/// spare.
+constexpr Amount hastyParts = 8;
+
 /// Moves the resource that gives the fewest batches by `step`, within its limits. Returns whether any could move.
 bool takeStep(const Sequence& sequence, Evaluator& evaluator, Amount step, const TieBreak& breakTie,
               const std::function<bool()>& shouldStop, Amounts& bin) {
     const auto moved = [&](int resource) {
         return std::clamp(bin[resource] + step, sequence.least()[resource], sequence.most()[resource]);
     };
+
     std::vector<int> tied;
     int fewest = sequence.itemCount();
-    for (int resource = 0; resource < sequence.resourceCount() && (resource % 16 < 15 || !shouldStop()); ++resource) {
-        if (const Amount before = std::exchange(bin[resource], moved(resource)); before != bin[resource]) {
-            const int count = evaluator.count(bin, fewest + 1);
-            tied.resize(count < fewest ? 0 : tied.size());
-            tied.insert(tied.end(), count <= fewest ? 1 : 0, resource);
-            fewest = std::min(fewest, count);
-            bin[resource] = before;
+    for (int resource = 0; resource < sequence.resourceCount(); ++resource) {
+        if ((resource + 1) % resourcesPerStopCheck == 0 && shouldStop()) {
+            break;
+        }
+        const Amount before = bin[resource];
+        if (moved(resource) == before) {
+            continue;
+        }
+
+        bin[resource] = moved(resource);
+        const int count = evaluator.count(bin, fewest + 1);
+        bin[resource] = before;
+        if (count < fewest) {
+            fewest = count;
+            tied.clear();
+        }
+        if (count == fewest) {
+            tied.push_back(resource);
         }
     }
-    if (!tied.empty()) {
-        const int chosen = tied.size() == 1 ? tied.front() : breakTie(tied);
-        bin[chosen] = moved(chosen);
+    if (tied.empty()) {
+        return false;
     }
-    return !tied.empty();
+
+    const int chosen = tied.size() == 1 ? tied.front() : breakTie(tied);
+    bin[chosen] = moved(chosen);
+    return true;
 }
 
 } // namespace
@@ -36,16 +57,21 @@ bool takeStep(const Sequence& sequence, Evaluator& evaluator, Amount step, const
 TieBreak roundRobin() {
     return [last = -1](const std::vector<int>& tied) mutable {
         const auto next = std::upper_bound(tied.begin(), tied.end(), last);
-        return last = next != tied.end() ? *next : tied.front();
+        last = next != tied.end() ? *next : tied.front();
+        return last;
     };
 }
 
 Amounts grown(const Sequence& sequence, const TieBreak& breakTie, const std::function<bool()>& shouldStop) {
     Evaluator evaluator(sequence);
     Amounts bin = sequence.least();
-    while (!shouldStop() && takeStep(sequence, evaluator, std::min(sequence.slot(), sequence.budget() - sumOf(bin)),
-                                     breakTie, shouldStop, bin)) {
+    while (!shouldStop()) {
+        const Amount step = std::min(sequence.slot(), sequence.budget() - sumOf(bin));
+        if (!takeStep(sequence, evaluator, step, breakTie, shouldStop, bin)) {
+            break;
+        }
     }
+    SWY_ASSERT(sumOf(bin) <= sequence.budget());
     return bin;
 }
 
@@ -57,13 +83,15 @@ Amounts shrunk(const Sequence& sequence, const TieBreak& breakTie, const std::fu
         bin[resource] =
             std::min(bin[resource], sequence.least()[resource] + sequence.budget() - sumOf(sequence.least()));
     }
-    for (Amount excess = 0; (excess = sumOf(bin) - sequence.budget()) > 0;) {
+
+    while (sumOf(bin) > sequence.budget()) {
+        const Amount excess = sumOf(bin) - sequence.budget();
         if (!shouldStop()) {
             takeStep(sequence, evaluator, -std::min(sequence.slot(), excess), breakTie, shouldStop, bin);
             continue;
         }
         for (int resource = 0; resource < sequence.resourceCount(); ++resource) {
-            bin[resource] -= (bin[resource] - sequence.least()[resource] + 7) / 8;
+            bin[resource] -= (bin[resource] - sequence.least()[resource] + hastyParts - 1) / hastyParts;
         }
     }
     return bin;

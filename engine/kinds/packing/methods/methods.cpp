@@ -5,15 +5,23 @@
 namespace swy::packing {
 namespace {
 
+/// A sum is shown without the noise of its last digits.
+constexpr int sizeDigits = 14;
+
+/// Why no bin holds each single item: the locks that are too small, or else the size.
 Diagnostics obstaclesOf(const Scenario& scenario) {
     Diagnostics found;
     const std::vector<double> largest = largestNeeds(scenario);
+    // For each resource, the first item that needs most of it.
     std::vector<EntityRef> items(largest.size());
     for (int item = scenario.itemCount() - 1; item >= 0; --item) {
         for (const auto& [resource, amount] : scenario.needsOf(item, item + 1)) {
-            items[resource] = amount == largest[resource] ? itemEntity(item) : items[resource];
+            if (amount == largest[resource]) {
+                items[resource] = itemEntity(item);
+            }
         }
     }
+
     for (std::size_t index = 0; index < largest.size(); ++index) {
         if (const Resource& resource = scenario.resources[index];
             resource.lock.value_or(largest[index]) < largest[index]) {
@@ -22,7 +30,8 @@ Diagnostics obstaclesOf(const Scenario& scenario) {
                                   {.entity = items[index]}));
         }
     }
-    if (const double needed = roundToDigits(leastSize(scenario), 14); found.empty()) {
+
+    if (const double needed = roundToDigits(leastSize(scenario), sizeDigits); found.empty()) {
         std::erase(items, EntityRef{});
         found.push_back({Severity::Error,
                          msg("The largest single needs and the locks come to %1, but the magazine holds %2. It needs a "
@@ -35,14 +44,21 @@ Diagnostics obstaclesOf(const Scenario& scenario) {
     return found;
 }
 
+/// Runs a method only if a plan exists and something is needed, which all of them take for granted.
 template <void (*run)(const Context&)>
 void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Packing>& reporter) {
     const Sequence sequence(scenario);
     const Context context{sequence, options, reporter};
-    if (sequence.holdsEachItem() && sumOf(sequence.least()) <= sequence.budget()) {
-        sequence.uses().empty() ? solveAutomatically(context) : run(context);
-    } else if (!reporter.best()) {
-        reporter.proveInfeasible(obstaclesOf(scenario));
+    const bool hasPlan = sequence.holdsEachItem() && sumOf(sequence.least()) <= sequence.budget();
+    if (!hasPlan) {
+        // The checker's tolerance is wider than ours, so a plan that was given may be valid all the same.
+        if (!reporter.best()) {
+            reporter.proveInfeasible(obstaclesOf(scenario));
+        }
+    } else if (sequence.uses().empty()) {
+        solveAutomatically(context);
+    } else {
+        run(context);
     }
 }
 
