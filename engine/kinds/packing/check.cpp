@@ -9,13 +9,28 @@
 namespace swy::packing {
 namespace {
 
+/// Sums are shown without the noise of their last digits.
+constexpr int shownDigits = 12;
+
+/// The first resource of which the bin has too little for `item` on top of `sums`, or -1.
+int firstLacking(const Scenario& scenario, const Packing& packing, const std::vector<double>& sums, int item) {
+    for (const auto& [resource, amount] : scenario.needsOf(item, item + 1)) {
+        if (sums[resource] + amount > packing.bin[resource] + tolerance) {
+            return resource;
+        }
+    }
+    return -1;
+}
+
+/// A relaxed plan may pass the size and the locks, but never stay below a lock.
 void checkBin(const Scenario& scenario, const Packing& packing, Diagnostics& violations) {
     if (const double total = std::accumulate(packing.bin.begin(), packing.bin.end(), 0.0);
         total > packing.size.value_or(scenario.size) + tolerance) {
-        violations.push_back(error(msg("The amounts add up to %1, but the magazine holds %2.", roundToDigits(total, 12),
-                                       packing.size.value_or(scenario.size)),
+        violations.push_back(error(msg("The amounts add up to %1, but the magazine holds %2.",
+                                       roundToDigits(total, shownDigits), packing.size.value_or(scenario.size)),
                                    {.field = "size"}));
     }
+
     for (int index = 0; index < std::ssize(packing.bin); ++index) {
         const Resource& resource = scenario.resources[index];
         const double excess = packing.bin[index] - resource.lock.value_or(packing.bin[index]);
@@ -36,17 +51,16 @@ void forEachBatch(const Scenario& scenario, const Packing& packing, const std::f
         batch.first = packing.starts[index];
         batch.end = packing.endOf(index, scenario);
         batch.used.clear();
-        batch.endedBy = -1;
         for (const auto& [resource, amount] : scenario.needsOf(batch.first, batch.end)) {
-            batch.used.insert(batch.used.end(), sums[resource] == 0 ? 1 : 0, {resource});
+            if (sums[resource] == 0) {
+                batch.used.push_back({resource});
+            }
             sums[resource] += amount;
         }
+
         const bool goesOn = batch.end < scenario.itemCount() && !scenario.isBreak[batch.end];
-        for (const auto& [resource, amount] : scenario.needsOf(batch.end, batch.end + (goesOn ? 1 : 0))) {
-            batch.endedBy = batch.endedBy < 0 && sums[resource] + amount > packing.bin[resource] + tolerance
-                                ? resource
-                                : batch.endedBy;
-        }
+        batch.endedBy = goesOn ? firstLacking(scenario, packing, sums, batch.end) : -1;
+
         for (Need& need : batch.used) {
             need.amount = std::exchange(sums[need.resource], 0);
         }
@@ -62,15 +76,16 @@ Verdict check(const Scenario& scenario, const Packing& packing) {
         return {.violations = {error(
                     msg("The batches must begin at rising positions, from 0 to below %1.", scenario.itemCount()))}};
     }
+
     Verdict verdict{static_cast<double>(starts.size()), {}, packing.size.has_value()};
     checkBin(scenario, packing, verdict.violations);
     forEachBatch(scenario, packing, [&](const Batch& batch) {
         for (const auto& [resource, amount] : batch.used) {
             if (amount > packing.bin[resource] + tolerance) {
-                verdict.violations.push_back(
-                    error(msg("The batch that begins here needs %1 of %2, but the magazine has %3.",
-                              roundToDigits(amount, 12), scenario.resources[resource].name, packing.bin[resource]),
-                          {.entity = itemEntity(batch.first)}));
+                verdict.violations.push_back(error(
+                    msg("The batch that begins here needs %1 of %2, but the magazine has %3.",
+                        roundToDigits(amount, shownDigits), scenario.resources[resource].name, packing.bin[resource]),
+                    {.entity = itemEntity(batch.first)}));
                 verdict.violations.back().related = {resourceEntity(resource)};
             }
         }

@@ -17,17 +17,23 @@ using Record = Value::Record;
 
 enum Column { Job, Tool, Quantity, Break, FirstOther };
 
+// A text is taken for prose if it has a few letters, and they are nearly all that it shows.
+constexpr int fewestLettersOfProse = 12;
+constexpr int leastTenthsOfLetters = 9;
+
 Field sizeOption() {
     return numberField("size", msg("Magazine size"), msg("Twice what the jobs need singly, unless set."))
         .within(0, 1e9);
 }
 
+/// Sets the document's scenario, with a stand-in for the size if the options have none.
 Diagnostics finish(Value::List items, Value::List resources, const Value& options, Document& document) {
     document.scenario = withNamedResources(
         Record{{"size", options["size"].number()}, {"resources", std::move(resources)}, {"items", std::move(items)}});
     if (!options["size"].isNull()) {
         return {};
     }
+
     const std::vector<double> least = largestNeeds(readScenario(document.scenario));
     const double size = std::ceil(2 * std::accumulate(least.begin(), least.end(), 0.0));
     document.scenario = document.scenario.with("size", size);
@@ -47,21 +53,27 @@ std::optional<HeadedTable> tableOf(std::string_view text, std::size_t mostRows) 
                              });
 }
 
+/// A table has either a row for each tool of a job, or a row for each job and a column for each resource.
 class JobReader {
 public:
     explicit JobReader(const HeadedTable& table) : table_(table) {}
 
     Diagnostics read(const Value& options, Document& document) {
         Value::List resources;
-        for (int column = FirstOther; column < table_.columnCount() && !table_.has(Tool); ++column) {
-            resources.emplace_back(unquoted(table_.heading(column)));
+        if (!table_.has(Tool)) {
+            for (int column = FirstOther; column < table_.columnCount(); ++column) {
+                resources.emplace_back(unquoted(table_.heading(column)));
+            }
         }
         for (const Row& row : table_.rows()) {
             add(row, table_.has(Tool) ? toolOf(row) : amountsOf(row));
         }
+
         throwIfErrors(found_);
         append(found_, finish(std::move(items_), std::move(resources), options, document));
-        found_.insert(found_.end(), table_.doubt() ? 1 : 0, table_.doubt().value_or(Diagnostic{}));
+        if (const auto& doubt = table_.doubt()) {
+            found_.push_back(*doubt);
+        }
         return found_;
     }
 
@@ -104,16 +116,24 @@ private:
                 msg("“%1” must be yes or no, but is “%2”.", table_.heading(Break), excerpt(table_.cell(row, Break))),
                 {.line = row.line}));
         }
-        if (table_.has(Tool) && !name.empty() && !items_.empty() &&
-            lowerCase(items_.back()["name"].text()) == lowerCase(name) && breaks != true) {
+
+        const bool continuesJob = table_.has(Tool) && !name.empty() && !items_.empty() &&
+                                  lowerCase(items_.back()["name"].text()) == lowerCase(name);
+        if (continuesJob && breaks != true) {
             const Value before = items_.back()["demand"];
             const auto& [tool, amount] = demand.record().front();
             items_.back() = items_.back().with("demand", before.with(tool, before[tool].number() + amount.number()));
             return;
         }
+
         Value item = Record{{"demand", demand}};
-        item = breaks == true ? item.with("breakBefore", true) : item;
-        items_.push_back(name.empty() ? item : item.with("name", name));
+        if (breaks == true) {
+            item = item.with("breakBefore", true);
+        }
+        if (!name.empty()) {
+            item = item.with("name", name);
+        }
+        items_.push_back(std::move(item));
     }
 
     const HeadedTable& table_;
@@ -132,20 +152,25 @@ const Fields& letterOptions() {
     return fields;
 }
 
+/// In UTF-8: a byte that goes on, or the first of an accent that is stored apart from its letter.
+bool continuesLetter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U || byte == '\xCC';
+}
+
 Diagnostics readLetters(const SourceFile& file, const Value& options, Document& document) {
     const std::string text = options["case"].boolean() ? file.text : lowerCase(file.text);
     Value::List items;
     bool breaks = false;
     for (std::size_t at = 0, end = 1; at < text.size(); at = end++) {
-        // Bytes that go on, and an accent that is stored apart from its letter.
-        while (end < text.size() && ((static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U || text[end] == '\xCC')) {
+        while (end < text.size() && continuesLetter(text[end])) {
             ++end;
         }
         breaks = breaks || (text[at] == '\n' && options["lines"].boolean() && !items.empty());
         if (const std::string letter = text.substr(at, end - at);
             static_cast<unsigned char>(letter[0]) > ' ' && letter != "\u00A0") {
             const Value item = Record{{"demand", Record{{letter, 1}}}};
-            items.push_back(std::exchange(breaks, false) ? item.with("breakBefore", true) : item);
+            items.push_back(breaks ? item.with("breakBefore", true) : item);
+            breaks = false;
         }
     }
     return finish(std::move(items), {}, options, document);
@@ -154,7 +179,8 @@ Diagnostics readLetters(const SourceFile& file, const Value& options, Document& 
 bool isProse(std::string_view text) {
     const auto count = [text](const auto& holds) { return std::count_if(text.begin(), text.end(), holds); };
     const auto letters = count([](unsigned char letter) { return letter >= 0x80 || std::isalpha(letter) != 0; });
-    return letters >= 12 && 10 * letters >= 9 * count([](unsigned char letter) { return letter > ' '; });
+    return letters >= fewestLettersOfProse &&
+           10 * letters >= leastTenthsOfLetters * count([](unsigned char letter) { return letter > ' '; });
 }
 
 } // namespace
@@ -169,9 +195,11 @@ Format jobTableFormat() {
         .read =
             [](const SourceFile& file, const Value& options, Document& document) {
                 const auto table = tableOf(file.text, std::numeric_limits<std::size_t>::max());
-                return table ? JobReader(*table).read(options, document)
-                             : throw InputError(msg(
-                                   "The table needs a column “tool”, or a column “job” and one for each resource."));
+                if (!table) {
+                    throw InputError(
+                        msg("The table needs a column “tool”, or a column “job” and one for each resource."));
+                }
+                return JobReader(*table).read(options, document);
             }};
 }
 

@@ -34,7 +34,9 @@ Value generate(const Value& options, std::uint32_t seed) {
     const RecordReader reader(options, generatorOptions());
     Random random(seed);
     const int copies = reader.value("doubled").boolean() ? 2 : 1;
+
     Value::List names;
+    // Running sums of the resources' frequencies.
     std::vector<double> shares;
     for (int resource = 1; resource <= reader.integer("resources"); ++resource) {
         shares.push_back((shares.empty() ? 0 : shares.back()) + std::pow(resource, -reader.number("skew")));
@@ -42,6 +44,7 @@ Value generate(const Value& options, std::uint32_t seed) {
             names.emplace_back("T" + std::to_string(resource) + std::string(copies - 1, static_cast<char>('a' + copy)));
         }
     }
+
     const int count = reader.integer("items");
     const int window = reader.integer("window");
     const bool isFractional = reader.value("fractional").boolean();
@@ -51,12 +54,13 @@ Value generate(const Value& options, std::uint32_t seed) {
             std::lower_bound(shares.begin(), shares.end() - 1, random.fraction() * shares.back()) - shares.begin();
         const double amount = isFractional ? (1 + random.below(100)) / 100.0 : 1;
         for (int copy = 0; copy < copies; ++copy) {
+            const bool beginsWindow = copy == 0 && window > 0 && item > 0 && item % window == 0;
             const Value row =
                 Value::Record{{"demand", Value::Record{{names[resource * copies + copy].text(), amount}}}};
-            items.push_back(copy == 0 && window > 0 && item > 0 && item % window == 0 ? row.with("breakBefore", true)
-                                                                                      : row);
+            items.push_back(beginsWindow ? row.with("breakBefore", true) : row);
         }
     }
+
     const double size = copies * reader.optionalNumber("size").value_or(3 * reader.number("resources"));
     return Value::Record{{"size", std::min(1e9, size)}, {"resources", std::move(names)}, {"items", std::move(items)}};
 }

@@ -2,10 +2,10 @@
 
 #include "engine/core/field_builder.h"
 #include "engine/core/notation.h"
+#include "engine/core/plan_reading.h"
 #include "engine/core/text.h"
 #include "engine/core/validation.h"
 
-#include "engine/core/plan_reading.h"
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -14,12 +14,21 @@
 namespace swy::packing {
 namespace {
 
+/// Keeps a position within an int.
+constexpr double positionLimit = 2e9;
+/// An excess is taken from the others in about so many portions. More spread it more evenly.
+constexpr double portionsOfExcess = 100;
+/// An excess or a surplus up to this is rounding.
+constexpr double negligibleAmount = tolerance / 10;
+/// A changed amount loses the noise of its last digits.
+constexpr int keptDigits = 14;
+
 /// Plans are not typed, so it needs no written form.
 const Notation& positionsNotation() {
     static const Notation notation{
         msg("a list of whole numbers from 0"), [](const Value& value) {
             return value.isList() && std::all_of(value.list().begin(), value.list().end(), [](const Value& item) {
-                       return item.isNumber() && item.number() >= 0 && item.number() < 2e9 &&
+                       return item.isNumber() && item.number() >= 0 && item.number() < positionLimit &&
                               item.number() == std::floor(item.number());
                    });
         }};
@@ -49,9 +58,11 @@ Packing packingFor(const Scenario& scenario, std::vector<double> bin) {
     std::vector<double> used(packing.bin.size());
     for (int item = 0; item < scenario.itemCount(); ++item) {
         const std::span<const Need> needs = scenario.needsOf(item, item + 1);
-        if (scenario.isBreak[item] || std::any_of(needs.begin(), needs.end(), [&](const Need& need) {
-                return used[need.resource] + need.amount > packing.bin[need.resource] + tolerance / 2;
-            })) {
+        // Half the checker's tolerance, so that it accepts the batch whatever the rounding.
+        const bool overflows = std::any_of(needs.begin(), needs.end(), [&](const Need& need) {
+            return used[need.resource] + need.amount > packing.bin[need.resource] + tolerance / 2;
+        });
+        if (scenario.isBreak[item] || overflows) {
             for (const Need& need : scenario.needsOf(item > 0 ? packing.starts.back() : 0, item)) {
                 used[need.resource] = 0;
             }
@@ -73,17 +84,24 @@ Packing withAmount(const Scenario& scenario, const Packing& packing, int resourc
     };
     std::vector<int> donors(bin.size());
     std::iota(donors.begin(), donors.end(), 0);
+
     double excess = std::accumulate(bin.begin(), bin.end(), 0.0) - packing.size.value_or(scenario.size);
     // In whole units, which keeps whole amounts whole.
-    for (const double portion = std::ceil(excess / 100); excess > tolerance / 10;) {
+    const double portion = std::ceil(excess / portionsOfExcess);
+    while (excess > negligibleAmount) {
         int donor = *std::max_element(donors.begin(), donors.end(),
                                       [&](int one, int other) { return surplusOf(one) < surplusOf(other); });
-        const bool hasSurplus = surplusOf(donor) > tolerance / 10;
-        const double taken = hasSurplus ? std::min({portion, excess, surplusOf(donor)}) : excess;
-        donor = hasSurplus ? donor : resource;
-        bin[donor] = std::max(least[donor], roundToDigits(bin[donor] - taken, 14));
+        double taken = excess;
+        if (surplusOf(donor) > negligibleAmount) {
+            taken = std::min({portion, excess, surplusOf(donor)});
+        } else {
+            // No other has any to give, so the resource gets less than was asked.
+            donor = resource;
+        }
+        bin[donor] = std::max(least[donor], roundToDigits(bin[donor] - taken, keptDigits));
         excess -= taken;
     }
+
     Packing changed = packingFor(scenario, std::move(bin));
     changed.size = packing.size;
     return changed;
@@ -124,7 +142,9 @@ Value encode(const Scenario& scenario, const Packing& packing) {
 Packing adapt(const Scenario& scenario, const Value& solution) {
     Diagnostics ignored;
     Packing packing = packingFor(scenario, readBin(scenario, solution, ignored));
-    packing.size = solution["size"].number() > scenario.size ? std::optional(solution["size"].number()) : std::nullopt;
+    if (const double size = solution["size"].number(); size > scenario.size) {
+        packing.size = size;
+    }
     return packing;
 }
 

@@ -22,6 +22,7 @@ std::string writeAmounts(const Value& amounts) {
     return join(parts, "; ");
 }
 
+/// What is not a number stays as text, for the validation to report.
 Value readAmounts(std::string_view text) {
     Value amounts = Value::Record{};
     for (const std::string& part : splitAt(text, ';')) {
@@ -45,17 +46,16 @@ Field resourcesField() {
 }
 
 template <std::int64_t largest>
+bool areAmounts(const Value& value) {
+    return value.isRecord() && std::all_of(value.record().begin(), value.record().end(), [](const auto& member) {
+               return member.second.isNumber() && member.second.number() >= 0 && member.second.number() <= largest;
+           });
+}
+
+template <std::int64_t largest>
 const Notation& amountsNotation() {
     static const Notation notation{msg("an object with an amount from 0 to %1 for each resource", 1.0 * largest),
-                                   [](const Value& value) {
-                                       return value.isRecord() &&
-                                              std::all_of(
-                                                  value.record().begin(), value.record().end(), [](const auto& member) {
-                                                      return member.second.isNumber() && member.second.number() >= 0 &&
-                                                             member.second.number() <= largest;
-                                                  });
-                                   },
-                                   writeAmounts, readAmounts};
+                                   areAmounts<largest>, writeAmounts, readAmounts};
     return notation;
 }
 
@@ -99,6 +99,8 @@ Diagnostics checkScenarioRules(const Value& scenario) {
             found.push_back(error(msg("“%1” is listed twice.", excerpt(name.text())), {.field = "resources"}));
         }
     }
+
+    // An `item` of -1 stands for the locks.
     const auto requireKnown = [&](const Value& amounts, int item) {
         for (const auto& [name, amount] : amounts.record()) {
             // Each name is reported once.
@@ -109,6 +111,7 @@ Diagnostics checkScenarioRules(const Value& scenario) {
             }
         }
     };
+
     for (int item = 0; item < std::ssize(scenario["items"].list()); ++item) {
         requireKnown(scenario["items"].list()[item]["demand"], item);
     }
@@ -124,6 +127,7 @@ Scenario readScenario(const Value& scenario) {
         indexOf.emplace(name.text(), result.resources.size());
         result.resources.push_back({name.text(), lock.isNumber() ? std::optional(lock.number()) : std::nullopt});
     }
+
     for (const Value& item : scenario["items"].list()) {
         for (const auto& [name, amount] : item["demand"].record()) {
             if (amount.number() > 0) {
