@@ -10,6 +10,7 @@
 #include "engine/core/parallel.h"
 #include "engine/kinds/rotation/methods/automatic/lane_search.h"
 #include "engine/kinds/rotation/methods/automatic/rough_search.h"
+#include "engine/kinds/rotation/methods/automatic/shortfall.h"
 #include "engine/kinds/rotation/methods/shared/finisher.h"
 #include "engine/kinds/rotation/methods/shared/lane_flow.h"
 #include "engine/kinds/rotation/methods/shared/linking.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/rotation/methods/shared/lane_programme.h"
+#include "engine/kinds/rotation/methods/automatic/lane_programme.h"
 
 namespace swy::rotation {
 

@@ -1,4 +1,4 @@
-#include "engine/kinds/rotation/methods/shared/lane_programme.h"
+#include "engine/kinds/rotation/methods/automatic/lane_programme.h"
 
 #include "engine/core/assertion.h"
 
