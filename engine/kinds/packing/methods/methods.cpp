@@ -1,5 +1,10 @@
 #include "engine/core/text.h"
-#include "engine/kinds/packing/methods/shared/context.h"
+#include "engine/kinds/packing/methods/automatic/automatic.h"
+#include "engine/kinds/packing/methods/enumerate.h"
+#include "engine/kinds/packing/methods/greedy.h"
+#include "engine/kinds/packing/methods/mip.h"
+#include "engine/kinds/packing/methods/rhe.h"
+#include "engine/kinds/packing/methods/rounding.h"
 #include "engine/kinds/packing/model.h"
 
 namespace swy::packing {

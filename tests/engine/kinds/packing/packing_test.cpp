@@ -3,8 +3,8 @@
 #include "engine/kinds/packing/curve.h"
 #include "engine/kinds/packing/kind.h"
 #include "engine/kinds/packing/methods/automatic/box_tree.h"
-#include "engine/kinds/packing/methods/enumeration.h"
-#include "engine/kinds/packing/methods/greedy.h"
+#include "engine/kinds/packing/methods/shared/compositions.h"
+#include "engine/kinds/packing/methods/shared/greedy_bins.h"
 #include "tests/support/refusal.h"
 #include "tests/support/solving.h"
 

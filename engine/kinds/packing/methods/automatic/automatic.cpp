@@ -2,6 +2,8 @@
 // plans, and branch and bound (BoxTree) proves them. Threads share their work between the two by counted effort and not
 // by the clock, so that a seed reproduces a run.
 
+#include "engine/kinds/packing/methods/automatic/automatic.h"
+
 #include "engine/core/parallel.h"
 #include "engine/kinds/packing/methods/automatic/box_tree.h"
 #include "engine/kinds/packing/methods/automatic/exchange_search.h"

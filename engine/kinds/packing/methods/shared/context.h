@@ -28,16 +28,4 @@ struct Context {
     }
 };
 
-void solveAutomatically(const Context& context);
-void growGreedily(const Context& context);
-void shrinkGreedily(const Context& context);
-void enumerateAll(const Context& context);
-void enumerateAroundGuesses(const Context& context);
-
-[[nodiscard]] Fields mipOptions();
-void solveByMip(const Context& context);
-[[nodiscard]] Fields roundingOptions();
-void roundByEpsilon(const Context& context);
-void roundByDoubling(const Context& context);
-
 } // namespace swy::packing
