@@ -2,7 +2,7 @@
 //
 // 1. A min-cost flow for each trip's cheapest vehicles gives a first plan. If no trip has a choice, it is a bound too.
 // 2. Branch and price over lanes (LaneSearch, or RoughSearch for large ones), first on configurations, and then on
-// compositions where orientation matters. Lanes relax maintenance, patterns and locks, so their bounds hold.
+//    compositions where orientation matters. Lanes relax maintenance, patterns and locks, so their bounds hold.
 // 3. Annealing, from the cheapest draft of those models and from the best plan, adds what they leave out.
 
 #include "engine/kinds/rotation/methods/automatic/automatic.h"

@@ -278,7 +278,9 @@ std::vector<double> LaneProgramme::mendedDuals() const {
     std::vector<double> duals(programme_.duals().begin(), programme_.duals().end());
     for (int key = 0; key < countKeys(); ++key) {
         double& dual = duals[countRow(key)];
-        dual = std::isfinite(countRanges_[key].second) ? std::min(dual, 0.0) : 0;
+        if (dual > 0 || !std::isfinite(countRanges_[key].second)) {
+            dual = 0;
+        }
     }
 
     // From one node to the next, the dual may rise by the cost of waiting at most.

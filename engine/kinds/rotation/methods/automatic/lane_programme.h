@@ -10,9 +10,10 @@ namespace swy::rotation {
 /// The linear programme over lanes, by column generation.
 ///
 /// Columns: the runs, each a trip with its way and its moves; waiting from each node of a lane to the next; the counts,
-/// which are each fleet's vehicles and half of its flips; and dear slacks, so that there is always a solution. Rows:
-/// each trip is run once; what comes to a node leaves it; a fleet's vehicles are those that pass the end of the period;
-/// and its flips are twice their count, since each rotation flips an even number of times.
+/// which are each fleet's vehicles and half of its flips; and dear slacks, so that there is always a solution.
+///
+/// Rows: each trip is run once; what comes to a node leaves it; a fleet's vehicles are those that pass the end of the
+/// period; and its flips are twice their count, since each rotation flips an even number of times.
 ///
 /// Each trip has one run in all, so the LP's value plus each trip's least reduced cost is a bound in every round.
 class LaneProgramme {

@@ -155,8 +155,13 @@ void LaneSearch::dive(std::vector<lp::Branch> branches) {
 lp::NodeOutcome LaneSearch::solve(const lp::Subproblem& node) {
     hasSolvedRoot_ = hasSolvedRoot_ || node.branches.empty();
     programme_.confine(node.branches);
-    const auto result = node.branches.empty() ? programme_.solve(node.cutoff, nodeGap, hooks_.onRootBound)
-                                              : programme_.solve(node.cutoff, nodeGap);
+    const auto onBound = [&](double bound) {
+        // Below the root, a bound holds for its node only.
+        if (node.branches.empty()) {
+            hooks_.onRootBound(bound);
+        }
+    };
+    const LaneProgramme::Result result = programme_.solve(node.cutoff, nodeGap, onBound);
     if (!result.isSolved || result.bound >= node.cutoff) {
         return {result.bound};
     }

@@ -56,7 +56,11 @@ void RoughSearch::solveRoot() {
             ++stalledRounds_;
             const bool isFar =
                 stalledRounds_ < patientRounds && bound_ < nearObjective * programme_.programme().objective();
-            idleRounds = isFar ? 0 : idleRounds + 1;
+            if (isFar) {
+                idleRounds = 0;
+            } else {
+                ++idleRounds;
+            }
         }
         bound_ = std::max(bound_, bound);
     }

@@ -182,7 +182,7 @@ private:
             }
             const int size = firstSeats[key[Hypergraph::FromTrip] + 1] - from;
             for (int position = 0; position < size; ++position) {
-                links[from + position].next = to + (graph_.flips(entry.second) ? size - 1 - position : position);
+                links[from + position].next = to + positionAfter(graph_.flips(entry.second), position, size);
             }
         }
         return {context_, Layer::Fine, compositions, links};

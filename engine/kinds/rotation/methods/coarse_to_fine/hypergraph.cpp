@@ -99,14 +99,14 @@ std::vector<double> Hypergraph::blockCapacities() const {
 }
 
 int Hypergraph::minutesVia(int from, int to, const Path& path, bool isCoupled) const {
-    const int ready = context_.readyAfter(from) + path.minutes + (isCoupled ? scenario_.couplingMinutes : 0);
+    const int ready = context_.readyAfter(from) + path.minutes + context_.couplingMinutesIf(isCoupled);
     return ready + wrapped(scenario_.trips[to].departure - ready, scenario_.period) - scenario_.trips[from].departure;
 }
 
 double Hypergraph::costVia(int from, int to, const Path& path, bool isCoupled, int fleet) const {
     const Context::Rates& rates = context_.rates[fleet];
     return minutesVia(from, to, path, isCoupled) * rates.perMinute + path.km * rates.perEmptyKm + path.turnaroundCost +
-           (isCoupled ? scenario_.couplingCost : 0);
+           context_.couplingCostIf(isCoupled);
 }
 
 void Hypergraph::forEachCoarseColumn(int block, const std::function<void(const lp::CoarseColumn&)>& visit) const {
@@ -219,9 +219,9 @@ void Hypergraph::refineTrain(const lp::CoarseColumn& coarse,
 
         // A train that looks the same from both ends may take a path with any flips.
         const bool isSymmetric = entry.flipped == own;
-        for (int turned = 0; turned <= (isSymmetric ? 0 : 1); ++turned) {
-            const int theirs = turned == 1 ? entry.flipped : own;
-            if (!context_.catalogue.admits(to, theirs)) {
+        for (const bool turns : {false, true}) {
+            const int theirs = turns ? entry.flipped : own;
+            if ((turns && isSymmetric) || !context_.catalogue.admits(to, theirs)) {
                 continue;
             }
             column.key = {from, to, own, theirs, 1, 0};
@@ -230,7 +230,7 @@ void Hypergraph::refineTrain(const lp::CoarseColumn& coarse,
                 column.entries.insert(column.entries.end(),
                                       {{rowOf(from, own, position), 1}, {rowOf(to, theirs, position) + 1, 1}});
             }
-            visitPaths(column, entry.vehicles, isSymmetric ? std::nullopt : std::optional(turned == 1), visit);
+            visitPaths(column, entry.vehicles, isSymmetric ? std::nullopt : std::optional(turns), visit);
         }
     }
 }

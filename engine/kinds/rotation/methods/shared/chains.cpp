@@ -5,7 +5,10 @@ namespace {
 
 int nextAsUnit(const Draft& draft, int trip) {
     const int seat = draft.firstSeat(trip);
-    return draft.sizeOf(trip) > 1 && draft.leg(seat).isUnit ? draft.tripOf(draft.link(seat).next) : none;
+    if (draft.sizeOf(trip) == 1 || !draft.leg(seat).isUnit) {
+        return none;
+    }
+    return draft.tripOf(draft.link(seat).next);
 }
 
 } // namespace

@@ -31,6 +31,10 @@ struct Context {
         return scenario.trips[trip].arrival() + scenario.stations[scenario.trips[trip].to].turnMinutes;
     }
 
+    /// What a connection takes and costs on top if its vehicle is split off or coupled.
+    [[nodiscard]] int couplingMinutesIf(bool isCoupled) const { return isCoupled ? scenario.couplingMinutes : 0; }
+    [[nodiscard]] double couplingCostIf(bool isCoupled) const { return isCoupled ? scenario.couplingCost : 0; }
+
     /// Each train has a next one.
     [[nodiscard]] double leastPatternCost() const {
         return scenario.patternCost * static_cast<double>(scenario.trains.size());

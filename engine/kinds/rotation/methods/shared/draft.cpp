@@ -83,7 +83,7 @@ std::vector<Draft::Link> Draft::links() const {
 Draft::Tariff Draft::tariffOf(int seat, int count, bool isCoupled) const {
     const Scenario& scenario = context_->scenario;
     const int workshop = link(seat).workshop;
-    Tariff tariff{.fixed = isCoupled ? scenario.couplingCost : 0};
+    Tariff tariff{.fixed = context_->couplingCostIf(isCoupled)};
     for (int member = seat; member < seat + count; ++member) {
         const Fleet& fleet = scenario.fleets[vehicle(member).fleet];
         tariff.perMinute += context_->rates[vehicle(member).fleet].perMinute;
@@ -111,7 +111,7 @@ Draft::Leg Draft::cheapestLeg(int seat, int count, Flip flip, bool isCoupled) co
     const Tariff tariff = tariffOf(seat, count, isCoupled);
 
     const int ready =
-        context_->readyAfter(tripOf(seat)) + tariff.workshopMinutes + (isCoupled ? scenario.couplingMinutes : 0);
+        context_->readyAfter(tripOf(seat)) + tariff.workshopMinutes + context_->couplingMinutesIf(isCoupled);
     const auto minutesVia = [&](int travel) {
         return ready + travel + wrapped(to.departure - ready - travel, scenario.period) - from.departure;
     };
@@ -145,7 +145,7 @@ Draft::Leg Draft::cheapestLeg(int seat, int count, Flip flip, bool isCoupled) co
         return best;
     }
 
-    // A leg without a way still pays for its time, so that mending it is judged by the fault alone.
+    // A leg without a way is a fault, and pays for its time as if the vehicle were there already.
     return {tariff.fixed + minutesVia(0) * tariff.perMinute, minutesVia(0), flip == Flip::Yes, !isCoupled};
 }
 
@@ -298,7 +298,8 @@ void Draft::accountStretch(int seat, int sign) {
     }
 
     // Half the checker's tolerance, as it adds the km up in another order.
-    if (const double excess = km - (isMaintained ? rule->everyKm + kmTolerance / 2 : 0); excess > 0) {
+    const double allowed = isMaintained ? rule->everyKm + kmTolerance / 2 : 0;
+    if (const double excess = km - allowed; excess > 0) {
         score_.overruns += sign;
         score_.excess += sign * excess / std::max(1.0, rule->everyKm);
     }

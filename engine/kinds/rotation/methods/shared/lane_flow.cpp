@@ -20,6 +20,7 @@ public:
     Network(const Lanes& lanes, const std::vector<Lanes::Way>& ways)
         : lanes_(lanes), scenario_(lanes.context().scenario), period_(scenario_.period),
           departures_(lanes.lanes().size()), firstNodes_(departures_.size()) {
+        // By station, group and being split off. A trip with a forced turn has queues of its own.
         std::map<std::tuple<int, int, bool, int>, std::vector<Source>> queues;
         for (int index = 0; index < std::ssize(ways); ++index) {
             const Trip& trip = scenario_.trips[index];
@@ -130,8 +131,10 @@ private:
             result_.isExact = false;
         }
 
-        const double vehicleCost =
-            queue.moves.empty() ? 0 : lanes_.groupOf(queue.moves.front().lane).rates.perMinute * period_;
+        double vehicleCost = 0;
+        if (!queue.moves.empty()) {
+            vehicleCost = lanes_.groupOf(queue.moves.front().lane).rates.perMinute * period_;
+        }
         const int first = addCycle(queue.sources.size(), 1, vehicleCost);
         for (int move = 0; move < std::ssize(queue.moves); ++move) {
             addExits(queue, move, first, vehicleCost);

@@ -138,8 +138,8 @@ private:
     void visitPaths(int trip, int lane, std::optional<bool> flips, bool isCoupled, const Visit& visit) const {
         const Scenario& scenario = context_.scenario;
         const Group& group = groupOf(lane);
-        const int ready = context_.readyAfter(trip) + (isCoupled ? scenario.couplingMinutes : 0);
-        const double couplingCost = isCoupled ? scenario.couplingCost : 0;
+        const int ready = context_.readyAfter(trip) + context_.couplingMinutesIf(isCoupled);
+        const double couplingCost = context_.couplingCostIf(isCoupled);
         for (const Path& path : context_.paths.between(scenario.trips[trip].to, lanes_[lane].station)) {
             if (!flips || path.flips == *flips) {
                 const double cost = path.km * group.rates.perEmptyKm +

@@ -60,7 +60,7 @@ void linkLane(const Lanes& lanes, int lane, const Traffic& traffic, const std::v
         const bool flips = from.flips != to.flips;
         for (int member = 0; member < size; ++member) {
             Draft::Link& link = links[seats[from.trip][from.position + member]];
-            link.next = seats[to.trip][to.position + (flips && !isCoarse ? size - 1 - member : member)];
+            link.next = seats[to.trip][to.position + positionAfter(flips && !isCoarse, member, size)];
             if (isCoarse) {
                 // A path that is dearer than need be was chosen for its flip.
                 link.flip = flips ? Draft::Flip::Yes : Draft::Flip::No;

@@ -106,6 +106,10 @@ int Neighbourhood::seatOfFleet(int trip, int fleet) {
     return none;
 }
 
+int Neighbourhood::neighbourOf(int seat, bool looksAhead) const {
+    return looksAhead ? draft_.link(seat).next : draft_.previous(seat);
+}
+
 int Neighbourhood::drawTarget(int seat) {
     const int fleet = draft_.vehicle(seat).fleet;
     const int trip = draft_.tripOf(seat);
@@ -228,7 +232,11 @@ void Neighbourhood::changeMaintenance(int seat) {
         drawExchange(seat);
     }
     if (sort < switchBelow) {
-        setWorkshop(seat, rewiring_.linkOf(seat).workshop == none ? drawWorkshop(seat) : none, isWhole);
+        if (rewiring_.linkOf(seat).workshop == none) {
+            setWorkshop(seat, drawWorkshop(seat), isWhole);
+        } else {
+            setWorkshop(seat, none, isWhole);
+        }
         return;
     }
 
@@ -236,7 +244,7 @@ void Neighbourhood::changeMaintenance(int seat) {
     const bool looksAhead = random_.below(2) == 0;
     int other = seat;
     for (int step = 0; step < mostTripsToMaintenance; ++step) {
-        other = looksAhead ? draft_.link(other).next : draft_.previous(other);
+        other = neighbourOf(other, looksAhead);
         if (draft_.link(other).workshop != none) {
             break;
         }
@@ -270,7 +278,7 @@ void Neighbourhood::turnVehicle(int seat) {
         }
         done.push_back(trip);
         rewiring_.recompose(trip, composition, positions);
-        seat = looksAhead ? draft_.link(seat).next : draft_.previous(seat);
+        seat = neighbourOf(seat, looksAhead);
     }
 }
 

@@ -28,6 +28,8 @@ private:
     [[nodiscard]] int tripNear(const Board& board, int station, int trip, int fleet);
     /// Any of them; `none` if the trip has no vehicle of the fleet.
     [[nodiscard]] int seatOfFleet(int trip, int fleet);
+    /// The next or the previous seat of its rotation.
+    [[nodiscard]] int neighbourOf(int seat, bool looksAhead) const;
     /// A seat for this one to go on to, or `none`.
     [[nodiscard]] int drawTarget(int seat);
     [[nodiscard]] int drawWorkshop(int seat);

@@ -70,7 +70,7 @@ private:
         const int size = coarse_.sizeOf(last);
         for (int position = 0; position < size; ++position) {
             links[coarse_.firstSeat(last) + position].next =
-                coarse_.firstSeat(chain.trips.front()) + (flipsAfter(last) ? size - 1 - position : position);
+                coarse_.firstSeat(chain.trips.front()) + positionAfter(flipsAfter(last), position, size);
         }
     }
 
@@ -141,7 +141,7 @@ private:
             for (int old = coarse_.firstSeat(before); old < coarse_.firstSeat(before + 1); ++old) {
                 const int position = newSeats_[old] - coarse_.firstSeat(before);
                 newSeats_[coarse_.link(old).next] =
-                    coarse_.firstSeat(trip) + (flipsAfter(before) ? size - 1 - position : position);
+                    coarse_.firstSeat(trip) + positionAfter(flipsAfter(before), position, size);
             }
         }
     }

@@ -17,6 +17,11 @@ namespace swy::rotation {
     return movement.fromSide == Side::B;
 }
 
+/// Where a vehicle is after a connection on which its train of `size` stays whole.
+[[nodiscard]] inline int positionAfter(bool flips, int position, int size) {
+    return flips ? size - 1 - position : position;
+}
+
 /// Empty runs and turnarounds from one station to another.
 struct Path {
     /// With the turn time after each run.

@@ -44,8 +44,12 @@ void Rewiring::exchange(int seat, int target, bool movesWorkshops) {
     if (other != seat) {
         const Draft::Link own = linkOf(seat);
         const Draft::Link theirs = linkOf(other);
-        edit(seat) = {theirs.next, movesWorkshops ? theirs.workshop : own.workshop};
-        edit(other) = {own.next, movesWorkshops ? own.workshop : theirs.workshop};
+        edit(seat) = {theirs.next, own.workshop};
+        edit(other) = {own.next, theirs.workshop};
+        if (movesWorkshops) {
+            setWorkshop(seat, theirs.workshop);
+            setWorkshop(other, own.workshop);
+        }
     }
 }
 
