@@ -9,9 +9,14 @@ namespace swy::packing {
 void enumerateAll(const Context& context) {
     Enumeration enumeration(context);
     Amounts bin = context.sequence.least();
-    const bool isWhole = context.sequence.slot() == 1
-                             ? enumeration.inSlotsAbove(bin, std::numeric_limits<std::int64_t>::max())
-                             : enumeration.inTotals(bin, 0);
+
+    bool isWhole = false;
+    if (context.sequence.slot() == 1) {
+        isWhole = enumeration.inSlotsAbove(bin, std::numeric_limits<std::int64_t>::max());
+    } else {
+        // Whole slots would skip amounts.
+        isWhole = enumeration.inTotals(bin, 0);
+    }
     if (isWhole) {
         context.raiseBound(enumeration.best());
     }

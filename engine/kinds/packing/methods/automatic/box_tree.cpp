@@ -1,7 +1,5 @@
 #include "engine/kinds/packing/methods/automatic/box_tree.h"
 
-#include "engine/core/assertion.h"
-
 #include <algorithm>
 #include <numeric>
 
@@ -118,7 +116,7 @@ std::vector<BoxTree::Node> BoxTree::expand(Node node, Worker& worker) const {
 
     const std::optional<OverflowBound::Split> doubt = worker.bound.doubt(node.charges);
     worker.bound.tighten(box, node.charges, goal);
-    // Without a doubt, the box lies between two levels everywhere.
+    // If nothing is in doubt, the box lies between two levels everywhere.
     const auto [resource, amount] = doubt ? *doubt : splitOfWidest(box);
     std::vector<Node> children{node, node};
     children[0].box.lower[resource] = std::max(amount, box.lower[resource]);

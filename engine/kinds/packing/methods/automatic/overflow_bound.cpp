@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <tuple>
 #include <utility>
 
 namespace swy::packing {
@@ -78,8 +77,10 @@ void Stretches::findStretches(const Sequence& sequence) {
         const Sequence::Track& track = sequence.track(use.resource);
         const Amount total = track.sums[++ranks[use.resource]];
 
-        for (int level = firstLevels[use.resource]; level < firstLevels[use.resource + 1] && total >= levels[level];
-             ++level) {
+        for (int level = firstLevels[use.resource]; level < firstLevels[use.resource + 1]; ++level) {
+            if (total < levels[level]) {
+                break;
+            }
             while (total - track.sums[tails[level] + 1] >= levels[level]) {
                 ++tails[level];
             }
@@ -318,7 +319,7 @@ std::optional<OverflowBound::Split> OverflowBound::doubt(const Charges& charges)
     double bestDoubts = 0;
     for (int resource = 0; resource < sequence_.resourceCount(); ++resource) {
         double doubts = 0;
-        // The level whose chance is nearest to a half, after its doubt.
+        // The greatest doubt, and its level: that whose chance is nearest to a half.
         std::pair middle(0.0, 0);
         for (int level = open_[resource].first; level < open_[resource].end; ++level) {
             const double own = meanChances_[level] * (1 - meanChances_[level]);

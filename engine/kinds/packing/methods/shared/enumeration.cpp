@@ -25,7 +25,8 @@ bool Enumeration::inSlotsAbove(const Amounts& lower, std::int64_t most) {
             for (int resource = 0; resource < sequence_.resourceCount(); ++resource) {
                 bin[resource] = std::min(sequence_.most()[resource], lower[resource] + slot * slots[resource]);
             }
-            return tryBin(bin) && --most > 0;
+            --most;
+            return tryBin(bin) && most > 0;
         });
 }
 
@@ -35,10 +36,14 @@ bool Enumeration::inTotals(Amounts& bin, int resource) {
     const bool isLast = resource + 1 == sequence_.resourceCount();
 
     bool isWhole = true;
-    bin[resource] = isLast ? most : least;
-    while (isWhole && bin[resource] <= most) {
-        isWhole = isLast ? tryBin(bin) : inTotals(bin, resource + 1);
-        bin[resource] = sequence_.totalsAround(resource, bin[resource] + 1).second;
+    if (isLast) {
+        bin[resource] = most;
+        isWhole = tryBin(bin);
+    } else {
+        while (isWhole && bin[resource] <= most) {
+            isWhole = inTotals(bin, resource + 1);
+            bin[resource] = sequence_.totalsAround(resource, bin[resource] + 1).second;
+        }
     }
     bin[resource] = least;
     return isWhole;

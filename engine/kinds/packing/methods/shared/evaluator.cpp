@@ -63,7 +63,10 @@ int Evaluator::endOfBatch(const Amounts& bin, int first, int windowEnd) {
     if (use < lastUse) {
         return uses[use].item;
     }
-    return lastUse == sequence_.firstUse(windowEnd) ? windowEnd : jump(bin, first, windowEnd);
+    if (lastUse == sequence_.firstUse(windowEnd)) {
+        return windowEnd;
+    }
+    return jump(bin, first, windowEnd);
 }
 
 int Evaluator::count(const Amounts& bin, int limit) {

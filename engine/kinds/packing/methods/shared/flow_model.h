@@ -12,9 +12,8 @@ namespace swy::packing {
 /// Columns: first the amounts, in slots; then the edges, and with levels a switch for each total of a resource that an
 /// edge needs. Only the switches must be whole then, and else the edges.
 ///
-/// Rows: the flow at each item; the edges across
-/// an item need no more than the bin has; an edge needs its switches; a resource's amount is that of its highest
-/// switch; and the amounts fit the size.
+/// Rows: the flow at each item; the edges across an item need no more than the bin has; an edge needs its switches; a
+/// resource's amount is that of its highest switch; and the amounts fit the size.
 ///
 /// Every plan is such a path, so the model's bounds and its LP's value hold.
 class FlowModel {

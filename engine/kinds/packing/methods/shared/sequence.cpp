@@ -193,7 +193,11 @@ Packing Sequence::packingOf(std::vector<int> starts) const {
         const bool passesLock = lock && bin[resource] > *lock + tolerance;
         isRelaxed = isRelaxed || passesLock;
         const int digits = bin[resource] < largestRoundedAmount ? roundedDigits : allDigits;
-        packing.bin[resource] = lock && !passesLock ? *lock : roundToDigits(bin[resource], digits);
+        if (lock && !passesLock) {
+            packing.bin[resource] = *lock;
+        } else {
+            packing.bin[resource] = roundToDigits(bin[resource], digits);
+        }
     }
 
     const double total = shiftExcess(scenario_, bin, packing.bin);
