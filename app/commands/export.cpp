@@ -14,7 +14,11 @@ Exit exportFile(const Arguments& arguments) {
                                                              : exportText(opened, arguments.format, plan, losses);
     const bool isFolder = bytes.starts_with("PK\x03\x04") && (!output.has_extension() || is_directory(output));
     requireSeparateOutput(arguments, isFolder);
-    isFolder ? writeFolder(output, bytes) : writeFile(output, bytes);
+    if (isFolder) {
+        writeFolder(output, bytes);
+    } else {
+        writeFile(output, bytes);
+    }
     print(losses);
     return Exit::Success;
 }

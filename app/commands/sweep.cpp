@@ -13,8 +13,10 @@ namespace {
 /// The same for the same settings, however they were typed.
 std::vector<std::string> flagsOf(const std::string& method, const Value& common, const Value& ofMethod) {
     const auto textOf = [](const Value& value) {
-        const std::string truth = value.boolean() ? "true" : "false";
-        return value.isNumber() ? formatExact(value.number()) : (value.isText() ? value.text() : truth);
+        if (value.isBoolean()) {
+            return std::string(value.boolean() ? "true" : "false");
+        }
+        return value.isNumber() ? formatExact(value.number()) : value.text();
     };
     std::vector<std::string> flags;
     for (const auto& [name, value] : common.record()) {
@@ -66,7 +68,9 @@ Exit sweep(const Arguments& arguments) {
                 folder.store(point);
             }
         }
-        missing.insert(missing.end(), point.outcome ? 0 : 1, sweep.nameOf(point) + ".swy");
+        if (!point.outcome) {
+            missing.push_back(sweep.nameOf(point) + ".swy");
+        }
     }
     showProgress({});
     std::cout << ui::reportSweep(sweep,

@@ -71,12 +71,18 @@ std::optional<int> parseWeekTime(std::string_view text) {
     if (mark == std::string_view::npos || (rest[mark] != ':' && rest.size() != mark + 3)) {
         return std::nullopt;
     }
-    const auto hours = parseCount(rest.substr(0, mark), hasHalfDay ? 12 : (rest[mark] == ':' ? 10'000 : 47));
+    // Only a colon may count hours through the week; 101.30 is more likely a number.
+    const int mostHours = rest[mark] == ':' ? 10'000 : 47;
+    const auto hours = parseCount(rest.substr(0, mark), hasHalfDay ? 12 : mostHours);
     const auto minutes = parseCount(rest.substr(mark + 1), 59);
     if (!day || !hours || !minutes) {
         return std::nullopt;
     }
-    return *day * minutesPerDay + (hasHalfDay ? *hours % 12 + (isAfternoon ? 12 : 0) : *hours) * 60 + *minutes;
+    int hour = hasHalfDay ? *hours % 12 : *hours;
+    if (isAfternoon) {
+        hour += 12;
+    }
+    return *day * minutesPerDay + hour * 60 + *minutes;
 }
 
 } // namespace swy

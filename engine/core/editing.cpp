@@ -156,11 +156,13 @@ Value newRow(const Value& scenario, const Fields& fields, const Field& table, st
             hints.erase(hint);
         } else if (value.isNull() && !column.refersTo.empty()) {
             const Value::List& targets = scenario[column.refersTo].list();
-            value =
-                targets.empty()
-                    ? throw InputError(msg("Add an entry to “%1” first.", findField(fields, column.refersTo)->label))
-                    : targets.front()["id"];
-            value = column.notation != nullptr ? column.notation->read(value.text()) : value;
+            if (targets.empty()) {
+                throw InputError(msg("Add an entry to “%1” first.", findField(fields, column.refersTo)->label));
+            }
+            value = targets.front()["id"];
+            if (column.notation != nullptr) {
+                value = column.notation->read(value.text());
+            }
         } else if (value.isNull() && column.notation != nullptr) {
             value = column.notation->read("");
         } else if (value.isNull()) {

@@ -116,9 +116,11 @@ Plan SolveControl::snapshot() const {
     if (plan.status == Status::Relaxed) {
         plan.solution = encode();
     } else if (plan.objective) {
-        const bool isProven = plan.bound && meets(*plan.bound, *plan.objective);
-        plan.status = isProven ? Status::Optimal : Status::Feasible;
-        plan.bound = isProven ? plan.objective : plan.bound;
+        plan.status = Status::Feasible;
+        if (plan.bound && meets(*plan.bound, *plan.objective)) {
+            plan.status = Status::Optimal;
+            plan.bound = plan.objective;
+        }
         plan.solution = encode();
     }
     std::vector<std::string> sentences;

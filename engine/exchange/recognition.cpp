@@ -25,7 +25,9 @@ std::string formatNames(const std::vector<const Kind*>& among) {
     std::vector<std::string> names;
     for (const Kind* kind : among) {
         for (const Format& format : kind->formats) {
-            names.insert(names.end(), std::count(names.begin(), names.end(), format.name) > 0 ? 0 : 1, format.name);
+            if (std::count(names.begin(), names.end(), format.name) == 0) {
+                names.push_back(format.name);
+            }
         }
     }
     return join(names);

@@ -99,7 +99,11 @@ void PointIndex::search(int begin, int end, Query& query) const {
     const bool isWide = node.most.x - node.least.x >= node.most.y - node.least.y;
     const bool isLowFirst = isWide ? query.centre.x < node.position.x : query.centre.y < node.position.y;
     for (const bool isLow : {isLowFirst, !isLowFirst}) {
-        isLow ? search(begin, middle, query) : search(middle + 1, end, query);
+        if (isLow) {
+            search(begin, middle, query);
+        } else {
+            search(middle + 1, end, query);
+        }
     }
 }
 

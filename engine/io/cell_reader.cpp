@@ -40,7 +40,10 @@ CellReader::CellReader(const HeadedTable& table, const Field& list, const Value&
         std::map<std::string, std::string>& ids = ids_[field.refersTo];
         for (const Value& entry : scenario[field.refersTo].list()) {
             const auto [place, isNew] = ids.emplace(entry["name"].text(), entry["id"].text());
-            place->second = isNew ? place->second : place->first;
+            if (!isNew) {
+                // A name that two entries share stands for neither.
+                place->second = place->first;
+            }
         }
         for (const Value& entry : scenario[field.refersTo].list()) {
             ids[entry["id"].text()] = entry["id"].text();

@@ -101,16 +101,23 @@ std::vector<const Field*> listsToTry(const Fields& fields, const std::string& li
     for (const Field& field : fields) {
         if (field.type == FieldType::Table) {
             names.push_back(field.name);
-            lists.insert(lists.end(), list.empty() || list == field.name ? 1 : 0, &field);
+            if (list.empty() || list == field.name) {
+                lists.push_back(&field);
+            }
         }
     }
-    return lists.empty() ? throw InputError(msg("There is no table “%1”. Choose from: %2.", list, join(names))) : lists;
+    if (lists.empty()) {
+        throw InputError(msg("There is no table “%1”. Choose from: %2.", list, join(names)));
+    }
+    return lists;
 }
 
 void checkChoices(const ColumnMapping& mapping, const Field& list, const ColumnChoices& choices) {
     std::vector<std::string> names;
     for (const Field& field : list.columns) {
-        names.insert(names.end(), fitsCell(field) ? 1 : 0, field.name);
+        if (fitsCell(field)) {
+            names.push_back(field.name);
+        }
     }
     Diagnostics faults;
     for (const auto& [heading, field] : choices) {

@@ -48,8 +48,9 @@ public:
         scenario = scenario_.with(list_.name, rows_);
         IdSource ids(scenario, fields_);
         for (Value& row : rows_) {
-            row = row["id"].isNull() && findField(list_.columns, "id") != nullptr ? row.with("id", ids.next(list_.name))
-                                                                                  : row;
+            if (row["id"].isNull() && findField(list_.columns, "id") != nullptr) {
+                row = row.with("id", ids.next(list_.name));
+            }
         }
         scenario = scenario.with(list_.name, rows_);
         for (int column = 0; column < std::ssize(list_.columns); ++column) {
@@ -92,7 +93,9 @@ private:
     void noteOtherColumns() {
         std::vector<std::string> names;
         for (int column = 0; column < std::ssize(list_.columns); ++column) {
-            names.insert(names.end(), table_.has(column) ? 0 : 1, list_.columns[column].name);
+            if (!table_.has(column)) {
+                names.push_back(list_.columns[column].name);
+            }
         }
         for (auto column = static_cast<int>(list_.columns.size()); column < table_.columnCount(); ++column) {
             const std::string_view heading = table_.heading(column);
@@ -177,8 +180,9 @@ Diagnostics addMappedTable(std::string_view text, const Fields& fields, const Co
         throw InputError(msg("Choose a field for at least one column."));
     }
     for (int column = 0; column < std::ssize(mapping.fields); ++column) {
-        positions.insert(positions.end(), mapping.fields[column].empty() && !mapping.headings[column].empty() ? 1 : 0,
-                         column);
+        if (mapping.fields[column].empty() && !mapping.headings[column].empty()) {
+            positions.push_back(column);
+        }
     }
     return TableReader(HeadedTable::laidOut(text, mapping.headingRow, positions), fields, list, scenario)
         .addTo(scenario);

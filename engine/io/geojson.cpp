@@ -85,7 +85,9 @@ std::vector<GeoFeature> readGeoJson(const SourceFile& file) {
     Diagnostics faults;
     for (const Value& entry : stored.list()) {
         GeoFeature& feature = features.emplace_back(GeoFeature{asText(entry["id"]), entry["properties"]});
-        feature.id = feature.id.empty() ? feature.property({"id"}) : feature.id;
+        if (feature.id.empty()) {
+            feature.id = feature.property({"id"});
+        }
         GeometryReader(feature, features.size(), faults).read(entry["geometry"].isRecord() ? entry["geometry"] : entry);
     }
     throwIfErrors(faults);

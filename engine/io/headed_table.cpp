@@ -146,7 +146,9 @@ std::optional<HeadedTable> HeadedTable::find(std::string_view text, const std::v
         for (int position = 0; position < std::ssize(cells); ++position) {
             const bool isOther =
                 !cells[position].empty() && std::count(table.positions_.begin(), table.positions_.end(), position) == 0;
-            table.positions_.insert(table.positions_.end(), isOther ? 1 : 0, position);
+            if (isOther) {
+                table.positions_.push_back(position);
+            }
         }
         if (suffices(table)) {
             table.takeRowsBelow(std::move(rows), index);

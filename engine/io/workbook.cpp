@@ -72,7 +72,9 @@ bool showsTime(std::size_t format, const std::string& code) {
     char closer = 0;
     for (const char letter : lowerCase(code)) {
         if (closer != 0) {
-            closer = letter == closer ? '\0' : closer;
+            if (letter == closer) {
+                closer = 0;
+            }
         } else if (letter == '"' || letter == '[') {
             closer = letter == '"' ? '"' : ']';
         } else {
@@ -222,7 +224,9 @@ private:
     static std::size_t columnIn(const std::string& reference) {
         std::size_t column = 0;
         for (const char letter : reference.substr(0, 3)) {
-            column = letter >= 'A' && letter <= 'Z' ? column * 26 + (letter - 'A' + 1) : column;
+            if (letter >= 'A' && letter <= 'Z') {
+                column = column * 26 + (letter - 'A' + 1);
+            }
         }
         return column;
     }
@@ -230,7 +234,13 @@ private:
     static std::string quoted(const std::string& text) {
         std::string cell = "\"";
         for (const char letter : text) {
-            cell.append(letter == '"' ? 2 : 1, letter == '\n' || letter == '\r' ? ' ' : letter);
+            if (letter == '"') {
+                cell += "\"\"";
+            } else if (letter == '\n' || letter == '\r') {
+                cell += ' ';
+            } else {
+                cell += letter;
+            }
         }
         return cell + '"';
     }

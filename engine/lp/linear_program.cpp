@@ -228,7 +228,11 @@ LpStatus LinearProgram::solve() {
     state_->flushRows();
     ClpSimplex& simplex = state_->simplex;
     state_->isRough = false;
-    state_->prefersPrimal ? simplex.primal() : simplex.dual();
+    if (state_->prefersPrimal) {
+        simplex.primal();
+    } else {
+        simplex.dual();
+    }
     state_->countEffort();
     state_->prefersPrimal = simplex.isProvenOptimal();
     if (simplex.isProvenOptimal()) {

@@ -152,7 +152,9 @@ MipResult solveAsGiven(const Mip& mip, const MipSettings& settings) {
 double costFactorOf(const Mip& mip) {
     std::vector<double> costs;
     for (const Column& column : mip.columns) {
-        costs.insert(costs.end(), std::isnormal(column.cost) ? 1 : 0, std::abs(column.cost));
+        if (std::isnormal(column.cost)) {
+            costs.push_back(std::abs(column.cost));
+        }
     }
     if (costs.empty()) {
         return 1;

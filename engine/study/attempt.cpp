@@ -37,7 +37,9 @@ Attempt attempt(const Problem& problem, const std::string& method, const SolveOp
         result.failure = {error(msg("The solve ended with an internal error: %1", fault.what()))};
     }
     result.plan.name = result.plan.method = method;
-    result.figures = result.plan.isUsable() ? problem.summarise(result.plan.solution) : result.figures;
+    if (result.plan.isUsable()) {
+        result.figures = problem.summarise(result.plan.solution);
+    }
     return result;
 }
 

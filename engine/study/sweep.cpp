@@ -36,11 +36,12 @@ Value changed(const Value& record, const Field& field, Variation::Mode mode, dou
     if (mode == Variation::Mode::Set) {
         return withValue(record, field.name, value);
     }
+    if (!before.isNumber()) {
+        return record;
+    }
     const double after = mode == Variation::Mode::Factor ? before.number() * value : before.number() + value;
-    return before.isNumber()
-               ? withValue(record, field.name,
-                           field.type == FieldType::Integer ? std::round(after) : roundToDigits(after, 14))
-               : record;
+    return withValue(record, field.name,
+                     field.type == FieldType::Integer ? std::round(after) : roundToDigits(after, 14));
 }
 
 Value changed(const Value& scenario, const Fields& fields, const Variation& variation, double value) {
@@ -51,9 +52,9 @@ Value changed(const Value& scenario, const Fields& fields, const Variation& vari
     Value::List rows = scenario[variation.list].list();
     const std::vector<std::string> ids = rowIds(rows);
     for (std::size_t index = 0; index < rows.size(); ++index) {
-        rows[index] = variation.row.empty() || variation.row == ids[index]
-                          ? changed(rows[index], column, variation.mode, value)
-                          : rows[index];
+        if (variation.row.empty() || variation.row == ids[index]) {
+            rows[index] = changed(rows[index], column, variation.mode, value);
+        }
     }
     return scenario.with(variation.list, std::move(rows));
 }
@@ -61,9 +62,18 @@ Value changed(const Value& scenario, const Fields& fields, const Variation& vari
 } // namespace
 
 std::string Variation::path() const {
-    const std::string sign = mode == Mode::Factor ? "*" : "+";
-    return list + (row.empty() ? "" : "[" + row + "]") + (list.empty() ? "" : ".") + field +
-           (mode == Mode::Set ? "" : sign);
+    std::string text = list;
+    if (!row.empty()) {
+        text += "[" + row + "]";
+    }
+    if (!list.empty()) {
+        text += ".";
+    }
+    text += field;
+    if (mode != Mode::Set) {
+        text += mode == Mode::Factor ? "*" : "+";
+    }
+    return text;
 }
 
 std::vector<Variation> variables(const Kind& kind, const Value& scenario) {
@@ -147,7 +157,9 @@ Sweep::Sweep(const Kind& ofKind, Document document, std::vector<Variation> varie
                 msg("“%1” is empty or 0 everywhere, so this would change nothing. Set it to values instead.",
                     variation.label));
         }
-        variation.label = variation.row.empty() ? variation.label : msg("%1 (%2)", variation.label, variation.row);
+        if (!variation.row.empty()) {
+            variation.label = msg("%1 (%2)", variation.label, variation.row);
+        }
         if (variation.mode != Variation::Mode::Set) {
             variation.label = variation.mode == Variation::Mode::Factor ? msg("%1, times", variation.label)
                                                                         : msg("%1, plus", variation.label);
