@@ -12,7 +12,14 @@ namespace {
 constexpr int passes = 60;
 /// Bounds the pairs of far nodes that are kept at their distance; small graphs have all of theirs.
 constexpr int mostFarPairs = 120'000;
+constexpr int leastPivots = 8;
+/// In a large graph, each node also keeps its distance from about so many nodes around it.
 constexpr int nearestKept = 24;
+constexpr double lengthWithoutEdges = 200;
+/// In the last pass, only springs below this share of the usual length are relaxed fully.
+constexpr double finalReach = 0.1;
+/// Nodes on one spot have no direction between them.
+constexpr double leastDistance = 1e-6;
 
 struct Spring {
     int first = 0;
@@ -41,7 +48,8 @@ std::vector<Spring> springsOf(const Graph& graph, double usualLength, Random& ra
     std::vector<int> pivots(graph.nodeCount());
     std::iota(pivots.begin(), pivots.end(), 0);
     random.shuffle(pivots);
-    pivots.resize(std::min(graph.nodeCount(), std::max(8, mostFarPairs / graph.nodeCount())));
+    pivots.resize(std::min(graph.nodeCount(), std::max(leastPivots, mostFarPairs / graph.nodeCount())));
+
     const double betweenParts = usualLength * std::sqrt(graph.nodeCount());
     std::vector<Spring> springs;
     for (const int pivot : pivots) {
@@ -52,8 +60,11 @@ std::vector<Spring> springsOf(const Graph& graph, double usualLength, Random& ra
             }
         }
     }
-    for (int node = 0; node < graph.nodeCount() && std::ssize(pivots) < graph.nodeCount(); ++node) {
-        addNearSprings(graph, node, springs);
+
+    if (std::ssize(pivots) < graph.nodeCount()) {
+        for (int node = 0; node < graph.nodeCount(); ++node) {
+            addNearSprings(graph, node, springs);
+        }
     }
     return springs;
 }
@@ -84,7 +95,7 @@ void turnToLandscape(std::vector<Point>& points) {
 // Stress is lowered by stochastic gradient descent: each spring in turn is relaxed by a shrinking share.
 std::vector<Point> layOut(const Graph& graph, const std::vector<std::optional<Point>>& given) {
     Random random(1);
-    const double usualLength = graph.edges().empty() ? 200 : graph.edges().front().length;
+    const double usualLength = graph.edges().empty() ? lengthWithoutEdges : graph.edges().front().length;
     std::vector<Point> points;
     for (const std::optional<Point>& point : given) {
         points.push_back(point.value_or(Point{random.fraction() * usualLength, random.fraction() * usualLength}));
@@ -93,17 +104,19 @@ std::vector<Point> layOut(const Graph& graph, const std::vector<std::optional<Po
     if (loose == 0) {
         return points;
     }
+
     std::vector<Spring> springs = springsOf(graph, usualLength, random);
     random.shuffle(springs);
     double longest = usualLength;
     for (const Spring& spring : springs) {
         longest = std::max(longest, spring.length);
     }
+
     for (int pass = 0; pass < passes; ++pass) {
-        const double reach = longest * std::pow(0.1 * usualLength / longest, pass / (passes - 1.0));
+        const double reach = longest * std::pow(finalReach * usualLength / longest, pass / (passes - 1.0));
         for (const auto& [first, second, length] : springs) {
             const Point apart{points[second].x - points[first].x, points[second].y - points[first].y};
-            const double distance = std::max(1e-6, std::sqrt(apart.x * apart.x + apart.y * apart.y));
+            const double distance = std::max(leastDistance, std::sqrt(apart.x * apart.x + apart.y * apart.y));
             const double share = std::min(1.0, reach * reach / (length * length)) * (distance - length) / distance / 2;
             for (const auto& [node, factor] : {std::pair(first, share), std::pair(second, -share)}) {
                 if (!given[node]) {
@@ -112,6 +125,7 @@ std::vector<Point> layOut(const Graph& graph, const std::vector<std::optional<Po
             }
         }
     }
+
     if (loose == graph.nodeCount()) {
         turnToLandscape(points);
     }

@@ -6,7 +6,10 @@
 namespace swy::lp {
 namespace {
 
+/// Reduced costs between this and 0 are within the simplex method's own tolerance.
 constexpr double improving = -1e-6;
+/// Keeps the computed root of a cube from being rounded up to the next whole number.
+constexpr double rootNoise = 1e-9;
 
 void widen(Interval& interval, double value) {
     interval = {std::min(interval.least, value), std::max(interval.most, value)};
@@ -30,6 +33,7 @@ std::vector<CoarseEntry> Coarsening::coarsen(std::span<const Entry> entries, boo
             ++count;
         }
     }
+
     std::vector<CoarseEntry> coarse;
     for (auto& [row, entry] : byClass) {
         auto& [interval, count] = entry;
@@ -96,9 +100,12 @@ double CoarseToFine::priceBlock(int block, std::span<const double> duals, std::s
             model_.forEachFineColumn(coarse, price);
         }
     });
+
+    // Of the n improving columns that compete for a row, the best ⌈∛n⌉ enter.
     double least = 0;
     for (auto& [row, found] : byFirstRow) {
-        const auto taken = found.begin() + std::lround(std::ceil(std::cbrt(static_cast<double>(found.size())) - 1e-9));
+        const auto taken =
+            found.begin() + std::lround(std::ceil(std::cbrt(static_cast<double>(found.size())) - rootNoise));
         std::partial_sort(found.begin(), taken, found.end(), [](const auto& one, const auto& other) {
             return std::tie(one.first, one.second.key) < std::tie(other.first, other.second.key);
         });
@@ -114,6 +121,8 @@ LpStatus CoarseToFine::solve() {
         if (const LpStatus status = programme_.solve(); status != LpStatus::Optimal) {
             return status;
         }
+
+        // No block can lower the objective by more than its capacity times its least reduced cost.
         const std::vector<double> duals(programme_.duals().begin(), programme_.duals().end());
         const std::vector<Interval> coarseDuals = model_.coarsening().coarsenDuals(duals);
         const std::size_t known = columns_.size();
@@ -128,8 +137,11 @@ LpStatus CoarseToFine::solve() {
         if (columns_.size() == known) {
             return LpStatus::Optimal;
         }
-        for (const CoarseColumn& coarse : settings_.selects ? model_.select() : std::vector<CoarseColumn>{}) {
-            refine(coarse);
+
+        if (settings_.selects) {
+            for (const CoarseColumn& coarse : model_.select()) {
+                refine(coarse);
+            }
         }
     }
 }

@@ -8,6 +8,20 @@ namespace {
 
 using Vector = std::vector<double>;
 
+/// The method converges with any step below the inverse of the matrix's norm, which scaling keeps at 1 or less.
+constexpr double stepLength = 0.99;
+constexpr int stepsBetweenLooks = 32;
+/// A restart is due when the error has fallen to the first share of what it was after the last, or to the second share
+/// and is rising again.
+constexpr double sufficientDecay = 0.2;
+constexpr double necessaryDecay = 0.6;
+/// Keeps the ratio of the steps defined where all costs are 0.
+constexpr double leastWeight = 1e-6;
+/// Shorter moves between restarts are rounding, and say nothing about that ratio.
+constexpr double leastTellingMove = 1e-9;
+/// Stands for an infinite bound, and stays finite when it is scaled.
+constexpr double farBound = 1e100;
+
 double distance(const Vector& one, const Vector& other) {
     double sum = 0;
     for (std::size_t index = 0; index < one.size(); ++index) {
@@ -29,14 +43,17 @@ public:
                 }
             }
         }
+
         // Columns of one length in a row keep the processor's predictions right.
         const auto lengthOf = [&programme](int column) {
             return programme.starts[column + 1] - programme.starts[column];
         };
         std::stable_sort(columns_.begin(), columns_.end(),
                          [&](int one, int other) { return lengthOf(one) < lengthOf(other); });
+
         for (std::size_t row = 0; row < rowScales_.size(); ++row) {
-            const double scale = rowScales_[row] = 1 / std::sqrt(std::max(rowScales_[row], 1.0));
+            const double scale = 1 / std::sqrt(std::max(rowScales_[row], 1.0));
+            rowScales_[row] = scale;
             rowLower_.push_back(finite(programme.rowLower[row]) * scale);
             rowUpper_.push_back(finite(programme.rowUpper[row]) * scale);
             y_.push_back(iterate.duals[row] / scale);
@@ -44,28 +61,31 @@ public:
         for (const int column : columns_) {
             addColumn(programme, column, iterate.values[column]);
         }
+
         nextX_ = anchorX_ = x_;
         nextY_ = anchorY_ = activity_ = y_;
         if (weight_ == 0) {
-            weight_ =
-                std::max(1e-6, distance(costs_, Vector(costs_.size())) / std::sqrt(static_cast<double>(y_.size() + 1)));
+            weight_ = std::max(leastWeight,
+                               distance(costs_, Vector(costs_.size())) / std::sqrt(static_cast<double>(y_.size() + 1)));
         }
     }
 
     void run(int steps, const std::function<bool()>& shouldStop) {
-        constexpr int stepsBetweenLooks = 32;
         double firstError = 0;
         double lastError = 0;
         for (int done = 0, sinceRestart = 0; done < steps; ++done) {
             const double error = step(sinceRestart);
-            firstError = sinceRestart++ == 0 ? error : firstError;
+            if (sinceRestart == 0) {
+                firstError = error;
+            }
+            ++sinceRestart;
             if (sinceRestart % stepsBetweenLooks != 0) {
                 continue;
             }
             if (shouldStop()) {
                 break;
             }
-            if (error < 0.2 * firstError || (error < 0.6 * firstError && error > lastError)) {
+            if (error < sufficientDecay * firstError || (error < necessaryDecay * firstError && error > lastError)) {
                 restart();
                 sinceRestart = 0;
             }
@@ -84,7 +104,7 @@ public:
     }
 
 private:
-    static double finite(double bound) { return std::clamp(bound, -1e100, 1e100); }
+    static double finite(double bound) { return std::clamp(bound, -farBound, farBound); }
 
     void addColumn(const ColumnWise& programme, int column, double value) {
         double sum = 0;
@@ -103,12 +123,13 @@ private:
         x_.push_back(std::clamp(value / scale, lower_.back(), upper_.back()));
     }
 
-    /// Returns how far the plain step would go.
+    /// Steps against the reduced costs and then against the rows' violations, reflects both in the result, and pulls
+    /// them towards the point of the last restart. Returns how far the plain step would go.
     double step(int sinceRestart) {
-        constexpr double length = 0.99;
-        const double primalStep = length / weight_;
-        const double dualStep = length * weight_;
+        const double primalStep = stepLength / weight_;
+        const double dualStep = stepLength * weight_;
         const double pull = 1.0 / (sinceRestart + 2);
+
         double primalMove = 0;
         std::fill(activity_.begin(), activity_.end(), 0);
         const Factor* begin = entries_.data();
@@ -118,21 +139,25 @@ private:
             for (const Factor* entry = begin; entry != end; ++entry) {
                 reducedCost -= entry->value * y_[entry->row];
             }
-            const double next = nextX_[column] =
+            const double next =
                 std::min(upper_[column], std::max(lower_[column], x_[column] - primalStep * reducedCost));
+            nextX_[column] = next;
             const double reflected = 2 * next - x_[column];
-            for (const Factor* entry = begin; entry != end && reflected != 0; ++entry) {
-                activity_[entry->row] += entry->value * reflected;
+            if (reflected != 0) {
+                for (const Factor* entry = begin; entry != end; ++entry) {
+                    activity_[entry->row] += entry->value * reflected;
+                }
             }
             primalMove += (next - x_[column]) * (next - x_[column]);
             x_[column] = reflected + pull * (anchorX_[column] - reflected);
             begin = end;
         }
+
         double dualMove = 0;
         for (std::size_t row = 0; row < y_.size(); ++row) {
             const double shifted = activity_[row] - y_[row] / dualStep;
-            const double next = nextY_[row] =
-                dualStep * (std::clamp(shifted, rowLower_[row], rowUpper_[row]) - shifted);
+            const double next = dualStep * (std::clamp(shifted, rowLower_[row], rowUpper_[row]) - shifted);
+            nextY_[row] = next;
             const double reflected = 2 * next - y_[row];
             dualMove += (next - y_[row]) * (next - y_[row]);
             y_[row] = reflected + pull * (anchorY_[row] - reflected);
@@ -143,7 +168,7 @@ private:
     void restart() {
         const double primal = distance(nextX_, anchorX_);
         const double dual = distance(nextY_, anchorY_);
-        if (primal > 1e-9 && dual > 1e-9) {
+        if (primal > leastTellingMove && dual > leastTellingMove) {
             weight_ = std::sqrt(weight_ * dual / primal);
         }
         x_ = anchorX_ = nextX_;

@@ -6,8 +6,17 @@
 namespace swy::lp {
 namespace {
 
+/// A branch that gains nothing counts with this share of the other's gain, so that the other still ranks candidates.
+constexpr double leastShare = 1e-6;
+constexpr double leastGain = 1e-9;
+/// The gain of a shorter step, divided by it, would be mostly noise.
+constexpr double leastStep = 1e-3;
+/// After this many gains on each side, a key is no longer tried out.
+constexpr int reliableCount = 2;
+
+/// The product favours a candidate that raises the bound on both sides.
 double combined(double down, double up) {
-    const double least = 1e-6 * (1e-9 + std::max(down, up));
+    const double least = leastShare * (leastGain + std::max(down, up));
     return std::max(down, least) * std::max(up, least);
 }
 
@@ -16,7 +25,7 @@ double combined(double down, double up) {
 void PseudoCosts::record(const Branch& branch, double gain) {
     const bool isUp = std::isfinite(branch.lower);
     const double step = isUp ? 1 - branch.lower : branch.upper;
-    if (step > 1e-3 && std::isfinite(gain)) {
+    if (step > leastStep && std::isfinite(gain)) {
         const std::lock_guard lock(mutex_);
         History& history = histories_[branch.key].at(isUp ? 1 : 0);
         history.sum += std::max(0.0, gain) / step;
@@ -35,7 +44,7 @@ double PseudoCosts::scoreOf(const Candidate& candidate) const {
 
 bool PseudoCosts::isReliable(int key) const {
     const std::lock_guard lock(mutex_);
-    return std::min(histories_[key][0].count, histories_[key][1].count) >= 2;
+    return std::min(histories_[key][0].count, histories_[key][1].count) >= reliableCount;
 }
 
 int PseudoCosts::choose(const std::vector<Candidate>& candidates, int mostProbes,
@@ -47,6 +56,7 @@ int PseudoCosts::choose(const std::vector<Candidate>& candidates, int mostProbes
     }
     std::sort(ranked.begin(), ranked.end(), std::greater<>());
     ranked.resize(std::min<std::size_t>(ranked.size(), mostProbes + 1));
+
     for (auto& [score, candidate] : ranked) {
         if (mostProbes > 0 && ranked.size() > 1 && !isReliable(candidate->key)) {
             const double down = gainOf(candidate->key, false);

@@ -1,14 +1,32 @@
 #include "engine/lp/tree.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace swy::lp {
+namespace {
+
+/// A node's place in the set and its lineage, apart from the branches.
+constexpr std::size_t bytesOfBareNode = 200;
+/// A dive costs less for each node than a jump, and goes on within this lower share of the gap.
+constexpr double divingShareOfGap = 0.3;
+/// How soon a thread that waits for a node notices a stop.
+constexpr std::chrono::milliseconds waitBetweenLooks(20);
+
+} // namespace
 
 std::size_t Tree::Node::bytes() const {
-    constexpr std::size_t overhead = 200;
-    return overhead + (lineage ? lineage->branches.size() * sizeof(Branch) : 0) +
-           (basis ? basis->statuses.size() / 2 : 0);
+    std::size_t total = bytesOfBareNode;
+    if (lineage) {
+        total += lineage->branches.size() * sizeof(Branch);
+    }
+    if (basis) {
+        // Two children share it.
+        total += basis->statuses.size() / 2;
+    }
+    return total;
 }
 
 Tree::Tree(Settings settings) : settings_(std::move(settings)) {
@@ -21,6 +39,7 @@ std::int64_t Tree::solvedCount() const {
 }
 
 void Tree::put(Node node) {
+    SWY_ASSERT(!std::isnan(node.bound));
     bytes_ += node.bytes();
     open_.insert(std::move(node));
 }
@@ -32,7 +51,9 @@ double Tree::cutoff() const {
 
 void Tree::reportBound() {
     double least = open_.empty() ? infinity : open_.begin()->bound;
-    least = active_.empty() ? least : std::min(least, *active_.begin());
+    if (!active_.empty()) {
+        least = std::min(least, *active_.begin());
+    }
     settings_.onBound(least >= cutoff() ? std::min(settings_.incumbent(), givenUpAt_) : least);
 }
 
@@ -50,11 +71,12 @@ std::optional<Tree::Node> Tree::take(std::unique_lock<std::mutex>& lock) {
             bytes_ -= chosen->bytes();
             return std::move(open_.extract(chosen).value());
         }
+        SWY_ASSERT(bytes_ == 0);
         if (active_.empty()) {
             reportBound();
             break;
         }
-        changed_.wait_for(lock, std::chrono::milliseconds(20));
+        changed_.wait_for(lock, waitBetweenLooks);
     }
     return std::nullopt;
 }
@@ -74,11 +96,12 @@ std::optional<Tree::Node> Tree::expand(const Node& node, NodeOutcome outcome, No
         givenUpAt_ = bound;
         return std::nullopt;
     }
+
     const bool hasRoom = bytes_ < settings_.memoryLimit;
-    // A dive costs less for each node, and goes on in the lower part of the gap.
     const double least = open_.empty() ? bound : open_.begin()->bound;
-    const bool dives = !hasRoom || std::isinf(cutoff()) || bound <= least + 0.3 * (cutoff() - least);
+    const bool dives = !hasRoom || std::isinf(cutoff()) || bound <= least + divingShareOfGap * (cutoff() - least);
     const auto basis = hasRoom ? std::make_shared<const Basis>(solver.programme().basis()) : nullptr;
+
     std::optional<Node> next;
     for (std::vector<Branch>& branches : outcome.children) {
         Node child{bound,           node.depth + 1,
@@ -98,10 +121,13 @@ bool Tree::work(NodeSolver& solver, std::int64_t nodeLimit) {
     std::unique_lock lock(mutex_);
     std::optional<Node> node;
     for (; nodeLimit > 0 && !settings_.shouldStop() && !hasFailed_; --nodeLimit) {
-        node = node ? std::move(node) : take(lock);
+        if (!node) {
+            node = take(lock);
+        }
         if (!node) {
             break;
         }
+
         const auto active = active_.insert(node->bound);
         reportBound();
         Subproblem subproblem{{}, node->bound, cutoff()};
@@ -109,6 +135,7 @@ bool Tree::work(NodeSolver& solver, std::int64_t nodeLimit) {
             subproblem.branches.insert(subproblem.branches.end(), lineage->branches.rbegin(), lineage->branches.rend());
         }
         std::reverse(subproblem.branches.begin(), subproblem.branches.end());
+
         lock.unlock();
         NodeOutcome outcome;
         try {
@@ -122,12 +149,14 @@ bool Tree::work(NodeSolver& solver, std::int64_t nodeLimit) {
             hasFailed_ = true;
             throw;
         }
+
         lock.lock();
         ++solvedCount_;
         active_.erase(active);
         node = expand(*node, std::move(outcome), solver);
         changed_.notify_all();
     }
+
     if (node) {
         put(std::move(*node));
     }
