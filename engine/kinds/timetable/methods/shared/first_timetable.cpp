@@ -8,24 +8,32 @@
 namespace swy::timetable {
 namespace {
 
+/// Repair is quick where it works, but only SAT can tell that no timetable exists.
 constexpr std::int64_t sweepsBeforeSat = 400;
+/// What a broken bound costs, in whole periods of slack on the heaviest arc: so much that validity comes first.
+constexpr float penaltyInPeriods = 1000;
+/// The repair cools again and again, each time in so many sweeps.
+constexpr int sweepsInRepairCooling = 40;
+/// As a share of the penalty: warm enough that a broken bound is at times accepted.
+constexpr float hottestRepair = 0.25F;
 
 /// Starts without slack on the narrowest arcs, and sweeps with a penalty above any cost until no bound is broken.
 bool construct(const Context& context, std::int64_t sweepLimit) {
     const Network& network = context.network;
     Times times = SpanningForest::ofNarrowArcs(network).timesFor(std::vector<double>(network.arcs().size()));
     const MoveBuilder builder(network);
-    Sweeper sweeper(network, builder, context.options.seed, [&context] { return context.reporter.shouldStop(); });
-    const auto penalty = 1000.0F * static_cast<float>(network.period());
+    Sweeper sweeper(network, builder, context.options.seed, context.stopper());
+    const float penalty = penaltyInPeriods * static_cast<float>(network.period());
+
     for (std::int64_t sweep = 0; network.evaluate(times).violations > 0; ++sweep) {
         if (sweep >= sweepLimit || context.reporter.shouldStop()) {
             return false;
         }
-        // Cooling again and again, from where a broken bound is at times accepted.
-        constexpr int coolingSweeps = 40;
-        const auto warmth = static_cast<float>(coolingSweeps - sweep % coolingSweeps) / coolingSweeps;
-        sweeper.sweep(times, {0.25F * warmth * penalty, penalty});
+        const auto warmth =
+            static_cast<float>(sweepsInRepairCooling - sweep % sweepsInRepairCooling) / sweepsInRepairCooling;
+        sweeper.sweep(times, {hottestRepair * warmth * penalty, penalty});
     }
+
     context.offer(times);
     return true;
 }
@@ -36,6 +44,7 @@ bool findFirstTimetable(const Context& context) {
     if (context.reporter.best()) {
         return true;
     }
+
     if (proveOverload(context.scenario, context.reporter)) {
         return false;
     }
@@ -43,6 +52,7 @@ bool findFirstTimetable(const Context& context) {
         reportInfeasibility(context.scenario, context.reporter);
         return false;
     }
+
     if (construct(context, sweepsBeforeSat)) {
         return true;
     }

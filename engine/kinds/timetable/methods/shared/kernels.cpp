@@ -1,18 +1,30 @@
 #include "engine/kinds/timetable/methods/shared/kernels.h"
 
+#include "engine/core/assertion.h"
 #include "engine/core/vector_width.h"
 
 #include <algorithm>
 #include <cmath>
 #include <cstring>
 
+// The dynamic programme over a tree. Each step has a row with a cost for each of its positions: first that of its arcs
+// to the outside, and then, from the leaves up, also the least that each child's subtree can cost from there. The
+// conditional operators in the loops are selections that the compiler turns into vector instructions.
 namespace swy::timetable {
 namespace {
 
 // Loops run over whole blocks, so that they vectorise without remainders. What they compute past the period is unused.
 constexpr int lanes = 16;
+/// A row is extended by a copy of this fixed length where that is enough, which needs no call.
 constexpr int mostChoicesScanned = 8;
+/// An hour in minutes is the usual period, and a known length lets the compiler unroll every loop.
+constexpr int blocksOfAnHour = 4;
+/// Two rows that a step uses by turns while it passes its costs on.
+constexpr std::size_t scratchRows = 2;
+/// In temperatures above the least cost. The Boltzmann weight is about a ten-thousandth there, not worth computing.
+constexpr float negligibleBeyond = 9;
 
+/// The members of Kernels that the loops need.
 struct Layout {
     int period;
     int blocks;
@@ -20,6 +32,7 @@ struct Layout {
     const float* sawtooth;
 };
 
+/// For a time below two periods.
 int wrapOnce(int time, int period) {
     return time >= period ? time - period : time;
 }
@@ -39,8 +52,9 @@ void addDoubled(const Layout& layout, const DoubledArc& doubled, int sum, float 
     const Arc& arc = doubled.arc;
     const int change = wrap(2 * arc.toSign, layout.period);
     int slack = wrap(arc.toSign * sum - arc.lower, layout.period);
-    for (int at = 0; at < layout.period; ++at, slack = wrapOnce(slack + change, layout.period)) {
+    for (int at = 0; at < layout.period; ++at) {
         row[at] += doubled.weight * static_cast<float>(slack) + (slack > arc.span ? penalty : 0);
+        slack = wrapOnce(slack + change, layout.period);
     }
 }
 
@@ -61,13 +75,14 @@ void addRow(float* __restrict sum, const float* __restrict row, int blocks) {
     }
 }
 
+/// Tries every choice, which for a few takes a single pass over the row.
 template <int choices>
 void addFewChoices(float* __restrict parent, const float* __restrict row, float slope, int blocks) {
     for (int at = 0; at < blocks * lanes; ++at) {
         float least = row[at];
         for (int choice = 1; choice < choices; ++choice) {
             const float cost = row[at + choice] + slope * static_cast<float>(choice);
-            least = cost < least ? cost : least;
+            least = std::min(least, cost);
         }
         parent[at] += least;
     }
@@ -76,26 +91,30 @@ void addFewChoices(float* __restrict parent, const float* __restrict row, float 
 /// With linear costs, the least over 2k choices is the lesser of two results for k.
 void addByDoubling(const Layout& layout, const Tree::Step& step, const float* row, float* parent, float* scratch) {
     float* spare = scratch + layout.stride;
-    for (int covered = 1; covered < step.choices; std::swap(scratch, spare)) {
+    for (int covered = 1; covered < step.choices;) {
         const int jump = std::min(covered, step.choices - covered);
         covered += jump;
         const int blocks = (layout.period + step.choices - covered + lanes - 1) / lanes;
         takeLesser(scratch, row, row + jump, step.slope * static_cast<float>(jump), blocks);
         row = scratch;
+        std::swap(scratch, spare);
     }
     addRow(parent, row, layout.blocks);
 }
 
+/// For costs that are not linear: one pass for each choice.
 void addByTable(const Layout& layout, const float* table, int choices, const float* row, float* parent,
                 float* scratch) {
     float* spare = scratch + layout.stride;
     std::fill_n(spare, layout.blocks * lanes, forbidden);
-    for (int choice = 0; choice < choices; ++choice, std::swap(scratch, spare)) {
+    for (int choice = 0; choice < choices; ++choice) {
         takeLesser(scratch, spare, row + choice, table[choice], layout.blocks);
+        std::swap(scratch, spare);
     }
     addRow(parent, spare, layout.blocks);
 }
 
+/// Adds to each position of the parent the least cost among the step's choices from there.
 void passToParent(const Layout& layout, const Tree& tree, const Tree::Step& step, float* row, float* parent,
                   float* scratch) {
     // The row repeats past the period as far as the choices reach.
@@ -104,6 +123,7 @@ void passToParent(const Layout& layout, const Tree& tree, const Tree::Step& step
     } else {
         std::copy_n(row, step.choices - 1, row + layout.period);
     }
+
     if (step.table >= 0) {
         addByTable(layout, &tree.tables[step.table], step.choices, row, parent, scratch);
         return;
@@ -131,9 +151,11 @@ void fillRows(const Layout& layout, const Tree& tree, const int* times, float pe
                     penalty, row);
         }
     }
+
     for (const auto& [index, loop] : tree.loops) {
         addDoubled(layout, loop, 2 * tree.steps[index].frame, penalty, rows + index * layout.stride);
     }
+
     for (std::ptrdiff_t index = count - 1; index > 0; --index) {
         const Tree::Step& step = tree.steps[index];
         passToParent(layout, tree, step, rows + index * layout.stride, rows + step.parent * layout.stride,
@@ -142,8 +164,6 @@ void fillRows(const Layout& layout, const Tree& tree, const int* times, float pe
 }
 
 SWY_EACH_VECTOR_WIDTH void fillTreeRows(Layout layout, const Tree& tree, const int* times, float penalty, float* rows) {
-    // An hour in minutes is the usual period, and a known length lets the compiler unroll every loop.
-    constexpr int blocksOfAnHour = 4;
     if (layout.blocks == blocksOfAnHour) {
         fillRows({layout.period, blocksOfAnHour, layout.stride, layout.sawtooth}, tree, times, penalty, rows);
     } else {
@@ -182,7 +202,7 @@ float* Kernels::rows(std::size_t count) {
 }
 
 const float* Kernels::treeCosts(const Tree& tree, const Times& times, float penalty) {
-    float* first = rows(tree.steps.size() + 2);
+    float* first = rows(tree.steps.size() + scratchRows);
     fillTreeRows({period_, blocks_, stride_, sawtooth_.data()}, tree, times.data(), penalty, first);
     return first;
 }
@@ -190,7 +210,11 @@ const float* Kernels::treeCosts(const Tree& tree, const Times& times, float pena
 void Kernels::traceBack(const Tree& tree, int rootTime, Times& times) {
     const float* first = rows(tree.steps.size());
     positions_.resize(tree.steps.size());
-    positions_[0] = times[tree.steps[0].node] = rootTime;
+    // The root's frame is 0, so its position is its time.
+    SWY_ASSERT(tree.steps[0].frame == 0);
+    positions_[0] = rootTime;
+    times[tree.steps[0].node] = rootTime;
+
     for (std::size_t index = 1; index < tree.steps.size(); ++index) {
         const Tree::Step& step = tree.steps[index];
         const float* row = first + index * stride_ + positions_[step.parent];
@@ -199,9 +223,12 @@ void Kernels::traceBack(const Tree& tree, int rootTime, Times& times) {
         for (int choice = 0; choice < step.choices; ++choice) {
             const float cost = row[choice] + (step.table >= 0 ? tree.tables[step.table + choice]
                                                               : step.slope * static_cast<float>(choice));
-            best = cost < least ? choice : best;
-            least = std::min(least, cost);
+            if (cost < least) {
+                least = cost;
+                best = choice;
+            }
         }
+
         positions_[index] = wrapOnce(positions_[step.parent] + best, period_);
         times[step.node] = wrapOnce(positions_[index] + step.frame, period_);
     }
@@ -214,16 +241,18 @@ const float* Kernels::shiftCosts(const Cluster& cluster, const Times& times, flo
 }
 
 int Kernels::draw(const float* costs, float temperature, Random& random) {
-    constexpr float negligibleBeyond = 9;
     const float least = *std::min_element(costs, costs + period_);
     candidates_.clear();
     float total = 0;
+
     for (int index = 0; index < period_; ++index) {
         if (const float excess = costs[index] - least; excess <= negligibleBeyond * temperature) {
             total += excess > 0 ? std::exp(-excess / temperature) : 1;
             candidates_.emplace_back(index, total);
         }
     }
+
+    SWY_ASSERT(!candidates_.empty());
     const float drawn = static_cast<float>(random.fraction()) * total;
     return std::find_if(candidates_.begin(), candidates_.end() - 1,
                         [drawn](const auto& candidate) { return candidate.second > drawn; })

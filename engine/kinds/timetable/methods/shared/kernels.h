@@ -24,16 +24,20 @@ public:
     int draw(const float* costs, float temperature, Random& random);
 
 private:
+    /// Aligned room for `count` rows. It keeps its content unless it has to grow.
     float* rows(std::size_t count);
 
     int period_;
     /// The period in blocks of 16 floats.
     int blocks_;
+    /// From one row to the next: room for two periods, since a row is repeated past its end.
     int stride_;
     /// Two periods each of k and of -k modulo the period: any slack over all times is a stretch of one of them.
     std::vector<float> sawtooth_;
     std::vector<float> storage_;
+    /// For each step of the tree that is traced back.
     std::vector<int> positions_;
+    /// The indices that may be drawn, each with the sum of the Boltzmann weights up to it.
     std::vector<std::pair<int, float>> candidates_;
 };
 

@@ -32,11 +32,13 @@ struct DoubledArc {
 struct Tree {
     struct Step {
         int node = 0;
+        /// An index into `steps`; -1 for the root.
         int parent = -1;
         int frame = 0;
         int choices = 1;
         /// The cost of each further position, unless the node has several arcs to its parent and so a table.
         float slope = 0;
+        /// Where its costs, one for each choice, begin in `tables`; else -1.
         int table = -1;
         /// Its arcs to nodes outside the tree, with offsets in its frame.
         int firstPull = 0;
@@ -56,6 +58,7 @@ struct Cluster {
     std::vector<int> nodes;
     /// Each with the node inside.
     std::vector<std::pair<int, Pull>> pulls;
+    /// The only arcs within it whose slack a shift changes.
     std::vector<DoubledArc> innerSums{};
 };
 
@@ -66,7 +69,9 @@ public:
 
     /// Random trees that hold every node: most follow narrow arcs only, a few reach across wide ones.
     [[nodiscard]] std::vector<Tree> cover(Random& random) const;
+    /// Shifts that no tree can make.
     [[nodiscard]] const std::vector<Cluster>& clusters() const { return clusters_; }
+    /// The unit of all weights in moves; 1 if nothing has a weight.
     [[nodiscard]] double heaviestWeight() const { return heaviestWeight_; }
 
 private:
@@ -77,12 +82,17 @@ private:
         int other = 0;
         int firstPull = 0;
         int endPull = 0;
+        /// It keeps the two nodes within half a period, as the runs and dwells of a line do.
         bool isNarrow = false;
+        /// It may be an edge of a tree.
         bool mayBranch = false;
     };
 
     void addLinks(int node, std::vector<Pull> pulls);
+    /// All that narrow links join to `root`, which it notes in `rootOf`.
     [[nodiscard]] Cluster growCluster(int root, std::vector<int>& rootOf) const;
+    /// Gives the cluster the arcs that a shift changes. Returns how many arcs join two of its nodes.
+    int collectArcs(Cluster& cluster, const std::vector<int>& rootOf) const;
     void findClusters();
 
     int period_;
@@ -90,7 +100,9 @@ private:
     double heaviestWeight_ = 0;
     /// By their `from` node.
     std::vector<std::vector<DoubledArc>> sumsAt_;
+    /// By node, and then by link.
     std::vector<Pull> pulls_;
+    /// For each node.
     std::vector<std::vector<Link>> links_;
     std::vector<Cluster> clusters_;
 };

@@ -1,9 +1,32 @@
 #include "engine/kinds/timetable/methods/shared/network.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <map>
 
 namespace swy::timetable {
+namespace {
+
+/// The span that marks an arc for removal.
+constexpr int droppedSpan = -1;
+
+/// The sign of an end at the origin is free, as its time is 0. This chooses signs so that only true sums remain, and
+/// turns an arc with two negative signs round.
+Arc withPlainSigns(Arc arc, int origin) {
+    if (arc.from == origin) {
+        arc.fromSign = arc.toSign;
+    }
+    if (arc.to == origin) {
+        arc.toSign = arc.fromSign;
+    }
+    if (!arc.isSum() && arc.toSign < 0) {
+        return {arc.to, arc.from, arc.lower, arc.span, arc.weight};
+    }
+    return arc;
+}
+
+} // namespace
 
 Network::Network(const Scenario& scenario, Reduction reduction)
     : scenario_(&scenario), period_(scenario.period), isReduced_(reduction != Reduction::None),
@@ -14,6 +37,7 @@ Network::Network(const Scenario& scenario, Reduction reduction)
     for (const Arc& arc : arcs) {
         addArc(arc, merged[arc.from], merged[arc.to]);
     }
+
     if (isReduced_ && isSymmetric_) {
         mergeEqualArcs();
     }
@@ -21,31 +45,41 @@ Network::Network(const Scenario& scenario, Reduction reduction)
         dropPendants();
     }
     numberNodes();
+
+    SWY_ASSERT(std::all_of(arcs_.begin(), arcs_.end(), [this](const Arc& arc) {
+        return arc.lower >= 0 && arc.lower < period_ && arc.span < period_ && (arc.from != arc.to || arc.isSum());
+    }));
 }
 
 std::vector<Arc> Network::arcsBetweenEvents() {
     std::vector<Arc> arcs;
     std::vector<bool> isReplaced(origin_);
-    for (const NextTrain& next : isReduced_ ? scenario_->derived.nextTrains : std::vector<NextTrain>{}) {
-        // The slacks to all departures of the period add up to as many times the least, plus a constant.
-        const Activity& wait = scenario_->activities[next.wait];
-        const int departures = period_ / next.step;
-        for (int shift = 0; shift < period_; shift += next.step) {
-            arcs.push_back({next.from, next.to, wrap(next.least + shift, period_),
-                            period_ - next.step + wait.upper - wait.lower, wait.weight / departures});
+    if (isReduced_) {
+        for (const NextTrain& next : scenario_->derived.nextTrains) {
+            // The slacks to all departures of the period add up to as many times the least, plus a constant.
+            const Activity& wait = scenario_->activities[next.wait];
+            const int departures = period_ / next.step;
+            for (int shift = 0; shift < period_; shift += next.step) {
+                arcs.push_back({next.from, next.to, wrap(next.least + shift, period_),
+                                period_ - next.step + wait.upper - wait.lower, wait.weight / departures});
+            }
+            constantCost_ -= wait.weight * next.step * (departures - 1) / 2;
+            isReplaced[next.event] = true;
         }
-        constantCost_ -= wait.weight * next.step * (departures - 1) / 2;
-        isReplaced[next.event] = true;
     }
+
     for (const Activity& activity : scenario_->activities) {
         if (!isReplaced[activity.to]) {
             arcs.push_back({activity.from, activity.to, wrap(activity.lower, period_),
                             std::min(activity.upper - activity.lower, period_ - 1), activity.weight});
         }
     }
-    for (const Mirror& mirror : isSymmetric_ ? scenario_->derived.mirrors : std::vector<Mirror>{}) {
-        arcs.push_back(
-            {mirror.out, mirror.back, wrap(scenario_->railway.symmetrySum.value_or(0), period_), 0, 0, -1, 1});
+
+    if (isSymmetric_) {
+        const int sum = wrap(scenario_->railway.symmetrySum.value_or(0), period_);
+        for (const Mirror& mirror : scenario_->derived.mirrors) {
+            arcs.push_back({.from = mirror.out, .to = mirror.back, .lower = sum, .fromSign = -1});
+        }
     }
     return arcs;
 }
@@ -63,14 +97,17 @@ std::vector<Network::Tie> Network::mergeRigid(const std::vector<Arc>& arcs) {
             followers[arc.to].push_back({arc.from, arc.to, -arc.fromSign * arc.lower, arc.fromSign});
         }
     }
+
     // The origin goes first, so that fixed events take their own times and a clash shows on an arc.
     std::vector<Tie> merged(origin_ + 1, {.leader = -1});
     for (int leader = origin_; leader >= 0; --leader) {
         if (merged[leader].leader >= 0) {
             continue;
         }
+
         merged[leader] = {leader, leader, 0};
-        for (std::vector<int> pending{leader}; !pending.empty();) {
+        std::vector<int> pending{leader};
+        while (!pending.empty()) {
             const Tie known = merged[pending.back()];
             pending.pop_back();
             for (const Tie& tie : followers[known.event]) {
@@ -92,17 +129,15 @@ void Network::addArc(Arc arc, const Tie& from, const Tie& to) {
     arc.to = to.leader;
     arc.fromSign *= from.sign;
     arc.toSign *= to.sign;
-    // The origin is at 0, so its sign is free.
-    arc.fromSign = arc.from == origin_ ? arc.toSign : arc.fromSign;
-    arc.toSign = arc.to == origin_ ? arc.fromSign : arc.toSign;
-    if (!arc.isSum() && arc.toSign < 0) {
-        arc = {arc.to, arc.from, arc.lower, arc.span, arc.weight};
-    }
+    arc = withPlainSigns(arc, origin_);
+
+    const bool matters = arc.weight > 0 || arc.span < period_ - 1;
     if (arc.from == arc.to && !arc.isSum()) {
+        // Its ends are tied, so its slack is the same in every timetable.
         const int loopSlack = wrap(-arc.lower, period_);
         constantCost_ += arc.weight * loopSlack;
         isContradictory_ = isContradictory_ || loopSlack > arc.span;
-    } else if (arc.weight > 0 || arc.span < period_ - 1) {
+    } else if (matters) {
         arcs_.push_back(arc);
     }
 }
@@ -127,6 +162,7 @@ void Network::mergeEqualArcs() {
     arcs_ = std::move(distinct);
 }
 
+/// An event on a single arc can always give it no slack, so it just follows the other end.
 void Network::dropPendants() {
     std::vector<int> degree(origin_ + 1);
     // The exclusive or of an event's arcs, which is the arc itself once only one is left.
@@ -140,18 +176,25 @@ void Network::dropPendants() {
     for (int index = 0; index < std::ssize(arcs_); ++index) {
         count(index, 1);
     }
+
+    // With symmetry the origin cannot follow anything, as times may not be shifted together.
+    const auto isPendant = [&](int event) { return degree[event] == 1 && !(isSymmetric_ && event == origin_); };
     for (int first = 0; first <= origin_; ++first) {
-        for (int event = first; degree[event] == 1 && !(isSymmetric_ && event == origin_);
-             event = ties_.back().leader) {
+        int event = first;
+        while (isPendant(event)) {
             Arc& arc = arcs_[lastArc[event]];
             const int sign = arc.fromSign * arc.toSign;
-            ties_.push_back(arc.to == event ? Tie{event, arc.from, arc.toSign * arc.lower, sign}
-                                            : Tie{event, arc.to, -arc.fromSign * arc.lower, sign});
+            if (arc.to == event) {
+                ties_.push_back({event, arc.from, arc.toSign * arc.lower, sign});
+            } else {
+                ties_.push_back({event, arc.to, -arc.fromSign * arc.lower, sign});
+            }
             count(lastArc[event], -1);
-            arc.span = -1;
+            arc.span = droppedSpan;
+            event = ties_.back().leader;
         }
     }
-    std::erase_if(arcs_, [](const Arc& arc) { return arc.span < 0; });
+    std::erase_if(arcs_, [](const Arc& arc) { return arc.span == droppedSpan; });
 }
 
 void Network::numberNodes() {
@@ -165,7 +208,10 @@ void Network::numberNodes() {
             *end = nodeOfEvent[*end];
         }
     }
-    pinnedNode_ = isSymmetric_ ? nodeOfEvent[origin_] : -1;
+
+    if (isSymmetric_) {
+        pinnedNode_ = nodeOfEvent[origin_];
+    }
 }
 
 std::vector<std::vector<int>> Network::incidentArcs() const {
@@ -182,25 +228,30 @@ Evaluation Network::evaluate(const Times& times) const {
     for (const Arc& arc : arcs_) {
         const int excess = slack(arc, times);
         evaluation.cost += arc.weight * excess;
-        evaluation.violations += excess > arc.span ? 1 : 0;
+        evaluation.violations += static_cast<int>(excess > arc.span);
     }
     return evaluation;
 }
 
 Timetable Network::lift(const Times& times) const {
+    SWY_ASSERT(std::ssize(times) == nodeCount());
     Timetable timetable{std::vector<int>(origin_ + 1)};
     std::vector<int>& eventTimes = timetable.times;
+
     for (int node = 0; node < nodeCount(); ++node) {
         eventTimes[eventOfNode_[node]] = times[node];
     }
     std::for_each(ties_.rbegin(), ties_.rend(), [&](const Tie& tie) {
         eventTimes[tie.event] = wrap(tie.sign * eventTimes[tie.leader] + tie.offset, period_);
     });
+
+    // Shifting the origin to 0 puts the fixed events at their times.
     const int originTime = eventTimes.back();
     eventTimes.pop_back();
     for (int& time : eventTimes) {
         time = wrap(time - originTime, period_);
     }
+
     for (const NextTrain& next : scenario_->derived.nextTrains) {
         eventTimes[next.event] = timeOf(next, timetable, period_);
     }

@@ -23,6 +23,7 @@ struct Arc {
 };
 
 struct Evaluation {
+    /// With the arcs that break their bounds.
     double cost = 0;
     int violations = 0;
 };
@@ -60,6 +61,8 @@ public:
         if (arc.isSum()) {
             return wrap(arc.toSign * (times[arc.to] + times[arc.from]) - arc.lower, period_);
         }
+
+        // Times and `lower` are below the period, so two additions do the work of a division.
         int excess = times[arc.to] - times[arc.from] - arc.lower;
         excess += excess < 0 ? period_ : 0;
         return excess + (excess < 0 ? period_ : 0);
@@ -67,7 +70,9 @@ public:
 
     /// Without the constant cost.
     [[nodiscard]] Evaluation evaluate(const Times& times) const;
+    /// The times of all events. Those that were dropped get no slack.
     [[nodiscard]] Timetable lift(const Times& times) const;
+    /// The times of the nodes' events.
     [[nodiscard]] Times project(const Timetable& timetable) const;
 
 private:
@@ -81,7 +86,9 @@ private:
 
     /// The activities and mirrors as arcs between events.
     std::vector<Arc> arcsBetweenEvents();
+    /// For each event and the origin, its tie to the leader of its rigid group.
     std::vector<Tie> mergeRigid(const std::vector<Arc>& arcs);
+    /// Adds an arc between events as one between their leaders.
     void addArc(Arc arc, const Tie& from, const Tie& to);
     void mergeEqualArcs();
     void dropPendants();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/kinds/timetable/methods/shared/context.h"
+#include "engine/kinds/timetable/methods/shared/spanning_forest.h"
 #include "engine/lp/mip.h"
 
 namespace swy::timetable {
@@ -28,6 +29,8 @@ public:
     void solve(std::function<bool()> shouldStop, std::optional<std::int64_t> nodeLimit);
 
 private:
+    void offerSolution(const std::vector<double>& values, const SpanningForest& forest) const;
+
     const Context& context_;
     /// Costs count in the lightest weight, since CBC's tolerances are absolute.
     double costUnit_;

@@ -1,13 +1,24 @@
 #include "engine/kinds/timetable/methods/shared/spanning_forest.h"
 
+#include "engine/core/assertion.h"
 #include "engine/graph/frontier.h"
 
 #include <cmath>
+#include <tuple>
 
 namespace swy::timetable {
+namespace {
+
+/// Times are rounded down after adding this. It is not one half, where fractional solutions tend to lie.
+constexpr double roundingOffset = 0.43;
+
+} // namespace
+
+// Prim's method. An arc enters the frontier once, from the end that is reached first.
 
 SpanningForest::SpanningForest(const Network& network, const std::vector<double>& rank)
     : network_(&network), branches_(network.nodeCount()) {
+    SWY_ASSERT(rank.size() == network.arcs().size());
     const std::vector<Arc>& arcs = network.arcs();
     const std::vector<std::vector<int>> arcsAt = network.incidentArcs();
     std::vector<bool> isReached(network.nodeCount());
@@ -21,6 +32,7 @@ SpanningForest::SpanningForest(const Network& network, const std::vector<double>
             }
         }
     };
+
     // Roots get time 0, so the pinned node goes first.
     for (int count = 0; count < network.nodeCount(); ++count) {
         if (const int root = (count + std::max(0, network.pinnedNode())) % network.nodeCount(); !isReached[root]) {
@@ -29,13 +41,14 @@ SpanningForest::SpanningForest(const Network& network, const std::vector<double>
         while (!frontier.empty()) {
             const int arc = frontier.top().second;
             frontier.pop();
-            const bool isForward = isReached[arcs[arc].from];
-            const int parent = isForward ? arcs[arc].from : arcs[arc].to;
-            const int child = isForward ? arcs[arc].to : arcs[arc].from;
+
+            const auto [parent, child, direction] = isReached[arcs[arc].from]
+                                                        ? std::tuple(arcs[arc].from, arcs[arc].to, 1)
+                                                        : std::tuple(arcs[arc].to, arcs[arc].from, -1);
             if (isReached[child]) {
                 chords_.push_back(arc);
             } else {
-                branches_[child] = {parent, {arc, isForward ? 1 : -1}, branches_[parent].depth + 1};
+                branches_[child] = {parent, {arc, direction}, branches_[parent].depth + 1};
                 reach(child);
             }
         }
@@ -45,6 +58,7 @@ SpanningForest::SpanningForest(const Network& network, const std::vector<double>
 SpanningForest SpanningForest::ofNarrowArcs(const Network& network) {
     std::vector<double> rank;
     for (const Arc& arc : network.arcs()) {
+        // The fraction is below 1, so it only orders equal spans.
         rank.push_back(arc.span + 1 / (2 + arc.weight));
     }
     return {network, rank};
@@ -68,8 +82,12 @@ Cycle SpanningForest::cycleOf(int chord) const {
 
 int SpanningForest::commonAncestor(int one, int other) const {
     while (one != other) {
-        int& deeper = branches_[one].depth > branches_[other].depth ? one : other;
-        deeper = branches_[deeper].parent;
+        if (branches_[one].depth > branches_[other].depth) {
+            one = branches_[one].parent;
+        } else {
+            other = branches_[other].parent;
+        }
+        SWY_ASSERT(one >= 0 && other >= 0);
     }
     return one;
 }
@@ -81,8 +99,7 @@ Times SpanningForest::timesFor(const std::vector<double>& slackOfArc) const {
         if (const Branch& branch = branches_[node]; branch.parent >= 0) {
             const double duration = network_->arcs()[branch.step.arc].lower + slackOfArc[branch.step.arc];
             exact[node] = exact[branch.parent] + branch.step.direction * duration;
-            // Not at one half, where fractional solutions tend to lie.
-            times[node] = wrap(static_cast<std::int64_t>(std::floor(exact[node] + 0.43)), network_->period());
+            times[node] = wrap(static_cast<std::int64_t>(std::floor(exact[node] + roundingOffset)), network_->period());
         }
     }
     return times;

@@ -12,6 +12,7 @@ struct CycleStep {
 
 using Cycle = std::vector<CycleStep>;
 
+/// A tree for each connected part of a network. Each arc outside it closes one fundamental cycle.
 class SpanningForest {
 public:
     /// Prefers the arcs of least `rank`, and passes over sum arcs. `network` must outlive the forest.
@@ -22,8 +23,10 @@ public:
 
     /// The arcs outside the forest.
     [[nodiscard]] const std::vector<int>& chords() const { return chords_; }
+    /// It runs along the chord, which comes first; the other steps are in no order.
     [[nodiscard]] Cycle cycleOf(int chord) const;
 
+    /// All nodes.
     [[nodiscard]] const std::vector<int>& parentsFirst() const { return parentsFirst_; }
     /// -1 for a root.
     [[nodiscard]] int parentOf(int node) const { return branches_[node].parent; }

@@ -16,15 +16,20 @@ struct Climate {
 /// One thread's means of moving every node once.
 class Sweeper {
 public:
-    /// A sweep ends early once `shouldStop`, which matters with long periods.
+    /// A sweep ends early once `shouldStop`, which matters with long periods. `network` and `builder` must outlive it.
     Sweeper(const Network& network, const MoveBuilder& builder, std::uint64_t seed, std::function<bool()> shouldStop);
 
+    /// Draws new times for each tree of a cover, and then a shift for each cluster.
     void sweep(Times& times, Climate climate);
 
     /// How much a move's cost typically varies over the period: the scale of all temperatures.
     [[nodiscard]] float costSpread(const Times& times);
 
 private:
+    /// Whether the assertions recompute this move of the present sweep. That takes a pass over all arcs.
+    [[nodiscard]] bool isSampled(std::size_t move, std::size_t moveCount) const;
+
+    const Network* network_;
     int period_;
     const MoveBuilder* builder_;
     std::function<bool()> shouldStop_;
