@@ -12,32 +12,51 @@
 
 #include <algorithm>
 
+// The timetables come from annealing, and the bound from cutting planes on cycles. On a small network CBC then tries
+// to close the gap; on a large one the cutting planes keep a share of the work. With symmetry they work on the network
+// without it, which admits more timetables and so gives a true bound.
 namespace swy::timetable {
 namespace {
 
+/// The sweeps before a proof, times the period: a sweep's work grows with the period, and CBC's does not.
+constexpr int sweepWorkBeforeProof = 180'000;
+constexpr int fewestSweepsBeforeProof = 20;
+constexpr int mostSweepsBeforeProof = 3000;
+/// In seconds. The annealing waits meanwhile, so a proof that does not come must not take all the time.
+constexpr double longestProofOnOneThread = 120;
+/// The model with times is weak, and beyond this size not worth a thread.
+constexpr std::size_t mostSymmetricArcs = 300;
+/// Bounds the tree's memory, and the time that freeing it takes after a stop.
+constexpr std::int64_t mostProofNodes = 500'000;
+/// With an iteration limit the clock must not count, so a step of the bound is taken to last so many sweeps.
+constexpr double sweepsInBoundStep = 10;
+/// The bound runs on one of the annealing's threads, and leaves it the rest of its time.
+constexpr double mostOfOneThread = 0.9;
+
 /// A good timetable first lets CBC prune from its first node.
 std::int64_t sweepsBeforeProof(const Context& context) {
-    // A sweep's work grows with the period, and CBC's does not.
-    const std::int64_t sweeps = std::clamp(180'000 / context.network.period(), 20, 3000);
+    const std::int64_t sweeps =
+        std::clamp(sweepWorkBeforeProof / context.network.period(), fewestSweepsBeforeProof, mostSweepsBeforeProof);
     return std::min(sweeps, context.options.iterationLimit.value_or(sweeps));
 }
 
-constexpr double longestProofOnOneThread = 120;
-
 bool suitsProof(const Network& network) {
-    constexpr std::size_t mostSymmetricArcs = 300;
-    return network.isSymmetric() ? network.arcs().size() <= mostSymmetricArcs && SlackMip::suits(network)
-                                 : suitsCycleMip(network);
+    if (network.isSymmetric()) {
+        return network.arcs().size() <= mostSymmetricArcs && SlackMip::suits(network);
+    }
+    return suitsCycleMip(network);
 }
 
 void prove(const Context& context, const CycleBound& bound, std::function<bool()> shouldStop) {
-    // Bounds the tree's memory, and the time that freeing it takes after a stop.
-    constexpr std::int64_t mostNodes = 500'000;
-    const std::int64_t nodeLimit = context.options.iterationLimit.value_or(mostNodes);
-    context.network.isSymmetric() ? solveTimeMip(context, std::move(shouldStop), nodeLimit)
-                                  : solveCycleMip(context, bound.cuts(), std::move(shouldStop), nodeLimit);
+    const std::int64_t nodeLimit = context.options.iterationLimit.value_or(mostProofNodes);
+    if (context.network.isSymmetric()) {
+        solveTimeMip(context, std::move(shouldStop), nodeLimit);
+    } else {
+        solveCycleMip(context, bound.cuts(), std::move(shouldStop), nodeLimit);
+    }
 }
 
+/// CBC runs beside the annealing, or before it where there is only one thread.
 void searchAndProve(const Context& context, CycleBound& bound) {
     const SolveOptions& options = context.options;
     const Reporter<Timetable>& reporter = context.reporter;
@@ -48,6 +67,7 @@ void searchAndProve(const Context& context, CycleBound& bound) {
     if (reporter.shouldStop()) {
         return;
     }
+
     if (options.threads == 1) {
         const double deadline =
             reporter.secondsElapsed() + std::min(reporter.secondsLeft() / 2, longestProofOnOneThread);
@@ -57,6 +77,7 @@ void searchAndProve(const Context& context, CycleBound& bound) {
         anneal(context, 1, options.iterationLimit);
         return;
     }
+
     runInParallel(2, [&](int task) {
         if (task == 0) {
             prove(context, bound, [&] { return reporter.shouldStop(); });
@@ -75,14 +96,17 @@ void searchAndBound(const Context& context, CycleBound& bound) {
     while (!bound.hasReported() && !reporter.shouldStop()) {
         bound.step();
     }
+
+    // In steps with an iteration limit, else in seconds.
     double spent = 0;
     anneal(context, options.threads, options.iterationLimit, [&](double sweeps) {
         const double start = reporter.secondsElapsed();
-        const double due =
-            options.iterationLimit ? share * sweeps / 10 : std::min(share * options.threads, 0.9) * start;
-        for (const double before = spent; spent < due && !bound.hasStalled() && !reporter.shouldStop();) {
+        const double spentBefore = spent;
+        const double due = options.iterationLimit ? share * sweeps / sweepsInBoundStep
+                                                  : std::min(share * options.threads, mostOfOneThread) * start;
+        while (spent < due && !bound.hasStalled() && !reporter.shouldStop()) {
             bound.step();
-            spent = options.iterationLimit ? spent + 1 : before + reporter.secondsElapsed() - start;
+            spent = options.iterationLimit ? spent + 1 : spentBefore + reporter.secondsElapsed() - start;
         }
     });
 }
@@ -105,9 +129,12 @@ void solveAutomatically(const Scenario& scenario, const SolveOptions& options, R
     if (!findFirstTimetable(context)) {
         return;
     }
+
+    // Where the reduction has left no arc, its one timetable is the best.
     if (context.network.arcs().empty()) {
         context.offer({});
     }
+
     const Context relaxed{scenario, options, reporter,
                           context.network.isSymmetric() ? Network(scenario, Reduction::WithoutSymmetry)
                                                         : context.network};
@@ -116,7 +143,12 @@ void solveAutomatically(const Scenario& scenario, const SolveOptions& options, R
     if (context.network.arcs().empty()) {
         context.raiseBound(0);
     }
-    suitsProof(context.network) ? searchAndProve(context, bound) : searchAndBound(context, bound);
+
+    if (suitsProof(context.network)) {
+        searchAndProve(context, bound);
+    } else {
+        searchAndBound(context, bound);
+    }
 }
 
 } // namespace swy::timetable
