@@ -22,9 +22,15 @@ struct Requirement {
 /// All that restricts the scenario. Group numbers run through its rules, then its activities, then its events.
 [[nodiscard]] std::vector<Requirement> requirementsOf(const Scenario& scenario);
 
+/// Whether the formula, which grows with the period, is small enough to build.
+[[nodiscard]] bool fitsSat(const Scenario& scenario);
+/// Throws InputError unless it is.
+void requireFitsSat(const Scenario& scenario);
+
 enum class Satisfiability { Yes, No, Unknown };
 
-/// Requirements as a SAT formula with a variable "the event is at or before k" for each event and time.
+/// Requirements as a SAT formula with a variable "the event is at or before k" for each event and time. Each clause
+/// rules out a rectangle of the times of two events, so the formula's models are exactly the valid timetables.
 class OrderEncoding final : CaDiCaL::Terminator {
 public:
     /// Unless `isSwitchable`, all requirements always hold, which is faster.
@@ -43,6 +49,7 @@ public:
 private:
     bool terminate() override { return shouldStop_(); }
 
+    /// Gives the event its variables, unless it has them.
     void declare(int event);
     void encode(const Requirement& requirement, int selector);
     void encodeMirror(const Requirement& mirror, int selector);
@@ -57,6 +64,7 @@ private:
     /// 0 for an event that no requirement names. Group g has the selector g + 1.
     std::vector<int> firstVariable_;
     int variableCount_ = 0;
+    /// False if a stop cut the encoding short; a model would then prove nothing.
     bool isComplete_ = false;
 };
 

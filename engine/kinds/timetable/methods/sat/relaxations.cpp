@@ -12,6 +12,7 @@ using Change = Relaxation::Change;
 using Effect = Relaxation::Effect;
 using Type = Rule::Type;
 
+/// Lists the relaxations of one requirement after another, each field of an entity once.
 class Collector {
 public:
     explicit Collector(const Scenario& scenario) : scenario_(scenario), railway_(scenario.railway) {}
@@ -96,6 +97,7 @@ private:
         }
     }
 
+    /// Raising the end of a range, and lowering its start as far as `floor`.
     void addRange(const EntityRef& entity, const std::string& leastField, const std::string& mostField, int least,
                   int most, const Message& what, int floor = 0) {
         if (isNew(entity, mostField)) {
@@ -120,6 +122,7 @@ private:
                  1);
     }
 
+    /// For a rule that keeps two trains apart. Their runs count too, since the rule leans on their ranges.
     void addSection(const Rule& rule, const EntityRef& entity) {
         const Section& section = railway_.sections[scenario_.derived.call(rule.first).section];
         const std::string& from = railway_.stations[section.from].name;
@@ -132,28 +135,37 @@ private:
             addLowering(entity, "crossing", section.crossing, 0, msg("the crossing time between %1 and %2", from, to));
             addDrop(msg("Double the track between %1 and %2.", from, to), {{entity, "tracks", "double"}});
         }
+
         for (const CallRef run : {rule.first, rule.second}) {
             addRun(scenario_.derived.rules[scenario_.activities[scenario_.derived.call(run).run].rule]);
         }
     }
 
+    /// All of the line's locks go together.
+    void addUnlocking(const Line& line) {
+        std::set<std::string> stops;
+        for (const Stop& stop : line.stops) {
+            stops.insert(stop.id);
+        }
+
+        Edits edits;
+        for (const Value& lock : scenario_.source["locks"].list()) {
+            if (stops.contains(lock["stop"].text())) {
+                edits.push_back({{"locks", lock["id"].text()}});
+            }
+        }
+        addDrop(msg("Unlock %1.", line.name), edits);
+    }
+
+    /// A fixed minute may move either way, by up to half the line's interval.
     void addPin(const Rule& rule, const Place& place) {
         const Line& line = lineAt(scenario_, rule.first);
         const Pin& pin = pinOf(rule, scenario_);
         if (!pin.lock.empty()) {
-            std::set<std::string> stops;
-            for (const Stop& stop : line.stops) {
-                stops.insert(stop.id);
-            }
-            Edits edits;
-            for (const Value& lock : scenario_.source["locks"].list()) {
-                if (stops.contains(lock["stop"].text())) {
-                    edits.push_back({{"locks", lock["id"].text()}});
-                }
-            }
-            addDrop(msg("Unlock %1.", line.name), edits);
+            addUnlocking(line);
             return;
         }
+
         const Message what = rule.type == Type::Arrival
                                  ? msg("the fixed arrival of %1 at %2", line.name, stationAt(rule.first))
                                  : msg("the fixed departure of %1 from %2", line.name, stationAt(rule.first));

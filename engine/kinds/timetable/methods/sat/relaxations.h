@@ -35,6 +35,7 @@ struct Relaxation {
 
     Effect effect = Effect::Widens;
     int most = 1;
+    /// The change for an amount.
     std::function<Change(int amount)> by;
 };
 

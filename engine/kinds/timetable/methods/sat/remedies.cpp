@@ -10,8 +10,13 @@
 namespace swy::timetable {
 namespace {
 
+/// A trial that takes more counts as failed. More would find remedies in harder cases, and try fewer in the time.
 constexpr int conflictsForOneTrial = 30'000;
+/// Enough for a choice, and few enough to read.
 constexpr std::size_t mostRemedies = 3;
+
+/// What a remedy has to make solvable.
+enum class RemedyScope { ClashAlone, WholeScenario };
 
 struct Remedy {
     const Relaxation* relaxation = nullptr;
@@ -21,6 +26,7 @@ struct Remedy {
     [[nodiscard]] auto size() const { return std::pair(relaxation->effect == Relaxation::Effect::Drops, amount); }
 };
 
+/// Tries relaxations by editing the scenario's source, reading it again and asking SAT.
 class RemedySearch {
 public:
     RemedySearch(const Scenario& scenario, const Clash& clash, const std::function<bool()>& shouldStop)
@@ -37,12 +43,15 @@ public:
                 }
             }
         }
+
         for (const int index : clash.activities) {
             keys_.insert(scenario.activities[index].id);
         }
         for (const int index : clash.events) {
             fixedEvents_.insert(scenario.events[index].id);
         }
+
+        // An entered activity may name the events of any line, so with one in the clash all lines stay.
         std::vector<EntityRef> bystanders;
         for (const Line& line : scenario.railway.lines) {
             if (!lines.contains(line.id) && clash.activities.empty()) {
@@ -57,21 +66,26 @@ public:
         part_ = withoutEntities(whole_, scenarioFields(), bystanders);
     }
 
-    /// The least amount, from `first` on, that ends the clash or, if `ofWhole`, gives the scenario a timetable.
-    [[nodiscard]] std::optional<int> leastAmount(const Relaxation& relaxation, int first, bool ofWhole) const {
-        const auto helps = [&](int amount) { return isSolvable(relaxation.by(amount).edits, ofWhole); };
-        int failed = first - 1;
+    /// The least amount, from `first` on, that makes `scope` solvable.
+    [[nodiscard]] std::optional<int> leastAmount(const Relaxation& relaxation, int first, RemedyScope scope) const {
+        const auto helps = [&](int amount) { return isSolvable(relaxation.by(amount).edits, scope); };
         // Doubling steps keep the amounts tried small; very wide ranges would be refused.
-        for (int step = 1; failed < relaxation.most && !shouldStop_();
-             step *= relaxation.effect == Relaxation::Effect::Moves ? 1 : 2) {
+        const int growth = relaxation.effect == Relaxation::Effect::Moves ? 1 : 2;
+        int failed = first - 1;
+        for (int step = 1; failed < relaxation.most && !shouldStop_(); step *= growth) {
             int amount = std::min(failed + step, relaxation.most);
             if (!helps(amount)) {
                 failed = amount;
                 continue;
             }
+
             while (amount - failed > 1) {
                 const int middle = (failed + amount) / 2;
-                (helps(middle) ? amount : failed) = middle;
+                if (helps(middle)) {
+                    amount = middle;
+                } else {
+                    failed = middle;
+                }
             }
             return amount;
         }
@@ -87,14 +101,18 @@ private:
         return own.events.empty() || fixedEvents_.contains(scenario.events[own.events[0]].id);
     }
 
-    [[nodiscard]] bool isSolvable(const Edits& edits, bool ofWhole) const {
+    [[nodiscard]] bool isSolvable(const Edits& edits, RemedyScope scope) const {
+        const Value& source = scope == RemedyScope::WholeScenario ? whole_ : part_;
         Diagnostics found;
-        const Scenario changed = readScenario(applyEdits(ofWhole ? whole_ : part_, scenarioFields(), edits), found);
+        const Scenario changed = readScenario(applyEdits(source, scenarioFields(), edits), found);
         if (hasErrors(found)) {
             return false;
         }
+
         std::vector<Requirement> requirements = requirementsOf(changed);
-        std::erase_if(requirements, [&](const Requirement& one) { return !ofWhole && !isInClash(changed, one); });
+        if (scope == RemedyScope::ClashAlone) {
+            std::erase_if(requirements, [&](const Requirement& one) { return !isInClash(changed, one); });
+        }
         return OrderEncoding(changed, requirements, false, shouldStop_).solve({}, conflictsForOneTrial) ==
                Satisfiability::Yes;
     }
@@ -102,6 +120,7 @@ private:
     Value whole_;
     /// Without the lines and activities that have no part in the clash.
     Value part_;
+    // The clash by keys and ids, since indices differ in an edited scenario.
     std::set<std::string> keys_;
     std::set<std::string> fixedEvents_;
     const std::function<bool()>& shouldStop_;
@@ -117,24 +136,28 @@ void sortBySize(std::vector<Remedy>& remedies) {
 Diagnostics suggestRemedies(const Scenario& scenario, const Clash& clash, const std::function<bool()>& shouldStop) {
     const std::vector<Relaxation> relaxations = relaxationsOf(scenario, clash);
     const RemedySearch search(scenario, clash, shouldStop);
+
+    // The clash alone is quick to decide, so it sorts out what is worth trying on the whole.
     std::vector<Remedy> forClash;
     for (const Relaxation& relaxation : relaxations) {
-        if (const auto amount = search.leastAmount(relaxation, 1, false)) {
+        if (const auto amount = search.leastAmount(relaxation, 1, RemedyScope::ClashAlone)) {
             forClash.push_back({&relaxation, *amount});
         }
     }
     sortBySize(forClash);
+
     std::vector<Remedy> forAll;
     for (const Remedy& remedy : forClash) {
         // The whole scenario needs at least what the clash needs, so the rest cannot be smaller.
         if (forAll.size() >= mostRemedies && forAll[mostRemedies - 1].size() <= remedy.size()) {
             break;
         }
-        if (const auto amount = search.leastAmount(*remedy.relaxation, remedy.amount, true)) {
+        if (const auto amount = search.leastAmount(*remedy.relaxation, remedy.amount, RemedyScope::WholeScenario)) {
             forAll.push_back({remedy.relaxation, *amount});
             sortBySize(forAll);
         }
     }
+
     const std::vector<Remedy>& best = forAll.empty() ? forClash : forAll;
     Diagnostics suggestions;
     for (std::size_t index = 0; index < std::min(best.size(), mostRemedies); ++index) {

@@ -5,10 +5,7 @@
 
 namespace swy::timetable {
 
-/// Whether the formula, which grows with the period, is small enough to build.
-[[nodiscard]] bool fitsSat(const Scenario& scenario);
-
-/// The method `sat`: any valid timetable, or a proof that there is none.
+/// The method `sat`: any valid timetable, or a proof that there is none, from the order encoding. Weights play no part.
 void solveBySat(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter);
 
 } // namespace swy::timetable
