@@ -1,22 +1,65 @@
 #include "engine/kinds/timetable/methods/cycle_mip/cycle_bound.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 
+// The programme is: least Σ weight × slack, with each slack from 0 to its span, and Σ factor × slack ≥ least for each
+// cut. For any prices ≥ 0, let an arc's load be Σ price × factor. Then every timetable costs at least
+//
+//     Σ price × least - Σ max(0, load - weight) × span,
+//
+// so the bound does not depend on how well the prices have converged. They are found by adding a quadratic pull towards
+// the last slacks, which makes each slack a simple function of its load, and raising the dual one row at a time.
 namespace swy::timetable {
 namespace {
 
+// A round searches so many trees for cuts, and then sweeps the rows so often: more cuts against better prices.
+constexpr int treesInRound = 16;
+constexpr int sweepsInRound = 12;
+/// A round adds at most this many cuts, and one more for every `arcsForNewCut` arcs. More make each sweep slower.
+constexpr std::size_t fewestNewCuts = 20;
+constexpr std::size_t arcsForNewCut = 4;
+/// Bounds the memory and the work of a sweep.
+constexpr std::size_t mostRowsForArc = 12;
+
+/// Scales all mobilities. A larger one takes longer proximal steps, each of which needs more sweeps to solve.
+constexpr double mobilityScale = 2;
+/// This share of the mean weight is added to each, so that an arc without weight is not infinitely mobile.
+constexpr double addedWeightShare = 0.1;
+// Mobilities are stored as floats, and divided by.
+constexpr double leastMobility = 1e-25;
+constexpr double mostMobility = 1e25;
+/// Keeps the mean weight a number where all weights or spans are 0.
+constexpr double almostNothing = 1e-100;
+
+/// How often the rows give up price for the bound. Further passes could only raise it, at the cost of a sweep each.
+constexpr int repairPasses = 3;
+/// A little more than is needed, so that an arc's excess truly changes its sign.
+constexpr double repairOvershoot = 1.000001;
+/// The bound is lowered by this share, for the rounding in its sums.
+constexpr double roundingMargin = 1e-8;
+/// As a share of the heaviest load or weight, how far a running excess may be from its recomputation.
+constexpr double excessTolerance = 1e-9;
+
+/// The bound has stalled if the later half of more than `fewestRounds` has raised it by no more than this factor.
+constexpr double stalledGrowth = 1.002;
+constexpr std::size_t fewestRounds = 60;
+
 /// How far each slack moves if it is charged one more than its weight.
 std::vector<double> mobilityOf(const Network& network) {
-    double weights = 1e-100;
-    double spans = 1e-100;
+    double weights = almostNothing;
+    double spans = almostNothing;
     for (const Arc& arc : network.arcs()) {
         weights += arc.weight * arc.span;
         spans += arc.span;
     }
+
     std::vector<double> mobility;
     for (const Arc& arc : network.arcs()) {
-        mobility.push_back(std::clamp(2 * arc.span / (arc.weight + 0.1 * weights / spans), 1e-25, 1e25));
+        const double weight = arc.weight + addedWeightShare * weights / spans;
+        mobility.push_back(std::clamp(mobilityScale * arc.span / weight, leastMobility, mostMobility));
     }
     return mobility;
 }
@@ -34,18 +77,26 @@ CycleBound::CycleBound(const Context& context)
 }
 
 void CycleBound::addCuts() {
-    constexpr std::size_t mostRowsForArc = 12;
-    std::erase_if(rows_, [this](const Row& row) { return row.price == 0 && known_.erase(row.cut.hash) > 0; });
-    const bool isFull = rows_.size() > mostRowsForArc * columns_.size();
-    for (CycleCut& cut : separator_.take(isFull ? 0 : 20 + columns_.size() / 4)) {
-        if (known_.insert(cut.hash).second) {
-            double stiffness = 0;
-            for (const auto& [arc, factor] : cut.terms) {
-                stiffness += 1.0 * factor * factor * columns_[arc].mobility;
-            }
-            rows_.push_back({std::move(cut), 1 / stiffness});
+    for (const Row& row : rows_) {
+        if (row.price == 0) {
+            known_.erase(row.cut.hash);
         }
     }
+    std::erase_if(rows_, [](const Row& row) { return row.price == 0; });
+    SWY_ASSERT(known_.size() == rows_.size());
+
+    const bool isFull = rows_.size() > mostRowsForArc * columns_.size();
+    for (CycleCut& cut : separator_.take(isFull ? 0 : fewestNewCuts + columns_.size() / arcsForNewCut)) {
+
+        if (known_.insert(cut.hash).second) {
+            double give = 0;
+            for (const auto& [arc, factor] : cut.terms) {
+                give += 1.0 * factor * factor * columns_[arc].mobility;
+            }
+            rows_.push_back({std::move(cut), 1 / give});
+        }
+    }
+
     random_.shuffle(rows_);
 }
 
@@ -55,6 +106,7 @@ void CycleBound::sweep() {
         for (const auto& [arc, factor] : row.cut.terms) {
             lack -= factor * std::min<double>(std::max(columns_[arc].level, 0.0), columns_[arc].span);
         }
+
         if (const double change = std::max(-row.price, lack * row.stiffness); change != 0) {
             row.price += change;
             for (const auto& [arc, factor] : row.cut.terms) {
@@ -67,8 +119,10 @@ void CycleBound::sweep() {
 std::vector<double> CycleBound::loads() const {
     std::vector<double> sums(columns_.size());
     for (const Row& row : rows_) {
-        for (const auto& [arc, factor] : row.price > 0 ? row.cut.terms : std::span<const CycleCut::Term>()) {
-            sums[arc] += row.price * factor;
+        if (row.price > 0) {
+            for (const auto& [arc, factor] : row.cut.terms) {
+                sums[arc] += row.price * factor;
+            }
         }
     }
     return sums;
@@ -83,29 +137,63 @@ void CycleBound::recentre() {
     }
 }
 
-// An arc that is charged above its weight costs its whole span. So each row in turn gives up price while that gains.
+// An arc that is charged above its weight costs its whole span. So a row gives up price while that gains, as far as the
+// first arc whose excess changes its sign.
+void CycleBound::giveUpPrice(const CycleCut& cut, double& price, std::vector<double>& excess) const {
+    double slope = -cut.least;
+    double room = price;
+    for (const auto& [arc, factor] : cut.terms) {
+        if (excess[arc] > 0) {
+            slope += factor * columns_[arc].span;
+        }
+        if ((excess[arc] > 0) == (factor > 0)) {
+            room = std::min(room, repairOvershoot * excess[arc] / factor);
+        }
+    }
+    if (slope <= 0) {
+        return;
+    }
+
+    for (const auto& [arc, factor] : cut.terms) {
+        excess[arc] -= room * factor;
+    }
+    price -= room;
+    SWY_ASSERT(price >= 0);
+}
+
+bool CycleBound::isExcessOf(const std::vector<double>& prices, const std::vector<double>& excess) const {
+    std::vector<double> recomputed;
+    double scale = 0;
+    for (const Arc& arc : network_.arcs()) {
+        recomputed.push_back(-arc.weight);
+        scale = std::max(scale, arc.weight);
+    }
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+        for (const auto& [arc, factor] : rows_[index].cut.terms) {
+            recomputed[arc] += prices[index] * factor;
+            scale = std::max(scale, rows_[index].price * std::abs(factor));
+        }
+    }
+    return std::equal(excess.begin(), excess.end(), recomputed.begin(),
+                      [scale](double one, double other) { return std::abs(one - other) <= excessTolerance * scale; });
+}
+
 double CycleBound::bound() const {
     std::vector<double> excess = loads();
     for (std::size_t arc = 0; arc < excess.size(); ++arc) {
         excess[arc] -= network_.arcs()[arc].weight;
     }
+
+    // On a copy, since the search goes on from the prices as they are.
     std::vector<double> prices;
     std::transform(rows_.begin(), rows_.end(), std::back_inserter(prices), std::mem_fn(&Row::price));
-    for (int pass = 0; pass < 3; ++pass) {
+    for (int pass = 0; pass < repairPasses; ++pass) {
         for (std::size_t index = 0; index < rows_.size(); ++index) {
-            const CycleCut& cut = rows_[index].cut;
-            double slope = -cut.least;
-            double room = prices[index];
-            for (const auto& [arc, factor] : cut.terms) {
-                slope += excess[arc] > 0 ? factor * columns_[arc].span : 0;
-                room = (excess[arc] > 0) == (factor > 0) ? std::min(room, 1.000001 * excess[arc] / factor) : room;
-            }
-            for (const auto& [arc, factor] : slope > 0 ? cut.terms : std::span<const CycleCut::Term>()) {
-                excess[arc] -= room * factor;
-            }
-            prices[index] -= slope > 0 ? room : 0;
+            giveUpPrice(rows_[index].cut, prices[index], excess);
         }
     }
+    SWY_ASSERT(isExcessOf(prices, excess));
+
     double sum = 0;
     for (std::size_t index = 0; index < rows_.size(); ++index) {
         sum += prices[index] * rows_[index].cut.least;
@@ -113,39 +201,41 @@ double CycleBound::bound() const {
     for (std::size_t arc = 0; arc < excess.size(); ++arc) {
         sum -= std::max(0.0, excess[arc]) * columns_[arc].span;
     }
-    return std::max(0.0, sum * (1 - 1e-8));
+    return std::max(0.0, sum * (1 - roundingMargin));
 }
 
 void CycleBound::step() {
-    constexpr int trees = 16;
-    constexpr int sweeps = 12;
-    const int phase = stepCount_++ % (trees + sweeps);
+    const int phase = stepCount_++ % (treesInRound + sweepsInRound);
     if (columns_.empty()) {
         bounds_.push_back(0);
-    } else if (phase < trees) {
-        separator_.search(slacks_);
-    } else {
-        if (phase == trees) {
-            addCuts();
-        }
-        sweep();
-        if (phase + 1 == trees + sweeps) {
-            bounds_.push_back(std::max(bound(), bounds_.empty() ? 0 : bounds_.back()));
-            context_.raiseBound(bounds_.back());
-        }
-        recentre();
+        return;
     }
+    if (phase < treesInRound) {
+        separator_.search(slacks_);
+        return;
+    }
+
+    if (phase == treesInRound) {
+        addCuts();
+    }
+    sweep();
+    if (phase + 1 == treesInRound + sweepsInRound) {
+        bounds_.push_back(std::max(bound(), bounds_.empty() ? 0 : bounds_.back()));
+        context_.raiseBound(bounds_.back());
+    }
+    recentre();
 }
 
 bool CycleBound::hasStalled() const {
-    constexpr std::size_t fewestRounds = 60;
-    return bounds_.size() > fewestRounds && bounds_.back() <= 1.002 * bounds_[bounds_.size() / 2];
+    return bounds_.size() > fewestRounds && bounds_.back() <= stalledGrowth * bounds_[bounds_.size() / 2];
 }
 
 std::vector<CycleCut> CycleBound::cuts() const {
     std::vector<CycleCut> priced;
     for (const Row& row : rows_) {
-        priced.insert(priced.end(), row.price > 0 ? 1 : 0, row.cut);
+        if (row.price > 0) {
+            priced.push_back(row.cut);
+        }
     }
     return priced;
 }

@@ -24,21 +24,30 @@ private:
     struct Column {
         /// Its slack, before that is held to its range.
         double level = 0;
+        /// How far the level moves for each unit of load.
         float mobility = 0;
         float span = 0;
     };
 
     struct Row {
         CycleCut cut;
+        /// The price that raises the row's sum by 1, if no slack is at the end of its range.
         double stiffness = 0;
         double price = 0;
     };
 
+    /// Replaces the rows without a price by the deepest new cuts.
     void addCuts();
+    /// Changes each row's price in turn towards the one at which it just holds.
     void sweep();
+    /// Makes the present slacks the centre.
     void recentre();
     /// For each arc, what the rows charge it.
     [[nodiscard]] std::vector<double> loads() const;
+    /// `excess` is each arc's load less its weight.
+    void giveUpPrice(const CycleCut& cut, double& price, std::vector<double>& excess) const;
+    /// Whether `excess` is what `prices` give, for an assertion.
+    [[nodiscard]] bool isExcessOf(const std::vector<double>& prices, const std::vector<double>& excess) const;
     [[nodiscard]] double bound() const;
 
     const Context& context_;
@@ -48,6 +57,7 @@ private:
     std::vector<double> slacks_;
     CycleSeparator separator_;
     std::vector<Row> rows_;
+    /// The hashes of the rows' cuts.
     std::unordered_set<std::uint64_t> known_;
     Random random_;
     int stepCount_ = 0;

@@ -39,8 +39,10 @@ private:
     struct Sums {
         std::array<double, 2> slack{};
         std::array<double, 2> mobility{};
+        /// Of the bounds that the arcs are measured from, with their signs.
         std::int64_t duration = 0;
 
+        /// Adds or, with `sign` -1, takes away a path; `isReversed` if that is walked the other way.
         void add(const Sums& other, int sign, bool isReversed);
     };
 
@@ -50,6 +52,7 @@ private:
         int depth = 0;
         /// An ancestor, for finding common ones in logarithmic time.
         int jump = 0;
+        /// From the root down to the node.
         Sums sums{};
     };
 
@@ -57,32 +60,49 @@ private:
         int arc = 0;
         int direction = 1;
         bool isFlipped = false;
+
+        [[nodiscard]] bool countsForwards() const { return (direction > 0) != isFlipped; }
     };
 
+    /// The deepest cycle that a chord has closed.
     struct Find {
         double depth = 0;
         std::vector<Step> steps{};
     };
 
     [[nodiscard]] Step stepOf(int arc, int direction) const { return {arc, direction, isFlipped_[arc] != 0}; }
+    /// From the node's parent.
+    [[nodiscard]] Step stepDownTo(int node) const;
+    [[nodiscard]] std::int64_t durationOf(Step step) const;
+    [[nodiscard]] std::int64_t durationOf(const std::vector<Step>& steps) const;
     [[nodiscard]] Sums sumsOf(Step step) const;
     /// What the cut would add to the bound, up to a factor.
     [[nodiscard]] double depthOf(const Sums& sums) const;
+    /// Chooses the bound that each arc is measured from, and its length for the next tree.
+    void drawLengths();
+    /// Completes the branch of a node whose parent is settled.
+    void attach(int node);
     void growTree(int root, double reach);
     [[nodiscard]] int commonAncestor(int one, int other) const;
+    /// Keeps the chord's cycle if it is the deepest for that chord.
     void consider(int chord);
+    /// Flips each narrow arc with slack in turn, where that deepens the cut. `sums` are those of the cycle.
+    void flipNarrowArcs(Find& find, Sums sums) const;
     [[nodiscard]] CycleCut cutOf(const std::vector<Step>& steps) const;
 
     const Network& network_;
     std::vector<double> mobility_;
     Random random_;
     std::vector<std::vector<int>> arcsAt_;
+    // For each arc, in the present search.
     std::span<const double> slacks_;
     std::vector<char> isFlipped_;
     std::vector<double> lengths_;
+    // For each node.
     std::vector<double> keys_;
     std::vector<Branch> branches_;
     graph::Frontier frontier_;
+    /// For each arc.
     std::vector<Find> finds_;
 };
 
