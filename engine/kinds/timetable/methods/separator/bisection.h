@@ -22,6 +22,7 @@ struct BisectionSettings {
     /// The left side may be so many times the right.
     double imbalance = 1.2;
     std::uint32_t seed = 0;
+    /// For CBC; with 0 it is not asked.
     int nodeLimit = 0;
     std::function<bool()> shouldStop;
 };

@@ -1,3 +1,4 @@
+#include "engine/core/assertion.h"
 #include "engine/core/field_builder.h"
 #include "engine/kinds/timetable/check.h"
 #include "engine/kinds/timetable/methods/automatic/automatic.h"
@@ -8,8 +9,26 @@
 
 #include <future>
 
+// Divide and conquer. The network is cut only at free activities, so any timetables of the two sides fit together, at
+// any shift. No activity of the cut costs less than nothing, so the sides' bounds add up to a bound for the whole.
 namespace swy::timetable {
 namespace {
+
+// The search for the cut gets this share of the time, and at most so many seconds and nodes. A lighter cut tightens the
+// bound, but the sides need the time more.
+constexpr double shareForBisection = 0.1;
+constexpr double secondsForBisection = 20;
+constexpr std::int64_t mostBisectionNodes = 1'000'000;
+// The sides' share of the time that is left then, with and without the work around the cut to follow.
+constexpr double sidesShareBeforeRework = 0.9;
+constexpr double sidesShareAlone = 0.99;
+/// The coolings around the cut, the mildest first in case time runs out; as shares of the cost spread of a move.
+constexpr std::array reworkHeats{0.1, 0.25, 0.5};
+constexpr std::int64_t mostReworkSweeps = 2000;
+/// How soon a stop is passed on to the sides.
+constexpr std::chrono::milliseconds sidePollInterval{20};
+/// How often their progress is shown as a timetable of the whole.
+constexpr int pollsBetweenCombinations = 25;
 
 void divide(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter, int depth);
 
@@ -22,15 +41,18 @@ public:
           reporter_(
               control_, [this](const Timetable& timetable) { return check(scenario_, timetable); },
               [](const Timetable& /*timetable*/) { return Value(); }) {
+        // For each event of the whole, its index here.
         std::vector<int> places(isLeft.size(), -1);
         Timetable own;
         for (int event = 0; event < std::ssize(places); ++event) {
             if (isLeft[event] == takesLeft) {
                 places[event] = static_cast<int>(events_.size());
-                scenario_.events.push_back({{}, whole.events[events_.emplace_back(event)].fixed});
+                events_.push_back(event);
+                scenario_.events.push_back({{}, whole.events[event].fixed});
                 own.times.push_back(start.times[event]);
             }
         }
+
         for (const Activity& activity : whole.activities) {
             if (places[activity.from] >= 0 && places[activity.to] >= 0) {
                 scenario_.activities.push_back(
@@ -54,17 +76,21 @@ public:
 private:
     SolveOptions options_;
     Scenario scenario_;
+    /// Their indices in the whole.
     std::vector<int> events_;
     SolveControl control_;
     Reporter<Timetable> reporter_;
 };
 
-/// Shifts the side that has no fixed times.
+/// Shifts the side that has no fixed times by the amount that costs least on the cut.
 Timetable bestShifted(const Scenario& scenario, const std::vector<bool>& isLeft, Timetable timetable) {
     bool movesLeft = true;
     for (std::size_t event = 0; event < isLeft.size(); ++event) {
-        movesLeft = scenario.events[event].fixed ? !isLeft[event] : movesLeft;
+        if (scenario.events[event].fixed) {
+            movesLeft = !isLeft[event];
+        }
     }
+
     // Each slack is a sawtooth in the shift: a slope, and one jump where it wraps.
     std::vector<double> costs(scenario.period + 1);
     double slope = 0;
@@ -80,10 +106,12 @@ Timetable bestShifted(const Scenario& scenario, const std::vector<bool>& isLeft,
     for (int step = 1; step < scenario.period; ++step) {
         costs[step] += costs[step - 1] + slope;
     }
+
     const auto shift = std::min_element(costs.begin(), costs.end()) - costs.begin();
     for (std::size_t event = 0; event < isLeft.size(); ++event) {
-        timetable.times[event] =
-            wrap(timetable.times[event] + (isLeft[event] == movesLeft ? shift : 0), scenario.period);
+        if (isLeft[event] == movesLeft) {
+            timetable.times[event] = wrap(timetable.times[event] + shift, scenario.period);
+        }
     }
     return timetable;
 }
@@ -93,46 +121,98 @@ void improveAroundCut(const Context& context, const std::vector<bool>& isLeft, c
     std::vector<bool> isShore(isLeft.size());
     for (const Activity& activity : context.scenario.activities) {
         if (isLeft[activity.from] != isLeft[activity.to]) {
-            isShore[activity.from] = isShore[activity.to] = true;
+            isShore[activity.from] = true;
+            isShore[activity.to] = true;
         }
     }
+
     Scenario tied{context.scenario.period, context.scenario.events, context.scenario.activities};
     for (Activity& activity : tied.activities) {
         if (!isShore[activity.from] && !isShore[activity.to]) {
-            activity.upper = activity.lower += slackOf(activity, combined, tied.period);
+            activity.lower += slackOf(activity, combined, tied.period);
+            activity.upper = activity.lower;
         }
     }
+
     Random random(context.options.seed);
-    for (const double hottest : {0.1, 0.25, 0.5}) {
-        const auto sweeps =
-            static_cast<int>(std::min<std::int64_t>(2000, context.options.iterationLimit.value_or(2000)));
+    const auto sweeps =
+        static_cast<int>(std::min(mostReworkSweeps, context.options.iterationLimit.value_or(mostReworkSweeps)));
+    for (const double hottest : reworkHeats) {
         context.reporter.offer(cooled(tied, combined, {hottest, sweeps}, random, context.stopper()));
     }
 }
 
+/// For each event, whether it is on the left. The cut is described in remarks.
 std::vector<bool> findSides(const Context& context, const Blocks& blocks, const RecordReader& settings) {
     Reporter<Timetable>& reporter = context.reporter;
     const SolveOptions& options = context.options;
-    const double deadline = reporter.secondsElapsed() + std::min(20.0, 0.1 * reporter.secondsLeft());
-    const Bisection bisection = bisect(
-        blocks,
-        {settings.text("balance") == "cycles" ? Balance::Cycles : Balance::Events, settings.number("imbalance"),
-         options.seed, static_cast<int>(std::min<std::int64_t>(1'000'000, options.iterationLimit.value_or(1'000'000))),
-         [&] { return reporter.shouldStop() || (!options.iterationLimit && reporter.secondsElapsed() > deadline); }});
+    const double deadline =
+        reporter.secondsElapsed() + std::min(secondsForBisection, shareForBisection * reporter.secondsLeft());
+    const auto shouldStop = [&] {
+        return reporter.shouldStop() || (!options.iterationLimit && reporter.secondsElapsed() > deadline);
+    };
+    const std::int64_t nodeLimit = std::min(mostBisectionNodes, options.iterationLimit.value_or(mostBisectionNodes));
+    const Bisection bisection =
+        bisect(blocks, {.balance = settings.text("balance") == "cycles" ? Balance::Cycles : Balance::Events,
+                        .imbalance = settings.number("imbalance"),
+                        .seed = options.seed,
+                        .nodeLimit = static_cast<int>(nodeLimit),
+                        .shouldStop = shouldStop});
+
     std::vector<bool> isLeft;
     for (const int block : blocks.blockOfEvent) {
         isLeft.push_back(bisection.isLeft[block]);
     }
+
     reporter.remark(
         note(msg("Contracted, the network has %1 blocks and %2 edges.", blocks.blocks.size(), blocks.edges.size())));
-    if (!bisection.isBalanced || bisection.isLightest) {
-        reporter.remark(note(bisection.isBalanced ? msg("No cut that is so balanced is lighter.")
-                                                  : msg("No cut that is so balanced was found; this is the nearest.")));
+    if (!bisection.isBalanced) {
+        reporter.remark(note(msg("No cut that is so balanced was found; this is the nearest.")));
+    } else if (bisection.isLightest) {
+        reporter.remark(note(msg("No cut that is so balanced is lighter.")));
     }
     for (Diagnostic& remark : remarksOnSides(context.scenario, isLeft)) {
         reporter.remark(std::move(remark));
     }
     return isLeft;
+}
+
+/// Solves both sides at once in `seconds`, each halved `depth` more times. Returns their timetables joined.
+Timetable solveSides(const Context& context, const std::vector<bool>& isLeft, double seconds, int depth) {
+    const Scenario& scenario = context.scenario;
+    Reporter<Timetable>& reporter = context.reporter;
+    SolveOptions halved = context.options;
+    halved.threads = std::max(1, context.options.threads / 2);
+    halved.timeLimit = seconds;
+    halved.gap = 0;
+
+    Timetable combined = *reporter.best();
+    std::array<Side, 2> sides{Side(scenario, isLeft, true, combined, halved),
+                              Side(scenario, isLeft, false, combined, halved)};
+    const auto combine = [&] {
+        std::for_each(sides.begin(), sides.end(), [&combined](const Side& side) { side.writeTo(combined); });
+        combined = bestShifted(scenario, isLeft, combined);
+        reporter.offer(combined);
+        reporter.raiseBound(sides[0].bound() + sides[1].bound());
+    };
+
+    const auto launch = [depth](Side& side) {
+        return std::async(std::launch::async, [&side, depth] { side.solve(depth); });
+    };
+    std::array solves{launch(sides[0]), launch(sides[1])};
+    for (std::future<void>& solve : solves) {
+        for (int poll = 1; solve.wait_for(sidePollInterval) != std::future_status::ready; ++poll) {
+            if (reporter.shouldStop()) {
+                std::for_each(sides.begin(), sides.end(), std::mem_fn(&Side::stop));
+            } else if (poll % pollsBetweenCombinations == 0 && !context.options.iterationLimit) {
+                combine();
+            }
+        }
+        solve.get();
+    }
+
+    combine();
+    return combined;
 }
 
 void divide(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter, int depth) {
@@ -145,37 +225,18 @@ void divide(const Scenario& scenario, const SolveOptions& options, Reporter<Time
     if (!findFirstTimetable(context)) {
         return;
     }
+
     const Fields fields = separatorOptions();
     const RecordReader settings(options.methodOptions, fields);
     const std::vector<bool> isLeft = findSides(context, blocks, settings);
-    SolveOptions halved = options;
-    halved.threads = std::max(1, options.threads / 2);
-    halved.timeLimit = reporter.secondsLeft() * (settings.value("around-cut").boolean() ? 0.9 : 0.99);
-    halved.gap = 0;
-    Timetable combined = *reporter.best();
-    std::array<Side, 2> sides{Side(scenario, isLeft, true, combined, halved),
-                              Side(scenario, isLeft, false, combined, halved)};
-    const auto combine = [&] {
-        std::for_each(sides.begin(), sides.end(), [&combined](const Side& side) { side.writeTo(combined); });
-        reporter.offer(combined = bestShifted(scenario, isLeft, combined));
-        reporter.raiseBound(sides[0].bound() + sides[1].bound());
-    };
-    const auto launch = [depth](Side& side) {
-        return std::async(std::launch::async, [&side, depth] { side.solve(depth - 1); });
-    };
-    std::array solves{launch(sides[0]), launch(sides[1])};
-    for (std::future<void>& solve : solves) {
-        for (int tick = 1; solve.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready; ++tick) {
-            if (reporter.shouldStop()) {
-                std::for_each(sides.begin(), sides.end(), std::mem_fn(&Side::stop));
-            } else if (tick % 25 == 0 && !options.iterationLimit) {
-                combine();
-            }
-        }
-        solve.get();
-    }
-    combine();
-    if (settings.value("around-cut").boolean()) {
+    SWY_ASSERT(std::all_of(scenario.activities.begin(), scenario.activities.end(), [&](const Activity& activity) {
+        return isLeft[activity.from] == isLeft[activity.to] || activity.upper - activity.lower >= scenario.period - 1;
+    }));
+
+    const bool reworksCut = settings.value("around-cut").boolean();
+    const double seconds = reporter.secondsLeft() * (reworksCut ? sidesShareBeforeRework : sidesShareAlone);
+    const Timetable combined = solveSides(context, isLeft, seconds, depth - 1);
+    if (reworksCut) {
         improveAroundCut(context, isLeft, combined);
     }
 }
