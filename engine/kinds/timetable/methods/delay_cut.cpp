@@ -1,5 +1,6 @@
 #include "engine/kinds/timetable/methods/delay_cut.h"
 
+#include "engine/core/assertion.h"
 #include "engine/graph/disjoint_sets.h"
 #include "engine/graph/flow_network.h"
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
@@ -10,14 +11,42 @@
 #include <map>
 
 namespace swy::timetable {
+namespace {
+
+/// As a share of the sum of all changes. A smaller gain may be rounding, and taking it could go round in circles.
+constexpr double leastCutGain = 1e-12;
+/// On the same scale, how far a change may be from its recomputation.
+constexpr double cutChangeTolerance = 1e-9;
+/// The finite changes are scaled to a sum of 1, so no least cut takes an arc of this capacity.
+constexpr double uncuttable = 2;
+/// What a pair's changes come to on average in CBC's model, well above its absolute tolerances.
+constexpr double meanPairCost = 100;
+
+/// CBC is asked once minimum cuts have gained nothing for all delays. Its node limit is this, times 4 for each idle
+/// round, so that easy gains at any delay come before a hard proof at one.
+constexpr int baseCutNodes = 5;
+/// Keeps that limit within an int.
+constexpr int mostIdleRounds = 10;
+
+/// Whether `after` is valid and costs `change` more than `before`.
+bool changeAgrees(const Network& network, const Times& before, const Times& after, double change, double scale) {
+    const double costBefore = network.evaluate(before).cost;
+    const Evaluation now = network.evaluate(after);
+    return now.violations == 0 && std::abs(now.cost - costBefore - change) <= cutChangeTolerance * (scale + costBefore);
+}
+
+} // namespace
 
 DelayCut::DelayCut(const Network& network, const Times& times, int delay)
-    : period_(network.period()), delay_(delay), groupOf_(network.nodeCount(), -1) {
+    : network_(&network), period_(network.period()), delay_(delay), groupOf_(network.nodeCount(), -1) {
+    SWY_ASSERT(!network.isSymmetric());
     const auto changeOf = [&](const Arc& arc, int amount) {
         const int before = network.slack(arc, times);
         const int after = wrap(before + amount, period_);
         return after > arc.span ? lp::infinity : arc.weight * (after - before);
     };
+
+    // An arc that breaks whichever end is delayed keeps both in one group.
     graph::DisjointSets sets(network.nodeCount());
     for (const Arc& arc : network.arcs()) {
         if (std::isinf(changeOf(arc, delay)) && std::isinf(changeOf(arc, -delay))) {
@@ -26,20 +55,30 @@ DelayCut::DelayCut(const Network& network, const Times& times, int delay)
     }
     for (int node = 0; node < network.nodeCount(); ++node) {
         int& group = groupOf_[sets.find(node)];
-        groupOf_[node] = group = group >= 0 ? group : groupCount_++;
+        if (group < 0) {
+            group = groupCount_++;
+        }
+        groupOf_[node] = group;
     }
+
     std::map<std::array<int, 2>, std::array<double, 2>> between;
     for (const Arc& arc : network.arcs()) {
-        if (const int tail = groupOf_[arc.from], head = groupOf_[arc.to]; tail != head) {
+        const int tail = groupOf_[arc.from];
+        const int head = groupOf_[arc.to];
+        if (tail != head) {
             std::array<double, 2>& changes = between[{std::min(tail, head), std::max(tail, head)}];
-            changes[tail < head ? 0 : 1] += changeOf(arc, -delay);
-            changes[tail < head ? 1 : 0] += changeOf(arc, delay);
+            const int tailSide = tail < head ? 0 : 1;
+            changes[tailSide] += changeOf(arc, -delay);
+            changes[1 - tailSide] += changeOf(arc, delay);
         }
     }
+
     for (const auto& [groups, changes] : between) {
         pairs_.push_back({groups, changes});
         for (const double change : changes) {
-            scale_ += std::isinf(change) ? 0 : std::abs(change);
+            if (!std::isinf(change)) {
+                scale_ += std::abs(change);
+            }
         }
     }
 }
@@ -47,14 +86,22 @@ DelayCut::DelayCut(const Network& network, const Times& times, int delay)
 bool DelayCut::apply(const std::vector<bool>& isDelayed, Times& times) const {
     double change = 0;
     for (const auto& [groups, changes] : pairs_) {
-        change += isDelayed[groups[0]] == isDelayed[groups[1]] ? 0 : changes[isDelayed[groups[0]] ? 0 : 1];
+        if (isDelayed[groups[0]] != isDelayed[groups[1]]) {
+            change += changes[isDelayed[groups[0]] ? 0 : 1];
+        }
     }
-    if (change > -1e-12 * scale_) {
+    if (change > -leastCutGain * scale_) {
         return false;
     }
+
+    Times delayed = times;
     for (std::size_t node = 0; node < times.size(); ++node) {
-        times[node] = wrap(times[node] + (isDelayed[groupOf_[node]] ? delay_ : 0), period_);
+        if (isDelayed[groupOf_[node]]) {
+            delayed[node] = wrap(times[node] + delay_, period_);
+        }
     }
+    SWY_ASSERT(changeAgrees(*network_, times, delayed, change, scale_));
+    times = std::move(delayed);
     return true;
 }
 
@@ -69,11 +116,13 @@ bool DelayCut::improveQuickly(Times& times, Random& random) const {
     const auto add = [&](int from, int to, double cost) {
         if (cost > 0) {
             arcs.push_back({from, to});
-            capacities.push_back(std::min(2.0, cost / scale_));
+            capacities.push_back(std::min(uncuttable, cost / scale_));
         }
     };
+
     for (const auto& [groups, changes] : pairs_) {
         const int lesser = changes[0] < changes[1] ? 0 : 1;
+        // A cut can express only one gain of a pair. Where both sides gain, chance decides which.
         const int kept = changes[1 - lesser] < 0 ? random.below(2) : lesser;
         const double moved = std::min(0.0, changes[kept]);
         ownCosts[groups[kept]] += moved;
@@ -81,34 +130,44 @@ bool DelayCut::improveQuickly(Times& times, Random& random) const {
         add(groups[1 - kept], groups[kept], changes[kept] - moved);
         add(groups[kept], groups[1 - kept], changes[1 - kept] + moved);
     }
+
     for (int group = 0; group < groupCount_; ++group) {
         add(source, group, ownCosts[group]);
         add(group, sink, -ownCosts[group]);
     }
+
     graph::FlowNetwork flow(sink + 1, arcs);
     flow.setCapacities(capacities);
     return apply(flow.leastCut(source, sink).isOnSinkSide, times);
 }
 
+// A binary column for each group says whether it is delayed. For each side of a pair, a column `parted` is 1 where only
+// that side is: a cost holds it from below, and a gain from above. A side that breaks a bound takes the other along.
 DelayCut::Outcome DelayCut::improveExactly(Times& times, int nodeLimit, const std::function<bool()>& shouldStop) const {
     if (pairs_.empty()) {
-        return {false, true};
+        return {.hasGained = false, .isBest = true};
     }
+
     lp::Mip mip{std::vector<lp::Column>(groupCount_, {0, 1, 0, true}), {}};
-    const double unit = scale_ / static_cast<double>(pairs_.size()) / 100;
+    const double unit = scale_ / static_cast<double>(pairs_.size()) / meanPairCost;
     for (const auto& [groups, changes] : pairs_) {
         for (const int side : {0, 1}) {
             const int delayed = groups[side];
             const int other = groups[1 - side];
             if (std::isinf(changes[side])) {
                 mip.rows.push_back({{{other, 1}, {delayed, -1}}, 0});
-            } else if (const int parted = mip.add({0, 1, changes[side] / unit}); changes[side] >= 0) {
+                continue;
+            }
+            const int parted = mip.add({0, 1, changes[side] / unit});
+            if (changes[side] >= 0) {
                 mip.rows.push_back({{{parted, 1}, {delayed, -1}, {other, 1}}, 0});
             } else {
-                mip.rows.insert(mip.rows.end(), {{{{delayed, 1}, {parted, -1}}, 0}, {{{other, 1}, {parted, 1}}, 0, 1}});
+                mip.rows.push_back({{{delayed, 1}, {parted, -1}}, 0});
+                mip.rows.push_back({{{other, 1}, {parted, 1}}, 0, 1});
             }
         }
     }
+
     std::vector<bool> isDelayed(groupCount_);
     const auto take = [&](const std::vector<double>& values) {
         std::transform(values.begin(), values.begin() + groupCount_, isDelayed.begin(),
@@ -119,32 +178,44 @@ DelayCut::Outcome DelayCut::improveExactly(Times& times, int nodeLimit, const st
     return {apply(isDelayed, times), status == lp::MipStatus::Optimal};
 }
 
-// Delaying a set by d is delaying the rest by the period less d, so half the delays are enough.
+// A local search: for each delay in turn, the set of nodes that gains most is delayed. Delaying a set by d is delaying
+// the rest by the period less d, so half the delays are enough. It proves no bound.
 void solveByDelayCuts(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
     const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
     if (!findFirstTimetable(context)) {
         return;
     }
+
     Times times = context.bestTimes();
     context.offer(times);
     Random random(options.seed);
     const int delayCount = scenario.period / 2;
     std::int64_t stepsLeft = options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max());
-    int provenCount = 0;
+    // How many delays in a row have gained nothing, and for how many in a row CBC has proven that.
     int idleCount = 0;
-    for (int delay = 1; provenCount < delayCount && stepsLeft-- > 0 && !reporter.shouldStop();
-         delay = delay % delayCount + 1) {
-        // CBC is asked once minimum cuts have gained nothing for all delays, and gets more nodes with each idle round.
+    int provenCount = 0;
+    int delay = 0;
+    for (; provenCount < delayCount && stepsLeft > 0 && !reporter.shouldStop(); --stepsLeft) {
+        delay = delay % delayCount + 1;
         const DelayCut cut(context.network, times, delay);
-        const int round = std::min(10, idleCount / delayCount);
-        const DelayCut::Outcome outcome = round == 0 ? DelayCut::Outcome{cut.improveQuickly(times, random)}
-                                                     : cut.improveExactly(times, 5 << (2 * round), context.stopper());
-        idleCount = outcome.hasGained ? 0 : idleCount + 1;
-        provenCount = outcome.isBest && !outcome.hasGained ? provenCount + 1 : 0;
+        const int idleRounds = std::min(mostIdleRounds, idleCount / delayCount);
+        DelayCut::Outcome outcome;
+        if (idleRounds == 0) {
+            outcome.hasGained = cut.improveQuickly(times, random);
+        } else {
+            outcome = cut.improveExactly(times, baseCutNodes << (2 * idleRounds), context.stopper());
+        }
+
         if (outcome.hasGained) {
             context.offer(times);
+            idleCount = 0;
+            provenCount = 0;
+        } else {
+            ++idleCount;
+            provenCount = outcome.isBest ? provenCount + 1 : 0;
         }
     }
+
     if (provenCount == delayCount) {
         reporter.remark(note(msg("No delay cut improves this timetable.")));
     }

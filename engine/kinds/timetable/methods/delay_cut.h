@@ -11,6 +11,7 @@ namespace swy::timetable {
 /// together form one group.
 class DelayCut {
 public:
+    /// `network` must outlive it.
     DelayCut(const Network& network, const Times& times, int delay);
 
     /// By a minimum cut, which is exact unless two groups gain from being parted either way. Returns whether it gained.
@@ -18,10 +19,11 @@ public:
 
     struct Outcome {
         bool hasGained = false;
+        /// No choice of groups gains more.
         bool isBest = false;
     };
 
-    /// By CBC on the model of Lemma 14.
+    /// By CBC, on the model of Lindner and Liebchen's Lemma 14.
     Outcome improveExactly(Times& times, int nodeLimit, const std::function<bool()>& shouldStop) const;
 
 private:
@@ -31,14 +33,17 @@ private:
         std::array<double, 2> changes{};
     };
 
+    /// Delays the chosen groups if that gains, and says whether it did.
     bool apply(const std::vector<bool>& isDelayed, Times& times) const;
 
+    const Network* network_;
     int period_;
     int delay_;
+    /// For each node.
     std::vector<int> groupOf_;
     int groupCount_ = 0;
     std::vector<Pair> pairs_;
-    /// The sum of all finite changes, without their signs.
+    /// The sum of all finite changes, without their signs. It starts above 0, since it is divided by.
     double scale_ = 1e-300;
 };
 

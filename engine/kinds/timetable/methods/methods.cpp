@@ -9,6 +9,7 @@ namespace {
 
 using MethodFunction = void (*)(const Scenario&, const SolveOptions&, Reporter<Timetable>&);
 
+/// Refuses route choice.
 template <MethodFunction run>
 void onFixedWeights(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
     if (scenario.travel.choosesRoutes) {
@@ -18,6 +19,7 @@ void onFixedWeights(const Scenario& scenario, const SolveOptions& options, Repor
     run(scenario, options, reporter);
 }
 
+/// Refuses route choice and symmetry.
 template <MethodFunction run>
 void onActivitiesAlone(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
     if (!scenario.derived.mirrors.empty()) {
