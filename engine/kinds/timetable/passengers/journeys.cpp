@@ -1,7 +1,7 @@
 #include "engine/kinds/timetable/passengers/journeys.h"
 
 #include "engine/core/editing.h"
-#include "engine/graph/frontier.h"
+#include "engine/graph/shortest_paths.h"
 #include "engine/kinds/timetable/railway/likely_transfers.h"
 
 #include <cmath>
@@ -10,7 +10,8 @@
 namespace swy::timetable {
 namespace {
 
-constexpr double never = std::numeric_limits<double>::infinity();
+/// A line's passengers are a mean, which is written to one decimal.
+constexpr double tenths = 10;
 
 std::vector<std::vector<int>> legsFromEvents(const Scenario& scenario) {
     std::vector<std::vector<int>> legs(scenario.events.size());
@@ -28,44 +29,76 @@ std::map<int, std::vector<int>> demandsByOrigin(const Travel& travel) {
     return demands;
 }
 
-struct Label {
-    double time = never;
-    int leg = -1;
-};
-
-std::vector<Label> labelsFrom(int station, const Travel& travel, const std::vector<std::vector<int>>& legsFrom,
-                              const std::vector<double>& durations) {
-    std::vector<Label> labels(legsFrom.size());
-    graph::Frontier frontier;
-    for (const int event : travel.departures[station]) {
-        frontier.emplace(labels[event].time = 0, event);
-    }
-    while (!frontier.empty()) {
-        const auto [time, event] = frontier.top();
-        frontier.pop();
-        if (time > labels[event].time) {
-            continue;
+/// For each leg, with the change penalty; without a timetable, at its shortest.
+std::vector<double> legDurations(const Travel& travel, const Timetable* timetable) {
+    std::vector<double> durations;
+    for (const Leg& leg : travel.legs) {
+        int wait = 0;
+        if (timetable != nullptr) {
+            wait = wrap(std::int64_t{timetable->times[leg.to]} - timetable->times[leg.from] - leg.least, leg.step);
         }
-        for (const int leg : legsFrom[event]) {
-            if (const int next = travel.legs[leg].to; time + durations[leg] < labels[next].time) {
-                labels[next] = {time + durations[leg], leg};
-                frontier.emplace(labels[next].time, next);
-            }
-        }
+        durations.push_back(1.0 * leg.least + wait + (leg.isChange ? travel.changePenalty : 0));
     }
-    return labels;
+    return durations;
 }
 
-Value withLineWeights(const Scenario& scenario, const std::vector<double>& loads, Value source) {
+/// The nodes are events, and the arcs legs.
+graph::ShortestPaths quickestWaysFrom(int station, const Travel& travel, const std::vector<std::vector<int>>& legsFrom,
+                                      const std::vector<double>& durations) {
+    graph::ShortestPaths paths(static_cast<int>(legsFrom.size()));
+    for (const int event : travel.departures[station]) {
+        paths.reach(event, 0);
+    }
+    while (const std::optional<int> event = paths.settleNext()) {
+        for (const int leg : legsFrom[*event]) {
+            paths.reach(travel.legs[leg].to, paths.distance(*event) + durations[leg], leg);
+        }
+    }
+    return paths;
+}
+
+/// The end of a journey.
+struct Alighting {
+    double time = graph::ShortestPaths::unreached;
+    int lastLeg = graph::ShortestPaths::noArc;
+};
+
+Alighting earliestAlighting(const Demand& demand, const Travel& travel, const graph::ShortestPaths& paths) {
+    Alighting earliest;
+    if (demand.to == demand.from) {
+        earliest.time = 0;
+    }
+    for (const int event : travel.arrivals[demand.to]) {
+        if (paths.distance(event) < earliest.time) {
+            earliest = {paths.distance(event), paths.lastArc(event)};
+        }
+    }
+    return earliest;
+}
+
+/// For each event; of use only for those of trains.
+std::vector<CallRef> callsOfEvents(const Scenario& scenario) {
     const Derivation& derived = scenario.derived;
     std::vector<CallRef> callOf(scenario.events.size());
     for (CallRef ref{0, 0}; ref.trip < std::ssize(derived.trips); ++ref.trip) {
         for (ref.call = 0; ref.call < std::ssize(derived.trips[ref.trip].calls); ++ref.call) {
             for (const int event : {derived.call(ref).arrival, derived.call(ref).departure}) {
-                callOf[std::max(0, event)] = event >= 0 ? ref : callOf[0];
+                if (event >= 0) {
+                    callOf[event] = ref;
+                }
             }
         }
     }
+    return callOf;
+}
+
+/// Writes the loads into `source` as the passengers of lines and transfers.
+Value withLineWeights(const Scenario& scenario, const std::vector<double>& loads, Value source) {
+    const Derivation& derived = scenario.derived;
+    const std::vector<CallRef> callOf = callsOfEvents(scenario);
+
+    // The passengers between an arrival and a departure, and for each line their sum over its runs and how many those
+    // are.
     std::map<std::pair<int, int>, double> changing;
     std::map<int, std::pair<double, int>> onBoard;
     for (std::size_t index = 0; index < loads.size(); ++index) {
@@ -77,18 +110,20 @@ Value withLineWeights(const Scenario& scenario, const std::vector<double>& loads
             ++count;
         }
     }
+
     Edits edits;
     for (const auto& [line, runs] : onBoard) {
-        edits.push_back(
-            {{"lines", scenario.railway.lines[line].id}, "passengers", std::round(10 * runs.first / runs.second) / 10});
+        const double mean = std::round(tenths * runs.first / runs.second) / tenths;
+        edits.push_back({{"lines", scenario.railway.lines[line].id}, "passengers", mean});
     }
     for (const int index : derived.transferRules) {
         const Rule& rule = derived.rules[index];
-        edits.push_back(
-            {{"transfers", scenario.railway.transfers[rule.transfer].id},
-             "passengers",
-             std::exchange(changing[{derived.call(rule.first).arrival, derived.call(rule.second).departure}], 0)});
+        const std::pair ends(derived.call(rule.first).arrival, derived.call(rule.second).departure);
+        const double passengers = std::exchange(changing[ends], 0);
+        edits.push_back({{"transfers", scenario.railway.transfers[rule.transfer].id}, "passengers", passengers});
     }
+
+    // The changes that are left have no transfer yet.
     IdSource ids(source, scenarioFields());
     Value::List added;
     for (const auto& [ends, passengers] : changing) {
@@ -104,30 +139,27 @@ Value withLineWeights(const Scenario& scenario, const std::vector<double>& loads
 
 Journeys journeysOf(const Scenario& scenario, const Timetable* timetable) {
     const Travel& travel = scenario.travel;
-    std::vector<double> durations;
-    for (const Leg& leg : travel.legs) {
-        const int wait =
-            timetable != nullptr
-                ? wrap(std::int64_t{timetable->times[leg.to]} - timetable->times[leg.from] - leg.least, leg.step)
-                : 0;
-        durations.push_back(1.0 * leg.least + wait + (leg.isChange ? travel.changePenalty : 0));
-    }
+    const std::vector<double> durations = legDurations(travel, timetable);
     const std::vector<std::vector<int>> legsFrom = legsFromEvents(scenario);
     Journeys journeys{std::vector<Journey>(travel.demands.size()), std::vector<double>(travel.legs.size())};
+
     for (const auto& [origin, demands] : demandsByOrigin(travel)) {
-        const std::vector<Label> labels = labelsFrom(origin, travel, legsFrom, durations);
+        const graph::ShortestPaths paths = quickestWaysFrom(origin, travel, legsFrom, durations);
         for (const int index : demands) {
             const Demand& demand = travel.demands[index];
-            Label last{demand.to == origin ? 0 : never};
-            for (const int event : travel.arrivals[demand.to]) {
-                last = labels[event].time < last.time ? labels[event] : last;
+            const Alighting end = earliestAlighting(demand, travel, paths);
+            if (end.time == graph::ShortestPaths::unreached) {
+                continue;
             }
+
             Journey& journey = journeys.byDemand[index];
-            journey = last.time < never ? Journey{true, last.time / scenario.railway.stepsPerMinute} : Journey{};
+            journey = {.exists = true, .minutes = end.time / scenario.railway.stepsPerMinute};
             journeys.passengerMinutes += demand.passengers * journey.minutes;
-            for (int leg = last.leg; leg >= 0; leg = labels[travel.legs[leg].from].leg) {
+            for (int leg = end.lastLeg; leg >= 0; leg = paths.lastArc(travel.legs[leg].from)) {
                 journeys.loads[leg] += demand.passengers;
-                journey.changes += travel.legs[leg].isChange ? 1 : 0;
+                if (travel.legs[leg].isChange) {
+                    ++journey.changes;
+                }
             }
         }
     }
@@ -140,15 +172,18 @@ std::vector<bool> servedDemands(const Scenario& scenario) {
     std::vector<bool> isServed(travel.demands.size());
     for (const auto& [origin, demands] : demandsByOrigin(travel)) {
         std::vector<char> isReached(legsFrom.size());
-        for (std::vector<int> open = travel.departures[origin]; !open.empty();) {
+        std::vector<int> open = travel.departures[origin];
+        while (!open.empty()) {
             const int event = open.back();
             open.pop_back();
             for (const int leg : legsFrom[event]) {
-                if (std::exchange(isReached[travel.legs[leg].to], 1) == 0) {
-                    open.push_back(travel.legs[leg].to);
+                if (const int next = travel.legs[leg].to; isReached[next] == 0) {
+                    isReached[next] = 1;
+                    open.push_back(next);
                 }
             }
         }
+
         for (const int demand : demands) {
             const std::vector<int>& ends = travel.arrivals[travel.demands[demand].to];
             isServed[demand] =
@@ -167,8 +202,11 @@ Value withWeightsFromRoutes(const Scenario& scenario, const Timetable* timetable
             activities[index] = activities[index].with("weight", loads[leg]);
         }
     }
+
     Value source = scenario.source.with("routing", false);
-    source = activities.empty() ? source : source.with("activities", std::move(activities));
+    if (!activities.empty()) {
+        source = source.with("activities", std::move(activities));
+    }
     return scenario.derived.trips.empty() ? source : withLineWeights(scenario, loads, source);
 }
 

@@ -16,16 +16,17 @@ void addLegOf(Scenario& scenario, int index, bool isChange) {
     scenario.travel.legs.push_back({activity.from, activity.to, activity.lower, scenario.period, isChange, index});
 }
 
+/// The stops and legs that entered events and activities give by their types.
 void readEntered(Scenario& scenario, const IdIndex& stations, Diagnostics& found) {
     Travel& travel = scenario.travel;
     const Value::List& events = scenario.source["events"].list();
     for (int event = 0; event < std::ssize(events); ++event) {
         if (const Value& row = events[event]; row["station"].isText() && row["type"].isText()) {
-            (row["type"].text() == "arrival" ? travel.arrivals
-                                             : travel.departures)[stations.find(row["station"].text())]
-                .push_back(event);
+            auto& atStations = row["type"].text() == "arrival" ? travel.arrivals : travel.departures;
+            atStations[stations.find(row["station"].text())].push_back(event);
         }
     }
+
     const Value::List& activities = scenario.source["activities"].list();
     for (int index = 0; index < std::ssize(activities); ++index) {
         const std::string& type = activities[index]["type"].text();
@@ -50,18 +51,33 @@ void addChanges(Scenario& scenario, const std::vector<CallRef>& calls,
     for (const CallRef from : calls) {
         for (const CallRef to : calls) {
             const std::pair ends(derived.call(from).arrival, derived.call(to).departure);
-            if (const auto entered = enteredTimes.find(ends);
-                ends.first >= 0 && ends.second >= 0 && (from.trip != to.trip || from.call != to.call)) {
-                const int least = entered != enteredTimes.end()
-                                      ? entered->second
-                                      : scenario.railway.stations[derived.call(from).station].transferTime;
-                scenario.travel.legs.push_back(
-                    {ends.first, ends.second, least, std::gcd(everyOf(from), everyOf(to)), true});
+            const bool isSameCall = from.trip == to.trip && from.call == to.call;
+            if (ends.first < 0 || ends.second < 0 || isSameCall) {
+                continue;
             }
+
+            int least = scenario.railway.stations[derived.call(from).station].transferTime;
+            if (const auto entered = enteredTimes.find(ends); entered != enteredTimes.end()) {
+                least = entered->second;
+            }
+            // The waits between the trains of two lines differ by multiples of this.
+            const int step = std::gcd(everyOf(from), everyOf(to));
+            scenario.travel.legs.push_back({ends.first, ends.second, least, step, true});
         }
     }
 }
 
+/// Lets passengers leave and board the train there.
+void addStopOf(Travel& travel, const Call& call) {
+    if (call.arrival >= 0) {
+        travel.arrivals[call.station].push_back(call.arrival);
+    }
+    if (call.departure >= 0) {
+        travel.departures[call.station].push_back(call.departure);
+    }
+}
+
+/// The stops and legs that the lines give.
 void readLines(Scenario& scenario) {
     const Derivation& derived = scenario.derived;
     std::vector<std::vector<CallRef>> callsAt(scenario.railway.stations.size());
@@ -74,20 +90,20 @@ void readLines(Scenario& scenario) {
             if (call.dwell >= 0) {
                 addLegOf(scenario, call.dwell, false);
             }
-            const auto addUnlessPassing = [&call](auto& list, auto entry, bool exists) {
-                list.insert(list.end(), exists && !call.passes ? 1 : 0, entry);
-            };
-            addUnlessPassing(callsAt[call.station], ref, true);
-            addUnlessPassing(scenario.travel.arrivals[call.station], call.arrival, call.arrival >= 0);
-            addUnlessPassing(scenario.travel.departures[call.station], call.departure, call.departure >= 0);
+            if (!call.passes) {
+                callsAt[call.station].push_back(ref);
+                addStopOf(scenario.travel, call);
+            }
         }
     }
+
     std::map<std::pair<int, int>, int> enteredTimes;
     for (const int index : derived.transferRules) {
         const Rule& rule = derived.rules[index];
         enteredTimes[{derived.call(rule.first).arrival, derived.call(rule.second).departure}] =
             scenario.railway.transfers[rule.transfer].least;
     }
+
     for (const std::vector<CallRef>& calls : callsAt) {
         addChanges(scenario, calls, enteredTimes);
     }
@@ -145,6 +161,7 @@ void readTravel(Scenario& scenario, Diagnostics& found) {
     if (travel.demands.empty()) {
         return;
     }
+
     travel.choosesRoutes = choosesRoutes(scenario.source);
     travel.changePenalty =
         static_cast<int>(std::lround(scenario.source["changePenalty"].number() * scenario.railway.stepsPerMinute));
@@ -152,6 +169,7 @@ void readTravel(Scenario& scenario, Diagnostics& found) {
     travel.departures.resize(scenario.railway.stations.size());
     readEntered(scenario, stations, found);
     readLines(scenario);
+
     for (const Leg& leg : travel.legs) {
         if (leg.activity >= 0 && travel.choosesRoutes) {
             scenario.activities[leg.activity].weight = 0;
