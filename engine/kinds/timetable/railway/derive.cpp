@@ -1,5 +1,6 @@
 #include "engine/kinds/timetable/railway/derive.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/timetable/passengers/legs.h"
 #include "engine/kinds/timetable/railway/rule_writer.h"
 #include "engine/kinds/timetable/railway/separation.h"
@@ -9,6 +10,7 @@
 namespace swy::timetable {
 namespace {
 
+/// Turns lines and transfers into events and activities. What keeps trains apart is added afterwards.
 class Deriver {
 public:
     explicit Deriver(Scenario& scenario)
@@ -16,20 +18,7 @@ public:
 
     void run() {
         for (int index = 0; index < std::ssize(railway_.lines); ++index) {
-            const Line& line = railway_.lines[index];
-            const bool runs = line.stops.size() >= 2;
-            const int out = runs ? addTrip(index, Out) : -1;
-            const int back = runs && line.runsBothWays ? addTrip(index, Back) : -1;
-            derived_.tripsOfLine.push_back({out, back});
-            if (back >= 0) {
-                addTurn(out, back);
-                addTurn(back, out);
-            } else if (runs && line.stops.front().station == line.stops.back().station) {
-                addTurn(out, out);
-            }
-            if (runs && line.isSymmetric) {
-                addMirrors(out, back);
-            }
+            addLine(index);
         }
         for (int index = 0; index < std::ssize(railway_.transfers); ++index) {
             addTransfer(index);
@@ -37,6 +26,30 @@ public:
     }
 
 private:
+    void addLine(int index) {
+        const Line& line = railway_.lines[index];
+        if (line.stops.size() < 2) {
+            derived_.tripsOfLine.push_back({-1, -1});
+            return;
+        }
+
+        const int out = addTrip(index, Out);
+        const int back = line.runsBothWays ? addTrip(index, Back) : -1;
+        derived_.tripsOfLine.push_back({out, back});
+
+        const bool isRing = line.stops.front().station == line.stops.back().station;
+        if (back >= 0) {
+            addTurn(out, back);
+            addTurn(back, out);
+        } else if (isRing) {
+            addTurn(out, out);
+        }
+        if (line.isSymmetric) {
+            addMirrors(out, back);
+        }
+    }
+
+    /// Slack counts in steps of time, and the cost in passenger-minutes.
     [[nodiscard]] double weightOf(double passengers) const { return passengers / railway_.stepsPerMinute; }
 
     int addEvent(const Trip& trip, const Stop& stop, const char* what) {
@@ -54,11 +67,13 @@ private:
         const std::string& destination = railway_.stations[line.stops[direction == Out ? last : 0].station].name;
         Trip& trip = derived_.trips.emplace_back(Trip{lineIndex, direction, line.name + " → " + destination});
         const std::string suffix = std::string("/") + directionName(direction);
+
         for (int position = 0; position <= last; ++position) {
             const int stopIndex = direction == Out ? position : last - position;
             const Stop& stop = line.stops[stopIndex];
             const CallRef here{tripIndex, position};
             Call call{stopIndex, stop.station, stop.passes};
+
             if (position > 0) {
                 call.arrival = addEvent(trip, stop, "arrival");
                 call.runStop = direction == Out ? stopIndex : stopIndex + 1;
@@ -90,11 +105,14 @@ private:
         const Line& line = railway_.lines[trip.line];
         RuleWriter writer(scenario_, {type, "fixed/" + scenario_.events[event].id, call});
         // A lock is of the very train that the events stand for, unless symmetry decides which one that is.
-        if (line.every == scenario_.period || (!pin->lock.empty() && (trip.direction == Out || !line.isSymmetric))) {
+        const bool isOfThisTrain = !pin->lock.empty() && (trip.direction == Out || !line.isSymmetric);
+        if (line.every == scenario_.period || isOfThisTrain) {
             scenario_.events[event].fixed = pin->time;
             scenario_.events[event].rule = writer.index();
             return;
         }
+
+        // Any of the line's trains may have the minute, which takes activities from an event at time 0.
         if (periodStart_ < 0) {
             periodStart_ = static_cast<int>(scenario_.events.size());
             scenario_.events.push_back({.id = "period/start", .fixed = 0, .role = Event::Role::Helper});
@@ -114,21 +132,24 @@ private:
     }
 
     void addMirrors(int out, int back) {
+        SWY_ASSERT(out >= 0 && back >= 0);
         const std::vector<Call>& there = derived_.trips[out].calls;
         const std::vector<Call>& home = derived_.trips[back].calls;
         const std::string& id = railway_.lines[derived_.trips[out].line].id;
         const int rule = RuleWriter(scenario_, {Rule::Type::Symmetry, "symmetry/" + id, {out, 0}, {back, 0}}).index();
+
         for (std::size_t position = 1; position < there.size(); ++position) {
             derived_.mirrors.push_back({there[position - 1].departure, home[home.size() - position].arrival, rule});
             derived_.mirrors.push_back({there[position].arrival, home[home.size() - position - 1].departure, rule});
         }
     }
 
-    /// The first call at `station` that has `event`.
+    /// The first call at `station` that has `event`. Reading has dropped the transfers for which there is none.
     [[nodiscard]] CallRef findCall(int line, Direction direction, int station, int Call::*event) const {
         CallRef ref{derived_.tripsOfLine[line][direction], 0};
         while (derived_.call(ref).station != station || derived_.call(ref).passes || derived_.call(ref).*event < 0) {
             ++ref.call;
+            SWY_ASSERT(ref.call < std::ssize(derived_.trips[ref.trip].calls));
         }
         return ref;
     }
@@ -148,6 +169,7 @@ private:
     Scenario& scenario_;
     const Railway& railway_;
     Derivation& derived_;
+    /// The helper event at time 0, once one is needed.
     int periodStart_ = -1;
 };
 

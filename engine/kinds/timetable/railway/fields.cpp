@@ -5,6 +5,7 @@
 namespace swy::timetable {
 namespace {
 
+/// A week.
 constexpr double longestMinutes = 10'080;
 constexpr double mostPassengers = 1e9;
 

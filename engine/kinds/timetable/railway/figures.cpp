@@ -10,7 +10,8 @@ int durationOf(const Scenario& scenario, const Timetable& timetable, int activit
     const Activity& bounds = scenario.activities[activity];
     const int duration = bounds.lower + slackOf(bounds, timetable, scenario.period);
     const int shorter = duration - scenario.period;
-    return shorter >= 0 && bounds.lower - shorter < duration - bounds.upper ? shorter : duration;
+    const bool isNearerWhenShort = bounds.lower - shorter < duration - bounds.upper;
+    return shorter >= 0 && isNearerWhenShort ? shorter : duration;
 }
 
 int waitOf(const Rule& rule, const Scenario& scenario, const Timetable& timetable) {
@@ -31,8 +32,13 @@ std::vector<CallTimes> timesOf(const Trip& trip, const Scenario& scenario, const
     int clock = wrap(timetable.times[trip.calls.front().departure], scenario.railway.lines[trip.line].every);
     std::vector<CallTimes> times;
     for (const Call& call : trip.calls) {
-        const int arrival = clock += call.run >= 0 ? durationOf(scenario, timetable, call.run) : 0;
-        clock += call.dwell >= 0 ? durationOf(scenario, timetable, call.dwell) : 0;
+        if (call.run >= 0) {
+            clock += durationOf(scenario, timetable, call.run);
+        }
+        const int arrival = clock;
+        if (call.dwell >= 0) {
+            clock += durationOf(scenario, timetable, call.dwell);
+        }
         times.push_back({arrival, clock});
     }
     return times;
@@ -44,6 +50,7 @@ int trainSets(const Scenario& scenario, const Timetable& timetable, int line) {
     if (out < 0) {
         return 0;
     }
+
     const std::vector<CallTimes> there = timesOf(scenario.derived.trips[out], scenario, timetable);
     const auto turn = [&entered](int arrival, int departure) {
         return entered.leastTurn + wrap(departure - arrival - entered.leastTurn, entered.every);

@@ -15,14 +15,16 @@ bool isLikely(const Derivation& derived, CallRef arrival, CallRef departure) {
     if (from.line == to.line || derived.call(arrival).arrival < 0 || derived.call(departure).departure < 0) {
         return false;
     }
+
     const int onward = to.calls[departure.call + 1].station;
     const bool sharesTheWay = onward == from.calls[arrival.call - 1].station ||
                               (derived.call(arrival).departure >= 0 && onward == from.calls[arrival.call + 1].station);
-    return !sharesTheWay && std::any_of(to.calls.begin() + departure.call + 1, to.calls.end(), [&](const Call& later) {
+    const auto isNewStop = [&from](const Call& later) {
         return !later.passes && std::none_of(from.calls.begin(), from.calls.end(), [&later](const Call& own) {
             return own.station == later.station && !own.passes;
         });
-    });
+    };
+    return !sharesTheWay && std::any_of(to.calls.begin() + departure.call + 1, to.calls.end(), isNewStop);
 }
 
 } // namespace
@@ -49,11 +51,14 @@ Value withLikelyTransfers(const Scenario& scenario, const std::vector<int>& stat
             }
         }
     }
+
+    // The station and the two trips of each transfer.
     std::set<std::array<int, 3>> known;
     for (const int index : derived.transferRules) {
         const Rule& rule = derived.rules[index];
         known.insert({derived.call(rule.first).station, rule.first.trip, rule.second.trip});
     }
+
     IdSource ids(scenario.source, scenarioFields());
     Value::List rows;
     for (const int station : stations) {

@@ -12,6 +12,17 @@ namespace swy::timetable {
 namespace {
 
 constexpr int secondsPerMinute = 60;
+/// In minutes, how far a time may be from a whole step: twenty seconds are typed as 0.33.
+constexpr double typingTolerance = 0.005;
+/// Of one line in a period. The activities between two lines grow with their trains.
+constexpr int mostTrains = 60;
+
+Tracks tracksNamed(const std::string& name) {
+    if (name == "single") {
+        return Tracks::Single;
+    }
+    return name == "double" ? Tracks::Double : Tracks::Unlimited;
+}
 
 /// A row of the line level, whose minutes are read as steps of the time unit.
 class TimedRow : public RecordReader {
@@ -24,8 +35,7 @@ public:
             return std::nullopt;
         }
         const double time = number(name) * steps_ * factor;
-        // Twenty seconds are typed as 0.33.
-        if (std::abs(time - std::round(time)) > 0.005 * steps_) {
+        if (std::abs(time - std::round(time)) > typingTolerance * steps_) {
             fail(name, msg("%1 min is no whole number of time units. Choose a finer time unit, such as “30 s” or “s”.",
                            number(name)));
         }
@@ -46,6 +56,7 @@ private:
     Diagnostics* found_;
 };
 
+/// Reads the lists in an order in which each refers only to earlier ones, and goes on after an error to find more.
 class Reader {
 public:
     Reader(const Value& scenario, Diagnostics& found)
@@ -56,12 +67,14 @@ public:
         if (top_.rows("stations").empty() && top_.rows("lines").empty()) {
             return {};
         }
+
         const TimedRow top(top_, {}, steps.value_or(1), found_);
         if (!steps) {
             top.fail("unit", msg("Lines need the time unit “min”, “s”, or a part of a minute such as “30 s”."));
         } else if (period_ < 2) {
             top.fail("period", msg("Lines need a period of at least 2."));
         }
+
         railway_.stepsPerMinute = steps.value_or(1);
         railway_.symmetrySum = top.optionalTime("symmetry", 2);
         for (const TimedRow& row : rowsOf("stations")) {
@@ -95,15 +108,14 @@ private:
     int indexIn(const char* list, const std::string& id) { return indices_[list].at(id); }
 
     void readSection(const TimedRow& row) {
-        const std::string& tracks = row.text("tracks");
-        const Tracks unlessSingle = tracks == "double" ? Tracks::Double : Tracks::Unlimited;
         const Section section{row.id(),
                               indexIn("stations", row.text("from")),
                               indexIn("stations", row.text("to")),
-                              tracks == "single" ? Tracks::Single : unlessSingle,
+                              tracksNamed(row.text("tracks")),
                               row.time("headway"),
                               row.time("crossing"),
                               row.time("run")};
+
         if (section.from == section.to) {
             row.fail("to", msg("A section must join two different stations."));
         }
@@ -111,6 +123,7 @@ private:
             row.fail("headway",
                      msg("The headway must be above 0. For no rule between trains, make the tracks unlimited."));
         }
+
         sectionBetween_.emplace(std::minmax(section.from, section.to), static_cast<int>(railway_.sections.size()));
         railway_.sections.push_back(section);
     }
@@ -127,7 +140,7 @@ private:
                         .leastTurn = row.time("turn"),
                         .longestTurn = row.optionalTime("turnMax"),
                         .turnWeight = row.number("turnWeight")};
-        constexpr int mostTrains = 60;
+
         if (line.every == 0 || period_ % line.every != 0) {
             row.fail("every", msg("A train every %1 min does not fit the period of %2 min. Change either of them.",
                                   railway_.minutes(line.every), railway_.minutes(period_)));
@@ -135,6 +148,7 @@ private:
             row.fail("every", msg("A line may run at most %1 times in a period. Shorten the period.", mostTrains));
         }
         requireOrder(row, "turnMax", {line.leastTurn, line.longestTurn.value_or(line.leastTurn)});
+
         railway_.lines.push_back(line);
         lineDefaults_.push_back({row.time("runReserve"), row.time("dwell"), row.time("dwellReserve")});
     }
@@ -148,13 +162,17 @@ private:
 
     std::optional<Pin> readPin(const TimedRow& row, const char* field, std::string lock = {}) const {
         const auto time = row.optionalTime(field);
-        if (time >= period_) {
+        if (!time) {
+            return std::nullopt;
+        }
+        if (*time >= period_) {
             row.fail(field, msg("The minute %1 lies outside the period of %2 min.", railway_.minutes(*time),
                                 railway_.minutes(period_)));
         }
-        return time ? std::optional(Pin{*time, std::move(lock)}) : std::nullopt;
+        return Pin{*time, std::move(lock)};
     }
 
+    /// The one that the stop names, or else the first between the two stations; -1 if there is none.
     int findSection(const TimedRow& row, int before, int station) {
         const std::pair<int, int> ends = std::minmax(before, station);
         const std::string& from = railway_.stations[before].name;
@@ -181,6 +199,7 @@ private:
         out.most = row.time("runMax", out.least + reserve);
         back.least = row.time("runBack", out.least);
         back.most = row.time("runBackMax", row.value("runBack").isNull() ? out.most : back.least + reserve);
+
         requireOrder(row, "runMax", out);
         if (out.span() >= 0) {
             requireOrder(row, "runBackMax", back);
@@ -199,14 +218,21 @@ private:
                   .passes = row.value("passes").boolean(),
                   .arrival = {readPin(row, "arrival"), readPin(row, "arrivalBack")},
                   .departure = {readPin(row, "departure"), readPin(row, "departureBack")}};
+
         stop.dwell.least = row.time("dwell", defaults.dwell);
         stop.dwell.most = row.time("dwellMax", stop.dwell.least + defaults.dwellReserve);
         requireOrder(row, "dwellMax", stop.dwell);
-        stop.dwell = stop.passes ? Duration{} : stop.dwell;
-        stop.section = stops.empty() ? -1 : findSection(row, stops.back().station, stop.station);
+        if (stop.passes) {
+            stop.dwell = {};
+        }
+
+        if (!stops.empty()) {
+            stop.section = findSection(row, stops.back().station, stop.station);
+        }
         if (stop.section >= 0) {
             readRuns(row, defaults.runReserve, stop);
         }
+
         placeOfStop_.emplace_back(lineIndex, stops.size());
         stops.push_back(std::move(stop));
     }
@@ -219,7 +245,8 @@ private:
         for (const auto& [field, pin] :
              {std::pair("arrival", &stop.arrival[direction]), std::pair("departure", &stop.departure[direction])}) {
             const std::optional<Pin> locked = readPin(row, field, row.id());
-            if (locked && *pin && (locked->time - (*pin)->time) % every != 0) {
+            const bool contradictsFixedMinute = locked && *pin && (locked->time - (*pin)->time) % every != 0;
+            if (contradictsFixedMinute) {
                 row.fail(field, msg("This lock has no effect, since the time is already fixed at another minute."),
                          Severity::Warning);
             } else if (locked) {
@@ -228,13 +255,20 @@ private:
         }
     }
 
+    /// Whether passengers can leave the line's train at the station or, unless `isArrival`, board it.
     [[nodiscard]] bool calls(int lineIndex, Direction direction, int station, bool isArrival) const {
         const Line& line = railway_.lines[lineIndex];
+        if (direction == Back && !line.runsBothWays) {
+            return false;
+        }
+
         const auto last = std::ssize(line.stops) - 1;
+        // A train does not arrive where it begins, nor leave where it ends.
         const auto without = (direction == Out) == isArrival ? 0 : last;
-        for (int index = 0; index <= last && (direction == Out || line.runsBothWays); ++index) {
+        for (int index = 0; index <= last; ++index) {
             const Stop& stop = line.stops[index];
-            if (stop.station == station && index != without && (!stop.passes || index == 0 || index == last)) {
+            const bool halts = !stop.passes || index == 0 || index == last;
+            if (stop.station == station && index != without && halts) {
                 return true;
             }
         }
@@ -252,6 +286,7 @@ private:
                                 row.time("minutes", railway_.stations[station].transferTime),
                                 row.optionalTime("longest"),
                                 row.number("passengers")};
+
         requireOrder(row, "longest", {transfer.least, transfer.longest.value_or(transfer.least)});
         const Severity severity = transfer.longest ? Severity::Error : Severity::Warning;
         const std::string& name = railway_.stations[station].name;
@@ -270,6 +305,7 @@ private:
         }
     }
 
+    /// The ends of a line are known only when all stops are read.
     void finishLines() {
         for (Line& line : railway_.lines) {
             if (line.stops.size() < 2) {
@@ -277,9 +313,11 @@ private:
                                          {.entity = {"lines", line.id}}));
                 continue;
             }
+
             Stop& first = line.stops.front();
             Stop& last = line.stops.back();
-            first.passes = last.passes = false;
+            first.passes = false;
+            last.passes = false;
             dropPin(first, first.arrival[Out], "arrival");
             dropPin(first, first.departure[Back], "departureBack");
             dropPin(last, last.departure[Out], "departure");
@@ -305,6 +343,7 @@ private:
     Diagnostics& found_;
     int period_;
     Railway railway_;
+    /// By list and id.
     std::map<std::string, std::unordered_map<std::string, int>> indices_;
     std::map<std::pair<int, int>, int> sectionBetween_;
     std::vector<LineDefaults> lineDefaults_;
@@ -329,10 +368,14 @@ std::optional<int> stepsPerMinute(const std::string& unit) {
     if (!unit.ends_with('s')) {
         return std::nullopt;
     }
+
     const double seconds = unit == "s" ? 1 : parseNumber(trim(unit.substr(0, unit.size() - 1))).value_or(0);
     const bool dividesMinute =
         seconds >= 1 && seconds == std::floor(seconds) && std::fmod(secondsPerMinute, seconds) == 0;
-    return dividesMinute ? std::optional(static_cast<int>(secondsPerMinute / seconds)) : std::nullopt;
+    if (!dividesMinute) {
+        return std::nullopt;
+    }
+    return static_cast<int>(secondsPerMinute / seconds);
 }
 
 Railway readRailway(const Value& scenario, Diagnostics& found) {

@@ -120,8 +120,10 @@ private:
     const Call& call_;
     const Line& line_;
     const std::string& train_;
+    /// Means nothing for a rule about one train.
     const std::string& other_;
     const std::string& here_;
+    /// The station before, or the same at a trip's start.
     const std::string& before_;
 };
 
@@ -138,15 +140,15 @@ const Stop& stopOf(const Rule& rule, const Scenario& scenario) {
 
 const Pin& pinOf(const Rule& rule, const Scenario& scenario) {
     const Stop& stop = stopOf(rule, scenario);
-    return (rule.type == Type::Arrival ? stop.arrival
-                                       : stop.departure)[scenario.derived.trips[rule.first.trip].direction]
-        .value();
+    const auto& pins = rule.type == Type::Arrival ? stop.arrival : stop.departure;
+    return pins[scenario.derived.trips[rule.first.trip].direction].value();
 }
 
 Place placeOf(const Rule& rule, const Scenario& scenario) {
     const std::string back = scenario.derived.trips[rule.first.trip].direction == Back ? "Back" : "";
     const EntityRef stop{"stops", stopOf(rule, scenario).id};
     const EntityRef line{"lines", lineAt(scenario, rule.first).id};
+
     switch (rule.type) {
     case Type::Run: return {.entity = stop, .field = "run" + back + "Max"};
     case Type::Dwell: return {.entity = stop, .field = "dwellMax"};

@@ -1,5 +1,6 @@
 #include "engine/kinds/timetable/railway/separation.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/timetable/railway/rule_writer.h"
 #include "engine/kinds/timetable/railway/rules.h"
 
@@ -20,6 +21,7 @@ struct Margins {
 };
 
 Margins marginsFor(Duration first, Duration second, int headway) {
+    // How much longer the second train may take than the first.
     const int leastLoss = second.least - first.most;
     const int mostLoss = second.most - first.least;
     const int after = headway + std::max(0, -mostLoss);
@@ -32,6 +34,8 @@ Duration partOf(Duration run, int parts) {
     return {run.least / parts, (run.most + parts - 1) / parts};
 }
 
+/// Adds the rules between all pairs of runs over one section. Two lines repeat against each other at the greatest
+/// common divisor of their intervals, so one train of each stands for all.
 class SectionSeparator {
 public:
     SectionSeparator(Scenario& scenario, const Section& section, std::vector<CallRef> runs, Diagnostics& found)
@@ -52,6 +56,7 @@ public:
     }
 
 private:
+    /// A copy, since adding activities moves the list.
     [[nodiscard]] Activity activityOf(CallRef run) const { return scenario_.activities[derived_.call(run).run]; }
     [[nodiscard]] bool isForward(CallRef run) const { return derived_.call(run).station == section_.to; }
 
@@ -76,6 +81,7 @@ private:
                 }
             }
         }
+
         int parts = 1;
         while (std::any_of(unsure.begin(), unsure.end(),
                            [&](const auto& pair) { return !marginsOf(pair.first, pair.second, parts).keepOrder; })) {
@@ -112,6 +118,7 @@ private:
         return {scenario_, {type, name + keyOf(first) + keyOf(second), first, second}};
     }
 
+    /// Cuts the run into `parts_` stretches, and returns the helper events between them.
     const std::vector<int>& addWaypoints(CallRef run) {
         const int runIndex = derived_.call(run).run;
         const Activity whole = activityOf(run);
@@ -121,12 +128,15 @@ private:
             whole.upper - parts_ * part.least >= scenario_.period) {
             failTooWide(run);
         }
+
         std::vector<int>& events = waypoints_[runIndex];
-        for (int number = 1, previous = whole.from; number <= parts_; ++number) {
+        int previous = whole.from;
+        for (int number = 1; number <= parts_; ++number) {
             const std::string id = whole.id + "/part " + std::to_string(number);
             int event = whole.to;
             if (number < parts_) {
-                event = events.emplace_back(static_cast<int>(scenario_.events.size()));
+                event = static_cast<int>(scenario_.events.size());
+                events.push_back(event);
                 scenario_.events.push_back({.id = id, .role = Event::Role::Helper, .rule = whole.rule});
                 derived_.waypoints.push_back({event, runIndex, number, parts_, !isForward(run)});
             }
@@ -136,19 +146,27 @@ private:
         return events;
     }
 
+    [[nodiscard]] int symmetryRuleOf(int line) const {
+        const auto mirror = std::find_if(derived_.mirrors.begin(), derived_.mirrors.end(), [&](const Mirror& one) {
+            return derived_.trips[derived_.rules[one.rule].first.trip].line == line;
+        });
+        SWY_ASSERT(mirror != derived_.mirrors.end());
+        return mirror->rule;
+    }
+
+    /// Adds them when they are first needed; on a symmetric line, together with those of the opposite run.
     const std::vector<int>& waypointsOf(CallRef run) {
         if (const auto known = waypoints_.find(derived_.call(run).run); known != waypoints_.end()) {
             return known->second;
         }
         const std::vector<int>& own = addWaypoints(run);
+
         if (lineAt(scenario_, run).isSymmetric) {
             const Trip& trip = derived_.trips[run.trip];
             const CallRef opposite{derived_.tripsOfLine[trip.line][trip.direction == Out ? Back : Out],
                                    static_cast<int>(trip.calls.size()) - run.call};
             const std::vector<int>& mirrored = addWaypoints(opposite);
-            const int rule = std::find_if(derived_.mirrors.begin(), derived_.mirrors.end(), [&](const Mirror& mirror) {
-                                 return derived_.trips[derived_.rules[mirror.rule].first.trip].line == trip.line;
-                             })->rule;
+            const int rule = symmetryRuleOf(trip.line);
             for (std::size_t index = 0; index < own.size(); ++index) {
                 derived_.mirrors.push_back({own[index], mirrored[own.size() - 1 - index], rule});
             }
@@ -177,9 +195,11 @@ private:
         const Activity one = activityOf(first);
         const Activity other = activityOf(second);
         const int crossing = section_.crossing;
+
         RuleWriter writer = writerFor(Rule::Type::SingleTrack, "crossing", first, second);
         writer.keepApart(one.to, other.from, crossing, crossing + one.lower + other.lower, step);
         writer.keepApart(other.to, one.from, crossing, crossing + one.lower + other.lower, step);
+
         // Both runs and both gaps must fill one step, not two; wide run ranges need a third activity to say so.
         const int leastRound = one.lower + other.lower + 2 * crossing;
         const int spans = durationOf(first).span() + durationOf(second).span();

@@ -5,6 +5,20 @@
 #include "engine/core/text.h"
 
 namespace swy::timetable {
+namespace {
+
+/// A line that runs more than once in a minute needs the step within the minute too.
+std::string idOfTrain(const Scenario& scenario, const Trip& trip, int departure) {
+    const Line& line = scenario.railway.lines[trip.line];
+    const int steps = scenario.railway.stepsPerMinute;
+    std::string time = formatTimeOfDay(departure / steps);
+    if (line.every < steps) {
+        time += "+" + std::to_string(departure % steps);
+    }
+    return join({line.id, directionName(trip.direction), time}, " ");
+}
+
+} // namespace
 
 Fields serviceFields() {
     return {numberField("service.from", msg("First hour"),
@@ -30,23 +44,22 @@ std::vector<Train> serviceDay(const Scenario& scenario, const Timetable& timetab
     const int hour = 60 * scenario.railway.stepsPerMinute;
     const double first = reader.number("service.from") * hour;
     const double end = std::min(reader.number("service.until") * hour, first + 24 * hour);
+
     std::vector<Train> trains;
     for (int index = 0; index < std::ssize(scenario.derived.trips); ++index) {
         const Trip& trip = scenario.derived.trips[index];
         const Line& line = scenario.railway.lines[trip.line];
-        for (std::vector<CallTimes> times = timesOf(trip, scenario, timetable); times.front().departure < end;) {
+        std::vector<CallTimes> times = timesOf(trip, scenario, timetable);
+        while (times.front().departure < end) {
             if (const int departure = times.front().departure; departure >= first) {
-                const int steps = scenario.railway.stepsPerMinute;
-                const std::string rest = line.every < steps ? "+" + std::to_string(departure % steps) : "";
-                trains.push_back(
-                    {join({line.id, directionName(trip.direction), formatTimeOfDay(departure / steps) + rest}, " "),
-                     index, times});
+                trains.push_back({idOfTrain(scenario, trip, departure), index, times});
             }
             for (CallTimes& call : times) {
                 call = {call.arrival + line.every, call.departure + line.every};
             }
         }
     }
+
     if (trains.empty()) {
         throw InputError(scenario.derived.trips.empty()
                              ? msg("This needs lines, and the scenario has events only.")
