@@ -14,8 +14,17 @@
 namespace swy::timetable {
 namespace {
 
+/// The scale at which stations without coordinates are put on the globe.
+constexpr double kilometresPerUnit = 0.02;
+/// The `route_type` of a railway.
+constexpr const char* railRouteType = "2";
+
+/// To six decimals, about a tenth of a metre. Adding 0 turns a negative zero into a plain one.
+std::string formatDegrees(double angle) {
+    return formatExact(std::round(angle * 1e3 * 1e3) / 1e6 + 0);
+}
+
 std::string stopsOf(const Scenario& scenario, Diagnostics& losses) {
-    constexpr double kilometresPerUnit = 0.02;
     std::string text = csvLine({"stop_id", "stop_name", "stop_lat", "stop_lon"});
     Diagnostic unplaced = warning(msg("Stations without longitude and latitude stand near 0° 0°, as they are drawn."));
     for (std::size_t index = 0; index < scenario.railway.stations.size(); ++index) {
@@ -26,20 +35,21 @@ std::string stopsOf(const Scenario& scenario, Diagnostics& losses) {
             point = unproject(kilometresPerUnit * row["x"].number(), -kilometresPerUnit * row["y"].number(), {});
             unplaced.related.push_back({"stations", station.id});
         }
-        const auto degrees = [](double angle) { return formatExact(std::round(angle * 1e3 * 1e3) / 1e6 + 0); };
-        text += csvLine({station.id, station.name, degrees(point.latitude), degrees(point.longitude)});
+        text += csvLine({station.id, station.name, formatDegrees(point.latitude), formatDegrees(point.longitude)});
     }
-    losses.insert(losses.end(), unplaced.related.empty() ? 0 : 1, unplaced);
+
+    if (!unplaced.related.empty()) {
+        losses.push_back(std::move(unplaced));
+    }
     return text;
 }
 
 std::string routesOf(const Scenario& scenario) {
-    constexpr const char* rail = "2";
     std::string text = csvLine({"route_id", "agency_id", "route_short_name", "route_type", "route_color"});
     for (const Value& row : scenario.source["lines"].list()) {
         const std::string& colour = row["colour"].text();
-        text += csvLine({row["id"].text(), "1", row[row["name"].text().empty() ? "id" : "name"].text(), rail,
-                         colour.empty() ? "" : colour.substr(1)});
+        const std::string& name = row[row["name"].text().empty() ? "id" : "name"].text();
+        text += csvLine({row["id"].text(), "1", name, railRouteType, colour.empty() ? "" : colour.substr(1)});
     }
     return text;
 }
@@ -58,6 +68,7 @@ std::string writeFeed(const Problem& problem, const Value& solution, Diagnostics
     const Scenario& scenario = scenarioOf(problem);
     const Railway& railway = scenario.railway;
     const auto clock = [&railway](int time) { return formatHoursMinutesSeconds(time * 60 / railway.stepsPerMinute); };
+
     std::string trips = csvLine({"route_id", "service_id", "trip_id", "trip_headsign", "direction_id"});
     std::string calls = csvLine({"trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"});
     for (const Train& train : serviceDay(scenario, decode(scenario, solution))) {
@@ -71,6 +82,7 @@ std::string writeFeed(const Problem& problem, const Value& solution, Diagnostics
             }
         }
     }
+
     const RecordReader reader(scenario.source, scenarioFields());
     return writeZip(
         {{"agency.txt", csvLine({"agency_id", "agency_name", "agency_url", "agency_timezone"}) +

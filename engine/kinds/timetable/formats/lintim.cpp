@@ -3,9 +3,9 @@
 #include "engine/core/field_builder.h"
 #include "engine/core/text.h"
 #include "engine/io/archive.h"
+#include "engine/io/headed_table.h"
 #include "engine/io/rows.h"
 
-#include "engine/io/headed_table.h"
 #include <cmath>
 #include <map>
 #include <set>
@@ -15,6 +15,17 @@ namespace {
 
 using Record = Value::Record;
 
+/// Headings are looked for in so many characters at the start of a file.
+constexpr std::size_t longestHead = 2000;
+// What LinTim takes unless its settings say otherwise.
+constexpr int linTimPeriod = 60;
+constexpr int linTimChangePenalty = 20;
+/// An event's id, type, stop and line, after which LinTim has its passengers.
+constexpr int leadingEventColumns = 4;
+/// An activity's id, type, ends and bounds, likewise.
+constexpr int leadingActivityColumns = 6;
+
+/// Members of a folder go by their names alone, in lower case.
 std::string memberName(std::string_view path) {
     return lowerCase(path.substr(path.find('/') + 1));
 }
@@ -32,7 +43,7 @@ using Columns = std::vector<std::vector<std::string>>;
 /// Where the headings above the data, in a comment or not, put the columns; -1 for one that they lack. Empty unless
 /// they have the first `needed`.
 std::vector<int> positionsOf(std::string_view text, const Columns& columns, std::size_t needed) {
-    std::string head(text.substr(0, 2000));
+    std::string head(text.substr(0, longestHead));
     std::erase(head, '#');
     for (const Row& row : splitRows(head, HeadedTable::mostRowsAboveData)) {
         std::vector<int> positions;
@@ -42,8 +53,8 @@ std::vector<int> positionsOf(std::string_view text, const Columns& columns, std:
             });
             positions.push_back(found != row.cells.end() ? static_cast<int>(found - row.cells.begin()) : -1);
         }
-        if (std::find(positions.begin(), positions.end(), -1) - positions.begin() >=
-            static_cast<std::ptrdiff_t>(needed)) {
+        const auto leadingFound = std::find(positions.begin(), positions.end(), -1) - positions.begin();
+        if (leadingFound >= static_cast<std::ptrdiff_t>(needed)) {
             return positions;
         }
     }
@@ -61,40 +72,17 @@ Row inUsualOrder(const Row& row, const std::vector<int>& positions) {
     return ordered;
 }
 
+/// Gathers the rows of a folder's files into a scenario of events and activities, and its timetables into plans.
 class FolderReader {
 public:
     FolderReader(const SourceFile& folder, const LinTimFiles& files) : folder_(folder), files_(files) {}
 
     Diagnostics read(bool choosesRoutes, Document& document) {
         readConfig();
-        forRows("stop.giv", {{"stopid"}, {"shortname"}}, 2, [this](const Row& row) { readStop(row); });
-        Columns ofEvents{{"eventid"}, {"type"}, {"stopid"}, {"lineid"}, {"linedirection"}, {"linefreqrepetition"}};
-        ofEvents.insert(ofEvents.begin() + 4, files_.hasWeights ? 1 : 0, {"passengers"});
-        forRows(memberName(files_.events), ofEvents, 4, [this](const Row& row) { readEvent(row); });
-        const Columns ofActivities{{"activityid", "activityindex"},
-                                   {"type"},
-                                   {"taileventid", "fromevent"},
-                                   {"headeventid", "toevent"},
-                                   {"lowerbound"},
-                                   {"upperbound"},
-                                   {"passengers"}};
-        forRows(memberName(files_.activities), ofActivities, files_.hasWeights ? 7 : 6,
-                [this](const Row& row) { readActivity(row); });
-        forRows(memberName(files_.demands), {{"origin", "leftstopid"}, {"destination", "rightstopid"}, {"customers"}},
-                3, [this](const Row& row) { readDemand(row); });
-        for (const std::string& name : splitAt(folder_.text, '\n')) {
-            if (name.starts_with("timetable") && name.ends_with(files_.hasWeights ? "periodic.tim" : ".csv") &&
-                name.find("aperiodic") == std::string::npos) {
-                Record times;
-                forRows(name, {{"eventid"}, {"time"}}, 2,
-                        [&](const Row& row) { times.emplace_back(row.cells[0], numberAt(row, 1)); });
-                document.addPlan({.name = "T" + name.substr(1, name.rfind('.') - 1),
-                                  .method = "import",
-                                  .status = Status::Feasible,
-                                  .solution = Record{{"times", std::move(times)}}});
-            }
-        }
+        readNetworkFiles();
+        readTimetables(document);
         throwIfErrors(found_);
+
         const double steps = settings_["time_units_per_minute"] > 0 ? settings_["time_units_per_minute"] : 1;
         document.scenario = Record{{"period", settings_["period_length"]},
                                    {"unit", steps == 1 ? "min" : formatExact(60 / steps) + " s"},
@@ -108,6 +96,49 @@ public:
     }
 
 private:
+    void readNetworkFiles() {
+        forRows("stop.giv", {{"stopid"}, {"shortname"}}, 2, [this](const Row& row) { readStop(row); });
+
+        Columns ofEvents{{"eventid"}, {"type"}, {"stopid"}, {"lineid"}, {"linedirection"}, {"linefreqrepetition"}};
+        if (files_.hasWeights) {
+            ofEvents.insert(ofEvents.begin() + leadingEventColumns, std::vector<std::string>{"passengers"});
+        }
+        forRows(memberName(files_.events), ofEvents, leadingEventColumns, [this](const Row& row) { readEvent(row); });
+
+        const Columns ofActivities{{"activityid", "activityindex"},
+                                   {"type"},
+                                   {"taileventid", "fromevent"},
+                                   {"headeventid", "toevent"},
+                                   {"lowerbound"},
+                                   {"upperbound"},
+                                   {"passengers"}};
+        forRows(memberName(files_.activities), ofActivities, leadingActivityColumns + weightColumns(),
+                [this](const Row& row) { readActivity(row); });
+
+        const Columns ofDemands{{"origin", "leftstopid"}, {"destination", "rightstopid"}, {"customers"}};
+        forRows(memberName(files_.demands), ofDemands, ofDemands.size(), [this](const Row& row) { readDemand(row); });
+    }
+
+    void readTimetables(Document& document) {
+        const char* ending = files_.hasWeights ? "periodic.tim" : ".csv";
+        for (const std::string& name : splitAt(folder_.text, '\n')) {
+            if (!name.starts_with("timetable") || !name.ends_with(ending) ||
+                name.find("aperiodic") != std::string::npos) {
+                continue;
+            }
+
+            Record times;
+            forRows(name, {{"eventid"}, {"time"}}, 2,
+                    [&](const Row& row) { times.emplace_back(row.cells[0], numberAt(row, 1)); });
+            document.addPlan({.name = "T" + name.substr(1, name.rfind('.') - 1),
+                              .method = "import",
+                              .status = Status::Feasible,
+                              .solution = Record{{"times", std::move(times)}}});
+        }
+    }
+
+    [[nodiscard]] int weightColumns() const { return files_.hasWeights ? 1 : 0; }
+
     void fail(const Row& row, Message message) { found_.push_back(error(std::move(message), {fileName_, row.line})); }
 
     /// Headings above the data are passed over, and so is a file that is not there.
@@ -116,15 +147,19 @@ private:
         const SourceFile file = readMemberText(folder_, name, found_).value_or(SourceFile{});
         fileName_ = file.name;
         const std::vector<int> positions = positionsOf(file.text, columns, std::max<std::size_t>(2, cellCount));
+
         bool isAboveData = true;
         for (const Row& given : splitRows(file.text)) {
             const Row row = positions.empty() ? given : inUsualOrder(given, positions);
-            if (isAboveData = isAboveData && isHeading(row); isAboveData) {
+            isAboveData = isAboveData && isHeading(row);
+            if (isAboveData) {
                 continue;
             }
-            row.cells.size() >= cellCount
-                ? take(row)
-                : fail(row, msg("This line has %1 values, and needs %2.", row.cells.size(), cellCount));
+            if (row.cells.size() >= cellCount) {
+                take(row);
+            } else {
+                fail(row, msg("This line has %1 values, and needs %2.", row.cells.size(), cellCount));
+            }
         }
     }
 
@@ -144,8 +179,10 @@ private:
                         settings_[lowerCase(row.cells[0])] = *number;
                     }
                 });
+
+        const int changePenalty = files_.hasWeights ? linTimChangePenalty : 0;
         for (const auto& [name, value] :
-             {std::pair("period_length", 60), std::pair("ean_change_penalty", files_.hasWeights ? 20 : 0)}) {
+             {std::pair("period_length", linTimPeriod), std::pair("ean_change_penalty", changePenalty)}) {
             if (settings_.emplace(name, value).second) {
                 found_.push_back(note(msg("The folder's own settings lack %1, which is taken to be %2.", name, value)));
             }
@@ -165,13 +202,15 @@ private:
     void readStop(const Row& row) { stationNamed(row.cells[0], row.cells[1]); }
 
     void readEvent(const Row& row) {
-        const std::vector<std::string> train(
-            row.cells.begin() + std::min<std::ptrdiff_t>(std::ssize(row.cells), files_.hasWeights ? 5 : 4),
-            row.cells.end());
+        // The direction and the repetition, as far as the row has them.
+        const auto firstOfTrain =
+            std::min<std::ptrdiff_t>(std::ssize(row.cells), leadingEventColumns + weightColumns());
+        const std::vector<std::string> train(row.cells.begin() + firstOfTrain, row.cells.end());
         const std::string type = lowerCase(row.cells[1]);
         if (type != "arrival" && type != "departure") {
             fail(row, msg("An event is an arrival or a departure, not “%1”.", excerpt(type)));
         }
+
         eventIds_.emplace(row.cells[0]);
         events_.emplace_back(Record{{"id", std::string(row.cells[0])},
                                     {"label", stationNamed(row.cells[2])},
@@ -187,6 +226,7 @@ private:
                 fail(row, msg("There is no event %1.", excerpt(event)));
             }
         }
+
         Record activity{{"id", std::string(row.cells[0])},
                         {"from", std::string(row.cells[2])},
                         {"to", std::string(row.cells[3])},
@@ -219,6 +259,7 @@ private:
     std::string fileName_;
     Diagnostics found_;
     std::map<std::string, double> settings_;
+    /// Of the stations, by id.
     std::map<std::string, std::string> names_;
     std::set<std::string> eventIds_;
     Value::List stations_;
@@ -237,10 +278,11 @@ Format formatOf(const char* name, const Message& label) {
         .recognises =
             [](std::string_view names) {
                 const std::vector<std::string> all = splitAt(names, '\n');
-                return std::count(all.begin(), all.end(), memberName(files.events)) +
-                               std::count(all.begin(), all.end(), memberName(files.activities)) ==
-                           2 ||
-                       (files.hasWeights && std::count(all.begin(), all.end(), "edge.giv") > 0);
+                const auto countOf = [&all](const std::string& member) {
+                    return std::count(all.begin(), all.end(), member);
+                };
+                const bool hasNetwork = countOf(memberName(files.events)) + countOf(memberName(files.activities)) == 2;
+                return hasNetwork || (files.hasWeights && countOf("edge.giv") > 0);
             },
         .read =
             [](const SourceFile& folder, const Value& options, Document& document) {

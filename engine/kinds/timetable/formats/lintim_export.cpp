@@ -16,11 +16,18 @@ std::string lineOf(const std::vector<std::string>& cells) {
     return join(cells, "; ") + "\n";
 }
 
+/// Without the letters that would end the cell or the line.
 std::string quoted(std::string text) {
     std::erase_if(text, [](char letter) { return letter == '"' || letter == ';' || letter == '#' || letter == '\n'; });
     return '"' + text + '"';
 }
 
+/// Whether these are a line's number, its direction and its repetition, as an import has joined them.
+bool namesLinTimTrain(const std::vector<std::string>& words) {
+    return words.size() == 3 && parseNumber(words[0]) && (words[1] == ">" || words[1] == "<") && parseNumber(words[2]);
+}
+
+/// Gives the text of each file of a folder.
 class FolderWriter {
 public:
     FolderWriter(const LinTimFiles& files, const Scenario& scenario, const Timetable* timetable)
@@ -47,6 +54,7 @@ public:
     [[nodiscard]] std::string events() const {
         std::string text = std::string("# event-id; type; stop-id; line-id; ") +
                            (files_.hasWeights ? "passengers; " : "") + "line-direction; line-freq-repetition\n";
+
         std::vector<EventFacts> facts = enteredFacts();
         for (const Trip& trip : scenario_.derived.trips) {
             const std::vector<std::string> train{std::to_string(trip.line + 1), trip.direction == Out ? ">" : "<", "1"};
@@ -58,6 +66,7 @@ public:
                 }
             }
         }
+
         for (std::size_t event = 0; event < facts.size(); ++event) {
             const auto& [isArrival, station, train] = facts[event];
             text += lineOf({eventIds_[event], quoted(isArrival ? "arrival" : "departure"),
@@ -73,11 +82,14 @@ public:
         const Journeys journeys = scenario_.travel.choosesRoutes ? journeysOf(scenario_, timetable_) : Journeys{};
         for (std::size_t index = 0; index < journeys.loads.size(); ++index) {
             const Leg& leg = scenario_.travel.legs[index];
-            (leg.activity >= 0
-                 ? all[leg.activity]
-                 : all.emplace_back(Activity{{}, leg.from, leg.to, leg.least, leg.least + scenario_.period - 1}))
-                .weight = journeys.loads[index];
+            if (leg.activity >= 0) {
+                all[leg.activity].weight = journeys.loads[index];
+            } else {
+                all.push_back(
+                    {{}, leg.from, leg.to, leg.least, leg.least + scenario_.period - 1, journeys.loads[index]});
+            }
         }
+
         const std::vector<std::string> ids = pesplibIds(all);
         std::string text = std::string("# activity-id; type; from-event; to-event; lower-bound; upper-bound") +
                            (files_.hasWeights ? "; passengers\n" : "\n");
@@ -121,12 +133,11 @@ private:
         std::map<std::string, std::size_t> numbers;
         for (const Value& row : scenario_.source["events"].list()) {
             std::vector<std::string> train = splitAt(row["line"].text(), ' ');
-            if (train.size() != 3 || !parseNumber(train[0]) || (train[1] != ">" && train[1] != "<") ||
-                !parseNumber(train[2])) {
-                train = {std::to_string(
-                             numbers.emplace(row["line"].text(), scenario_.railway.lines.size() + numbers.size() + 1)
-                                 .first->second),
-                         ">", "1"};
+            if (!namesLinTimTrain(train)) {
+                // Any other name gets a number after those of the lines.
+                const std::size_t next = scenario_.railway.lines.size() + numbers.size() + 1;
+                const std::size_t number = numbers.emplace(row["line"].text(), next).first->second;
+                train = {std::to_string(number), ">", "1"};
             }
             facts.push_back({row["type"].text() == "arrival", stations.find(row["station"].text()), train});
         }
@@ -158,22 +169,28 @@ private:
     std::vector<std::string> stationIds_;
 };
 
+void listLinTimLosses(const LinTimFiles& files, const Scenario& scenario, Diagnostics& losses) {
+    const bool hasFixedTimes = std::any_of(scenario.events.begin(), scenario.events.end(),
+                                           [](const Event& event) { return event.fixed.has_value(); });
+    if (hasFixedTimes || !scenario.derived.mirrors.empty()) {
+        losses.push_back(warning(msg("The format has neither fixed times nor symmetry, so these are left out.")));
+    }
+    if (std::any_of(scenario.railway.lines.begin(), scenario.railway.lines.end(),
+                    [&](const Line& line) { return line.every < scenario.period; })) {
+        losses.push_back(warning(msg(
+            "Of a line that runs several times in a period, one train is written, so changes can take longer there.")));
+    }
+    if (!files.hasWeights && !scenario.travel.choosesRoutes) {
+        losses.push_back(warning(msg("The format has no weights: its cost is the travel time of the demands.")));
+    }
+}
+
 } // namespace
 
 std::string writeLinTim(const LinTimFiles& files, const Problem& problem, const Value& solution, Diagnostics& losses) {
     const Scenario& scenario = scenarioOf(problem);
-    const auto warnIf = [&losses](bool isLost, Message message) {
-        losses.insert(losses.end(), isLost ? 1 : 0, warning(std::move(message)));
-    };
-    warnIf(!scenario.derived.mirrors.empty() || std::any_of(scenario.events.begin(), scenario.events.end(),
-                                                            [](const Event& event) { return event.fixed.has_value(); }),
-           msg("The format has neither fixed times nor symmetry, so these are left out."));
-    warnIf(
-        std::any_of(scenario.railway.lines.begin(), scenario.railway.lines.end(),
-                    [&](const Line& line) { return line.every < scenario.period; }),
-        msg("Of a line that runs several times in a period, one train is written, so changes can take longer there."));
-    warnIf(!files.hasWeights && !scenario.travel.choosesRoutes,
-           msg("The format has no weights: its cost is the travel time of the demands."));
+    listLinTimLosses(files, scenario, losses);
+
     const Timetable timetable = solution.isNull() ? Timetable{} : decode(scenario, solution);
     const FolderWriter writer(files, scenario, solution.isNull() ? nullptr : &timetable);
     std::vector<std::pair<std::string, std::string>> members{{files.config, writer.config()},

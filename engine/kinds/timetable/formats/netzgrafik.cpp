@@ -23,7 +23,16 @@ constexpr double hour = 60;
 constexpr double minutesOfADay = 1440;
 /// The editor draws at about twice our scale.
 constexpr double drawingScale = 0.625;
+/// A connection that the planner drew counts for more than a likely transfer.
 constexpr double connectionPassengers = 100;
+/// In minutes, for a category that states none.
+constexpr double usualHeadway = 2;
+/// The steps in a minute that are tried, the coarsest first.
+constexpr std::array stepChoices{1, 2, 4, 6, 10};
+/// As a share of a step, how far a time may be from a whole one.
+constexpr double stepTolerance = 1e-3;
+/// Minutes are rounded to these parts, so that sums of decimals compare as equal.
+constexpr double partsOfAMinute = 1e6;
 
 const Fields& importOptions() {
     static const Fields fields{
@@ -41,8 +50,11 @@ const Fields& importOptions() {
 }
 
 double modulo(double minutes, double length) {
-    const double rest = std::fmod(minutes, length);
-    return std::round((rest < 0 ? rest + length : rest) * 1e6) / 1e6;
+    double rest = std::fmod(minutes, length);
+    if (rest < 0) {
+        rest += length;
+    }
+    return std::round(rest * partsOfAMinute) / partsOfAMinute;
 }
 
 /// The file's minutes lie within the hour; of the durations that they allow, this is the one nearest to `expected`.
@@ -51,6 +63,7 @@ double durationBetween(const Value& from, const Value& to, double expected) {
     return within + hour * std::max(0.0, std::round((expected - within) / hour));
 }
 
+/// In minutes, running on past the end of the period.
 struct TimedLeg {
     double departure = 0;
     double arrival = 0;
@@ -71,6 +84,8 @@ struct Run {
     [[nodiscard]] bool runsBothWays() const { return source["direction"].text() != "one_way"; }
 };
 
+/// Writes the rows of stations, sections, lines and stops. Transfers and the plan follow once those have been derived,
+/// since they refer to calls and events.
 class Importer {
 public:
     Importer(Value file, const Value& options)
@@ -80,6 +95,7 @@ public:
         if (!file_["nodes"].isList() || !file_["trainrunSections"].isList()) {
             throw InputError(msg("A Netzgrafik-Editor file needs the lists “nodes” and “trainrunSections”."));
         }
+
         addStations();
         collectRuns();
         chooseTimeUnit();
@@ -87,6 +103,7 @@ public:
             followTimes(run);
             addLine(run);
         }
+
         if (!shortStops_.empty()) {
             found_.push_back({Severity::Note,
                               msg("%1 stops are shorter than their node allows the category; this is the first. Their "
@@ -95,16 +112,8 @@ public:
                               {.entity = shortStops_.front(), .field = "dwell"},
                               shortStops_});
         }
-        Value scenario = Value::Record{{"period", periodMinutes_ * steps_}};
-        if (steps_ > 1) {
-            scenario = scenario.with("unit", steps_ == 60 ? "s" : std::to_string(60 / steps_) + " s");
-        }
-        if (options_.value("symmetric").boolean()) {
-            scenario = scenario.with("symmetry", 0);
-        }
-        for (const char* list : {"stations", "sections", "lines", "stops"}) {
-            scenario = scenario.with(list, rows_[list]);
-        }
+
+        const Value scenario = scenarioOfRows();
         document.scenario = scenario;
         // A scenario with errors opens without transfers and plan, and its errors are listed then.
         Diagnostics faults;
@@ -115,6 +124,21 @@ public:
     }
 
 private:
+    Value scenarioOfRows() {
+        Value scenario = Value::Record{{"period", periodMinutes_ * steps_}};
+        if (steps_ > 1) {
+            scenario = scenario.with("unit", steps_ == 60 ? "s" : std::to_string(60 / steps_) + " s");
+        }
+        if (options_.value("symmetric").boolean()) {
+            scenario = scenario.with("symmetry", 0);
+        }
+        for (const char* list : {"stations", "sections", "lines", "stops"}) {
+            scenario = scenario.with(list, rows_[list]);
+        }
+        return scenario;
+    }
+
+    /// To a whole step, from 0 to a day.
     [[nodiscard]] double rounded(double minutes) const {
         return std::round(std::clamp(minutes, 0.0, minutesOfADay) * steps_) / steps_;
     }
@@ -123,7 +147,8 @@ private:
 
     void addStations() {
         for (const auto& [id, node] : nodes_) {
-            Value row = Value::Record{{"id", stationIds_[id] = ids_.like("stations", nameOfNode(node))}};
+            stationIds_[id] = ids_.like("stations", nameOfNode(node));
+            Value row = Value::Record{{"id", stationIds_[id]}};
             if (node["connectionTime"].isNumber()) {
                 row = row.with("transferMinutes", std::clamp(node["connectionTime"].number(), 0.0, minutesOfADay));
             }
@@ -135,16 +160,16 @@ private:
         }
     }
 
-    void collectRuns() {
-        const Index trainruns = indexById(file_["trainruns"]);
+    /// By the id of their train run.
+    std::map<double, std::vector<Value>> usableSections(const Index& trainruns) {
         std::map<double, std::vector<Value>> sectionsOfRun;
         for (const Value& section : file_["trainrunSections"].list()) {
             const auto isNode = [&](const char* end) {
                 return section[end].isNumber() && nodes_.contains(section[end].number());
             };
-            if (isNode("sourceNodeId") && isNode("targetNodeId") &&
-                section["sourceNodeId"] != section["targetNodeId"] &&
-                trainruns.contains(section["trainrunId"].number())) {
+            const bool joinsTwoNodes =
+                isNode("sourceNodeId") && isNode("targetNodeId") && section["sourceNodeId"] != section["targetNodeId"];
+            if (joinsTwoNodes && trainruns.contains(section["trainrunId"].number())) {
                 sectionsOfRun[section["trainrunId"].number()].push_back(section);
             } else {
                 found_.push_back(
@@ -152,6 +177,18 @@ private:
                                 formatExact(section["id"].number()))));
             }
         }
+        return sectionsOfRun;
+    }
+
+    /// Whole minutes, with which the period stays within a day.
+    [[nodiscard]] bool isUsableInterval(double every) const {
+        return every >= 1 && every <= minutesOfADay && every == std::floor(every) &&
+               std::lcm(periodMinutes_, static_cast<int>(every)) <= minutesOfADay;
+    }
+
+    void collectRuns() {
+        const Index trainruns = indexById(file_["trainruns"]);
+        std::map<double, std::vector<Value>> sectionsOfRun = usableSections(trainruns);
         Index categories = indexById(file_["metadata"]["trainrunCategories"]);
         Index frequencies = indexById(file_["metadata"]["trainrunFrequencies"]);
         for (const auto& [id, trainrun] : trainruns) {
@@ -159,17 +196,17 @@ private:
             const Value& frequency = frequencies[trainrun["frequencyId"].number()];
             const std::string name(trim(category["shortName"].text() + " " + trainrun["name"].text()));
             double every = frequency["frequency"].number();
-            if (every < 1 || every > minutesOfADay || every != std::floor(every) ||
-                std::lcm(periodMinutes_, static_cast<int>(every)) > minutesOfADay) {
+            if (!isUsableInterval(every)) {
                 found_.push_back(warning(msg("Train run “%1” has no usable frequency, and is taken as hourly.", name)));
                 every = hour;
             }
+
             const std::vector<std::vector<Leg>> chains = chainsOf(sectionsOfRun[id], nodes_);
-            if (chains.size() != 1) {
-                found_.push_back(warning(
-                    chains.empty()
-                        ? msg("Train run “%1” has no sections, and is left out.", name)
-                        : msg("Train run “%1” falls into %2 parts, which become a line each.", name, chains.size())));
+            if (chains.empty()) {
+                found_.push_back(warning(msg("Train run “%1” has no sections, and is left out.", name)));
+            } else if (chains.size() > 1) {
+                found_.push_back(
+                    warning(msg("Train run “%1” falls into %2 parts, which become a line each.", name, chains.size())));
             }
             for (const std::vector<Leg>& chain : chains) {
                 const std::string lineId = ids_.like("lines", name.empty() ? formatExact(id) : name);
@@ -179,6 +216,7 @@ private:
         }
     }
 
+    /// The coarsest that holds all of the file's times.
     void chooseTimeUnit() {
         std::vector<double> minutes;
         for (const Value& station : rows_["stations"]) {
@@ -195,16 +233,17 @@ private:
                 }
             }
         }
+
         const auto holdsAll = [&minutes](int steps) {
             return std::all_of(minutes.begin(), minutes.end(), [steps](double time) {
-                return std::abs(time * steps - std::round(time * steps)) < 1e-3;
+                return std::abs(time * steps - std::round(time * steps)) < stepTolerance;
             });
         };
-        constexpr std::array choices{1, 2, 4, 6, 10};
-        steps_ = *std::find_if(choices.begin(), choices.end() - 1, holdsAll);
+        steps_ = *std::find_if(stepChoices.begin(), stepChoices.end() - 1, holdsAll);
         if (!holdsAll(steps_)) {
             found_.push_back(note(msg("Times are rounded to tenths of a minute.")));
         }
+
         for (Value& station : rows_["stations"]) {
             if (station["transferMinutes"].isNumber()) {
                 station = station.with("transferMinutes", rounded(station["transferMinutes"].number()));
@@ -217,6 +256,12 @@ private:
                                                       [run.category["fachCategory"].text()]["haltezeit"];
     }
 
+    /// Within the period. The running time of the file tells which hour it is in.
+    [[nodiscard]] double firstDeparture(const Run& run, const Value& departure) const {
+        const double running = departure["consecutiveTime"].number();
+        return modulo(run.offset + running - modulo(running, hour) + departure["time"].number(), periodMinutes_);
+    }
+
     /// Strings the minutes of the hour together into running times.
     void followTimes(Run& run) const {
         for (const Direction direction : {Out, Back}) {
@@ -226,12 +271,9 @@ private:
                 const Leg& leg = run.legs[direction == Out ? step : run.legs.size() - 1 - step];
                 const Value& departure = direction == Out ? leg.atStart("Departure") : leg.atEnd("Departure");
                 const Value& arrival = direction == Out ? leg.atEnd("Arrival") : leg.atStart("Arrival");
-                const double running = departure["consecutiveTime"].number();
-                const double start =
-                    lastArrival != nullptr
-                        ? times.back().arrival + durationBetween(*lastArrival, departure, 0)
-                        : modulo(run.offset + running - modulo(running, hour) + departure["time"].number(),
-                                 periodMinutes_);
+                const double start = lastArrival != nullptr
+                                         ? times.back().arrival + durationBetween(*lastArrival, departure, 0)
+                                         : firstDeparture(run, departure);
                 times.push_back(
                     {start, start + durationBetween(departure, arrival, rounded(leg.travelTime(direction == Back)))});
                 lastArrival = &arrival;
@@ -240,6 +282,7 @@ private:
         std::reverse(run.times[Back].begin(), run.times[Back].end());
     }
 
+    /// About minute 0.
     [[nodiscard]] static bool isSymmetric(const Run& run) {
         for (std::size_t leg = 0; leg < run.legs.size(); ++leg) {
             if (modulo(run.times[Out][leg].departure + run.times[Back][leg].arrival, run.every) != 0 ||
@@ -253,7 +296,7 @@ private:
 
     [[nodiscard]] double headwayOf(const Run& run) const {
         const Value& headway = run.category["sectionHeadway"];
-        return headway.isNumber() ? std::max(1.0 / steps_, rounded(headway.number())) : 2;
+        return headway.isNumber() ? std::max(1.0 / steps_, rounded(headway.number())) : usualHeadway;
     }
 
     void addLine(const Run& run) {
@@ -264,6 +307,7 @@ private:
                                    {"runReserve", options_.value("run-reserve")},
                                    {"dwellReserve", options_.value("dwell-reserve")},
                                    {"headway", headwayOf(run)}};
+
         if (run.category["minimalTurnaroundTime"].isNumber()) {
             line = line.with("turn", rounded(run.category["minimalTurnaroundTime"].number()));
         }
@@ -272,6 +316,7 @@ private:
         } else if (!isSymmetric(run)) {
             line = line.with("symmetric", false);
         }
+
         rows_["lines"].push_back(line);
         rows_["stops"].push_back(stopRow(run, run.legs.front().atStart("NodeId")));
         for (std::size_t index = 0; index < run.legs.size(); ++index) {
@@ -287,6 +332,7 @@ private:
                              {"station", stationOf(nodeId)}};
     }
 
+    /// Runs between the same stations share a section, which has the least of their headways.
     void addSection(const Run& run, const Leg& leg) {
         const std::string& from = stationOf(leg.atStart("NodeId"));
         const std::string& to = stationOf(leg.atEnd("NodeId"));
@@ -307,13 +353,15 @@ private:
         const Leg& leg = run.legs[index];
         bool isReported = false;
         for (const Direction direction : {Out, Back}) {
-            const double stated = rounded(leg.travelTime(direction == Back));
-            const double taken = rounded(run.times[direction][index].arrival - run.times[direction][index].departure);
-            const double least = std::max(1.0 / steps_, stated > 0 ? stated : taken);
             if (direction == Back && !run.runsBothWays()) {
                 break;
             }
-            if (taken != least && !std::exchange(isReported, true)) {
+
+            const double stated = rounded(leg.travelTime(direction == Back));
+            const double taken = rounded(run.times[direction][index].arrival - run.times[direction][index].departure);
+            const double least = std::max(1.0 / steps_, stated > 0 ? stated : taken);
+            if (taken != least && !isReported) {
+                isReported = true;
                 found_.push_back(warning(
                     msg("The times of section %1 (%2, %3 – %4) do not add up: its travel time is %5 min, but its "
                         "departure and arrival are %6 min apart. %7 min is taken as the shortest run.",
@@ -343,6 +391,7 @@ private:
             }
             return stop.with("passes", true);
         }
+
         const double stated = rounded(statedDwell(run, run.legs[index]).number());
         const double least = std::min({stated, out, back});
         if (least < stated) {
@@ -373,6 +422,7 @@ private:
 
     Value::List connectionRows(const Scenario& scenario) {
         auto calls = callsByPort(scenario);
+        // A port that no run uses has calls of no trip.
         const auto stops = [&](CallRef call) { return call.trip >= 0 && !scenario.derived.call(call).passes; };
         Value::List rows;
         for (const auto& [id, node] : nodes_) {
@@ -420,12 +470,14 @@ private:
         if (changing > 0) {
             document.scenario = withAllLikelyTransfers(scenarioOf(*kind().compile(document.scenario)), changing);
         }
+
         const auto problem = kind().compile(document.scenario);
         const Scenario& scenario = scenarioOf(*problem);
         document.plans.push_back({.name = "Netzgrafik",
                                   .method = "import",
                                   .status = Status::Feasible,
                                   .solution = encode(scenario, ownTimetable(scenario))});
+
         found_.push_back(
             note(msg("The file has no passenger numbers. Defaults stand in: %1 on each train, %2 at each of "
                      "%3 transfers from its connections, and %4 at each of %5 likely transfers that were added.",
@@ -446,7 +498,9 @@ private:
     std::map<std::string, Value::List> rows_;
     std::vector<Run> runs_;
     std::vector<EntityRef> shortStops_;
+    /// The least that the hour and all intervals divide.
     int periodMinutes_ = 60;
+    /// In a minute.
     int steps_ = 1;
     Diagnostics found_;
 };

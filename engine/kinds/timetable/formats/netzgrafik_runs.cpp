@@ -30,6 +30,7 @@ std::optional<Leg> takeNext(Leg& leg, std::vector<Value>& unused, const Index& n
     return std::nullopt;
 }
 
+/// Each leg then ends where the next one did, and takes over whether trains pass there.
 void reverse(std::vector<Leg>& chain) {
     std::reverse(chain.begin(), chain.end());
     for (std::size_t index = 0; index < chain.size(); ++index) {
@@ -69,12 +70,14 @@ const Value& Leg::atEnd(const char* what) const {
 
 double Leg::travelTime(bool isBack) const {
     const Value& backward = section["backwardTravelTime"]["time"];
-    return (isBack != isReversed && backward.isNumber() ? backward : section["travelTime"]["time"]).number();
+    const bool takesBackward = isBack != isReversed && backward.isNumber();
+    return (takesBackward ? backward : section["travelTime"]["time"]).number();
 }
 
 std::vector<std::vector<Leg>> chainsOf(const std::vector<Value>& sections, const Index& nodes) {
     std::vector<std::vector<Leg>> chains;
-    for (std::vector<Value> unused = sections; !unused.empty();) {
+    std::vector<Value> unused = sections;
+    while (!unused.empty()) {
         // Backwards first, so that the chain ends up in the direction of its first section.
         std::vector<Leg>& chain = chains.emplace_back(1, Leg{unused.front(), true});
         unused.erase(unused.begin());

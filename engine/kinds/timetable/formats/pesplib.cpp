@@ -14,6 +14,8 @@ namespace {
 constexpr std::array<const char*, 6> columns{"id", "from", "to", "lower", "upper", "weight"};
 constexpr std::size_t firstNumberColumn = 3;
 constexpr int usualPeriod = 60;
+/// Enough to get past a line of counts and the headings.
+constexpr int rowsToRecogniseNetwork = 5;
 
 /// The optional first line.
 struct Counts {
@@ -30,12 +32,14 @@ std::optional<Counts> readCounts(const Row& row) {
     const auto activities = parseNumber(row.cells[0]);
     const auto events = parseNumber(row.cells[1]);
     const auto period = parseNumber(row.cells[2]);
-    return activities && events && period ? std::optional(Counts{row.line, *activities, *events, *period})
-                                          : std::nullopt;
+    if (!activities || !events || !period) {
+        return std::nullopt;
+    }
+    return Counts{row.line, *activities, *events, *period};
 }
 
 bool recognisesNetwork(std::string_view text) {
-    const std::vector<Row> rows = splitRows(text, 5);
+    const std::vector<Row> rows = splitRows(text, rowsToRecogniseNetwork);
     // Another table of as many columns shows in headings that speak of no bound.
     const bool hasOtherHeadings = std::any_of(rows.begin(), rows.end(), [](const Row& row) {
         const std::string words = lowerCase(join({row.cells.begin(), row.cells.end()}));
@@ -51,7 +55,10 @@ bool recognisesNetwork(std::string_view text) {
 
 /// Columns are read by position, so a heading that names ours in another order would be misread.
 void checkHeading(const Row& row, Diagnostics& found) {
-    for (std::size_t position = 0; position < row.cells.size() && row.cells.size() >= columns.size(); ++position) {
+    if (row.cells.size() < columns.size()) {
+        return;
+    }
+    for (std::size_t position = 0; position < row.cells.size(); ++position) {
         const auto* named = std::find(columns.begin(), columns.end(), lowerCase(row.cells[position]));
         if (named != columns.end() && named != columns.begin() + position) {
             found.push_back(
@@ -68,6 +75,7 @@ std::optional<Value> readActivity(const Row& row, Diagnostics& found) {
                   {.line = row.line}));
         return std::nullopt;
     }
+
     Value::Record activity;
     for (std::size_t column = 0; column < columns.size(); ++column) {
         const std::string_view cell = row.cells[column];
@@ -83,7 +91,10 @@ std::optional<Value> readActivity(const Row& row, Diagnostics& found) {
                 msg("“%1” is not a number. Write digits only, with a point for decimals.", excerpt(cell)), place));
         }
     }
-    return activity.size() == columns.size() ? std::optional<Value>(activity) : std::nullopt;
+    if (activity.size() != columns.size()) {
+        return std::nullopt;
+    }
+    return Value(std::move(activity));
 }
 
 /// The events that the activities name, numbers in rising order.
@@ -132,14 +143,18 @@ Diagnostics readNetwork(const SourceFile& file, const Value& options, Document& 
     if (activityRows == 0 && !counts) {
         found.push_back(error(msg("The file holds no activities.")));
     }
+
     const Value::List events = eventsOf(activities);
     if (counts) {
         compareCounts(*counts, activityRows, events.size(), found);
     }
-    const Value* chosenPeriod = options.find("period");
-    const Value period = chosenPeriod != nullptr ? *chosenPeriod : Value(counts ? counts->period : usualPeriod);
+    Value period(counts ? counts->period : usualPeriod);
+    if (const Value* chosenPeriod = options.find("period")) {
+        period = *chosenPeriod;
+    }
     document.scenario = Value::Record{{"period", period}, {"events", events}, {"activities", activities}};
 
+    // The scenario's own faults are reported at the lines that they come from.
     Diagnostics faults;
     if (!kind().compile(document.scenario, faults)) {
         for (Diagnostic& fault : faults) {
@@ -193,6 +208,7 @@ std::string writeNetwork(const Problem& problem, const Value& /*solution*/, Diag
     listLosses(scenario, losses);
     const std::vector<std::string> eventIds = pesplibIds(scenario.events);
     std::vector<std::string> activityIds = pesplibIds(scenario.activities);
+
     int highestId = 0;
     for (const std::string& id : activityIds) {
         highestId = std::max(highestId, std::stoi(id));
@@ -202,6 +218,7 @@ std::string writeNetwork(const Problem& problem, const Value& /*solution*/, Diag
         activities.push_back(link);
         activityIds.push_back(std::to_string(++highestId));
     }
+
     std::string text = std::to_string(activities.size()) + " " + std::to_string(scenario.events.size()) + " " +
                        std::to_string(scenario.period) + "\n";
     for (std::size_t index = 0; index < activities.size(); ++index) {

@@ -12,6 +12,11 @@
 namespace swy::timetable {
 namespace {
 
+/// Enough to get past the headings.
+constexpr int rowsToRecogniseSolution = 3;
+/// The time of an event that has none yet.
+constexpr int untimed = -1;
+
 struct StatedDuration {
     int duration = 0;
     /// 0 while the file has not named the activity.
@@ -19,7 +24,7 @@ struct StatedDuration {
 };
 
 bool recognisesSolution(std::string_view text) {
-    const std::vector<Row> rows = splitRows(text, 3);
+    const std::vector<Row> rows = splitRows(text, rowsToRecogniseSolution);
     return !rows.empty() && rows.back().cells.size() == 2 && parseNumber(rows.back().cells[1]);
 }
 
@@ -31,6 +36,7 @@ std::vector<StatedDuration> readDurations(const SourceFile& file, const Scenario
         indexOf[numbers[index]] = index;
         indexOf.emplace(scenario.activities[index].id, index);
     }
+
     std::vector<StatedDuration> stated(numbers.size());
     Diagnostics faults;
     bool isAboveData = true;
@@ -39,11 +45,12 @@ std::vector<StatedDuration> readDurations(const SourceFile& file, const Scenario
         if (isAboveData) {
             continue;
         }
+
         const Place place{.line = row.line};
         const auto duration = parseNumber(row.cells.back());
         const auto activity = indexOf.find(std::string(row.cells[0]));
-        if (row.cells.size() != 2 || !duration || *duration != std::floor(*duration) ||
-            std::abs(*duration) > longestDuration) {
+        const bool isWhole = duration && *duration == std::floor(*duration) && std::abs(*duration) <= longestDuration;
+        if (row.cells.size() != 2 || !isWhole) {
             faults.push_back(error(msg("Expected an activity and its duration as a whole number."), place));
         } else if (activity == indexOf.end()) {
             faults.push_back(error(msg("The scenario has no activity %1.", excerpt(row.cells[0])), place));
@@ -53,6 +60,8 @@ std::vector<StatedDuration> readDurations(const SourceFile& file, const Scenario
             stated[activity->second] = {static_cast<int>(*duration), row.line};
         }
     }
+
+    // An activity of fixed duration may be left out.
     for (std::size_t index = 0; index < stated.size(); ++index) {
         const Activity& activity = scenario.activities[index];
         if (stated[index].line == 0 && activity.lower == activity.upper) {
@@ -65,20 +74,33 @@ std::vector<StatedDuration> readDurations(const SourceFile& file, const Scenario
     return stated;
 }
 
+/// What a mirror leaves open of the shifts of its events' parts, in the order in which mirrors are settled.
+enum class Freedom { OnePart, OnePartWithItself, TwoParts, None };
+
 /// Shifts the parts of the network that have no fixed event, so that mirrored events agree.
 void restoreSymmetry(const Scenario& scenario, const std::vector<int>& rootOf, std::vector<int>& times) {
     std::vector<std::optional<int>> shifts(times.size());
     for (std::size_t root = 0; root < times.size(); ++root) {
-        shifts[root] = scenario.events[root].fixed ? std::optional(0) : std::nullopt;
+        if (scenario.events[root].fixed) {
+            shifts[root] = 0;
+        }
     }
     const auto lackOf = [&](const Mirror& mirror) {
         return wrap(scenario.railway.symmetrySum.value_or(0) - times[mirror.out] - times[mirror.back], scenario.period);
     };
     // A part follows a settled one before it follows its own mirrors, and those before it counts as free.
     const auto freedomOf = [&](const Mirror& mirror) {
-        const int open = (shifts[rootOf[mirror.out]] ? 0 : 1) + (shifts[rootOf[mirror.back]] ? 0 : 1);
-        return open == 0 ? 4 : open + (open == 2 && rootOf[mirror.out] != rootOf[mirror.back] ? 1 : 0);
+        const int out = rootOf[mirror.out];
+        const int back = rootOf[mirror.back];
+        if (shifts[out] && shifts[back]) {
+            return Freedom::None;
+        }
+        if (shifts[out] || shifts[back]) {
+            return Freedom::OnePart;
+        }
+        return out == back ? Freedom::OnePartWithItself : Freedom::TwoParts;
     };
+
     const std::vector<Mirror>& mirrors = scenario.derived.mirrors;
     while (!mirrors.empty()) {
         const Mirror& next =
@@ -92,12 +114,14 @@ void restoreSymmetry(const Scenario& scenario, const std::vector<int>& rootOf, s
             break;
         }
         if (&out == &back) {
+            // The shift counts twice.
             out = (lack % 2 == 0 ? lack : lack + scenario.period) / 2;
         } else {
             out = out.value_or(lack - back.value_or(0));
             back = lack - *out;
         }
     }
+
     for (std::size_t event = 0; event < times.size(); ++event) {
         times[event] = wrap(times[event] + shifts[rootOf[event]].value_or(0), scenario.period);
     }
@@ -117,7 +141,6 @@ Timetable timesFromDurations(const Scenario& scenario, const std::vector<StatedD
     std::stable_partition(roots.begin(), roots.end(),
                           [&](int event) { return scenario.events[event].fixed.has_value(); });
 
-    constexpr int untimed = -1;
     std::vector<int> times(scenario.events.size(), untimed);
     std::vector<int> rootOf(times.size());
     for (const int root : roots) {
@@ -125,7 +148,8 @@ Timetable timesFromDurations(const Scenario& scenario, const std::vector<StatedD
             continue;
         }
         times[root] = scenario.events[root].fixed.value_or(0);
-        for (std::vector<int> pending{root}; !pending.empty();) {
+        std::vector<int> pending{root};
+        while (!pending.empty()) {
             const int event = pending.back();
             pending.pop_back();
             rootOf[event] = root;
@@ -146,6 +170,7 @@ Diagnostics readSolution(const SourceFile& file, const Value& /*options*/, Docum
     const Scenario& scenario = scenarioOf(*problem);
     const std::vector<StatedDuration> stated = readDurations(file, scenario);
     const Timetable timetable = timesFromDurations(scenario, stated);
+
     Diagnostics faults;
     for (std::size_t index = 0; index < stated.size(); ++index) {
         const Activity& activity = scenario.activities[index];
