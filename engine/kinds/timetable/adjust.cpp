@@ -9,6 +9,7 @@
 namespace swy::timetable {
 namespace {
 
+/// The time of a train's event that the old solution does not have.
 constexpr int unset = -1;
 
 /// Any train of a line may stand for its direction; symmetry asks for the one that mirrors the outward train.
@@ -18,6 +19,7 @@ void chooseMirroredTrains(const Scenario& scenario, Timetable& timetable) {
         if (!scenario.railway.lines[line].isSymmetric || back < 0) {
             continue;
         }
+
         const Trip& home = scenario.derived.trips[back];
         const int every = scenario.railway.lines[line].every;
         const int missing = wrap(scenario.railway.symmetrySum.value_or(0) - timetable.times[home.calls.back().arrival] -
@@ -29,6 +31,7 @@ void chooseMirroredTrains(const Scenario& scenario, Timetable& timetable) {
     }
 }
 
+/// Times the trip's unset events at the shortest distances from those that are known.
 void completeTrip(const Scenario& scenario, const Trip& trip, std::vector<int>& times) {
     std::vector<const Activity*> chain;
     for (const Call& call : trip.calls) {
@@ -38,13 +41,18 @@ void completeTrip(const Scenario& scenario, const Trip& trip, std::vector<int>& 
             }
         }
     }
+
+    // Backwards first, for events before a known one. A trip with none starts at 0.
     std::for_each(chain.rbegin(), chain.rend(), [&](const Activity* link) {
         if (times[link->from] == unset && times[link->to] != unset) {
             times[link->from] = wrap(times[link->to] - link->lower, scenario.period);
         }
     });
+
     for (const Activity* link : chain) {
-        times[link->from] = std::max(0, times[link->from]);
+        if (times[link->from] == unset) {
+            times[link->from] = 0;
+        }
         if (times[link->to] == unset) {
             times[link->to] = wrap(times[link->from] + link->lower, scenario.period);
         }
@@ -61,9 +69,8 @@ void settle(const Scenario& scenario, Timetable& timetable) {
     }
     for (const Waypoint& point : scenario.derived.waypoints) {
         const std::int64_t share = std::int64_t{durationOf(scenario, timetable, point.run)} * point.part;
-        times[point.event] = wrap(times[scenario.activities[point.run].from] +
-                                      (share + (point.roundsUp ? point.parts - 1 : 0)) / point.parts,
-                                  scenario.period);
+        const std::int64_t elapsed = (share + (point.roundsUp ? point.parts - 1 : 0)) / point.parts;
+        times[point.event] = wrap(times[scenario.activities[point.run].from] + elapsed, scenario.period);
     }
 }
 
@@ -74,12 +81,14 @@ Timetable adapt(const Scenario& scenario, const Value& solution) {
             known.emplace(id, wrap(std::lround(time.number()), scenario.period));
         }
     }
+
     Timetable timetable;
     for (const Event& event : scenario.events) {
         const auto found = known.find(event.id);
         const int otherwise = event.fixed.value_or(event.role == Event::Role::Call ? unset : 0);
         timetable.times.push_back(found != known.end() ? found->second : otherwise);
     }
+
     for (const Trip& trip : scenario.derived.trips) {
         completeTrip(scenario, trip, timetable.times);
     }

@@ -17,19 +17,26 @@ bool isFree(const Activity& activity, int period) {
 
 Blocks::Blocks(const Scenario& scenario) {
     const auto count = static_cast<int>(scenario.events.size());
+    // One more member stands for time 0, to which the fixed events are tied.
     graph::DisjointSets sets(count + 1);
     for (const Activity& activity : scenario.activities) {
-        sets.join(activity.from, isFree(activity, scenario.period) ? activity.from : activity.to);
+        if (!isFree(activity, scenario.period)) {
+            sets.join(activity.from, activity.to);
+        }
     }
     for (int event = 0; event < count; ++event) {
-        sets.join(event, scenario.events[event].fixed ? count : event);
+        if (scenario.events[event].fixed) {
+            sets.join(event, count);
+        }
     }
+
     std::map<int, int> numbers;
     for (int event = 0; event < count; ++event) {
         blockOfEvent.push_back(numbers.emplace(sets.find(event), numbers.size()).first->second);
         blocks.resize(numbers.size());
         blocks[blockOfEvent.back()].events.push_back(event);
     }
+
     std::map<std::pair<int, int>, Edge> between;
     for (const Activity& activity : scenario.activities) {
         if (const auto [from, to] = std::minmax(blockOfEvent[activity.from], blockOfEvent[activity.to]); from == to) {
@@ -48,20 +55,26 @@ std::array<PartStatistics, 3> statisticsOf(const Scenario& scenario, const std::
     constexpr int cut = 2;
     std::array<PartStatistics, 3> parts{};
     std::vector<graph::DisjointSets> sets(parts.size(), graph::DisjointSets(isLeft.size()));
+    // The events at the cut.
     std::set<int> shores;
     for (const Activity& activity : scenario.activities) {
         const int side = isLeft[activity.from] ? 0 : 1;
         const int index = isLeft[activity.from] == isLeft[activity.to] ? side : cut;
         PartStatistics& part = parts[index];
         ++part.activities;
-        part.cycles += sets[index].join(activity.from, activity.to) ? 0 : 1;
+        if (!sets[index].join(activity.from, activity.to)) {
+            ++part.cycles;
+        }
         part.weight += activity.weight;
-        part.freeWeight += isFree(activity, scenario.period) ? activity.weight : 0;
+        if (isFree(activity, scenario.period)) {
+            part.freeWeight += activity.weight;
+        }
         part.mostWeightedSlack += activity.weight * std::min(activity.upper - activity.lower, scenario.period - 1);
         if (index == cut) {
             shores.insert({activity.from, activity.to});
         }
     }
+
     parts[0].events = static_cast<int>(std::count(isLeft.begin(), isLeft.end(), true));
     parts[1].events = static_cast<int>(isLeft.size()) - parts[0].events;
     parts[cut].events = static_cast<int>(shores.size());

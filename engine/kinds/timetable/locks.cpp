@@ -28,6 +28,7 @@ Edits fixEvents(const Scenario& scenario, const Timetable* timetable, std::set<E
                 {placeOf(scenario.events[activity.from]).entity, placeOf(scenario.events[activity.to]).entity});
         }
     }
+
     Edits edits;
     for (std::size_t index = 0; index < scenario.events.size(); ++index) {
         const Event& event = scenario.events[index];
@@ -58,8 +59,10 @@ Value withLocks(const Scenario& scenario, const Timetable& timetable, const std:
     std::erase_if(lockable, [](const EntityRef& entity) { return entity.list == "locks"; });
     const std::set chosen(lockable.begin(), lockable.end());
     const std::set<std::string> stops = stopsAmong(scenario.railway, chosen);
+    // New locks replace the old ones at the same stops.
     const Value result =
         applyEdits(withoutLocks(scenario, lockable), scenarioFields(), fixEvents(scenario, &timetable, chosen));
+
     IdSource ids(result, scenarioFields());
     Value::List locks;
     for (const Trip& trip : scenario.derived.trips) {

@@ -34,11 +34,13 @@ const Fields& solutionFields() {
 Timetable decode(const Scenario& scenario, const Value& solution) {
     Diagnostics faults = validate(solution, solutionFields(), {});
     throwIfErrors(faults);
+
     std::unordered_map<std::string_view, int> timeOf;
     timeOf.reserve(scenario.events.size());
     for (const auto& [id, time] : solution["times"].record()) {
         timeOf.emplace(id, static_cast<int>(time.number()));
     }
+
     Timetable timetable;
     for (const Event& event : scenario.events) {
         if (const auto found = timeOf.find(event.id); found != timeOf.end()) {

@@ -80,6 +80,7 @@ Fields describeScenario() {
 }
 
 template <class Item>
+/// Entered ids are distinct already, so a repeated one clashes with a derived one.
 void requireDistinctIds(const std::vector<Item>& items, Diagnostics& found) {
     std::unordered_set<std::string_view> seen;
     for (const Item& item : items) {
@@ -89,13 +90,19 @@ void requireDistinctIds(const std::vector<Item>& items, Diagnostics& found) {
     }
 }
 
+/// After the derivation, since entered activities may name derived events.
 void linkEnteredActivities(const std::vector<RecordReader>& rows, Scenario& scenario, Diagnostics& found) {
+    if (rows.empty()) {
+        return;
+    }
+
     std::unordered_map<std::string_view, int> eventIndex;
-    for (int event = 0; event < std::ssize(scenario.events) && !rows.empty(); ++event) {
+    for (int event = 0; event < std::ssize(scenario.events); ++event) {
         if (scenario.events[event].role != Event::Role::Helper) {
             eventIndex.emplace(scenario.events[event].id, event);
         }
     }
+
     for (std::size_t index = 0; index < rows.size(); ++index) {
         Activity& activity = scenario.activities[index];
         for (const auto& [field, end] : {std::pair("from", &activity.from), std::pair("to", &activity.to)}) {
@@ -107,6 +114,40 @@ void linkEnteredActivities(const std::vector<RecordReader>& rows, Scenario& scen
             }
         }
     }
+}
+
+Value::List derivedEventRows(const Scenario& scenario) {
+    Value::List rows;
+    for (const Event& event : scenario.events) {
+        if (event.role == Event::Role::Entered) {
+            continue;
+        }
+
+        Value::Record row{{"id", event.id}};
+        if (event.fixed) {
+            row.emplace_back("fixed", *event.fixed);
+        }
+        if (event.role == Event::Role::Call) {
+            row.insert(row.end(), {{"label", event.label}, {"line", event.line}});
+        }
+        rows.emplace_back(std::move(row));
+    }
+    return rows;
+}
+
+Value::List derivedActivityRows(const Scenario& scenario) {
+    Value::List rows;
+    for (const Activity& activity : scenario.activities) {
+        if (activity.rule >= 0) {
+            rows.emplace_back(Value::Record{{"id", activity.id},
+                                            {"from", scenario.events[activity.from].id},
+                                            {"to", scenario.events[activity.to].id},
+                                            {"lower", activity.lower},
+                                            {"upper", activity.upper},
+                                            {"weight", activity.weight}});
+        }
+    }
+    return rows;
 }
 
 } // namespace
@@ -124,6 +165,7 @@ Diagnostics checkScenarioRules(const Value& scenario) {
                 error(msg("This field is missing. A scenario without stations needs it."), {.field = list}));
         }
     }
+
     const double period = scenario["period"].number();
     for (const Value& event : scenario["events"].list()) {
         if (period >= 1 && event["fixed"].number() >= period) {
@@ -132,6 +174,7 @@ Diagnostics checkScenarioRules(const Value& scenario) {
                                   {.entity = {"events", event["id"].text()}, .field = "fixed"}));
         }
     }
+
     for (const Value& activity : scenario["activities"].list()) {
         const Value& lower = activity["lower"];
         const Value& upper = activity["upper"];
@@ -153,6 +196,7 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
     if (hasErrors(found)) {
         return result;
     }
+
     for (const RecordReader& row : reader.rows("events")) {
         result.events.push_back({row.text("id"), row.optionalInteger("fixed"), row.text("label"), row.text("line")});
     }
@@ -161,6 +205,7 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
         result.activities.push_back(
             {row.text("id"), 0, 0, row.integer("lower"), row.integer("upper"), row.number("weight")});
     }
+
     if (!result.railway.lines.empty()) {
         derive(result, found);
         requireDistinctIds(result.events, found);
@@ -174,33 +219,13 @@ Scenario readScenario(const Value& scenario, Diagnostics& found) {
 }
 
 Value::List derivedRows(const Scenario& scenario, std::string_view list) {
-    Value::List rows;
     if (list == "events") {
-        for (const Event& event : scenario.events) {
-            Value::Record row{{"id", event.id}};
-            if (event.fixed) {
-                row.emplace_back("fixed", *event.fixed);
-            }
-            if (event.role == Event::Role::Call) {
-                row.insert(row.end(), {{"label", event.label}, {"line", event.line}});
-            }
-            if (event.role != Event::Role::Entered) {
-                rows.emplace_back(std::move(row));
-            }
-        }
-        return rows;
+        return derivedEventRows(scenario);
     }
-    for (const Activity& activity : scenario.activities) {
-        if (activity.rule >= 0 && list == "activities") {
-            rows.emplace_back(Value::Record{{"id", activity.id},
-                                            {"from", scenario.events[activity.from].id},
-                                            {"to", scenario.events[activity.to].id},
-                                            {"lower", activity.lower},
-                                            {"upper", activity.upper},
-                                            {"weight", activity.weight}});
-        }
+    if (list == "activities") {
+        return derivedActivityRows(scenario);
     }
-    return rows;
+    return {};
 }
 
 } // namespace swy::timetable

@@ -7,8 +7,10 @@
 #include <cmath>
 
 namespace swy::timetable {
-
 namespace {
+
+/// Keeps the means at 0 where nobody travels.
+constexpr double almostNobody = 1e-100;
 
 double toHundredths(double number) {
     return std::round(100 * number) / 100;
@@ -22,6 +24,7 @@ std::vector<Figure> summariseLines(const Scenario& scenario, const Timetable& ti
         changing += railway.transfers[transfer].passengers;
         lostChanging += lossAtTransfer(scenario, timetable, transfer);
     }
+
     double lostOnBoard = 0;
     for (const Trip& trip : scenario.derived.trips) {
         for (const Call& call : trip.calls) {
@@ -33,20 +36,24 @@ std::vector<Figure> summariseLines(const Scenario& scenario, const Timetable& ti
             }
         }
     }
+
     double sets = 0;
     double locked = 0;
     for (int line = 0; line < std::ssize(railway.lines); ++line) {
         sets += trainSets(scenario, timetable, line);
-        locked += railway.lines[line].isLocked() ? 1 : 0;
+        if (railway.lines[line].isLocked()) {
+            ++locked;
+        }
     }
-    std::vector<Figure> figures{
-        {msg("Lost at transfers (pass.-min)"), toHundredths(lostChanging)},
-        {msg("Lost on board (pass.-min)"), toHundredths(lostOnBoard)},
-        {msg("Mean extra wait (min)"), changing > 0 ? toHundredths(lostChanging / changing) : 0},
-        {msg("Train sets"), sets}};
-    if (scenario.travel.choosesRoutes) {
-        figures.erase(figures.begin(), figures.end() - 1);
+
+    std::vector<Figure> figures;
+    // With route choice, the passengers of lines and transfers do not count.
+    if (!scenario.travel.choosesRoutes) {
+        figures = {{msg("Lost at transfers (pass.-min)"), toHundredths(lostChanging)},
+                   {msg("Lost on board (pass.-min)"), toHundredths(lostOnBoard)},
+                   {msg("Mean extra wait (min)"), changing > 0 ? toHundredths(lostChanging / changing) : 0}};
     }
+    figures.push_back({msg("Train sets"), sets});
     if (locked > 0) {
         figures.push_back({msg("Lines with locks, which any proof keeps"), locked});
     }
@@ -65,10 +72,13 @@ std::vector<Figure> summariseEvents(const Scenario& scenario, const Timetable& t
             totalWeight += activity.weight;
             weightedSlack += activity.weight * slack;
             weightedActivities += 1;
-            withoutSlack += slack == 0 ? 1 : 0;
+            if (slack == 0) {
+                ++withoutSlack;
+            }
             longestSlack = std::max(longestSlack, slack);
         }
     }
+
     const double meanSlack = totalWeight > 0 ? toHundredths(weightedSlack / totalWeight) : 0;
     return {{msg("Weighted activities"), weightedActivities},
             {msg("Of them without slack"), withoutSlack},
@@ -78,12 +88,13 @@ std::vector<Figure> summariseEvents(const Scenario& scenario, const Timetable& t
 
 std::vector<Figure> summariseTravel(const Scenario& scenario, const Timetable& timetable) {
     const Journeys journeys = journeysOf(scenario, &timetable);
-    double passengers = 1e-100;
+    double passengers = almostNobody;
     double changes = 0;
     for (std::size_t index = 0; index < journeys.byDemand.size(); ++index) {
-        const double count = journeys.byDemand[index].exists ? scenario.travel.demands[index].passengers : 0;
-        passengers += count;
-        changes += count * journeys.byDemand[index].changes;
+        if (const Journey& journey = journeys.byDemand[index]; journey.exists) {
+            passengers += scenario.travel.demands[index].passengers;
+            changes += scenario.travel.demands[index].passengers * journey.changes;
+        }
     }
     return {{msg("Travel time (pass.-min)"), toHundredths(journeys.passengerMinutes)},
             {msg("Mean journey (min)"), toHundredths(journeys.passengerMinutes / passengers)},
@@ -93,12 +104,17 @@ std::vector<Figure> summariseTravel(const Scenario& scenario, const Timetable& t
 } // namespace
 
 std::vector<Figure> summarise(const Scenario& scenario, const Timetable& timetable) {
-    std::vector<Figure> figures =
-        scenario.travel.demands.empty() ? std::vector<Figure>{} : summariseTravel(scenario, timetable);
-    if (!scenario.derived.trips.empty() || !scenario.travel.choosesRoutes) {
-        const auto more =
-            scenario.derived.trips.empty() ? summariseEvents(scenario, timetable) : summariseLines(scenario, timetable);
+    std::vector<Figure> figures;
+    const auto add = [&figures](const std::vector<Figure>& more) {
         figures.insert(figures.end(), more.begin(), more.end());
+    };
+    if (!scenario.travel.demands.empty()) {
+        add(summariseTravel(scenario, timetable));
+    }
+    if (!scenario.derived.trips.empty()) {
+        add(summariseLines(scenario, timetable));
+    } else if (!scenario.travel.choosesRoutes) {
+        add(summariseEvents(scenario, timetable));
     }
     return figures;
 }
