@@ -1,7 +1,7 @@
 #include "engine/kinds/timetable/methods/automatic/automatic.h"
-#include "engine/kinds/timetable/methods/sat/sat.h"
+#include "engine/kinds/timetable/methods/sat.h"
+#include "engine/kinds/timetable/methods/shared/time_mip.h"
 #include "engine/kinds/timetable/methods/solvers.h"
-#include "engine/kinds/timetable/methods/textbook_mip.h"
 #include "engine/kinds/timetable/model.h"
 
 namespace swy::timetable {

@@ -2,8 +2,8 @@
 
 #include "engine/core/assertion.h"
 #include "engine/core/parallel.h"
-#include "engine/kinds/timetable/methods/delay_cut.h"
 #include "engine/kinds/timetable/methods/shared/contraction.h"
+#include "engine/kinds/timetable/methods/shared/delay_cut.h"
 #include "engine/kinds/timetable/methods/shared/sweeper.h"
 
 #include <algorithm>

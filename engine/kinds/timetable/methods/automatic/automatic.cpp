@@ -4,11 +4,11 @@
 #include "engine/core/parallel.h"
 #include "engine/kinds/timetable/methods/automatic/annealing.h"
 #include "engine/kinds/timetable/methods/automatic/route_choice.h"
-#include "engine/kinds/timetable/methods/cycle_mip/cycle_bound.h"
-#include "engine/kinds/timetable/methods/cycle_mip/cycle_mip.h"
+#include "engine/kinds/timetable/methods/shared/cycles/cycle_bound.h"
+#include "engine/kinds/timetable/methods/shared/cycles/cycle_mip.h"
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
 #include "engine/kinds/timetable/methods/shared/slack_mip.h"
-#include "engine/kinds/timetable/methods/textbook_mip.h"
+#include "engine/kinds/timetable/methods/shared/time_mip.h"
 
 #include <algorithm>
 

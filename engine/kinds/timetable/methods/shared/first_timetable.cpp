@@ -1,7 +1,7 @@
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
 
-#include "engine/kinds/timetable/methods/sat/clash.h"
-#include "engine/kinds/timetable/methods/sat/sat.h"
+#include "engine/kinds/timetable/methods/sat.h"
+#include "engine/kinds/timetable/methods/shared/clash/clash.h"
 #include "engine/kinds/timetable/methods/shared/spanning_forest.h"
 #include "engine/kinds/timetable/methods/shared/sweeper.h"
 

@@ -1,7 +1,7 @@
 #include "engine/kinds/timetable/methods/shared/slack_mip.h"
 
 #include "engine/core/assertion.h"
-#include "engine/kinds/timetable/methods/sat/clash.h"
+#include "engine/kinds/timetable/methods/shared/clash/clash.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "engine/kinds/timetable/methods/textbook_mip.h"
+#include "engine/kinds/timetable/methods/shared/time_mip.h"
 
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
 #include "engine/kinds/timetable/methods/shared/slack_mip.h"

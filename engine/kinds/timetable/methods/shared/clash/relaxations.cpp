@@ -1,4 +1,4 @@
-#include "engine/kinds/timetable/methods/sat/relaxations.h"
+#include "engine/kinds/timetable/methods/shared/clash/relaxations.h"
 
 #include "engine/kinds/timetable/railway/rules.h"
 #include "engine/kinds/timetable/railway/separation.h"

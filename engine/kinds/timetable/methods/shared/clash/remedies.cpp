@@ -1,7 +1,7 @@
-#include "engine/kinds/timetable/methods/sat/remedies.h"
+#include "engine/kinds/timetable/methods/shared/clash/remedies.h"
 
 #include "engine/core/editing.h"
-#include "engine/kinds/timetable/methods/sat/order_encoding.h"
+#include "engine/kinds/timetable/methods/shared/order_encoding.h"
 #include "engine/kinds/timetable/railway/rules.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
-#include "engine/kinds/timetable/methods/cycle_mip/cycle_mip.h"
+#include "engine/kinds/timetable/methods/shared/cycles/cycle_mip.h"
 
 #include "engine/core/assertion.h"
-#include "engine/kinds/timetable/methods/cycle_mip/cycle_bound.h"
+#include "engine/kinds/timetable/methods/shared/cycles/cycle_bound.h"
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
 #include "engine/kinds/timetable/methods/shared/slack_mip.h"
 #include "engine/kinds/timetable/methods/shared/spanning_forest.h"

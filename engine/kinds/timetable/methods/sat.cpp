@@ -1,7 +1,7 @@
-#include "engine/kinds/timetable/methods/sat/sat.h"
+#include "engine/kinds/timetable/methods/sat.h"
 
-#include "engine/kinds/timetable/methods/sat/clash.h"
-#include "engine/kinds/timetable/methods/sat/order_encoding.h"
+#include "engine/kinds/timetable/methods/shared/clash/clash.h"
+#include "engine/kinds/timetable/methods/shared/order_encoding.h"
 
 namespace swy::timetable {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/timetable/methods/sat/relaxations.h"
+#include "engine/kinds/timetable/methods/shared/clash/relaxations.h"
 
 namespace swy::timetable {
 

@@ -1,4 +1,4 @@
-#include "engine/kinds/timetable/methods/sat/order_encoding.h"
+#include "engine/kinds/timetable/methods/shared/order_encoding.h"
 
 #include "engine/core/assertion.h"
 

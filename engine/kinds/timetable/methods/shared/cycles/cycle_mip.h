@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/kinds/timetable/methods/cycle_mip/cycle_cuts.h"
 #include "engine/kinds/timetable/methods/shared/context.h"
+#include "engine/kinds/timetable/methods/shared/cycles/cycle_cuts.h"
 
 namespace swy::timetable {
 

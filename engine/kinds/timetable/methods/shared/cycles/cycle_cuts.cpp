@@ -1,4 +1,4 @@
-#include "engine/kinds/timetable/methods/cycle_mip/cycle_cuts.h"
+#include "engine/kinds/timetable/methods/shared/cycles/cycle_cuts.h"
 
 #include "engine/core/assertion.h"
 

@@ -1,8 +1,8 @@
-#include "engine/kinds/timetable/methods/sat/clash.h"
+#include "engine/kinds/timetable/methods/shared/clash/clash.h"
 
-#include "engine/kinds/timetable/methods/sat/order_encoding.h"
-#include "engine/kinds/timetable/methods/sat/remedies.h"
-#include "engine/kinds/timetable/methods/sat/sat.h"
+#include "engine/kinds/timetable/methods/sat.h"
+#include "engine/kinds/timetable/methods/shared/clash/remedies.h"
+#include "engine/kinds/timetable/methods/shared/order_encoding.h"
 #include "engine/kinds/timetable/railway/rules.h"
 #include "engine/kinds/timetable/railway/separation.h"
 

@@ -1,4 +1,4 @@
-#include "engine/kinds/timetable/methods/delay_cut.h"
+#include "engine/kinds/timetable/methods/shared/delay_cut.h"
 
 #include "engine/core/assertion.h"
 #include "engine/graph/disjoint_sets.h"

@@ -1,4 +1,4 @@
-#include "engine/kinds/timetable/methods/cycle_mip/cycle_bound.h"
+#include "engine/kinds/timetable/methods/shared/cycles/cycle_bound.h"
 
 #include "engine/core/assertion.h"
 
