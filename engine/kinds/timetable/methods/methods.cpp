@@ -1,6 +1,5 @@
 #include "engine/kinds/timetable/methods/automatic/automatic.h"
 #include "engine/kinds/timetable/methods/sat.h"
-#include "engine/kinds/timetable/methods/shared/time_mip.h"
 #include "engine/kinds/timetable/methods/solvers.h"
 #include "engine/kinds/timetable/model.h"
 

@@ -2,6 +2,7 @@
 
 #include "engine/kinds/timetable/methods/sat.h"
 #include "engine/kinds/timetable/methods/shared/clash/clash.h"
+#include "engine/kinds/timetable/methods/shared/order_encoding.h"
 #include "engine/kinds/timetable/methods/shared/spanning_forest.h"
 #include "engine/kinds/timetable/methods/shared/sweeper.h"
 

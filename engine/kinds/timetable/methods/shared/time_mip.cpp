@@ -1,6 +1,5 @@
 #include "engine/kinds/timetable/methods/shared/time_mip.h"
 
-#include "engine/kinds/timetable/methods/shared/first_timetable.h"
 #include "engine/kinds/timetable/methods/shared/slack_mip.h"
 
 #include <cmath>
@@ -54,20 +53,6 @@ void solveTimeMip(const Context& context, std::function<bool()> shouldStop, std:
         mip.readTimesFrom(timeColumn);
     }
     mip.solve(std::move(shouldStop), nodeLimit);
-}
-
-void solveTextbookMip(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
-    const Context context{scenario, options, reporter, Network(scenario, Reduction::None)};
-    const Network& network = context.network;
-    SlackMip::require(network);
-    if (network.isContradictory() || network.arcs().empty()) {
-        // Nothing is left to decide.
-        if (findFirstTimetable(context)) {
-            context.raiseBound(0);
-        }
-        return;
-    }
-    solveTimeMip(context, context.stopper(), options.iterationLimit);
 }
 
 } // namespace swy::timetable

@@ -4,10 +4,8 @@
 
 namespace swy::timetable {
 
-/// The method `textbook-mip`.
-void solveTextbookMip(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter);
-
-/// Its model: a time for each node and a whole number of periods for each arc. It takes symmetric networks too.
+/// CBC on the model with a time for each node and a whole number of periods for each arc. It takes symmetric networks
+/// too.
 void solveTimeMip(const Context& context, std::function<bool()> shouldStop, std::optional<std::int64_t> nodeLimit);
 
 } // namespace swy::timetable

@@ -1,6 +1,5 @@
 #include "engine/kinds/timetable/methods/shared/clash/clash.h"
 
-#include "engine/kinds/timetable/methods/sat.h"
 #include "engine/kinds/timetable/methods/shared/clash/remedies.h"
 #include "engine/kinds/timetable/methods/shared/order_encoding.h"
 #include "engine/kinds/timetable/railway/rules.h"

@@ -1,11 +1,8 @@
 #include "engine/kinds/timetable/methods/shared/cycles/cycle_mip.h"
 
 #include "engine/core/assertion.h"
-#include "engine/kinds/timetable/methods/shared/cycles/cycle_bound.h"
-#include "engine/kinds/timetable/methods/shared/first_timetable.h"
 #include "engine/kinds/timetable/methods/shared/slack_mip.h"
 #include "engine/kinds/timetable/methods/shared/spanning_forest.h"
-#include "engine/kinds/timetable/methods/solvers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -139,28 +136,6 @@ void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, st
         mip.addRow(std::move(row));
     }
     mip.solve(std::move(shouldStop), nodeLimit);
-}
-
-// The method `mip`: cutting planes first, and then CBC on the cycle model with those that have a price.
-void solveOnCycleBasis(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
-    const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
-    SlackMip::require(context.network);
-    if (!findFirstTimetable(context)) {
-        return;
-    }
-
-    context.offer(context.bestTimes());
-    CycleBound bound(context);
-    // The cutting planes get half the time, unless an iteration limit keeps the clock out of it.
-    const auto hasTimeForCuts = [&] {
-        return options.iterationLimit || reporter.secondsElapsed() < reporter.secondsLeft();
-    };
-    while (!bound.hasStalled() && !reporter.shouldStop() && hasTimeForCuts()) {
-        bound.step();
-    }
-    if (!reporter.shouldStop()) {
-        solveCycleMip(context, bound.cuts(), context.stopper(), options.iterationLimit);
-    }
 }
 
 } // namespace swy::timetable
