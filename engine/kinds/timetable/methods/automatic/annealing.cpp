@@ -89,19 +89,38 @@ public:
 
         for (double sweeps = firstRoundSweeps; !context_.reporter.shouldStop() && sweepsLeft() >= 1;
              sweeps *= roundGrowth) {
-            const bool isLast = sweeps > largestEarlyShare * sweepsLeft();
-            const double all = isLast ? sweepsLeft() : sweeps;
-            // Recombination and delay cuts know nothing of symmetry.
-            const double reserve = context_.network.isSymmetric() ? 0 : finishShare * all;
-            runRound(all - reserve, isLast ? std::optional(reserve) : std::nullopt);
-            if (reserve > 0) {
-                // Against the clock, the last round goes on until the stop.
-                finish(isLast && !sweepLimit_ ? std::numeric_limits<double>::infinity() : reserve);
+            if (sweeps > largestEarlyShare * sweepsLeft()) {
+                runLastRound();
+            } else {
+                runEarlyRound(sweeps);
             }
         }
     }
 
 private:
+    /// How many of a round's sweeps go into its finish. Recombination and delay cuts know nothing of symmetry.
+    [[nodiscard]] double reserveOf(double sweeps) const {
+        return context_.network.isSymmetric() ? 0 : finishShare * sweeps;
+    }
+
+    void runEarlyRound(double sweeps) {
+        const double reserve = reserveOf(sweeps);
+        cool(sweeps - reserve, std::nullopt);
+        if (reserve > 0) {
+            finish(reserve);
+        }
+    }
+
+    void runLastRound() {
+        const double sweeps = sweepsLeft();
+        const double reserve = reserveOf(sweeps);
+        cool(sweeps - reserve, reserve);
+        if (reserve > 0) {
+            // Against the clock, it goes on until the stop.
+            finish(sweepLimit_ ? reserve : std::numeric_limits<double>::infinity());
+        }
+    }
+
     /// Without a limit, as many as the time left allows at the speed so far.
     [[nodiscard]] double sweepsLeft() const {
         if (sweepLimit_) {
@@ -132,24 +151,30 @@ private:
                 if (thread == 0) {
                     sideWork_(sweepsDone_ + trial * sweepsInTrial);
                 }
-                const Times partner = trial < std::ssize(population_) ? population_[trial].times : context_.bestTimes();
-                offerIfBetter(childOf(partner, trial, sweepers_[thread], random));
+                offerIfBetter(childOf(trial, sweepers_[thread], random));
             }
         });
         sweepsDone_ += sweeps;
     }
 
-    /// The best timetable recombined with `partner`, and improved by a delay cut and a sweep.
-    [[nodiscard]] Replica childOf(Times partner, int trial, Sweeper& sweeper, Random& random) const {
-        const Network& network = context_.network;
+    /// The trial's replica or, when all have had their turn, a copy of the best timetable that is warmed and cooled.
+    [[nodiscard]] Times partnerFor(int trial, Sweeper& sweeper, Random& random) const {
         const double heat = leastWarmth * std::pow(warmthRange, random.fraction());
-        const bool isCopyOfBest = trial >= std::ssize(population_);
-        if (isCopyOfBest) {
-            for (int sweep = 0; sweep < warmSweeps; ++sweep) {
-                sweeper.sweep(partner, {static_cast<float>(spread_ * heat * (warmSweeps - 1 - sweep) / warmSweeps)});
-            }
+        if (trial < std::ssize(population_)) {
+            return population_[trial].times;
         }
 
+        Times copy = context_.bestTimes();
+        for (int sweep = 0; sweep < warmSweeps; ++sweep) {
+            sweeper.sweep(copy, {static_cast<float>(spread_ * heat * (warmSweeps - 1 - sweep) / warmSweeps)});
+        }
+        return copy;
+    }
+
+    /// The best timetable recombined with a partner, and improved by a delay cut and a sweep.
+    [[nodiscard]] Replica childOf(int trial, Sweeper& sweeper, Random& random) const {
+        const Network& network = context_.network;
+        const Times partner = partnerFor(trial, sweeper, random);
         Replica child{recombined(network, context_.bestTimes(), partner, random, context_.stopper())};
         const int longestDelay = trial % 2 == 0 ? 1 + network.period() / shortDelaysInPeriod : network.period();
         DelayCut(network, child.times, 1 + random.below(longestDelay)).improveQuickly(child.times, random);
@@ -159,7 +184,7 @@ private:
     }
 
     /// Cools a new population. With a `reserve`, it takes all the sweeps that are left but those.
-    void runRound(double sweeps, std::optional<double> reserve) {
+    void cool(double sweeps, std::optional<double> reserve) {
         const int size = populationFor(sweeps);
         const int stages = static_cast<int>(std::clamp(sweeps / size, 2.0, double{mostStages}));
         const double end = sweepsDone_ + sweeps;

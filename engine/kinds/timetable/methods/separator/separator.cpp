@@ -99,7 +99,8 @@ Timetable bestShifted(const Scenario& scenario, const std::vector<bool>& isLeft,
             const int slack = slackOf(activity, timetable, scenario.period);
             const int sign = isLeft[activity.to] == movesLeft ? 1 : -1;
             slope += sign * activity.weight;
-            costs[sign > 0 ? scenario.period - slack : slack + 1] -= sign * activity.weight * scenario.period;
+            const int wrapsAt = sign > 0 ? scenario.period - slack : slack + 1;
+            costs[wrapsAt] -= sign * activity.weight * scenario.period;
         }
     }
     costs.pop_back();
