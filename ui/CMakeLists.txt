@@ -28,8 +28,9 @@ endfunction()
 
 ui_module(swy_editors FOLDER editors)
 ui_module(swy_charts FOLDER charts PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
-ui_module(swy_report FOLDER report PUBLIC swy_editors PRIVATE swy_io Qt6::Svg Qt6::PrintSupport PkgConfig::XlsxWriter)
-ui_module(swy_document FOLDER document PUBLIC swy_engine swy_editors swy_report)
+ui_module(swy_reading FOLDER reading PUBLIC swy_engine swy_editors)
+ui_module(swy_report FOLDER report PUBLIC swy_reading PRIVATE swy_io Qt6::Svg Qt6::PrintSupport PkgConfig::XlsxWriter)
+ui_module(swy_document FOLDER document PUBLIC swy_report)
 ui_module(swy_panels FOLDER panels PUBLIC swy_document PRIVATE swy_graph Qt6::PrintSupport)
 ui_module(swy_window FOLDER window PUBLIC swy_panels swy_study PRIVATE swy_charts)
 

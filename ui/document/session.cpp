@@ -4,7 +4,7 @@
 #include "engine/io/file.h"
 #include "ui/document/disk_stamp.h"
 #include "ui/document/solve_job.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <QFileInfo>
 

@@ -2,7 +2,7 @@
 
 #include "engine/core/editing.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <QLineEdit>
 #include <QScopedValueRollback>

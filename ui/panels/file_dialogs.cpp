@@ -3,8 +3,8 @@
 #include "engine/io/file.h"
 #include "ui/document/disk_stamp.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/reporting.h"
+#include "ui/reading/wording.h"
 #include "ui/report/picture.h"
 
 #include <QFileDialog>

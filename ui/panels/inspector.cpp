@@ -2,9 +2,9 @@
 
 #include "engine/core/editing.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/fields/field_editor.h"
 #include "ui/panels/fields/field_text.h"
+#include "ui/reading/wording.h"
 
 #include <QApplication>
 #include <QFormLayout>

@@ -1,7 +1,7 @@
 #include "ui/panels/plans_list.h"
 
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <QAction>
 #include <QHeaderView>

@@ -1,7 +1,7 @@
 #include "ui/panels/problems_list.h"
 
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include "ui/panels/fields/field_text.h"
 #include <QHeaderView>

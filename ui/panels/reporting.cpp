@@ -1,7 +1,7 @@
 #include "ui/panels/reporting.h"
 
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 #include "ui/report/pages.h"
 
 #include <QPrintPreviewDialog>

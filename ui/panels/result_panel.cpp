@@ -1,7 +1,7 @@
 #include "ui/panels/result_panel.h"
 
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <QFormLayout>
 #include <QLabel>

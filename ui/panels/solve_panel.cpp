@@ -2,8 +2,8 @@
 
 #include "ui/document/session.h"
 #include "ui/document/solve_job.h"
-#include "ui/document/wording.h"
 #include "ui/panels/fields/option_form.h"
+#include "ui/reading/wording.h"
 
 #include <QCheckBox>
 #include <QComboBox>

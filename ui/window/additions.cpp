@@ -2,10 +2,10 @@
 
 #include "engine/io/archive.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/file_dialogs.h"
 #include "ui/panels/tables/table_import.h"
 #include "ui/panels/views/view.h"
+#include "ui/reading/wording.h"
 #include "ui/window/document_page.h"
 
 namespace swy::ui {

@@ -2,7 +2,6 @@
 
 #include "ui/charts/progress_plot.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/entity_tree.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/plans_list.h"
@@ -11,6 +10,7 @@
 #include "ui/panels/solve_panel.h"
 #include "ui/panels/tables/table_panel.h"
 #include "ui/panels/views/view.h"
+#include "ui/reading/wording.h"
 #include "ui/window/document_actions.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/reporting.h"
 #include "ui/panels/views/view.h"
+#include "ui/reading/wording.h"
 #include "ui/window/document_actions.h"
 #include "ui/window/document_page.h"
 #include "ui/window/main_window.h"

@@ -2,8 +2,8 @@
 
 #include "engine/core/solve_options.h"
 #include "engine/core/text.h"
-#include "ui/document/wording.h"
 #include "ui/panels/fields/option_form.h"
+#include "ui/reading/wording.h"
 
 #include <QApplication>
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "ui/window/start_page.h"
 
 #include "ui/document/recovery.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include "ui/window/flow_layout.h"
 #include <QCommandLinkButton>

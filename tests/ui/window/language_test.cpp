@@ -1,6 +1,6 @@
 #include "engine/io/file.h"
 #include "tests/support/window_fixture.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 #include "ui/window/language.h"
 
 #include "engine/core/clock.h"

@@ -3,7 +3,7 @@
 #include "engine/core/editing.h"
 #include "engine/kinds/basestation/kind.h"
 #include "engine/kinds/basestation/summary.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 

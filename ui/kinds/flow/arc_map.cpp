@@ -1,8 +1,8 @@
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
-#include "ui/document/wording.h"
 #include "ui/kinds/flow/views.h"
 #include "ui/panels/views/map_view.h"
+#include "ui/reading/wording.h"
 
 #include <QLineF>
 #include <cmath>

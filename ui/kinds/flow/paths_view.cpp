@@ -1,7 +1,7 @@
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/flow/views.h"
+#include "ui/reading/wording.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include "engine/kinds/flow/check.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 

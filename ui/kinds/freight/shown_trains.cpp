@@ -1,7 +1,7 @@
 #include "ui/kinds/freight/shown_trains.h"
 
 #include "engine/kinds/freight/kind.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include "engine/core/clock.h"
 #include <array>

@@ -1,9 +1,9 @@
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/kinds/freight/views.h"
 #include "ui/panels/views/map_view.h"
+#include "ui/reading/wording.h"
 
 #include <QLineF>
 #include <cmath>

@@ -1,9 +1,9 @@
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/ovsf/request_edits.h"
 #include "ui/kinds/ovsf/views.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

@@ -1,11 +1,11 @@
 #include "engine/core/editing.h"
 #include "engine/kinds/ovsf/adjust.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/kinds/ovsf/request_edits.h"
 #include "ui/kinds/ovsf/tree_state.h"
 #include "ui/kinds/ovsf/views.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

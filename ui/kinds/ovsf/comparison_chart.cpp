@@ -1,8 +1,8 @@
 #include "ui/kinds/ovsf/comparison_chart.h"
 
 #include "engine/kinds/ovsf/kind.h"
-#include "ui/document/wording.h"
 #include "ui/editors/timeline/line_chart.h"
+#include "ui/reading/wording.h"
 
 #include <cmath>
 

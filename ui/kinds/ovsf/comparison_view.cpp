@@ -3,7 +3,7 @@
 #include "ui/kinds/ovsf/views.h"
 
 #include "ui/document/mailbox.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 #include <future>
 
 namespace swy::ui {

@@ -2,7 +2,7 @@
 
 #include "engine/kinds/ovsf/adjust.h"
 #include "engine/kinds/ovsf/kind.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <QLocale>
 #include <cmath>

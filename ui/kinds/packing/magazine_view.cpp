@@ -3,7 +3,7 @@
 #include "ui/kinds/packing/views.h"
 #include "ui/panels/views/plan_drag.h"
 
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 #include <cmath>
 
 namespace swy::ui {

@@ -2,8 +2,8 @@
 
 #include "engine/kinds/packing/check.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/views/view.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 

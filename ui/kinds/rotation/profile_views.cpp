@@ -1,7 +1,7 @@
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/timeline/profiles.h"
 #include "ui/kinds/rotation/views.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

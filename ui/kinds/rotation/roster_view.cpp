@@ -1,8 +1,8 @@
 #include "engine/kinds/rotation/adjust.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/kinds/rotation/roster_scene.h"
 #include "ui/kinds/rotation/views.h"
+#include "ui/reading/wording.h"
 
 #include <QComboBox>
 

@@ -1,7 +1,7 @@
 #include "ui/kinds/rotation/shown_rotations.h"
 
 #include "engine/kinds/rotation/kind.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 

@@ -1,9 +1,9 @@
 #include "engine/core/clock.h"
 #include "engine/core/editing.h"
 #include "engine/kinds/rotation/stations.h"
-#include "ui/document/wording.h"
 #include "ui/kinds/rotation/views.h"
 #include "ui/panels/views/map_view.h"
+#include "ui/reading/wording.h"
 
 #include <QLineF>
 #include <cmath>

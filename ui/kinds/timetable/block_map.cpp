@@ -1,8 +1,8 @@
 #include "ui/kinds/timetable/block_map.h"
 
 #include "engine/kinds/timetable/blocks.h"
-#include "ui/document/wording.h"
 #include "ui/editors/map/map.h"
+#include "ui/reading/wording.h"
 
 #include <cmath>
 #include <numbers>

@@ -1,6 +1,6 @@
 #include "ui/kinds/timetable/clock_scene.h"
 
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <QPainter>
 #include <QPainterPath>

@@ -1,13 +1,13 @@
 #include "engine/core/editing.h"
 #include "engine/kinds/timetable/railway/figures.h"
 #include "engine/kinds/timetable/railway/likely_transfers.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/kinds/timetable/clock_scene.h"
 #include "ui/kinds/timetable/station_board.h"
 #include "ui/kinds/timetable/views.h"
 #include "ui/panels/views/entity_chooser.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

@@ -1,9 +1,9 @@
 #include "ui/kinds/timetable/network_graphic.h"
 
 #include "engine/core/editing.h"
-#include "ui/document/wording.h"
 #include "ui/kinds/timetable/shown.h"
 #include "ui/panels/fields/field_text.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/kinds/timetable/plan_timeline.h"
 
 #include "engine/kinds/timetable/railway/rules.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

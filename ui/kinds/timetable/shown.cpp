@@ -4,7 +4,7 @@
 #include "engine/kinds/timetable/kind.h"
 #include "ui/panels/views/plan_drag.h"
 
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 #include <QLocale>
 #include <numeric>
 

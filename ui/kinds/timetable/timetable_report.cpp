@@ -1,13 +1,13 @@
 #include "ui/kinds/timetable/timetable_report.h"
 
 #include "engine/kinds/timetable/railway/figures.h"
-#include "ui/document/wording.h"
 #include "ui/kinds/timetable/block_map.h"
 #include "ui/kinds/timetable/corridor.h"
 #include "ui/kinds/timetable/network_graphic.h"
 #include "ui/kinds/timetable/plan_timeline.h"
 #include "ui/kinds/timetable/station_board.h"
 #include "ui/kinds/timetable/travel.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

@@ -1,9 +1,9 @@
 #include "engine/kinds/timetable/railway/figures.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/timetable/station_board.h"
 #include "ui/kinds/timetable/views.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 namespace {

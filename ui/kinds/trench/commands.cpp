@@ -6,7 +6,7 @@
 #include "ui/kinds/trench/views.h"
 
 #include "ui/document/commands.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 #include <QApplication>
 #include <QDeadlineTimer>
 #include <QInputDialog>

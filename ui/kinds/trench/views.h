@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/wording.h"
 #include "ui/kinds/trench/shown_layout.h"
 #include "ui/panels/views/view.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 

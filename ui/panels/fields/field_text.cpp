@@ -5,7 +5,7 @@
 #include "engine/core/notation.h"
 #include "engine/core/text.h"
 #include "engine/core/validation.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <QLocale>
 

@@ -1,8 +1,8 @@
 #include "ui/panels/tables/cells.h"
 
 #include "engine/core/editing.h"
-#include "ui/document/wording.h"
 #include "ui/panels/fields/field_text.h"
+#include "ui/reading/wording.h"
 
 #include <QRegularExpression>
 

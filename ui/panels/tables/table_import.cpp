@@ -3,8 +3,8 @@
 #include "engine/io/entity_table.h"
 #include "engine/io/rows.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/fields/field_text.h"
+#include "ui/reading/wording.h"
 
 #include <QComboBox>
 #include <QDialog>

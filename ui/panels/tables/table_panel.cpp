@@ -4,11 +4,11 @@
 #include "engine/io/archive.h"
 #include "engine/io/file.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/panels/file_dialogs.h"
 #include "ui/panels/tables/table_import.h"
 #include "ui/panels/tables/table_model.h"
 #include "ui/panels/tables/table_view.h"
+#include "ui/reading/wording.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -2,10 +2,10 @@
 
 #include "engine/core/editing.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/editors/matrix/matrix.h"
+#include "ui/reading/wording.h"
 
 #include <QComboBox>
 

@@ -2,10 +2,10 @@
 
 #include "engine/core/editing.h"
 #include "engine/graph/layout.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/panels/views/point_edits.h"
 #include "ui/panels/views/scenario_drag.h"
+#include "ui/reading/wording.h"
 
 #include <cmath>
 

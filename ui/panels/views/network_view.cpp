@@ -2,9 +2,9 @@
 
 #include "engine/core/editing.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/canvas/tools.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/panels/views/point_edits.h"
 
 #include "engine/core/editing.h"
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/canvas.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/canvas/marked_scene.h"
+#include "ui/reading/wording.h"
 #include "ui/window/what_if/comparison.h"
 #include "ui/window/what_if/pages.h"
 

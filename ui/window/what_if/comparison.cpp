@@ -1,10 +1,10 @@
 #include "ui/window/what_if/comparison.h"
 
 #include "engine/core/editing.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/marked_scene.h"
 #include "ui/panels/fields/field_text.h"
 #include "ui/panels/views/view.h"
+#include "ui/reading/wording.h"
 #include "ui/window/what_if/figure_columns.h"
 
 #include <cmath>

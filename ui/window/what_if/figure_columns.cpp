@@ -1,6 +1,6 @@
 #include "ui/window/what_if/figure_columns.h"
 
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 namespace swy::ui {
 

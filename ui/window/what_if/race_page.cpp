@@ -1,7 +1,7 @@
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/canvas.h"
 #include "ui/editors/canvas/hint_scene.h"
+#include "ui/reading/wording.h"
 #include "ui/window/what_if/pages.h"
 #include "ui/window/what_if/study_reports.h"
 

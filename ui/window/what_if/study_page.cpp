@@ -1,9 +1,9 @@
 #include "ui/window/what_if/study_page.h"
 
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/canvas.h"
 #include "ui/editors/canvas/tools.h"
 #include "ui/panels/file_dialogs.h"
+#include "ui/reading/wording.h"
 
 #include <QHeaderView>
 #include <QLabel>

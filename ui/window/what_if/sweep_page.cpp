@@ -1,9 +1,9 @@
 #include "engine/core/editing.h"
 #include "engine/core/text.h"
 #include "ui/document/session.h"
-#include "ui/document/wording.h"
 #include "ui/editors/canvas/canvas.h"
 #include "ui/editors/canvas/hint_scene.h"
+#include "ui/reading/wording.h"
 #include "ui/window/what_if/pages.h"
 #include "ui/window/what_if/study_reports.h"
 

@@ -1,4 +1,4 @@
-#include "ui/document/wording.h"
+#include "ui/reading/wording.h"
 
 #include "ui/editors/translation.h"
 #include <cmath>
