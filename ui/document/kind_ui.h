@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/kind.h"
+#include "ui/reading/shown_document.h"
 #include "ui/report/report.h"
 
 #include <QCoreApplication>
@@ -51,17 +52,17 @@ struct KindUi {
     std::vector<Command> commands{};
 
     /// The index of the view that a document opens in.
-    int (*firstView)(const Session& session) = [](const Session& /*session*/) { return 0; };
+    int (*firstView)(const ShownDocument& document) = [](const ShownDocument& /*document*/) { return 0; };
     /// The view that the first plan of a document is shown in, where that needs a plan; else -1.
     int viewAfterSolve = -1;
     /// Where the playhead goes when a document opens and when a solve has ended.
-    int (*firstStep)(const Session& session) = [](const Session& /*session*/) { return 0; };
+    int (*firstStep)(const ShownDocument& document) = [](const ShownDocument& /*document*/) { return 0; };
     /// Called only with a plan that has a cost.
-    std::vector<ResultColumn> (*resultColumns)(const Session& session, const std::string& list) = nullptr;
+    std::vector<ResultColumn> (*resultColumns)(const ShownDocument& document, const std::string& list) = nullptr;
     /// What else must change when the user has changed the scenario from `before` to `after`.
     Value (*followUp)(const Value& before, const Value& after) = nullptr;
     /// All of the report after its summary. The scenario is valid.
-    void (*addToReport)(const Session& session, Report& report) = nullptr;
+    void (*addToReport)(const ShownDocument& document, Report& report) = nullptr;
 };
 
 using KindUis = std::vector<KindUi>;

@@ -30,10 +30,12 @@ int lastIndex(const std::vector<Plan>& plans) {
 } // namespace
 
 Session::Session(OpenedDocument opened, const KindUi& kindUi, QString path)
-    : opened_(std::move(opened)), kindUi_(kindUi), titles_(scenario(), fields()), path_(std::move(path)) {
-    const Plan* best = document().bestPlan();
-    selectedPlan_ = best != nullptr ? static_cast<int>(best - document().plans.data()) : lastIndex(document().plans);
-    playhead_ = kindUi.firstStep(*this);
+    : opened_(std::move(opened)), kindUi_(kindUi), titles_(std::make_shared<Titles>(scenario(), fields())),
+      path_(std::move(path)) {
+    if (const Plan* plan = defaultPlanOf(document())) {
+        selectedPlan_ = static_cast<int>(plan - document().plans.data());
+    }
+    playhead_ = kindUi.firstStep(shown());
     DiskStamp::take(*this);
     history_.setUndoLimit(mostUndoSteps);
     recoveryTimer_.setSingleShot(true);
@@ -76,7 +78,7 @@ void Session::restore(const Snapshot& snapshot) {
         opened_.problem = compiled.problem;
         opened_.diagnostics = compiled.diagnostics;
         append(opened_.diagnostics, opened_.importRemarks);
-        titles_ = Titles(scenario(), fields());
+        *titles_ = Titles(scenario(), fields());
         livePlan_ = bestOfSolve_ ? std::optional(current(*bestOfSolve_)) : std::nullopt;
         solveProblems_.clear();
         dropVanishedFromSelection();
@@ -347,7 +349,7 @@ void Session::finishSolve(const Plan& plan, const Diagnostics& failure) {
     } else {
         emit shownPlanChanged();
     }
-    setPlayhead(kindUi_.firstStep(*this));
+    setPlayhead(kindUi_.firstStep(shown()));
     if (plan.status == Status::Infeasible && !plan.findings.empty()) {
         Selection clash = plan.findings.front().related;
         clash.push_back(plan.findings.front().place.entity);

@@ -5,6 +5,7 @@
 #include "ui/document/history.h"
 #include "ui/document/kind_ui.h"
 #include "ui/document/recovery.h"
+#include "ui/reading/shown_document.h"
 
 #include <QTimer>
 #include <QUndoStack>
@@ -30,7 +31,7 @@ public:
     [[nodiscard]] const Document& document() const { return opened_.document; }
     [[nodiscard]] const Value& scenario() const { return opened_.document.scenario; }
     [[nodiscard]] const Fields& fields() const { return kind().scenarioFields; }
-    [[nodiscard]] const Titles& titles() const { return titles_; }
+    [[nodiscard]] const Titles& titles() const { return *titles_; }
     [[nodiscard]] const Kind& kind() const { return *opened_.kind; }
     [[nodiscard]] const KindUi& kindUi() const { return kindUi_; }
     [[nodiscard]] const QString& path() const { return path_; }
@@ -56,6 +57,8 @@ public:
     /// The best plan of the running solve, else the selected one; null without either, or while the scenario has
     /// errors.
     [[nodiscard]] const Plan* shownPlan() const;
+    /// What reports and scenes read; good until the session changes.
+    [[nodiscard]] ShownDocument shown() const { return {opened_, shownPlan(), titles_, playhead_, path_}; }
     /// -1 for none.
     [[nodiscard]] int selectedPlan() const { return selectedPlan_; }
     void selectPlan(int index);
@@ -127,7 +130,7 @@ private:
 
     OpenedDocument opened_;
     const KindUi& kindUi_;
-    Titles titles_;
+    std::shared_ptr<Titles> titles_;
     /// An edit needs its scenario compiled before the step is made, and again when that is done.
     Compiled lastCompiled_;
     QString path_;

@@ -44,7 +44,7 @@ void renderOffscreen(const OpenedDocument& opened, const Plan* plan, const std::
         return;
     }
     const KindUi& kindUi = session->kindUi();
-    const std::string wanted = view.empty() ? kindUi.views[kindUi.firstView(*session)].name : view;
+    const std::string wanted = view.empty() ? kindUi.views[kindUi.firstView(session->shown())].name : view;
     std::vector<std::string> names;
     for (const ViewInfo& info : kindUi.views) {
         if (wanted == info.name) {

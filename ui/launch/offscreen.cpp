@@ -44,7 +44,7 @@ std::unique_ptr<Session> sessionShowing(const OpenedDocument& opened, const Plan
     auto session = std::make_unique<Session>(opened, uiOf(kindUis(), *opened.kind));
     if (plan != nullptr) {
         session->selectPlan(static_cast<int>(plan - opened.document.plans.data()));
-        session->setPlayhead(session->kindUi().firstStep(*session));
+        session->setPlayhead(session->kindUi().firstStep(session->shown()));
     }
     return session;
 }

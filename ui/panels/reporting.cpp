@@ -14,17 +14,16 @@ class Summary {
     Q_DECLARE_TR_FUNCTIONS(Summary)
 
 public:
-    static Report of(const Session& session) {
-        const Problem& problem = session.opened().validProblem();
-        const Plan* plan = session.shownPlan();
-        const std::string& name = session.document().name;
-        Report report{name.empty() ? session.title() : QString::fromStdString(name), subtitle(session.kind(), plan)};
+    static Report of(const ShownDocument& document) {
+        const Problem& problem = document.opened().validProblem();
+        const Plan* plan = document.plan();
+        Report report{document.name(), subtitle(document.kind(), plan)};
         std::vector<Report::Row> facts;
         if (plan != nullptr) {
-            facts = planFacts(*plan, session.opened().objectiveLabel(), problem);
+            facts = planFacts(*plan, document.opened().objectiveLabel(), problem);
         }
-        for (const Field& table : session.fields()) {
-            if (const std::size_t count = session.scenario()[table.name].list().size();
+        for (const Field& table : document.fields()) {
+            if (const std::size_t count = document.scenario()[table.name].list().size();
                 count > 0 && table.type == FieldType::Table) {
                 facts.push_back({Wording::of(table.label), static_cast<double>(count)});
             }
@@ -36,7 +35,7 @@ public:
         report.parts.emplace_back(
             Report::Table{"summary", tr("Summary"), {tr("Figure"), tr("Value")}, {{{}, facts}}, {}, remarks.join(' ')});
         if (plan != nullptr && !plan->isUsable()) {
-            report.parts.emplace_back(problems(session, *plan));
+            report.parts.emplace_back(problems(document, *plan));
         }
         return report;
     }
@@ -68,11 +67,11 @@ private:
         return facts;
     }
 
-    static Report::Table problems(const Session& session, const Plan& plan) {
+    static Report::Table problems(const ShownDocument& document, const Plan& plan) {
         std::vector<Report::Row> rows;
         for (const Diagnostic& finding : plan.findings) {
             rows.push_back(
-                {Wording::of(finding.message), Wording::of(finding.place, session.fields(), session.titles())});
+                {Wording::of(finding.message), Wording::of(finding.place, document.fields(), document.titles())});
         }
         if (rows.empty()) {
             for (const QString& line : QString::fromStdString(plan.reason).split('\n', Qt::SkipEmptyParts)) {
@@ -86,8 +85,8 @@ private:
 } // namespace
 
 Report reportOn(const Session& session) {
-    Report report = Summary::of(session);
-    session.kindUi().addToReport(session, report);
+    Report report = Summary::of(session.shown());
+    session.kindUi().addToReport(session.shown(), report);
     return report;
 }
 

@@ -51,7 +51,7 @@ DocumentPage::DocumentPage(std::unique_ptr<Session> session)
       solvePanel_(new SolvePanel(*session_)), inspector_(new Inspector(*session_)),
       entities_(new EntityTree(*session_)), table_(new TablePanel(*session_)), bottom_(new QTabWidget) {
     const KindUi& kindUi = session_->kindUi();
-    const int first = kindUi.firstView(*session_);
+    const int first = kindUi.firstView(session_->shown());
     panes_ = {createPane(first), createPane((first + 1) % static_cast<int>(kindUi.views.size()))};
     const int line = fontMetrics().height();
     QSplitter* views = split(Qt::Horizontal, "layout/views", {panes_[0], panes_[1]}, {20 * line, 20 * line}, -1);

@@ -32,11 +32,11 @@ public:
                      {tr("Lock to &round"), {}, {}, canLock, [](Session& session) { lock(session, false, true); }},
                      unlockCommand(tr("&Unlock"), hasUsers, [](Session& session) { lock(session, false, false); })},
                 .firstView =
-                    [](const Session& session) {
-                        const auto& problem = session.opened().problem;
+                    [](const ShownDocument& document) {
+                        const auto& problem = document.problem();
                         return problem && scenarioOf(*problem).isOnLine() ? 1 : 0;
                     },
-                .firstStep = [](const Session& session) { return session.shownPlan() != nullptr ? 1 : 0; },
+                .firstStep = [](const ShownDocument& document) { return document.plan() != nullptr ? 1 : 0; },
                 .resultColumns = resultColumns,
                 .addToReport = addScheduleToReport};
     }
@@ -45,7 +45,7 @@ private:
     static bool hasUsers(const Session& session) { return session.selects("users"); }
 
     static void lock(Session& session, bool toStation, bool toRound) {
-        const auto shown = ShownSchedule::of(session);
+        const auto shown = ShownSchedule::of(session.shown());
         const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
         Edits edits;
         for (const ShownSchedule::Site& user : shown->users()) {
@@ -59,8 +59,8 @@ private:
         session.edit(toStation || toRound ? tr("Lock") : tr("Unlock"), edits);
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const auto shown = ShownSchedule::of(session);
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const auto shown = ShownSchedule::of(document);
         std::vector<int> counts(shown->stations().size());
         std::vector<ResultColumn> columns{{tr("Round")}, {tr("Served by")}, {tr("Distance")}};
         for (int user = 0; user < std::ssize(shown->users()); ++user) {

@@ -20,7 +20,7 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        shown_ = ShownSchedule::of(session(), shown_);
+        shown_ = ShownSchedule::of(session().shown(), shown_);
         if (!shown_->hasPlan() || shown_->stations().empty()) {
             return hintScene(tr("Press Solve to see which station serves whom in each round."));
         }

@@ -10,8 +10,8 @@ class ScheduleReport {
     Q_DECLARE_TR_FUNCTIONS(ScheduleReport)
 
 public:
-    explicit ScheduleReport(const Session& session)
-        : stored_(session.scenario()), shown_(ShownSchedule::of(session)), scenario_(*shown_->scenario()) {}
+    explicit ScheduleReport(const ShownDocument& document)
+        : stored_(document.scenario()), shown_(ShownSchedule::of(document)), scenario_(*shown_->scenario()) {}
 
     void addTo(Report& report) const {
         if (scenario_.isOnLine()) {
@@ -95,8 +95,8 @@ private:
 
 } // namespace
 
-void addScheduleToReport(const Session& session, Report& report) {
-    ScheduleReport(session).addTo(report);
+void addScheduleToReport(const ShownDocument& document, Report& report) {
+    ScheduleReport(document).addTo(report);
 }
 
 } // namespace swy::ui

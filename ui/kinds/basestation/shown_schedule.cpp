@@ -9,18 +9,18 @@ namespace swy::ui {
 
 using namespace basestation;
 
-ShownSchedule::Pointer ShownSchedule::of(const Session& session, Pointer last) {
+ShownSchedule::Pointer ShownSchedule::of(const ShownDocument& document, Pointer last) {
     const Plan nothing;
-    const Plan& plan = session.shownPlan() != nullptr ? *session.shownPlan() : nothing;
-    if (last && last->stored_ == session.scenario() && last->solution_ == plan.solution &&
+    const Plan& plan = document.plan() != nullptr ? *document.plan() : nothing;
+    if (last && last->stored_ == document.scenario() && last->solution_ == plan.solution &&
         last->remarks_ == plan.remarks) {
         return last;
     }
     auto shown = std::make_shared<ShownSchedule>();
-    shown->stored_ = session.scenario();
-    shown->problem_ = session.opened().problem;
+    shown->stored_ = document.scenario();
+    shown->problem_ = document.problem();
     for (const auto& [list, sites] : {std::pair("stations", &shown->stations_), std::pair("users", &shown->users_)}) {
-        const Value::List& rows = session.scenario()[list].list();
+        const Value::List& rows = document.scenario()[list].list();
         for (std::string& id : rowIds(rows)) {
             const Value& row = rows[sites->size()];
             const QString title = QString::fromStdString(row["name"].text().empty() ? id : row["name"].text());

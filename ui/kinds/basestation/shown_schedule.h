@@ -6,7 +6,7 @@
 
 namespace swy::ui {
 
-/// The sites of a session's scenario, valid or not, and where its shown plan has each user.
+/// The sites of a document's scenario, valid or not, and where its shown plan has each user.
 class ShownSchedule {
     Q_DECLARE_TR_FUNCTIONS(ShownSchedule)
 
@@ -24,7 +24,7 @@ public:
     };
 
     /// `last` is returned if it is still up to date.
-    [[nodiscard]] static Pointer of(const Session& session, Pointer last = {});
+    [[nodiscard]] static Pointer of(const ShownDocument& document, Pointer last = {});
     [[nodiscard]] static PlayerBar::Style playerStyle();
 
     /// Null while the scenario has errors.

@@ -45,7 +45,7 @@ private:
     }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        shown_ = ShownSchedule::of(session(), shown_);
+        shown_ = ShownSchedule::of(session().shown(), shown_);
         player_.setSteps(shown_->roundCount(), shown_->roundsWithConflicts());
         if (isRoad_ && !lineLevel()) {
             return hintScene(tr("This view is for stations and users on one line, with the same y.\n"
@@ -67,13 +67,13 @@ private:
                 return withMoved(session().scenario(), session().selection(), {"stations", "users"}, shift, pixel());
             },
             [this](const Value& scenario) {
-                shown_ = ShownSchedule::of(session(), shown_);
+                shown_ = ShownSchedule::of(session().shown(), shown_);
                 return sceneOf(scenario);
             });
     }
 
     void turnToSelection() override {
-        shown_ = ShownSchedule::of(session(), shown_);
+        shown_ = ShownSchedule::of(session().shown(), shown_);
         const Selection& selection = session().selection();
         for (const ShownSchedule::Site& user : shown_->users()) {
             if (!selection.empty() && user.entity == selection.front() && user.slot.round >= 0 &&

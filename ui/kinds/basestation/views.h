@@ -20,6 +20,6 @@ namespace swy::ui {
 /// A row for each station, below one for the users without a round if `hasWaitingRow`. An item's key is its user.
 [[nodiscard]] Timeline roundsTimeline(const ShownSchedule::Pointer& shown, bool hasWaitingRow, int roundCount);
 
-void addScheduleToReport(const Session& session, Report& report);
+void addScheduleToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

@@ -18,9 +18,9 @@ class ArcMap {
     Q_DECLARE_TR_FUNCTIONS(ArcMap)
 
 public:
-    ArcMap(const Session& session, const Value& placed, const Selection& selection)
-        : scenario_(placed), shown_(ShownDesign::of(session)), selected_(selection.begin(), selection.end()),
-          nodes_(session, placed, lists.nodes) {}
+    ArcMap(const ShownDocument& document, const Value& placed, const Selection& selection)
+        : scenario_(placed), shown_(ShownDesign::of(document)), selected_(selection.begin(), selection.end()),
+          nodes_(document, placed, lists.nodes) {}
 
     Map build() {
         Map& map = nodes_.map;
@@ -216,7 +216,7 @@ private:
     }
 
     [[nodiscard]] Map mapOf(const Value& placed) override {
-        return ArcMap(session(), placed, session().selection()).build();
+        return ArcMap(session().shown(), placed, session().selection()).build();
     }
 };
 
@@ -231,8 +231,8 @@ View* createArcMapView(Session& session) {
     return new ArcMapView(session);
 }
 
-ScenePointer arcMapScene(const Session& session) {
-    return mapScene(ArcMap(session, withAllPlaced(session.scenario(), lists), {}).build());
+ScenePointer arcMapScene(const ShownDocument& document) {
+    return mapScene(ArcMap(document, withAllPlaced(document.scenario(), lists), {}).build());
 }
 
 } // namespace swy::ui

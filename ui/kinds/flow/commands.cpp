@@ -39,7 +39,7 @@ private:
     }
 
     static void lockAsPlanned(Session& session) {
-        if (const auto shown = ShownDesign::of(session)) {
+        if (const auto shown = ShownDesign::of(session.shown())) {
             Edits edits;
             for (const int arc : session.selectedRows("arcs")) {
                 edits.push_back(
@@ -52,7 +52,7 @@ private:
     /// Without a plan, it begins one with all arcs closed.
     static void toggle(Session& session) {
         const flow::Scenario& scenario = flow::scenarioOf(session.opened().validProblem());
-        const auto shown = ShownDesign::of(session);
+        const auto shown = ShownDesign::of(session.shown());
         std::vector<bool> isOpen = shown ? shown->design.isOpen : std::vector<bool>(scenario.arcs.size());
         for (const int arc : session.selectedRows("arcs")) {
             isOpen[arc].flip();

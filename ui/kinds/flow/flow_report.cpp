@@ -101,15 +101,16 @@ private:
 
 } // namespace
 
-void addDesignToReport(const Session& session, Report& report) {
+void addDesignToReport(const ShownDocument& document, Report& report) {
     constexpr std::size_t mostNodesInMatrix = 30;
-    const auto shown = ShownDesign::of(session);
+    const auto shown = ShownDesign::of(document);
     if (shown) {
         report.parts.emplace_back(FlowReport(*shown).costs());
     }
-    report.parts.emplace_back(Report::Picture{FlowReport::tr("Network"), arcMapScene(session)});
-    if (session.scenario()["nodes"].list().size() <= mostNodesInMatrix) {
-        report.parts.emplace_back(Report::Picture{FlowReport::tr("Commodities"), demandScene(session, commodityLists)});
+    report.parts.emplace_back(Report::Picture{FlowReport::tr("Network"), arcMapScene(document)});
+    if (document.scenario()["nodes"].list().size() <= mostNodesInMatrix) {
+        report.parts.emplace_back(
+            Report::Picture{FlowReport::tr("Commodities"), demandScene(document, commodityLists)});
     }
     if (shown) {
         const FlowReport tables(*shown);

@@ -52,8 +52,8 @@ private:
         return columns;
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const auto shown = list == "nodes" ? std::nullopt : ShownDesign::of(session);
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const auto shown = list == "nodes" ? std::nullopt : ShownDesign::of(document);
         if (!shown) {
             return {};
         }

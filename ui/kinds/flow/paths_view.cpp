@@ -20,7 +20,7 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        const std::optional<ShownDesign> shown = ShownDesign::of(session());
+        const std::optional<ShownDesign> shown = ShownDesign::of(session().shown());
         if (!shown || shown->design.paths.empty()) {
             return hintScene(tr("Press Solve to see the paths."));
         }

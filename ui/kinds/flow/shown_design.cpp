@@ -4,12 +4,12 @@
 
 namespace swy::ui {
 
-std::optional<ShownDesign> ShownDesign::of(const Session& session) {
-    const Plan* plan = session.shownPlan();
-    if (plan == nullptr || plan->solution.isNull() || !session.opened().problem) {
+std::optional<ShownDesign> ShownDesign::of(const ShownDocument& document) {
+    const Plan* plan = document.plan();
+    if (plan == nullptr || plan->solution.isNull() || !document.problem()) {
         return std::nullopt;
     }
-    ShownDesign shown{session.opened().problem, {}, {}};
+    ShownDesign shown{document.problem(), {}, {}};
     shown.design = flow::adapt(shown.scenario(), plan->solution);
     shown.assessment = flow::assess(shown.scenario(), shown.design);
     return shown;

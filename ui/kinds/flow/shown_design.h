@@ -1,15 +1,15 @@
 #pragma once
 
 #include "engine/kinds/flow/check.h"
-#include "ui/document/session.h"
+#include "ui/reading/shown_document.h"
 #include "ui/reading/wording.h"
 
 namespace swy::ui {
 
-/// The plan that a session shows, typed.
+/// The plan that is shown, typed.
 struct ShownDesign {
     /// None without a plan.
-    [[nodiscard]] static std::optional<ShownDesign> of(const Session& session);
+    [[nodiscard]] static std::optional<ShownDesign> of(const ShownDocument& document);
 
     [[nodiscard]] const flow::Scenario& scenario() const;
     [[nodiscard]] QString nodeName(int node) const { return QString::fromStdString(scenario().nodes[node].name); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/session.h"
 #include "ui/kinds/flow/shown_design.h"
 #include "ui/panels/views/demand_view.h"
 
@@ -8,7 +9,7 @@ namespace swy::ui {
 inline const DemandLists commodityLists{"nodes", "commodities", "quantity"};
 
 [[nodiscard]] View* createArcMapView(Session& session);
-[[nodiscard]] ScenePointer arcMapScene(const Session& session);
+[[nodiscard]] ScenePointer arcMapScene(const ShownDocument& document);
 /// With the quantity of the last one.
 [[nodiscard]] Value completeCommodity(const Value& scenario, const Value& row);
 
@@ -16,6 +17,6 @@ inline const DemandLists commodityLists{"nodes", "commodities", "quantity"};
 
 [[nodiscard]] std::vector<Command> flowCommands();
 
-void addDesignToReport(const Session& session, Report& report);
+void addDesignToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

@@ -49,7 +49,7 @@ private:
     static bool hasTrains(const Session& session) { return session.selects("trains"); }
 
     static void move(Session& session) {
-        const auto shown = ShownTrains::of(session);
+        const auto shown = ShownTrains::of(session.shown());
         const std::vector<int> trains = shown ? shown->selectedTrains(session.selection()) : std::vector<int>{};
         if (trains.empty()) {
             return;
@@ -64,7 +64,7 @@ private:
     }
 
     static void lock(Session& session) {
-        const auto shown = ShownTrains::of(session);
+        const auto shown = ShownTrains::of(session.shown());
         IdSource ids(session.scenario(), session.fields());
         Value::List rows;
         for (const int index : shown ? shown->selectedTrains(session.selection()) : std::vector<int>{}) {
@@ -89,7 +89,7 @@ private:
     }
 
     static void unlock(Session& session) {
-        const auto shown = ShownTrains::of(session);
+        const auto shown = ShownTrains::of(session.shown());
         std::vector<EntityRef> locks;
         for (const int train : shown ? shown->selectedTrains(session.selection()) : std::vector<int>{}) {
             if (const int found = shown->lockOf(train); found != none) {
@@ -102,7 +102,7 @@ private:
     }
 
     static void retime(Session& session) {
-        if (const auto shown = ShownTrains::of(session)) {
+        if (const auto shown = ShownTrains::of(session.shown())) {
             const int moves = 10'000'000 / static_cast<int>(100 + shown->trains().size());
             session.editPlan(tr("Retime"),
                              encode(shown->scenario(), retimed(shown->scenario(), shown->trains(), moves)));

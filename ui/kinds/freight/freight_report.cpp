@@ -185,12 +185,12 @@ private:
 
 } // namespace
 
-void addTrainsToReport(const Session& session, Report& report) {
-    const auto shown = ShownTrains::of(session);
+void addTrainsToReport(const ShownDocument& document, Report& report) {
+    const auto shown = ShownTrains::of(document);
     if (shown) {
         report.parts.emplace_back(FreightReport(*shown).costs());
     }
-    report.parts.emplace_back(Report::Picture{FreightReport::tr("Network"), trackMapScene(session)});
+    report.parts.emplace_back(Report::Picture{FreightReport::tr("Network"), trackMapScene(document)});
     if (!shown) {
         return;
     }

@@ -46,8 +46,8 @@ private:
         return columns;
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const auto shown = list == "shipments" || list == "hubs" ? ShownTrains::of(session) : nullptr;
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const auto shown = list == "shipments" || list == "hubs" ? ShownTrains::of(document) : nullptr;
         if (!shown || list == "shipments") {
             return shown ? shipmentColumns(*shown) : std::vector<ResultColumn>{};
         }

@@ -9,16 +9,16 @@
 
 namespace swy::ui {
 
-ShownTrains::Pointer ShownTrains::of(const Session& session, Pointer last) {
-    const Plan* plan = session.shownPlan();
-    if (plan == nullptr || !session.opened().problem) {
+ShownTrains::Pointer ShownTrains::of(const ShownDocument& document, Pointer last) {
+    const Plan* plan = document.plan();
+    if (plan == nullptr || !document.problem()) {
         return nullptr;
     }
-    if (last && last->problem_ == session.opened().problem && last->solution_ == plan->solution) {
+    if (last && last->problem_ == document.problem() && last->solution_ == plan->solution) {
         return last;
     }
     auto shown = std::make_shared<ShownTrains>();
-    shown->problem_ = session.opened().problem;
+    shown->problem_ = document.problem();
     shown->solution_ = plan->solution;
     shown->trains_ = freight::adapt(shown->scenario(), plan->solution);
     if (shown->trains_.empty()) {

@@ -5,7 +5,7 @@
 
 namespace swy::ui {
 
-/// The plan that a session shows, typed.
+/// The plan that is shown, typed.
 class ShownTrains {
     Q_DECLARE_TR_FUNCTIONS(ShownTrains)
 
@@ -13,7 +13,7 @@ public:
     using Pointer = std::shared_ptr<const ShownTrains>;
 
     /// Null without a train. `last` is returned if it is still up to date.
-    [[nodiscard]] static Pointer of(const Session& session, Pointer last = {});
+    [[nodiscard]] static Pointer of(const ShownDocument& document, Pointer last = {});
 
     [[nodiscard]] const freight::Scenario& scenario() const;
     [[nodiscard]] const freight::Trains& trains() const { return trains_; }

@@ -158,7 +158,7 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        const ShownTrains::Pointer shown = ShownTrains::of(session());
+        const ShownTrains::Pointer shown = ShownTrains::of(session().shown());
         return shown ? sceneOf_(shown) : hintScene(tr("Press Solve to see the trains."));
     }
 

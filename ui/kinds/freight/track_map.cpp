@@ -23,9 +23,9 @@ class TrackMap {
     Q_DECLARE_TR_FUNCTIONS(TrackMap)
 
 public:
-    TrackMap(const Session& session, const Value& placed, ShownTrains::Pointer shown, Selection selection)
+    TrackMap(const ShownDocument& document, const Value& placed, ShownTrains::Pointer shown, Selection selection)
         : scenario_(placed), shown_(std::move(shown)), selection_(std::move(selection)),
-          nodes_(session, placed, lists.nodes) {}
+          nodes_(document, placed, lists.nodes) {}
 
     /// With a `clock`, trains are where they are then; else their routes are shown.
     Map build(std::optional<int> clock) {
@@ -258,7 +258,8 @@ private:
     }
 
     [[nodiscard]] Map mapOf(const Value& placed) override {
-        shown_ = ShownTrains::of(session(), shown_);
+        const ShownDocument document = session().shown();
+        shown_ = ShownTrains::of(document, shown_);
         const int last = shown_ ? 1 + (shown_->end() - shown_->start()) / minutesInStep : 0;
         std::set<int> arrivals;
         for (int train = 0; shown_ && train < std::ssize(shown_->trains()); ++train) {
@@ -267,8 +268,8 @@ private:
             }
         }
         player_.setSteps(last, {arrivals.begin(), arrivals.end()});
-        const int step = std::min(last, session().playhead());
-        return TrackMap(session(), placed, shown_, session().selection())
+        const int step = std::min(last, document.step());
+        return TrackMap(document, placed, shown_, session().selection())
             .build(step > 0 ? std::optional(clockAt(step)) : std::nullopt);
     }
 
@@ -291,9 +292,9 @@ View* createTrackMapView(Session& session) {
     return new TrackMapView(session);
 }
 
-ScenePointer trackMapScene(const Session& session) {
-    return mapScene(
-        TrackMap(session, withAllPlaced(session.scenario(), lists), ShownTrains::of(session), {}).build(std::nullopt));
+ScenePointer trackMapScene(const ShownDocument& document) {
+    return mapScene(TrackMap(document, withAllPlaced(document.scenario(), lists), ShownTrains::of(document), {})
+                        .build(std::nullopt));
 }
 
 } // namespace swy::ui

@@ -8,7 +8,7 @@ namespace swy::ui {
 inline const DemandLists shipmentLists{"nodes", "shipments", "cars"};
 
 [[nodiscard]] View* createTrackMapView(Session& session);
-[[nodiscard]] ScenePointer trackMapScene(const Session& session);
+[[nodiscard]] ScenePointer trackMapScene(const ShownDocument& document);
 /// With the cars and times of the last one.
 [[nodiscard]] Value completeShipment(const Value& scenario, const Value& row);
 
@@ -21,6 +21,6 @@ inline const DemandLists shipmentLists{"nodes", "shipments", "cars"};
 
 [[nodiscard]] std::vector<Command> freightCommands();
 
-void addTrainsToReport(const Session& session, Report& report);
+void addTrainsToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

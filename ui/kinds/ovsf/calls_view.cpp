@@ -138,7 +138,8 @@ private:
     }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        const std::shared_ptr<const Playback> last = std::exchange(playback_, Playback::of(session(), playback_));
+        const std::shared_ptr<const Playback> last =
+            std::exchange(playback_, Playback::of(session().shown(), playback_));
         if (!playback_) {
             return hintScene(Wording::scenarioHasErrors());
         }

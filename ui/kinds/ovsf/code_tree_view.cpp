@@ -67,8 +67,9 @@ private:
     };
 
     [[nodiscard]] std::optional<TreeState> state() {
-        playback_ = Playback::of(session(), playback_);
-        return playback_ ? std::optional<TreeState>(std::in_place, playback_, session().playhead()) : std::nullopt;
+        const ShownDocument document = session().shown();
+        playback_ = Playback::of(document, playback_);
+        return playback_ ? std::optional<TreeState>(std::in_place, playback_, document.step()) : std::nullopt;
     }
 
     [[nodiscard]] ScenePointer buildScene() override {

@@ -12,14 +12,13 @@ class OvsfReport {
     Q_DECLARE_TR_FUNCTIONS(OvsfReport)
 
 public:
-    explicit OvsfReport(const Session& session)
-        : session_(session), playback_(Playback::of(session)), scenario_(playback_->scenario()) {}
+    explicit OvsfReport(const ShownDocument& document)
+        : document_(document), playback_(Playback::of(document)), scenario_(playback_->scenario()) {}
 
     void addTo(Report& report) const {
         const bool hasSteps = !playback_->isPreview() && playback_->lastStep() > 0;
         const std::optional<ComparisonSheet> sheet =
-            playback_->lastStep() > 0 ? std::optional(ComparisonSheet::of(*session_.opened().problem, false))
-                                      : std::nullopt;
+            playback_->lastStep() > 0 ? std::optional(ComparisonSheet::of(*document_.problem(), false)) : std::nullopt;
         if (sheet) {
             report.parts.emplace_back(sheet->table());
         }
@@ -86,15 +85,15 @@ private:
                           tr("Calls begin and end at the requests with these numbers.")});
     }
 
-    const Session& session_;
+    const ShownDocument& document_;
     std::shared_ptr<const Playback> playback_;
     const Scenario& scenario_;
 };
 
 } // namespace
 
-void addCodesToReport(const Session& session, Report& report) {
-    OvsfReport(session).addTo(report);
+void addCodesToReport(const ShownDocument& document, Report& report) {
+    OvsfReport(document).addTo(report);
 }
 
 } // namespace swy::ui

@@ -4,6 +4,6 @@
 
 namespace swy::ui {
 
-void addCodesToReport(const Session& session, Report& report);
+void addCodesToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

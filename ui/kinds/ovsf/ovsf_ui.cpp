@@ -46,15 +46,15 @@ public:
 
 private:
     /// A single insert that is not solved yet opens on its starting codes.
-    static int firstStep(const Session& session) {
-        const auto playback = Playback::of(session);
+    static int firstStep(const ShownDocument& document) {
+        const auto playback = Playback::of(document);
         return !playback || (playback->isPreview() && playback->lastStep() == 1) ? 0 : playback->worstStep();
     }
 
     /// A starting code is reserved. A call keeps the code that it has at the playhead, or at the nearer end of its
     /// life.
     static void setLocked(Session& session, bool isLocked) {
-        const auto playback = Playback::of(session);
+        const auto playback = Playback::of(session.shown());
         const Scenario& scenario = playback->scenario();
         const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
         std::vector<int> indices(scenario.calls.size(), -1);
@@ -76,8 +76,8 @@ private:
         session.edit(isLocked ? tr("Lock") : tr("Unlock"), edits);
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const auto playback = Playback::of(session);
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const auto playback = Playback::of(document);
         if (list != "requests" || playback->isPreview()) {
             return {};
         }

@@ -11,17 +11,17 @@ namespace swy::ui {
 
 using namespace ovsf;
 
-std::shared_ptr<const Playback> Playback::of(const Session& session, std::shared_ptr<const Playback> last) {
-    const Plan* plan = session.shownPlan();
+std::shared_ptr<const Playback> Playback::of(const ShownDocument& document, std::shared_ptr<const Playback> last) {
+    const Plan* plan = document.plan();
     const Value solution = plan != nullptr ? plan->solution : Value();
-    if (!session.opened().problem) {
+    if (!document.problem()) {
         return nullptr;
     }
-    if (last && last->problem_ == session.opened().problem && last->solution_ == solution) {
+    if (last && last->problem_ == document.problem() && last->solution_ == solution) {
         return last;
     }
     const auto playback = std::make_shared<Playback>();
-    playback->problem_ = session.opened().problem;
+    playback->problem_ = document.problem();
     playback->solution_ = solution;
     playback->isPreview_ = plan == nullptr || !plan->isUsable();
     const Scenario& scenario = playback->scenario();

@@ -6,13 +6,13 @@
 
 namespace swy::ui {
 
-/// The scenario and the plan that a session shows, typed. Without a plan it holds the greedy rule's, as a preview.
+/// The scenario and the plan that is shown, typed. Without a plan it holds the greedy rule's, as a preview.
 class Playback {
     Q_DECLARE_TR_FUNCTIONS(Playback)
 
 public:
     /// Null while the scenario has errors. `last` is returned if it is still up to date.
-    [[nodiscard]] static std::shared_ptr<const Playback> of(const Session& session,
+    [[nodiscard]] static std::shared_ptr<const Playback> of(const ShownDocument& document,
                                                             std::shared_ptr<const Playback> last = {});
 
     [[nodiscard]] static PlayerBar::Style playerStyle() {

@@ -19,12 +19,12 @@ public:
         connect(&session, &Session::solveFinished, this, &CurveView::refresh);
     }
 
-    static std::vector<packing::CurvePoint> pointsOf(const Session& session) {
-        const auto shown = ShownPacking::of(session);
+    static std::vector<packing::CurvePoint> pointsOf(const ShownDocument& document) {
+        const auto shown = ShownPacking::of(document);
         if (!shown || shown->scenario().needs.empty()) {
             return {};
         }
-        return sizeCurve(shown->scenario(), shown->plan && session.shownPlan()->isValid() ? &*shown->plan : nullptr);
+        return sizeCurve(shown->scenario(), shown->plan && document.plan()->isValid() ? &*shown->plan : nullptr);
     }
 
     static ScenePointer sceneOf(const std::vector<packing::CurvePoint>& points, double size) {
@@ -50,7 +50,7 @@ private:
     [[nodiscard]] ScenePointer buildScene() override {
         // Too slow to repeat for each better plan.
         if (!session().isSolving() || points_.empty()) {
-            points_ = pointsOf(session());
+            points_ = pointsOf(session().shown());
         }
         return sceneOf(points_, session().scenario()["size"].number());
     }
@@ -64,8 +64,8 @@ View* createCurveView(Session& session) {
     return new CurveView(session);
 }
 
-ScenePointer curveScene(const Session& session) {
-    return CurveView::sceneOf(CurveView::pointsOf(session), session.scenario()["size"].number());
+ScenePointer curveScene(const ShownDocument& document) {
+    return CurveView::sceneOf(CurveView::pointsOf(document), document.scenario()["size"].number());
 }
 
 } // namespace swy::ui

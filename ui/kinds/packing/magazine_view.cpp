@@ -53,7 +53,7 @@ private:
     }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        const auto shown = ShownPacking::of(session());
+        const auto shown = ShownPacking::of(session().shown());
         if (!shown || shown->scenario().needs.empty()) {
             return hintScene(shown ? tr("Add resources and jobs in the sequence first.")
                                    : Wording::scenarioHasErrors());
@@ -62,7 +62,7 @@ private:
     }
 
     [[nodiscard]] std::unique_ptr<Drag> startDrag(const Pointer& start) override {
-        const auto shown = ShownPacking::of(session());
+        const auto shown = ShownPacking::of(session().shown());
         if (!shown || !start.hit || start.hit->part < 0 || session().isSolving()) {
             return nullptr;
         }

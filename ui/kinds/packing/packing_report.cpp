@@ -29,7 +29,7 @@ public:
                 {{{}, rows}}};
     }
 
-    static Report::Table setUps(const Session& session, const ShownPacking& shown, const Packing& plan) {
+    static Report::Table setUps(const ShownDocument& document, const ShownPacking& shown, const Packing& plan) {
         std::vector<Report::Row> rows;
         forEachBatch(shown.scenario(), plan, [&](const Batch& batch) {
             std::vector<Need> used = batch.used;
@@ -42,7 +42,7 @@ public:
             QString cause = batch.end == shown.scenario().itemCount() ? tr("end") : tr("fixed set-up");
             cause = batch.endedBy >= 0 ? tr("%1 runs out").arg(shown.nameOf(batch.endedBy)) : cause;
             rows.push_back({static_cast<int>(rows.size()) + 1, batch.first + 1, batch.end,
-                            QString::fromStdString(session.scenario()["items"].list()[batch.first]["name"].text()),
+                            QString::fromStdString(document.scenario()["items"].list()[batch.first]["name"].text()),
                             cause, parts.join("; ")});
         });
         return {"set-ups",
@@ -56,9 +56,9 @@ public:
 
 } // namespace
 
-void addPackingToReport(const Session& session, Report& report) {
+void addPackingToReport(const ShownDocument& document, Report& report) {
     constexpr int mostJobsDrawn = 150;
-    const auto shown = ShownPacking::of(session);
+    const auto shown = ShownPacking::of(document);
     if (!shown || shown->scenario().needs.empty()) {
         return;
     }
@@ -71,10 +71,10 @@ void addPackingToReport(const Session& session, Report& report) {
                               ? PackingReport::tr("The first %1 jobs").arg(mostJobsDrawn)
                               : PackingReport::tr("Sequence");
     report.parts.insert(report.parts.end(),
-                        {Report::Picture{title, sequenceScene(session, 0, mostJobsDrawn)},
-                         Report::Picture{PackingReport::tr("Batches by size"), curveScene(session)}});
+                        {Report::Picture{title, sequenceScene(document, 0, mostJobsDrawn)},
+                         Report::Picture{PackingReport::tr("Batches by size"), curveScene(document)}});
     if (shown->plan) {
-        report.parts.emplace_back(PackingReport::setUps(session, *shown, *shown->plan));
+        report.parts.emplace_back(PackingReport::setUps(document, *shown, *shown->plan));
     }
 }
 

@@ -41,7 +41,7 @@ public:
 
 private:
     static void setLocks(Session& session, bool locks) {
-        const auto shown = ShownPacking::of(session);
+        const auto shown = ShownPacking::of(session.shown());
         Value amounts = session.scenario()["locks"];
         for (const int resource : shown ? session.selectedRows("resources") : std::vector<int>{}) {
             const std::string& name = shown->scenario().resources[resource].name;
@@ -54,8 +54,8 @@ private:
         toggleInSelection(session, tr("Fixed set-up"), "items", "breakBefore");
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const auto shown = ShownPacking::of(session);
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const auto shown = ShownPacking::of(document);
         if (!shown || !shown->plan) {
             return {};
         }

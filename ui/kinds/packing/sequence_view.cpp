@@ -139,7 +139,7 @@ private:
         const auto count = static_cast<int>(session().scenario()["items"].list().size());
         firstJob_->setMaximum(count > jobsOnPage ? count : 1);
         firstJob_->setEnabled(count > jobsOnPage);
-        return sequenceScene(session(), first(), first() + jobsOnPage);
+        return sequenceScene(session().shown(), first(), first() + jobsOnPage);
     }
 
     void turnToSelection() override {
@@ -198,7 +198,7 @@ private:
         return std::make_unique<ScenarioDrag>(
             session(), canvas(), tr("Move a job"), moved, [this](const Value& scenario) {
                 return SequenceLines(scenario, first(), first() + jobsOnPage)
-                    .build(scenario == session().scenario() ? ShownPacking::of(session()) : std::nullopt);
+                    .build(scenario == session().scenario() ? ShownPacking::of(session().shown()) : std::nullopt);
             });
     }
 
@@ -211,8 +211,8 @@ View* createSequenceView(Session& session) {
     return new SequenceView(session);
 }
 
-ScenePointer sequenceScene(const Session& session, int first, int end) {
-    return SequenceLines(session.scenario(), first, end).build(ShownPacking::of(session));
+ScenePointer sequenceScene(const ShownDocument& document, int first, int end) {
+    return SequenceLines(document.scenario(), first, end).build(ShownPacking::of(document));
 }
 
 } // namespace swy::ui

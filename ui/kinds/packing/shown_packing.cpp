@@ -3,12 +3,12 @@
 
 namespace swy::ui {
 
-std::optional<ShownPacking> ShownPacking::of(const Session& session) {
-    if (!session.opened().problem) {
+std::optional<ShownPacking> ShownPacking::of(const ShownDocument& document) {
+    if (!document.problem()) {
         return std::nullopt;
     }
-    ShownPacking shown{session.opened().problem};
-    if (const Plan* plan = session.shownPlan(); plan != nullptr && !plan->solution.isNull()) {
+    ShownPacking shown{document.problem()};
+    if (const Plan* plan = document.plan(); plan != nullptr && !plan->solution.isNull()) {
         shown.plan = plan->objective ? packing::decode(shown.scenario(), plan->solution)
                                      : packing::adapt(shown.scenario(), plan->solution);
     }

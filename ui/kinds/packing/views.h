@@ -7,9 +7,9 @@
 
 namespace swy::ui {
 
-/// The valid scenario that a session shows, and its plan if it has one.
+/// The valid scenario that is shown, and its plan if it has one.
 struct ShownPacking {
-    [[nodiscard]] static std::optional<ShownPacking> of(const Session& session);
+    [[nodiscard]] static std::optional<ShownPacking> of(const ShownDocument& document);
 
     [[nodiscard]] const packing::Scenario& scenario() const;
     [[nodiscard]] QString nameOf(int resource) const {
@@ -24,14 +24,14 @@ struct ShownPacking {
 
 [[nodiscard]] View* createSequenceView(Session& session);
 /// Of the jobs from `first` up to `end`.
-[[nodiscard]] ScenePointer sequenceScene(const Session& session, int first, int end);
+[[nodiscard]] ScenePointer sequenceScene(const ShownDocument& document, int first, int end);
 
 [[nodiscard]] View* createMagazineView(Session& session);
 [[nodiscard]] ScenePointer magazineScene(const ShownPacking& shown);
 
 [[nodiscard]] View* createCurveView(Session& session);
-[[nodiscard]] ScenePointer curveScene(const Session& session);
+[[nodiscard]] ScenePointer curveScene(const ShownDocument& document);
 
-void addPackingToReport(const Session& session, Report& report);
+void addPackingToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

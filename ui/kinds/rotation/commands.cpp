@@ -70,7 +70,7 @@ private:
     }
 
     static void lockTurns(Session& session, bool isForced) {
-        const auto shown = ShownRotations::of(session);
+        const auto shown = ShownRotations::of(session.shown());
         if (!shown) {
             return;
         }
@@ -124,7 +124,7 @@ private:
     }
 
     static void switchMaintenance(Session& session) {
-        const auto shown = ShownRotations::of(session);
+        const auto shown = ShownRotations::of(session.shown());
         if (!shown) {
             return;
         }

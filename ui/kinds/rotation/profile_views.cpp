@@ -44,9 +44,9 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        shown_ = ShownRotations::of(session(), shown_);
+        shown_ = ShownRotations::of(session().shown(), shown_);
         if (!shown_) {
-            return hintScene(ShownRotations::hintFor(session()));
+            return hintScene(ShownRotations::hintFor(session().shown()));
         }
         const ScenePointer scene = draw_(*shown_);
         return scene ? scene

@@ -108,8 +108,8 @@ private:
     [[nodiscard]] RosterChart chart() const { return {shown_, rows_->currentIndex() == 0}; }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        shown_ = ShownRotations::of(session(), shown_);
-        return shown_ ? rosterScene(chart()) : hintScene(ShownRotations::hintFor(session()));
+        shown_ = ShownRotations::of(session().shown(), shown_);
+        return shown_ ? rosterScene(chart()) : hintScene(ShownRotations::hintFor(session().shown()));
     }
 
     [[nodiscard]] std::unique_ptr<Drag> startDrag(const Pointer& start) override {

@@ -113,12 +113,12 @@ private:
 
 } // namespace
 
-void addRotationsToReport(const Session& session, Report& report) {
-    const auto shown = ShownRotations::of(session);
+void addRotationsToReport(const ShownDocument& document, Report& report) {
+    const auto shown = ShownRotations::of(document);
     if (shown) {
         report.parts.insert(report.parts.end(), {RotationReport(*shown).fleets(), RotationReport(*shown).costs()});
     }
-    report.parts.emplace_back(Report::Picture{RotationReport::tr("Network"), stationMapScene(session)});
+    report.parts.emplace_back(Report::Picture{RotationReport::tr("Network"), stationMapScene(document)});
     if (!shown) {
         return;
     }

@@ -26,7 +26,7 @@ public:
                           {"stations", tr("Stations"), createStockView},
                           {"maintenance", tr("Maintenance"), createMileageView}},
                 .commands = rotationCommands(),
-                .firstView = [](const Session& session) { return session.shownPlan() != nullptr ? 0 : 1; },
+                .firstView = [](const ShownDocument& document) { return document.plan() != nullptr ? 0 : 1; },
                 .viewAfterSolve = 0,
                 .resultColumns = resultColumns,
                 .followUp = withWholeMaintenance,
@@ -78,8 +78,8 @@ private:
         return columns;
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const auto shown = list == "trips" || list == "fleets" ? ShownRotations::of(session) : nullptr;
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const auto shown = list == "trips" || list == "fleets" ? ShownRotations::of(document) : nullptr;
         if (!shown || list == "trips") {
             return shown ? tripColumns(*shown) : std::vector<ResultColumn>{};
         }

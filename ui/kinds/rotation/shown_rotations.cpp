@@ -1,22 +1,23 @@
 #include "ui/kinds/rotation/shown_rotations.h"
 
 #include "engine/kinds/rotation/kind.h"
+#include "ui/editors/canvas/look.h"
 #include "ui/reading/wording.h"
 
 namespace swy::ui {
 
 using namespace rotation;
 
-ShownRotations::Pointer ShownRotations::of(const Session& session, Pointer last) {
-    const Plan* plan = session.shownPlan();
+ShownRotations::Pointer ShownRotations::of(const ShownDocument& document, Pointer last) {
+    const Plan* plan = document.plan();
     if (plan == nullptr || !plan->objective || plan->solution.isNull()) {
         return nullptr;
     }
-    if (last && last->problem_ == session.opened().problem && last->solution_ == plan->solution) {
+    if (last && last->problem_ == document.problem() && last->solution_ == plan->solution) {
         return last;
     }
     auto shown = std::make_shared<ShownRotations>();
-    shown->problem_ = session.opened().problem;
+    shown->problem_ = document.problem();
     shown->solution_ = plan->solution;
     try {
         shown->rotations_ = decode(shown->scenario(), plan->solution);
@@ -41,14 +42,14 @@ ShownRotations::Pointer ShownRotations::of(const Session& session, Pointer last)
     return shown->duties().empty() ? nullptr : shown;
 }
 
-QString ShownRotations::hintFor(const Session& session) {
-    if (!session.opened().problem) {
+QString ShownRotations::hintFor(const ShownDocument& document) {
+    if (!document.problem()) {
         return Wording::scenarioHasErrors();
     }
-    if (session.scenario()["trips"].list().empty()) {
+    if (document.scenario()["trips"].list().empty()) {
         return tr("Draw stations and trips in the Network view, or open a GTFS feed.");
     }
-    const Plan* plan = session.shownPlan();
+    const Plan* plan = document.plan();
     return plan != nullptr && plan->isOutdated ? tr("The plan no longer covers the trips. Solve again.")
                                                : tr("Press Solve to see what each vehicle does.");
 }

@@ -1,11 +1,15 @@
 #pragma once
 
 #include "engine/kinds/rotation/roster.h"
-#include "ui/document/session.h"
+#include "ui/reading/shown_document.h"
+
+#include <QColor>
+#include <QCoreApplication>
+#include <set>
 
 namespace swy::ui {
 
-/// The plan that a session shows, typed and laid out by vehicle.
+/// The plan that is shown, typed and laid out by vehicle.
 class ShownRotations {
     Q_DECLARE_TR_FUNCTIONS(ShownRotations)
 
@@ -14,9 +18,9 @@ public:
     using Activity = rotation::Roster::Activity;
 
     /// Null without a plan in which every vehicle has its connections. `last` is returned if it is still up to date.
-    [[nodiscard]] static Pointer of(const Session& session, Pointer last = {});
+    [[nodiscard]] static Pointer of(const ShownDocument& document, Pointer last = {});
     /// What a view says in that case.
-    [[nodiscard]] static QString hintFor(const Session& session);
+    [[nodiscard]] static QString hintFor(const ShownDocument& document);
 
     [[nodiscard]] const rotation::Scenario& scenario() const;
     [[nodiscard]] const std::shared_ptr<const Problem>& problem() const { return problem_; }

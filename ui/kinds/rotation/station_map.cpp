@@ -21,8 +21,10 @@ class StationMap {
     Q_DECLARE_TR_FUNCTIONS(StationMap)
 
 public:
-    StationMap(const Session& session, const Value& placed, const ShownRotations::Pointer& shown)
-        : session_(session), scenario_(placed), shown_(shown), nodes_(session, placed, lists.nodes) {}
+    StationMap(const ShownDocument& document, const Value& placed, const ShownRotations::Pointer& shown,
+               const Selection& selection)
+        : scenario_(placed), shown_(shown), selected_(selection.begin(), selection.end()),
+          nodes_(document, placed, lists.nodes) {}
 
     Map build() {
         Map& map = nodes_.map;
@@ -78,7 +80,6 @@ private:
         constexpr std::size_t mostShown = 80;
         const Value::List& runs = scenario_["emptyRuns"].list();
         const std::vector<std::string> ids = rowIds(runs);
-        const std::set<EntityRef> selected(session_.selection().begin(), session_.selection().end());
         std::vector<int> uses(runs.size());
         for (const rotation::Connection& connection :
              shown_ ? std::span(shown_->rotations().connections) : std::span<const rotation::Connection>()) {
@@ -90,8 +91,8 @@ private:
         }
         for (std::size_t index = 0; index < runs.size(); ++index) {
             auto line = nodes_.lineOf(runs[index], {"emptyRuns", ids[index]});
-            if (line && (uses[index] > 0 || runs.size() <= mostShown || selected.contains(line->entity) ||
-                         (selected.size() == 1 && selected.contains(nodes_.map.marks[line->from].entity)))) {
+            if (line && (uses[index] > 0 || runs.size() <= mostShown || selected_.contains(line->entity) ||
+                         (selected_.size() == 1 && selected_.contains(nodes_.map.marks[line->from].entity)))) {
                 line->offset = 10;
                 line->style = uses[index] > 0 ? UsedRun : PossibleRun;
                 line->label = uses[index] > 0 ? QString::number(uses[index]) : QString();
@@ -104,13 +105,12 @@ private:
     void addTrips() {
         const Value::List& trips = scenario_["trips"].list();
         const std::vector<std::string> ids = rowIds(trips);
-        const std::set<EntityRef> selected(session_.selection().begin(), session_.selection().end());
         std::map<std::pair<int, int>, std::pair<Map::Line, int>> relations;
         int most = 1;
         for (std::size_t index = 0; index < trips.size(); ++index) {
             if (const auto line = nodes_.lineOf(trips[index], {"trips", ids[index]})) {
                 auto& [shared, count] = relations.try_emplace({line->from, line->to}, *line, 0).first->second;
-                shared.entity = selected.contains(line->entity) ? line->entity : shared.entity;
+                shared.entity = selected_.contains(line->entity) ? line->entity : shared.entity;
                 most = std::max(most, ++count);
             }
         }
@@ -127,9 +127,9 @@ private:
         }
     }
 
-    const Session& session_;
     const Value& scenario_;
     const ShownRotations::Pointer& shown_;
+    std::set<EntityRef> selected_;
     NodeMap nodes_;
 };
 
@@ -166,8 +166,8 @@ private:
     }
 
     [[nodiscard]] Map mapOf(const Value& placed) override {
-        shown_ = ShownRotations::of(session(), shown_);
-        return StationMap(session(), placed, shown_).build();
+        shown_ = ShownRotations::of(session().shown(), shown_);
+        return StationMap(session().shown(), placed, shown_, session().selection()).build();
     }
 
     ShownRotations::Pointer shown_;
@@ -179,8 +179,9 @@ View* createStationMapView(Session& session) {
     return new StationMapView(session);
 }
 
-ScenePointer stationMapScene(const Session& session) {
-    return mapScene(StationMap(session, withAllPlaced(session.scenario(), lists), ShownRotations::of(session)).build());
+ScenePointer stationMapScene(const ShownDocument& document) {
+    return mapScene(
+        StationMap(document, withAllPlaced(document.scenario(), lists), ShownRotations::of(document), {}).build());
 }
 
 } // namespace swy::ui

@@ -96,13 +96,12 @@ private:
 
 } // namespace
 
-std::optional<std::vector<bool>> shownSides(const Session& session) {
-    return session.shownPlan() != nullptr ? sidesIn(Shown(session).scenario(), session.shownPlan()->remarks)
-                                          : std::nullopt;
+std::optional<std::vector<bool>> shownSides(const ShownDocument& document) {
+    return document.plan() != nullptr ? sidesIn(Shown(document).scenario(), document.plan()->remarks) : std::nullopt;
 }
 
-ScenePointer blockScene(const Session& session) {
-    return mapScene(BlockMap(Shown(session).scenario(), shownSides(session)).build());
+ScenePointer blockScene(const ShownDocument& document) {
+    return mapScene(BlockMap(Shown(document).scenario(), shownSides(document)).build());
 }
 
 Report::Table sidesTable(const Scenario& scenario, const std::vector<bool>& isLeft) {

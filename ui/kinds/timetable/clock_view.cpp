@@ -47,7 +47,7 @@ private:
     }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         if (const auto obstacle = shown.obstacle(true)) {
             return hintScene(*obstacle);
         }
@@ -113,7 +113,7 @@ private:
     }
 
     void addTransfer(int from, int to) {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         if (std::max(from, to) >= std::ssize(board_.entries) || shown.obstacle(true)) {
             return;
         }

@@ -64,7 +64,7 @@ public:
                  return session.opened().problem && !session.scenario()["demands"].list().empty();
              },
              [](Session& session) {
-                 const Shown shown(session);
+                 const Shown shown(session.shown());
                  session.setScenario(
                      tr("Weights from routes"),
                      withWeightsFromRoutes(shown.scenario(), shown.hasTimetable() ? &shown.timetable() : nullptr));
@@ -74,17 +74,17 @@ public:
 
 private:
     static void lock(Session& session) {
-        const Shown shown(session);
+        const Shown shown(session.shown());
         session.setScenario(tr("Lock"), withLocks(shown.scenario(), shown.timetable(), session.selection()));
     }
 
     static void unlock(Session& session) {
-        session.setScenario(tr("Unlock"), withoutLocks(Shown(session).scenario(), session.selection()));
+        session.setScenario(tr("Unlock"), withoutLocks(Shown(session.shown()).scenario(), session.selection()));
     }
 
     /// Both directions move, unless symmetry makes the return go the other way.
     static void shift(Session& session, int steps) {
-        const Shown shown(session);
+        const Shown shown(session.shown());
         const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
         std::vector<int> events;
         for (const Trip& trip : shown.derived().trips) {
@@ -110,7 +110,7 @@ private:
 
     /// At the selected stations, or at all.
     static void addTransfers(Session& session) {
-        const Shown shown(session);
+        const Shown shown(session.shown());
         std::vector<int> stations;
         for (const std::string& id : session.selectedIds("stations")) {
             if (const auto station = indexOfId(shown.railway().stations, id)) {

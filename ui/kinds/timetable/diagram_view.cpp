@@ -57,7 +57,7 @@ private:
     }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         const std::optional<QString> obstacle = shown.obstacle(true);
         const Corridor corridor = obstacle ? Corridor{} : chosenCorridor(shown.scenario());
         lines_->showId(line_);
@@ -68,7 +68,7 @@ private:
     }
 
     void turnToSelection() override {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         if (session().selection().empty() || shown.obstacle(true)) {
             return;
         }
@@ -89,7 +89,7 @@ private:
     }
 
     [[nodiscard]] std::unique_ptr<Drag> startDrag(const Pointer& start) override {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         if (!start.hit || start.hit->key < 0 || shown.obstacle(true)) {
             return nullptr;
         }

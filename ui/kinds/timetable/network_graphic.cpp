@@ -17,8 +17,8 @@ class NetworkGraphic {
     Q_DECLARE_TR_FUNCTIONS(NetworkGraphic)
 
 public:
-    NetworkGraphic(const Session& session, Network network)
-        : session_(session), scenario_(session.scenario()), shown_(session), network_(std::move(network)) {}
+    NetworkGraphic(const ShownDocument& document, Network network)
+        : document_(document), scenario_(document.scenario()), shown_(document), network_(std::move(network)) {}
 
     Network build() {
         network_.linkStyles = {{tr("Double track")},
@@ -34,7 +34,7 @@ public:
             network_.farLabel = tr("Departure minute");
             addMinutes();
         }
-        network_.describe = [scenario = scenario_, &fields = session_.fields()](const EntityRef& entity) {
+        network_.describe = [scenario = scenario_, &fields = document_.fields()](const EntityRef& entity) {
             return describe(entity, scenario, fields);
         };
         return std::move(network_);
@@ -88,7 +88,7 @@ private:
         for (const std::string& id : rowIds(scenario_["lines"].list())) {
             const int index = static_cast<int>(routeOf.size());
             const Value& line = scenario_["lines"].list()[index];
-            const QString name = QString::fromStdString(session_.titles().of({"lines", id}));
+            const QString name = QString::fromStdString(document_.titles().of({"lines", id}));
             const bool isHourly = !line["every"].isNumber() || line["every"].number() == 60;
             network_.routes.push_back({{"lines", id},
                                        isHourly ? name : tr("%1 · %2′").arg(name, Wording::of(line["every"].number())),
@@ -135,7 +135,7 @@ private:
         }
     }
 
-    const Session& session_;
+    const ShownDocument& document_;
     const Value& scenario_;
     Shown shown_;
     Network network_;
@@ -144,8 +144,8 @@ private:
 
 } // namespace
 
-Network networkGraphic(const Session& session, Network network) {
-    return NetworkGraphic(session, std::move(network)).build();
+Network networkGraphic(const ShownDocument& document, Network network) {
+    return NetworkGraphic(document, std::move(network)).build();
 }
 
 } // namespace swy::ui

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/session.h"
 #include "ui/panels/views/network_lists.h"
+#include "ui/reading/shown_document.h"
 
 namespace swy::ui {
 
@@ -9,6 +9,6 @@ inline const NetworkLists railwayLists{"stations", "sections"};
 
 /// Adds the lines, with the shown plan's minutes, to the stations and sections of `network`. The scenario need not be
 /// valid.
-[[nodiscard]] Network networkGraphic(const Session& session, Network network);
+[[nodiscard]] Network networkGraphic(const ShownDocument& document, Network network);
 
 } // namespace swy::ui

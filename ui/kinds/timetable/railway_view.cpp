@@ -30,7 +30,7 @@ public:
         blocks_->setToolTip(tr("Events that bounds tie together, and the two sides of a separator"));
         connect(blocks_, &QCheckBox::toggled, this, [this] { QTimer::singleShot(0, &canvas(), &Canvas::fit); });
         connect(&session, &Session::solveFinished, this, [this] {
-            if (shownSides(this->session())) {
+            if (shownSides(this->session().shown())) {
                 blocks_->setChecked(true);
                 QTimer::singleShot(0, &canvas(), &Canvas::fit);
             }
@@ -39,10 +39,13 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        return blocks_->isChecked() && session().opened().problem ? blockScene(session()) : NetworkView::buildScene();
+        return blocks_->isChecked() && session().opened().problem ? blockScene(session().shown())
+                                                                  : NetworkView::buildScene();
     }
 
-    [[nodiscard]] Network decorated(Network network) override { return networkGraphic(session(), std::move(network)); }
+    [[nodiscard]] Network decorated(Network network) override {
+        return networkGraphic(session().shown(), std::move(network));
+    }
 
     /// Follows the sections between the stations that were clicked, and adds one to `scenario` where there is no way.
     std::vector<std::string> routeThrough(const std::vector<EntityRef>& clicked, Value& scenario) const {

@@ -19,10 +19,10 @@ QString paddedMinutes(double minutes) {
 
 } // namespace
 
-Shown::Shown(const Session& session)
-    : problem_(session.opened().problem),
-      isImpossible_(session.shownPlan() != nullptr && session.shownPlan()->status == Status::Infeasible) {
-    if (const Plan* plan = session.shownPlan(); plan != nullptr && !plan->solution.isNull()) {
+Shown::Shown(const ShownDocument& document)
+    : problem_(document.problem()),
+      isImpossible_(document.plan() != nullptr && document.plan()->status == Status::Infeasible) {
+    if (const Plan* plan = document.plan(); plan != nullptr && !plan->solution.isNull()) {
         timetable_ = std::make_shared<const timetable::Timetable>(timetable::adapt(scenario(), plan->solution));
     }
 }
@@ -84,7 +84,7 @@ std::unique_ptr<Drag> shiftDrag(Session& session, std::vector<int> events, bool 
     }
     return std::make_unique<PlanDrag>(
         session, Shown::tr("Shift train"),
-        [shown = Shown(session), events = std::move(events), start, sceneUnit](QPointF point) {
+        [shown = Shown(session.shown()), events = std::move(events), start, sceneUnit](QPointF point) {
             const int shift = qRound((point.x() - start.x()) * sceneUnit) % shown.scenario().period;
             return shift == 0 ? Value()
                               : encode(shown.scenario(), shifted(shown.scenario(), shown.timetable(), events, shift));

@@ -6,12 +6,12 @@
 
 namespace swy::ui {
 
-/// The scenario and the timetable that a session shows, typed. A copy stays usable when the session moves on.
+/// The scenario and the timetable that is shown, typed. A copy stays usable when the session moves on.
 class Shown {
     Q_DECLARE_TR_FUNCTIONS(Shown)
 
 public:
-    explicit Shown(const Session& session);
+    explicit Shown(const ShownDocument& document);
 
     [[nodiscard]] bool hasScenario() const { return problem_ != nullptr; }
     [[nodiscard]] bool hasTimetable() const { return timetable_ != nullptr; }

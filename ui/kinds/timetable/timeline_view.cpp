@@ -15,13 +15,13 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         const auto obstacle = shown.obstacle(false);
         return obstacle ? hintScene(*obstacle) : timelineScene(PlanTimeline::build(shown));
     }
 
     [[nodiscard]] std::unique_ptr<Drag> startDrag(const Pointer& start) override {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         if (!start.hit || start.hit->part < 0 || shown.obstacle(false)) {
             return nullptr;
         }

@@ -23,7 +23,8 @@ class TimetableReport {
     Q_DECLARE_TR_FUNCTIONS(TimetableReport)
 
 public:
-    explicit TimetableReport(const Session& session) : session_(session), shown_(session), railway_(shown_.railway()) {}
+    explicit TimetableReport(const ShownDocument& document)
+        : document_(document), shown_(document), railway_(shown_.railway()) {}
 
     void addTo(Report& report) const {
         const bool hasTrains = shown_.hasTimetable() && !shown_.derived().trips.empty();
@@ -31,9 +32,9 @@ public:
             report.parts.emplace_back(trainSetTable());
         }
         if (!railway_.sections.empty() || (!railway_.stations.empty() && shown_.scenario().events.empty())) {
-            const Network bare = readNetwork(session_.scenario(), railwayLists, session_.titles());
+            const Network bare = readNetwork(document_.scenario(), railwayLists, document_.titles());
             report.parts.emplace_back(
-                Report::Picture{tr("Network graphic"), networkScene(networkGraphic(session_, bare))});
+                Report::Picture{tr("Network graphic"), networkScene(networkGraphic(document_, bare))});
         }
         if (hasTrains) {
             for (const int line : coveringLines(shown_.scenario())) {
@@ -46,12 +47,12 @@ public:
         if (hasTrains && !railway_.transfers.empty()) {
             report.parts.emplace_back(transferTable());
         }
-        addTravelToReport(session_, report);
-        if (const auto isLeft = shownSides(session_)) {
+        addTravelToReport(document_, report);
+        if (const auto isLeft = shownSides(document_)) {
             report.parts.insert(report.parts.end(), {sidesTable(shown_.scenario(), *isLeft),
-                                                     Report::Picture{tr("The two sides"), blockScene(session_)}});
+                                                     Report::Picture{tr("The two sides"), blockScene(document_)}});
         }
-        if (shown_.hasTimetable() && !session_.scenario()["events"].list().empty()) {
+        if (shown_.hasTimetable() && !document_.scenario()["events"].list().empty()) {
             report.parts.insert(
                 report.parts.end(),
                 {Report::Picture{tr("Timeline"), timelineScene(PlanTimeline::build(shown_))}, eventTable()});
@@ -81,7 +82,7 @@ private:
         std::vector<Report::Row> rows;
         for (const int index : runningLines()) {
             const Line& line = railway_.lines[index];
-            Report::Row row{text(line.name), text(session_.scenario()["lines"].list()[index]["category"].text()),
+            Report::Row row{text(line.name), text(document_.scenario()["lines"].list()[index]["category"].text()),
                             routeOf(index), railway_.minutes(line.every)};
             for (const int trip : shown_.derived().tripsOfLine[index]) {
                 const auto times = trip >= 0
@@ -226,15 +227,15 @@ private:
                 {{{}, rows}}};
     }
 
-    const Session& session_;
+    const ShownDocument& document_;
     Shown shown_;
     const Railway& railway_;
 };
 
 } // namespace
 
-void addTimetableToReport(const Session& session, Report& report) {
-    TimetableReport(session).addTo(report);
+void addTimetableToReport(const ShownDocument& document, Report& report) {
+    TimetableReport(document).addTo(report);
 }
 
 } // namespace swy::ui

@@ -4,6 +4,6 @@
 
 namespace swy::ui {
 
-void addTimetableToReport(const Session& session, Report& report);
+void addTimetableToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

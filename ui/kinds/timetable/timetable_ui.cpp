@@ -41,9 +41,9 @@ public:
     }
 
 private:
-    static int firstView(const Session& session) {
+    static int firstView(const ShownDocument& document) {
         const bool hasEventsOnly =
-            session.scenario()["sections"].list().empty() && !session.scenario()["events"].list().empty();
+            document.scenario()["sections"].list().empty() && !document.scenario()["events"].list().empty();
         constexpr int timeline = 4;
         return hasEventsOnly ? timeline : 0;
     }
@@ -111,8 +111,8 @@ private:
         return columns;
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const Shown shown(session);
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const Shown shown(document);
         if (list == "events") {
             return {{tr("Time"), {shown.timetable().times.begin(), shown.timetable().times.end()}}};
         }

@@ -20,7 +20,7 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        const Shown shown(session());
+        const Shown shown(session().shown());
         if (const auto obstacle = shown.obstacle(true); obstacle || shown.railway().transfers.empty()) {
             return hintScene(obstacle.value_or(
                 tr("There are no transfers yet. Use Plan ▸ Add likely transfers, or draw them on the station clock.")));

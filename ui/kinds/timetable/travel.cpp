@@ -17,8 +17,8 @@ class Travelling {
 public:
     static std::vector<DemandMeasure> measures() {
         const auto measure = [](double (*valueOf)(const Journey& made, const Journey& ideal)) {
-            return [valueOf](const Session& session) {
-                const Shown shown(session);
+            return [valueOf](const ShownDocument& document) {
+                const Shown shown(document);
                 std::vector<std::optional<double>> values;
                 if (shown.hasTimetable()) {
                     const Journeys ideal = journeysOf(shown.scenario(), nullptr);
@@ -79,16 +79,16 @@ View* createTravelView(Session& session) {
         Travelling::measures());
 }
 
-void addTravelToReport(const Session& session, Report& report) {
+void addTravelToReport(const ShownDocument& document, Report& report) {
     constexpr std::size_t mostStationsInMatrix = 30;
-    const Shown shown(session);
+    const Shown shown(document);
     if (!shown.hasTimetable() || shown.scenario().travel.demands.empty()) {
         return;
     }
     if (shown.railway().stations.size() <= mostStationsInMatrix) {
         const DemandMeasure time = Travelling::measures().front();
         report.parts.emplace_back(
-            Report::Picture{Travelling::tr("Travel times"), demandScene(session, demandLists, &time)});
+            Report::Picture{Travelling::tr("Travel times"), demandScene(document, demandLists, &time)});
     }
     report.parts.emplace_back(Travelling::table(shown));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/views/view.h"
+#include "ui/reading/shown_document.h"
 #include "ui/report/report.h"
 
 namespace swy::ui {
@@ -8,6 +9,6 @@ namespace swy::ui {
 [[nodiscard]] View* createTravelView(Session& session);
 
 /// Nothing without demands and a timetable.
-void addTravelToReport(const Session& session, Report& report);
+void addTravelToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

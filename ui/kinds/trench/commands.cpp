@@ -82,7 +82,7 @@ private:
     static void changePlan(Session& session, const QString& what,
                            const std::function<void(const trench::Scenario&, trench::Layout&)>& change) {
         const trench::Scenario& scenario = trench::scenarioOf(session.opened().validProblem());
-        const auto shown = ShownLayout::of(session);
+        const auto shown = ShownLayout::of(session.shown());
         trench::Layout layout = shown ? shown->layout : emptyLayout(scenario);
         session.attempt([&] {
             change(scenario, layout);
@@ -110,7 +110,7 @@ private:
     }
 
     static void lockAsPlanned(Session& session) {
-        const auto shown = ShownLayout::of(session);
+        const auto shown = ShownLayout::of(session.shown());
         Edits edits;
         for (const int node : shown ? session.selectedRows("nodes") : std::vector<int>{}) {
             if (shown->layout.isSecondary[node]) {

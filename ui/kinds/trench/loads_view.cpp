@@ -63,7 +63,7 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        const auto shown = ShownLayout::of(session());
+        const auto shown = ShownLayout::of(session().shown());
         return shown && !shown->servers.empty() ? sceneOf(*shown)
                                                 : hintScene(tr("Press Solve to see the servers' loads."));
     }

@@ -1,15 +1,16 @@
 #include "ui/kinds/trench/shown_layout.h"
 
 #include "engine/kinds/trench/kind.h"
+#include "ui/editors/canvas/look.h"
 
 namespace swy::ui {
 
-std::optional<ShownLayout> ShownLayout::of(const Session& session) {
-    const Plan* plan = session.shownPlan();
-    if (plan == nullptr || plan->solution.isNull() || !session.opened().problem) {
+std::optional<ShownLayout> ShownLayout::of(const ShownDocument& document) {
+    const Plan* plan = document.plan();
+    if (plan == nullptr || plan->solution.isNull() || !document.problem()) {
         return std::nullopt;
     }
-    ShownLayout shown{session.opened().problem};
+    ShownLayout shown{document.problem()};
     shown.layout = trench::adapt(shown.scenario(), plan->solution);
     shown.assessment = trench::assess(shown.scenario(), shown.layout);
     shown.colours.resize(shown.layout.servers.size());

@@ -1,17 +1,20 @@
 #pragma once
 
 #include "engine/kinds/trench/check.h"
-#include "ui/document/session.h"
+#include "ui/reading/shown_document.h"
+
+#include <QColor>
+#include <QCoreApplication>
 
 namespace swy::ui {
 
-/// The plan that a session shows, typed.
+/// The plan that is shown, typed.
 struct ShownLayout {
     Q_DECLARE_TR_FUNCTIONS(ShownLayout)
 
 public:
     /// None without a plan.
-    [[nodiscard]] static std::optional<ShownLayout> of(const Session& session);
+    [[nodiscard]] static std::optional<ShownLayout> of(const ShownDocument& document);
 
     [[nodiscard]] const trench::Scenario& scenario() const;
     /// Empty for `none`.

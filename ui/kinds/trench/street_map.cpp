@@ -21,9 +21,9 @@ class StreetMap {
     Q_DECLARE_TR_FUNCTIONS(StreetMap)
 
 public:
-    StreetMap(const Session& session, const Value& placed, const Selection& selection, StreetLayers layers)
-        : scenario_(placed), shown_(ShownLayout::of(session)), selected_(selection.begin(), selection.end()),
-          layers_(layers), nodes_(session, placed, lists.nodes), isTrue_(!lacksPositions(session.scenario())) {
+    StreetMap(const ShownDocument& document, const Value& placed, const Selection& selection, StreetLayers layers)
+        : scenario_(placed), shown_(ShownLayout::of(document)), selected_(selection.begin(), selection.end()),
+          layers_(layers), nodes_(document, placed, lists.nodes), isTrue_(!lacksPositions(document.scenario())) {
         layers_.isSchematic = layers.isSchematic && shown_;
         const std::vector<QPointF> positions = layers_.isSchematic ? treePositions(*shown_) : std::vector<QPointF>{};
         for (std::size_t node = 0; node < positions.size(); ++node) {
@@ -204,7 +204,7 @@ public:
 
 private:
     void assign(int client, int server) {
-        const auto shown = ShownLayout::of(session());
+        const auto shown = ShownLayout::of(session().shown());
         if (!shown) {
             emit session().refused(tr("Press Solve first; there is no plan to change."));
         } else if (!shown->scenario().nodes[client].isClient) {
@@ -221,11 +221,11 @@ private:
 
     [[nodiscard]] Map mapOf(const Value& placed) override {
         const StreetLayers layers{coverage_->isChecked(), assignments_->isChecked(), trees_->isChecked()};
-        if (const bool showsTrees = layers.isSchematic && ShownLayout::of(session());
+        if (const bool showsTrees = layers.isSchematic && ShownLayout::of(session().shown());
             std::exchange(showsTrees_, showsTrees) != showsTrees) {
             QTimer::singleShot(0, &canvas(), &Canvas::fit);
         }
-        return StreetMap(session(), placed, session().selection(), layers).build();
+        return StreetMap(session().shown(), placed, session().selection(), layers).build();
     }
 
     QCheckBox* coverage_ = nullptr;
@@ -246,8 +246,8 @@ View* createStreetMapView(Session& session) {
     return new StreetMapView(session);
 }
 
-ScenePointer streetMapScene(const Session& session, StreetLayers layers) {
-    return mapScene(StreetMap(session, withAllPlaced(session.scenario(), lists), {}, layers).build());
+ScenePointer streetMapScene(const ShownDocument& document, StreetLayers layers) {
+    return mapScene(StreetMap(document, withAllPlaced(document.scenario(), lists), {}, layers).build());
 }
 
 } // namespace swy::ui

@@ -113,11 +113,11 @@ private:
 
 } // namespace
 
-void addLayoutToReport(const Session& session, Report& report) {
-    const auto shown = ShownLayout::of(session);
-    const bool isSchematic = lacksPositions(session.scenario());
+void addLayoutToReport(const ShownDocument& document, Report& report) {
+    const auto shown = ShownLayout::of(document);
+    const bool isSchematic = lacksPositions(document.scenario());
     const Report::Picture network{TrenchReport::tr("Network"),
-                                  streetMapScene(session, {false, isSchematic, isSchematic})};
+                                  streetMapScene(document, {false, isSchematic, isSchematic})};
     if (!shown) {
         report.parts.emplace_back(network);
         return;
@@ -127,7 +127,7 @@ void addLayoutToReport(const Session& session, Report& report) {
     const bool hasCoverage = !clients.groups.front().rows.empty();
     report.parts.insert(report.parts.end(), {tables.costs(), tables.materials(), network});
     if (hasCoverage && !isSchematic) {
-        report.parts.emplace_back(Report::Picture{TrenchReport::tr("Coverage"), streetMapScene(session, {})});
+        report.parts.emplace_back(Report::Picture{TrenchReport::tr("Coverage"), streetMapScene(document, {})});
     }
     if (hasCoverage) {
         report.parts.emplace_back(Report::Picture{TrenchReport::tr("Loads"), loadsScene(*shown)});

@@ -38,8 +38,8 @@ private:
         return columns;
     }
 
-    static std::vector<ResultColumn> resultColumns(const Session& session, const std::string& list) {
-        const auto shown = ShownLayout::of(session);
+    static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
+        const auto shown = ShownLayout::of(document);
         if (!shown || list == "nodes") {
             return shown ? nodeColumns(*shown) : std::vector<ResultColumn>{};
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/session.h"
 #include "ui/kinds/trench/shown_layout.h"
 #include "ui/panels/views/view.h"
 #include "ui/reading/wording.h"
@@ -17,13 +18,13 @@ struct StreetLayers {
 [[nodiscard]] bool lacksPositions(const Value& scenario);
 
 [[nodiscard]] View* createStreetMapView(Session& session);
-[[nodiscard]] ScenePointer streetMapScene(const Session& session, StreetLayers layers);
+[[nodiscard]] ScenePointer streetMapScene(const ShownDocument& document, StreetLayers layers);
 
 [[nodiscard]] View* createLoadsView(Session& session);
 [[nodiscard]] ScenePointer loadsScene(const ShownLayout& shown);
 
 [[nodiscard]] std::vector<Command> trenchCommands();
 
-void addLayoutToReport(const Session& session, Report& report);
+void addLayoutToReport(const ShownDocument& document, Report& report);
 
 } // namespace swy::ui

@@ -58,7 +58,8 @@ public:
 
 private:
     [[nodiscard]] ScenePointer buildScene() override {
-        return demandScene(session(), lists_, measure_ < std::ssize(measures_) ? &measures_[measure_] : nullptr);
+        return demandScene(session().shown(), lists_,
+                           measure_ < std::ssize(measures_) ? &measures_[measure_] : nullptr);
     }
 
     void fill(const Hit& hit) {
@@ -85,20 +86,20 @@ private:
 
 } // namespace
 
-ScenePointer demandScene(const Session& session, const DemandLists& lists, const DemandMeasure* measure) {
-    Matrix matrix{.valueLabel =
-                      Wording::of(findField(findField(session.fields(), lists.demands)->columns, lists.amount)->label)};
-    const auto measured = measure != nullptr ? measure->valuesOf(session) : std::vector<std::optional<double>>{};
+ScenePointer demandScene(const ShownDocument& document, const DemandLists& lists, const DemandMeasure* measure) {
+    Matrix matrix{.valueLabel = Wording::of(
+                      findField(findField(document.fields(), lists.demands)->columns, lists.amount)->label)};
+    const auto measured = measure != nullptr ? measure->valuesOf(document) : std::vector<std::optional<double>>{};
     matrix.valueLabel = measured.empty() ? matrix.valueLabel : measure->label;
     std::map<std::string, int> placeOf;
-    for (const std::string& id : shownNodes(session.scenario(), lists)) {
+    for (const std::string& id : shownNodes(document.scenario(), lists)) {
         placeOf.emplace(id, static_cast<int>(matrix.rowLabels.size()));
-        matrix.rowLabels.push_back(QString::fromStdString(session.titles().of({lists.nodes, id})));
+        matrix.rowLabels.push_back(QString::fromStdString(document.titles().of({lists.nodes, id})));
     }
     if (matrix.rowLabels.empty()) {
         return hintScene(DemandView::tr("Draw the network first."));
     }
-    const Value::List& rows = session.scenario()[lists.demands].list();
+    const Value::List& rows = document.scenario()[lists.demands].list();
     const std::vector<std::string> ids = rowIds(rows);
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const auto from = placeOf.find(rows[index]["from"].text());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/views/view.h"
+#include "ui/reading/shown_document.h"
 
 namespace swy::ui {
 
@@ -15,10 +16,10 @@ struct DemandLists {
 struct DemandMeasure {
     QString label;
     /// Empty without a plan.
-    std::function<std::vector<std::optional<double>>(const Session&)> valuesOf;
+    std::function<std::vector<std::optional<double>>(const ShownDocument&)> valuesOf;
 };
 
-[[nodiscard]] ScenePointer demandScene(const Session& session, const DemandLists& lists,
+[[nodiscard]] ScenePointer demandScene(const ShownDocument& document, const DemandLists& lists,
                                        const DemandMeasure* measure = nullptr);
 
 /// The demands as an origin–destination matrix, where a click can add one. `complete` fills in a new row.

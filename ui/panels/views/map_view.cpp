@@ -68,12 +68,12 @@ Value withAllPlaced(const Value& scenario, const MapLists& lists) {
     return scenario.with(lists.nodes, std::move(rows));
 }
 
-NodeMap::NodeMap(const Session& session, const Value& placed, const std::string& nodes) {
+NodeMap::NodeMap(const ShownDocument& document, const Value& placed, const std::string& nodes) {
     const Value::List& rows = placed[nodes].list();
     for (std::string& id : rowIds(rows)) {
         const EntityRef entity{nodes, id};
         map.marks.push_back(
-            {entity, scenePositionOf(rows[map.marks.size()]), 0, QString::fromStdString(session.titles().of(entity))});
+            {entity, scenePositionOf(rows[map.marks.size()]), 0, QString::fromStdString(document.titles().of(entity))});
         markOf.emplace(std::move(id), static_cast<int>(markOf.size()));
     }
 }

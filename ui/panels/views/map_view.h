@@ -2,6 +2,7 @@
 
 #include "ui/editors/map/map.h"
 #include "ui/panels/views/view.h"
+#include "ui/reading/shown_document.h"
 
 #include <unordered_map>
 
@@ -18,7 +19,7 @@ struct MapLists {
 
 /// The start of a kind's map: a mark for each node of a placed scenario, in the order of their list.
 struct NodeMap {
-    NodeMap(const Session& session, const Value& placed, const std::string& nodes);
+    NodeMap(const ShownDocument& document, const Value& placed, const std::string& nodes);
 
     /// A line of style 0 for a row with `from` and `to`; none if an end is missing.
     [[nodiscard]] std::optional<Map::Line> lineOf(const Value& row, EntityRef entity) const;

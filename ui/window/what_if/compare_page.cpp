@@ -32,7 +32,7 @@ public:
             view_->addItem(view.label);
         }
         view_->setAccessibleName(tr("View"));
-        view_->setCurrentIndex(kindUi_.firstView(second));
+        view_->setCurrentIndex(kindUi_.firstView(second.shown()));
         connect(view_, &QComboBox::activated, this, [this] { showPictures(true); });
         controls().addWidget(view_);
         figures_->setObjectName("figures");

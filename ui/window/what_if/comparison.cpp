@@ -20,7 +20,7 @@ Report::Cell cellOf(const Value& value, const Field& field, const Titles& titles
 std::vector<ResultColumn> resultsOf(const Session& session, const Field& list) {
     const Plan* plan = session.shownPlan();
     return plan != nullptr && plan->objective && session.kindUi().resultColumns != nullptr
-               ? session.kindUi().resultColumns(session, list.name)
+               ? session.kindUi().resultColumns(session.shown(), list.name)
                : std::vector<ResultColumn>{};
 }
 
@@ -174,7 +174,7 @@ ScenePointer Comparison::sceneOf(int side, int view) const {
 
 Report Comparison::report() const {
     Report report{tr("Comparison"), nameOf(0) + ". " + nameOf(1), {figures(), scenarioTable()}};
-    const int view = sessions_[1]->kindUi().firstView(*sessions_[1]);
+    const int view = sessions_[1]->kindUi().firstView(sessions_[1]->shown());
     for (const int side : {0, 1}) {
         report.parts.emplace_back(Report::Picture{tr("%1; changes are marked").arg(nameOf(side)),
                                                   markedScene(sceneOf(side, view), changedEntities())});
