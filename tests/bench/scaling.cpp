@@ -6,7 +6,6 @@
 #include "tests/support/solving.h"
 #include "ui/document/session.h"
 #include "ui/kinds/registry.h"
-#include "ui/panels/reporting.h"
 #include "ui/window/document_page.h"
 #include "ui/window/main_window.h"
 
@@ -50,7 +49,7 @@ void measure(const Shape& shape, int factor, const QTemporaryDir& folder) {
     const QString path = folder.filePath(QString("%1%2.swy").arg(shape.kind).arg(factor));
     ui::Session source(opened, ui::uiOf(ui::kindUis(), kind));
     const double save = test::secondsOf([&] { source.saveAs(path); });
-    const double report = test::secondsOf([&] { ui::saveReport(ui::reportOn(source), path + ".pdf"); });
+    const double report = test::secondsOf([&] { ui::saveReport(source.report(), path + ".pdf"); });
     ui::MainWindow window(ui::kindUis());
     window.show();
     const auto shown = [&window](const auto& work) {

@@ -3,7 +3,6 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/solving.h"
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 
 namespace swy::ui {
 namespace {
@@ -87,7 +86,7 @@ TEST_P(EveryWindow, DegenerateScenariosAreShownAndReported) {
         session().setScenario("degenerate", scenario);
         paintEveryView();
         if (session().opened().problem) {
-            EXPECT_FALSE(reportOn(session()).parts.empty());
+            EXPECT_FALSE(session().report().parts.empty());
         }
     }
 }

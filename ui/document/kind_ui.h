@@ -2,7 +2,7 @@
 
 #include "engine/core/kind.h"
 #include "ui/reading/shown_document.h"
-#include "ui/report/report.h"
+#include "ui/report/assembly.h"
 
 #include <QCoreApplication>
 #include <QKeySequence>
@@ -61,8 +61,7 @@ struct KindUi {
     std::vector<ResultColumn> (*resultColumns)(const ShownDocument& document, const std::string& list) = nullptr;
     /// What else must change when the user has changed the scenario from `before` to `after`.
     Value (*followUp)(const Value& before, const Value& after) = nullptr;
-    /// All of the report after its summary. The scenario is valid.
-    void (*addToReport)(const ShownDocument& document, Report& report) = nullptr;
+    AddToReport addToReport = nullptr;
 };
 
 using KindUis = std::vector<KindUi>;

@@ -59,6 +59,8 @@ public:
     [[nodiscard]] const Plan* shownPlan() const;
     /// What reports and scenes read; good until the session changes.
     [[nodiscard]] ShownDocument shown() const { return {opened_, shownPlan(), titles_, playhead_, path_}; }
+    /// On the shown plan. Throws InputError if the scenario has errors.
+    [[nodiscard]] Report report() const { return reportOn(shown(), kindUi_.addToReport); }
     /// -1 for none.
     [[nodiscard]] int selectedPlan() const { return selectedPlan_; }
     void selectPlan(int index);

@@ -4,8 +4,8 @@
 #include "ui/document/session.h"
 #include "ui/kinds/registry.h"
 #include "ui/launch/offscreen.h"
-#include "ui/panels/reporting.h"
 #include "ui/panels/views/view.h"
+#include "ui/report/assembly.h"
 #include "ui/report/picture.h"
 #include "ui/window/main_window.h"
 
@@ -58,7 +58,7 @@ void renderOffscreen(const OpenedDocument& opened, const Plan* plan, const std::
 
 void reportOffscreen(const OpenedDocument& opened, const Plan* plan, const std::string& output) {
     const OffscreenApplication application;
-    saveReport(reportOn(*sessionShowing(opened, plan)), QString::fromStdString(output));
+    saveReport(sessionShowing(opened, plan)->report(), QString::fromStdString(output));
 }
 
 } // namespace swy::ui

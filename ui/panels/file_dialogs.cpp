@@ -3,7 +3,6 @@
 #include "engine/io/file.h"
 #include "ui/document/disk_stamp.h"
 #include "ui/document/session.h"
-#include "ui/panels/reporting.h"
 #include "ui/reading/wording.h"
 #include "ui/report/picture.h"
 
@@ -113,7 +112,7 @@ void FileDialogs::exportPicture(const Session& session, const Scene& scene, cons
 
 void FileDialogs::exportReport(const Session& session, const QString& suffix) const {
     attempt([&] {
-        const Report report = reportOn(session);
+        const Report report = session.report();
         const QString path =
             suffix.isEmpty()
                 ? QFileDialog::getExistingDirectory(parent_, tr("Folder for the CSV files"), folderOf(session))

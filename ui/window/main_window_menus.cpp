@@ -1,5 +1,5 @@
 #include "ui/document/session.h"
-#include "ui/panels/reporting.h"
+#include "ui/panels/report_preview.h"
 #include "ui/panels/views/view.h"
 #include "ui/reading/wording.h"
 #include "ui/window/document_actions.h"
@@ -52,7 +52,7 @@ void MainWindow::createFileMenu() {
     reports->actions().front()->setShortcut(Qt::CTRL | Qt::Key_R);
     documentActions_ << reports->menuAction() << reports->actions();
     documentActions_ << file->addAction(tr("&Print the report…"), QKeySequence::Print, this, [this] {
-        dialogs_.attempt([this] { previewReport(reportOn(currentPage()->session()), this); });
+        dialogs_.attempt([this] { previewReport(currentPage()->session().report(), this); });
     });
     QMenu* exports = file->addMenu(tr("&Export"));
     connect(exports, &QMenu::aboutToShow, this, [this, exports] { fillExportMenu(exports); });

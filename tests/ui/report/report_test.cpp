@@ -3,7 +3,6 @@
 #include "engine/core/editing.h"
 #include "engine/kinds/registry.h"
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 #include "ui/report/spreadsheets.h"
 
@@ -36,7 +35,7 @@ TEST_F(Reports, UsersTextStaysText) {
     session().edit(
         "", {{{"stations", "Calder"}, "name", "<script>alert(1)</script>"}, {{"lines", "IR 1"}, "name", "=1+1"}});
     solve();
-    const Report report = reportOn(session());
+    const Report report = session().report();
     EXPECT_THAT(toHtml(report).toStdString(), testing::AllOf(HasSubstr("&lt;script&gt;"), Not(HasSubstr("<script"))));
 
     QFile departures(saved(report, "tables") + "/departures.csv");
@@ -72,7 +71,7 @@ TEST_F(Reports, ALongTableRepeatsItsHeadingAndLosesNoRow) {
 
 TEST_F(Reports, ALargeNetworkIsTiledAsVectorsWithEveryStation) {
     const Session large(openGenerated(kindNamed("timetable"), Value::Record{{"stations", 150}}, 1), kindUis().front());
-    const QString pdf = saved(reportOn(large), "a.pdf");
+    const QString pdf = saved(large.report(), "a.pdf");
     const QString sheets =
         QString::fromStdString(outputOf("pdftotext", {pdf, "-"})).split('\f').filter(": sheet ").join("");
     for (const Value& station : large.scenario()["stations"].list()) {
@@ -85,7 +84,7 @@ TEST_F(Reports, APlanThatBreaksARuleIsMarkedAndThePreviewHasPages) {
     click(":/examples/lake-valley.swy");
     solve();
     session().edit("", {{{"stops", "IR 1 Aldmere"}, "departure", 3}});
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(),
+    EXPECT_THAT(toHtml(session().report()).toStdString(),
                 testing::AllOf(HasSubstr("Not for use"), HasSubstr("but is fixed at 3")));
     press(Qt::Key_P, Qt::ControlModifier);
     EXPECT_GT(find<QPrintPreviewWidget>().pageCount(), 3);

@@ -1,6 +1,5 @@
 #include "engine/io/file.h"
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 
 #include <QMessageBox>
@@ -67,8 +66,7 @@ TEST_F(Schedule, ANetworkIsDrawnSolvedAdjustedLockedSavedReopenedAndReported) {
     EXPECT_EQ(session().document().plans.back().solution, solution);
     pressAndChoose(Qt::Key_R, folder.filePath("town.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("town.pdf")).size(), 5000);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(),
-                AllOf(HasSubstr("Transmissions"), HasSubstr("Round 3 of 3")));
+    EXPECT_THAT(toHtml(session().report()).toStdString(), AllOf(HasSubstr("Transmissions"), HasSubstr("Round 3 of 3")));
 }
 
 TEST_F(Schedule, SitesArePlacedAndDraggedAlongALine) {

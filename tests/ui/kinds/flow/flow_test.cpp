@@ -1,6 +1,5 @@
 #include "engine/io/file.h"
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 
 namespace swy::ui {
@@ -59,7 +58,7 @@ TEST_F(Flow, ANetworkIsDrawnSolvedReroutedLockedSavedReopenedAndReported) {
     EXPECT_EQ(session().document().plans.back().solution, solution);
     pressAndChoose(Qt::Key_R, folder.filePath("net.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("net.pdf")).size(), 5000);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(), AllOf(HasSubstr("n1 → n3 → n2"), HasSubstr("Bottlenecks")));
+    EXPECT_THAT(toHtml(session().report()).toStdString(), AllOf(HasSubstr("n1 → n3 → n2"), HasSubstr("Bottlenecks")));
 }
 
 TEST_F(Flow, ASelectedCommodityShowsItsTimeAndTheMatrixAddsAnother) {

@@ -1,7 +1,6 @@
 #include "engine/core/editing.h"
 #include "engine/kinds/registry.h"
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 
 namespace swy::ui {
@@ -89,7 +88,7 @@ TEST_F(Freight, ANightIsDrawnSolvedLockedSavedReopenedAndReported) {
     EXPECT_EQ(session().document().plans.back().solution, solution);
     pressAndChoose(Qt::Key_R, folder.filePath("night.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("night.pdf")).size(), 5000);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(),
+    EXPECT_THAT(toHtml(session().report()).toStdString(),
                 AllOf(HasSubstr("Pickup P1, engine 1"), HasSubstr("D1: 10"), HasSubstr("Itineraries")));
 }
 

@@ -1,6 +1,5 @@
 #include "engine/core/editing.h"
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 
 #include <QComboBox>
@@ -74,7 +73,7 @@ TEST_F(CodeTree, ACellIsDrawnSolvedAdjustedLockedSavedReopenedAndReported) {
     EXPECT_EQ(session().shownPlan()->solution, solution);
     pressAndChoose(Qt::Key_R, folder.filePath("cell.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("cell.pdf")).size(), 10'000);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(), HasSubstr("<td>s3</td><td>C(16, 3)</td>"));
+    EXPECT_THAT(toHtml(session().report()).toStdString(), HasSubstr("<td>s3</td><td>C(16, 3)</td>"));
 }
 
 TEST_F(CodeTree, InspectsNodesAndSaysWhyAPlaceIsBlocked) {
@@ -145,7 +144,7 @@ TEST_F(CodeTree, AStrategyIgnoresTheShownPlanAndARelaxedOneIsDrawnTaller) {
     QTest::keyClicks(&find<QComboBox>("method"), "two-gap");
     EXPECT_EQ(solve().status, Status::Relaxed);
     EXPECT_EQ(canvas().scene()->bounds().width(), 64);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(), HasSubstr("more resources"));
+    EXPECT_THAT(toHtml(session().report()).toStdString(), HasSubstr("more resources"));
 }
 
 TEST_F(CodeTree, TheComparisonRunsInTheBackgroundAndFollowsEdits) {

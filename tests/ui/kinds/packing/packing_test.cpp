@@ -1,5 +1,4 @@
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 
 #include <QInputDialog>
@@ -62,7 +61,7 @@ TEST_F(Packing, ASequenceIsDrawnSolvedDraggedLockedSavedReopenedAndReported) {
     EXPECT_EQ(session().document().plans.back().objective, 6);
     pressAndChoose(Qt::Key_R, folder.filePath("jobs.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("jobs.pdf")).size(), 5000);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(),
+    EXPECT_THAT(toHtml(session().report()).toStdString(),
                 AllOf(HasSubstr("Magazine layout"), HasSubstr("drill runs out")));
 }
 

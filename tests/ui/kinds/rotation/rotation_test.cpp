@@ -1,6 +1,5 @@
 #include "engine/io/file.h"
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 
 #include <QDialogButtonBox>
@@ -70,7 +69,7 @@ TEST_F(Rotation, ADayIsDrawnSolvedAdjustedLockedSavedReopenedAndReported) {
     EXPECT_EQ(session().document().plans.back().solution, solution);
     pressAndChoose(Qt::Key_R, folder.filePath("day.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("day.pdf")).size(), 5000);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(), AllOf(HasSubstr("unit 2, then"), HasSubstr("As train")));
+    EXPECT_THAT(toHtml(session().report()).toStdString(), AllOf(HasSubstr("unit 2, then"), HasSubstr("As train")));
 }
 
 TEST_F(Rotation, VehiclesAndMaintenanceAreTypedAndTripsRepeated) {

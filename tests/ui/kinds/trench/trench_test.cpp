@@ -1,5 +1,4 @@
 #include "tests/support/window_fixture.h"
-#include "ui/panels/reporting.h"
 #include "ui/report/html.h"
 
 #include <QInputDialog>
@@ -48,7 +47,7 @@ TEST_F(Trench, StreetsAreDrawnSolvedChangedLockedSavedReopenedAndReported) {
     EXPECT_EQ(session().document().plans.back().solution, solution);
     pressAndChoose(Qt::Key_R, folder.filePath("street.pdf"));
     EXPECT_GT(QFileInfo(folder.filePath("street.pdf")).size(), 5000);
-    EXPECT_THAT(toHtml(reportOn(session())).toStdString(), AllOf(HasSubstr("Bill of materials"), HasSubstr("dig")));
+    EXPECT_THAT(toHtml(session().report()).toStdString(), AllOf(HasSubstr("Bill of materials"), HasSubstr("dig")));
 }
 
 TEST_F(Trench, TheRadiusHintLeadsToCoverageAndAClientCanBeReassigned) {

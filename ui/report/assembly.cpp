@@ -1,11 +1,6 @@
-#include "ui/panels/reporting.h"
+#include "ui/report/assembly.h"
 
-#include "ui/document/session.h"
 #include "ui/reading/wording.h"
-#include "ui/report/pages.h"
-
-#include <QPrintPreviewDialog>
-#include <QPrinter>
 
 namespace swy::ui {
 namespace {
@@ -84,23 +79,10 @@ private:
 
 } // namespace
 
-Report reportOn(const Session& session) {
-    Report report = Summary::of(session.shown());
-    session.kindUi().addToReport(session.shown(), report);
+Report reportOn(const ShownDocument& document, AddToReport addKindsParts) {
+    Report report = Summary::of(document);
+    addKindsParts(document, report);
     return report;
-}
-
-void previewReport(Report report, QWidget* parent) {
-    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
-    printer->setPageLayout(usualPageLayout());
-    printer->setDocName(report.title);
-    auto* dialog = new QPrintPreviewDialog(printer.get(), parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->resize(parent->size() * 0.9);
-    // The connection keeps the printer for as long as the dialog lives.
-    QObject::connect(dialog, &QPrintPreviewDialog::paintRequested, dialog,
-                     [printer, report = std::move(report)] { print(report, *printer); });
-    dialog->open();
 }
 
 } // namespace swy::ui
