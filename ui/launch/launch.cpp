@@ -58,7 +58,8 @@ void renderOffscreen(const OpenedDocument& opened, const Plan* plan, const std::
 
 void reportOffscreen(const OpenedDocument& opened, const Plan* plan, const std::string& output) {
     const OffscreenApplication application;
-    saveReport(sessionShowing(opened, plan)->report(), QString::fromStdString(output));
+    const ShownDocument document(opened, plan != nullptr ? plan : defaultPlanOf(opened.document));
+    saveReport(reportOn(document, uiOf(kindUis(), document.kind()).addToReport), QString::fromStdString(output));
 }
 
 } // namespace swy::ui
