@@ -5,6 +5,7 @@
 #include "ui/document/history.h"
 #include "ui/document/kind_ui.h"
 #include "ui/document/recovery.h"
+#include "ui/reading/checked_record.h"
 #include "ui/reading/shown_document.h"
 
 #include <QTimer>
@@ -31,6 +32,9 @@ public:
     [[nodiscard]] const Document& document() const { return opened_.document; }
     [[nodiscard]] const Value& scenario() const { return opened_.document.scenario; }
     [[nodiscard]] const Fields& fields() const { return kind().scenarioFields; }
+    /// The scenario, to be read by the names of its fields.
+    [[nodiscard]] CheckedRecord checked() const { return {scenario(), fields()}; }
+    [[nodiscard]] CheckedRows rows(std::string_view list) const { return checked().rows(list); }
     [[nodiscard]] const Titles& titles() const { return *titles_; }
     [[nodiscard]] const Kind& kind() const { return *opened_.kind; }
     [[nodiscard]] const KindUi& kindUi() const { return kindUi_; }

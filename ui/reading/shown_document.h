@@ -2,6 +2,7 @@
 
 #include "engine/core/titles.h"
 #include "engine/exchange/exchange.h"
+#include "ui/reading/checked_record.h"
 
 #include <QString>
 
@@ -21,6 +22,9 @@ public:
     [[nodiscard]] const Kind& kind() const { return *opened_->kind; }
     [[nodiscard]] const Value& scenario() const { return opened_->document.scenario; }
     [[nodiscard]] const Fields& fields() const { return kind().scenarioFields; }
+    /// The scenario, to be read by the names of its fields.
+    [[nodiscard]] CheckedRecord checked() const { return {scenario(), fields()}; }
+    [[nodiscard]] CheckedRows rows(std::string_view list) const { return checked().rows(list); }
     [[nodiscard]] const Titles& titles() const { return *titles_; }
     /// Null while the scenario has errors.
     [[nodiscard]] const std::shared_ptr<const Problem>& problem() const { return opened_->problem; }
