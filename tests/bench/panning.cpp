@@ -73,7 +73,7 @@ bool panNetwork() {
     Session session(opened, uiOf(kindUis(), *opened.kind));
     const ScenePointer scene = std::unique_ptr<View>(session.kindUi().views.front().create(session))->scene();
 
-    const Network network = readNetwork(session.scenario(), {"stations", "sections"}, session.titles());
+    const Network network = readNetwork(session.checked(), {"stations", "sections"}, session.titles());
     QGraphicsScene items;
     for (const Network::Link& link : network.links) {
         items.addLine({network.nodes[link.from].position, network.nodes[link.to].position}, QPen(Qt::blue, 3));

@@ -60,7 +60,7 @@ struct KindUi {
     /// Called only with a plan that has a cost.
     std::vector<ResultColumn> (*resultColumns)(const ShownDocument& document, const std::string& list) = nullptr;
     /// What else must change when the user has changed the scenario from `before` to `after`.
-    Value (*followUp)(const Value& before, const Value& after) = nullptr;
+    Value (*followUp)(const CheckedRecord& before, const CheckedRecord& after) = nullptr;
     AddToReport addToReport = nullptr;
 };
 

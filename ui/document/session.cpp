@@ -109,7 +109,8 @@ void Session::setScenario(const QString& what, const Value& scenario) {
         return;
     }
     Snapshot after = snapshot();
-    after.document.scenario = kindUi_.followUp != nullptr ? kindUi_.followUp(this->scenario(), scenario) : scenario;
+    after.document.scenario =
+        kindUi_.followUp != nullptr ? kindUi_.followUp(checked(), {scenario, fields()}) : scenario;
     if (!sameInSubstance(this->scenario(), after.document.scenario, fields()) || !opened_.problem) {
         for (Plan& plan : after.document.plans) {
             outdate(plan, compile(after.document.scenario).problem.get());

@@ -3,6 +3,7 @@
 #include "engine/core/solve_options.h"
 #include "engine/core/text.h"
 #include "ui/panels/fields/option_form.h"
+#include "ui/reading/checked_record.h"
 #include "ui/reading/wording.h"
 
 #include <QApplication>
@@ -91,8 +92,9 @@ private:
 std::optional<OpenedDocument> askToGenerate(const Kind& kind, QWidget* parent) {
     Fields fields = kind.generatorOptions;
     fields.push_back(*findField(commonOptionFields(), "seed"));
-    const auto generate = [&kind](const Value& options) {
-        return openGenerated(kind, options, static_cast<std::uint32_t>(options["seed"].number()));
+    const auto generate = [&](const Value& options) {
+        return openGenerated(kind, options,
+                             static_cast<std::uint32_t>(CheckedRecord(options, fields)["seed"].number()));
     };
     return OptionDialog(OptionDialog::tr("Generate: %1").arg(Wording::of(kind.label)), fields, generate, parent).ask();
 }

@@ -38,10 +38,10 @@ class RoadScene final : public Scene {
     Q_DECLARE_TR_FUNCTIONS(RoadScene)
 
 public:
-    RoadScene(ShownSchedule::Pointer shown, const Value& scenario, int round, std::optional<QRectF> extent)
+    RoadScene(ShownSchedule::Pointer shown, const CheckedRecord& scenario, int round, std::optional<QRectF> extent)
         : shown_(std::move(shown)), round_(round - 1), margin_(scenario["margin"].number()) {
         for (const char* list : {"stations", "users"}) {
-            for (const Value& row : scenario[list].list()) {
+            for (const CheckedRecord& row : scenario.rows(list)) {
                 xs_.push_back(scenePositionOf(row).x());
             }
         }
@@ -239,7 +239,7 @@ private:
 
 } // namespace
 
-ScenePointer roadScene(const ShownSchedule::Pointer& shown, const Value& scenario, int round,
+ScenePointer roadScene(const ShownSchedule::Pointer& shown, const CheckedRecord& scenario, int round,
                        std::optional<QRectF> extent) {
     return std::make_shared<RoadScene>(shown, scenario, round, extent);
 }

@@ -11,7 +11,7 @@ class ScheduleReport {
 
 public:
     explicit ScheduleReport(const ShownDocument& document)
-        : stored_(document.scenario()), shown_(ShownSchedule::of(document)), scenario_(*shown_->scenario()) {}
+        : stored_(document.checked()), shown_(ShownSchedule::of(document)), scenario_(*shown_->scenario()) {}
 
     void addTo(Report& report) const {
         if (scenario_.isOnLine()) {
@@ -88,7 +88,7 @@ private:
         return table;
     }
 
-    Value stored_;
+    CheckedRecord stored_;
     ShownSchedule::Pointer shown_;
     const Scenario& scenario_;
 };

@@ -20,11 +20,13 @@ ShownSchedule::Pointer ShownSchedule::of(const ShownDocument& document, Pointer 
     shown->stored_ = document.scenario();
     shown->problem_ = document.problem();
     for (const auto& [list, sites] : {std::pair("stations", &shown->stations_), std::pair("users", &shown->users_)}) {
-        const Value::List& rows = document.scenario()[list].list();
-        for (std::string& id : rowIds(rows)) {
-            const Value& row = rows[sites->size()];
+        const CheckedRows rows = document.rows(list);
+        for (std::string& id : rows.ids()) {
+            const CheckedRecord row = rows[sites->size()];
             const QString title = QString::fromStdString(row["name"].text().empty() ? id : row["name"].text());
-            sites->push_back({{list, std::move(id)}, title, {}, !row["station"].isNull() || !row["round"].isNull()});
+            const bool isUser = sites == &shown->users_;
+            const bool isLocked = isUser && (!row["station"].isNull() || !row["round"].isNull());
+            sites->push_back({{list, std::move(id)}, title, {}, isLocked});
         }
     }
     shown->readPlan(plan);

@@ -16,7 +16,7 @@ class SiteMap {
     Q_DECLARE_TR_FUNCTIONS(SiteMap)
 
 public:
-    SiteMap(const ShownSchedule::Pointer& shown, const Value& scenario, int round)
+    SiteMap(const ShownSchedule::Pointer& shown, const CheckedRecord& scenario, int round)
         : shown_(*shown), scenario_(scenario), round_(std::min(round, shown->roundCount()) - 1) {
         using Symbol = Map::Symbol;
         map_.markStyles = {{tr("User"), Symbol::Dot, 3.8, {}, 0.55},
@@ -41,12 +41,12 @@ public:
     Map build() {
         for (const ShownSchedule::Site& station : shown_.stations()) {
             map_.marks.push_back({.entity = station.entity,
-                                  .position = scenePositionOf(scenario_["stations"].list()[map_.marks.size()]),
+                                  .position = scenePositionOf(scenario_.rows("stations")[map_.marks.size()]),
                                   .style = round_ == none ? PlainStation : IdleStation,
                                   .label = station.title,
                                   .reach = scenario_["range"].number()});
         }
-        const Value::List& rows = scenario_["users"].list();
+        const CheckedRows rows = scenario_.rows("users");
         for (std::size_t user = 0; user < rows.size(); ++user) {
             addUser(shown_.users()[user], scenePositionOf(rows[user]));
         }
@@ -75,7 +75,7 @@ private:
     }
 
     const ShownSchedule& shown_;
-    const Value& scenario_;
+    CheckedRecord scenario_;
     /// Counted from 0; none for all.
     int round_;
     Map map_;
@@ -83,7 +83,7 @@ private:
 
 } // namespace
 
-ScenePointer siteMapScene(const ShownSchedule::Pointer& shown, const Value& scenario, int round) {
+ScenePointer siteMapScene(const ShownSchedule::Pointer& shown, const CheckedRecord& scenario, int round) {
     return mapScene(SiteMap(shown, scenario, round).build());
 }
 

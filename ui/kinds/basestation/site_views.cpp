@@ -29,7 +29,7 @@ private:
     [[nodiscard]] std::optional<double> lineLevel() const {
         std::optional<double> level;
         for (const char* list : {"stations", "users"}) {
-            for (const Value& row : session().scenario()[list].list()) {
+            for (const CheckedRecord& row : session().rows(list)) {
                 if (level.value_or(row["y"].number()) != row["y"].number()) {
                     return std::nullopt;
                 }
@@ -39,7 +39,7 @@ private:
         return level.value_or(0);
     }
 
-    [[nodiscard]] ScenePointer sceneOf(const Value& scenario) const {
+    [[nodiscard]] ScenePointer sceneOf(const CheckedRecord& scenario) const {
         return isRoad_ ? roadScene(shown_, scenario, session().playhead(), extent_)
                        : siteMapScene(shown_, scenario, session().playhead());
     }
@@ -51,7 +51,7 @@ private:
             return hintScene(tr("This view is for stations and users on one line, with the same y.\n"
                                 "The Map shows this scenario."));
         }
-        ScenePointer scene = sceneOf(session().scenario());
+        ScenePointer scene = sceneOf(session().checked());
         extent_ = scene->bounds();
         return scene;
     }
@@ -64,11 +64,11 @@ private:
             session(), canvas(), tr("Move"),
             [this, from = start.inScene](QPointF point) {
                 const QPointF shift(point.x() - from.x(), isRoad_ ? 0 : point.y() - from.y());
-                return withMoved(session().scenario(), session().selection(), {"stations", "users"}, shift, pixel());
+                return withMoved(session().checked(), session().selection(), {"stations", "users"}, shift, pixel());
             },
             [this](const Value& scenario) {
                 shown_ = ShownSchedule::of(session().shown(), shown_);
-                return sceneOf(scenario);
+                return sceneOf({scenario, session().fields()});
             });
     }
 

@@ -11,10 +11,10 @@ namespace swy::ui {
 [[nodiscard]] View* createRoundsView(Session& session);
 
 /// Round 0 stands for all rounds at once. `scenario` is the session's, or that with sites moved.
-[[nodiscard]] ScenePointer siteMapScene(const ShownSchedule::Pointer& shown, const Value& scenario, int round);
+[[nodiscard]] ScenePointer siteMapScene(const ShownSchedule::Pointer& shown, const CheckedRecord& scenario, int round);
 
 /// The sites along the line, above a row of arrows for each round. It spans `extent`, or else all sites.
-[[nodiscard]] ScenePointer roadScene(const ShownSchedule::Pointer& shown, const Value& scenario, int round,
+[[nodiscard]] ScenePointer roadScene(const ShownSchedule::Pointer& shown, const CheckedRecord& scenario, int round,
                                      std::optional<QRectF> extent = {});
 
 /// A row for each station, below one for the users without a round if `hasWaitingRow`. An item's key is its user.

@@ -18,7 +18,7 @@ class ArcMap {
     Q_DECLARE_TR_FUNCTIONS(ArcMap)
 
 public:
-    ArcMap(const ShownDocument& document, const Value& placed, const Selection& selection)
+    ArcMap(const ShownDocument& document, const CheckedRecord& placed, const Selection& selection)
         : scenario_(placed), shown_(ShownDesign::of(document)), selected_(selection.begin(), selection.end()),
           nodes_(document, placed, lists.nodes) {}
 
@@ -85,14 +85,14 @@ private:
     /// Of many closed arcs, only those at the selection are shown.
     void addArcs(bool areFaint) {
         constexpr std::size_t mostClosed = 150;
-        const Value::List& rows = scenario_["arcs"].list();
-        const std::vector<std::string> ids = rowIds(rows);
+        const CheckedRows rows = scenario_.rows("arcs");
+        const std::vector<std::string> ids = rows.ids();
         const double heaviest = shown_ && !rows.empty() ? *std::max_element(shown_->assessment.loads.begin(),
                                                                             shown_->assessment.loads.end())
                                                         : 0;
         std::vector<Map::Line> closed;
         for (int index = 0; index < std::ssize(rows); ++index) {
-            const Value& row = rows[index];
+            const CheckedRecord row = rows[index];
             auto line = nodes_.lineOf(row, {"arcs", ids[index]});
             if (!line) {
                 continue;
@@ -121,7 +121,7 @@ private:
         const double load = shown_->assessment.loads[arc];
         line.style = shown_->usedShare(arc) > 0.8 ? Busy : Roomy;
         line.style = flow::isFull(shown_->scenario().arcs[arc], load) ? Full : line.style;
-        line.width = 1.2 + (scenario_["arcs"].list().size() > 150 ? 2.5 : 4.5) * load / std::max(heaviest, 1e-9);
+        line.width = 1.2 + (scenario_.rows("arcs").size() > 150 ? 2.5 : 4.5) * load / std::max(heaviest, 1e-9);
         line.label = isFaint ? QString() : amount(load);
         line.colour = isFaint ? faded(nodes_.map.lineStyles[line.style].colour, 45) : QColor();
         return line;
@@ -129,8 +129,8 @@ private:
 
     void addCommodities() {
         constexpr std::size_t mostShown = 15;
-        const Value::List& rows = scenario_["commodities"].list();
-        const std::vector<std::string> ids = rowIds(rows);
+        const CheckedRows rows = scenario_.rows("commodities");
+        const std::vector<std::string> ids = rows.ids();
         for (std::size_t index = 0; index < rows.size(); ++index) {
             auto line = nodes_.lineOf(rows[index], {"commodities", ids[index]});
             if (line && (shown_ || rows.size() > mostShown ? selected_.contains(line->entity) : true)) {
@@ -170,7 +170,7 @@ private:
         }
     }
 
-    const Value& scenario_;
+    CheckedRecord scenario_;
     std::optional<ShownDesign> shown_;
     std::set<EntityRef> selected_;
     NodeMap nodes_;
@@ -184,47 +184,51 @@ class ArcMapView final : public MapView {
 public:
     explicit ArcMapView(Session& session) : MapView(session, lists) {
         addLinkTool({"link", tr("Arcs"), Qt::Key_C, tr("Drag between two nodes to add an arc in each direction.")},
-                    "arcs", [&session](const Value& scenario, const Value& row) {
+                    "arcs", [](const CheckedRecord& scenario, const CheckedRecord& row) {
                         const Value arc = newArc(scenario, row);
-                        return Value::List{arc, reversedLink(session, scenario, "arcs", arc)};
+                        return Value::List{arc, reversedLink(scenario, "arcs", arc)};
                     });
-        addLinkTool({"assign", tr("One-way arc"), Qt::Key_W, tr("Drag from one node to another, or click both.")},
-                    "arcs", [](const Value& scenario, const Value& row) { return Value::List{newArc(scenario, row)}; });
         addLinkTool(
-            {"route", tr("Commodity"), Qt::Key_T, tr("Drag from its origin to its destination.")}, "commodities",
-            [](const Value& scenario, const Value& row) { return Value::List{completeCommodity(scenario, row)}; });
+            {"assign", tr("One-way arc"), Qt::Key_W, tr("Drag from one node to another, or click both.")}, "arcs",
+            [](const CheckedRecord& scenario, const CheckedRecord& row) { return Value::List{newArc(scenario, row)}; });
+        addLinkTool({"route", tr("Commodity"), Qt::Key_T, tr("Drag from its origin to its destination.")},
+                    "commodities", [](const CheckedRecord& scenario, const CheckedRecord& row) {
+                        return Value::List{completeCommodity(scenario, row)};
+                    });
         connect(&session, &Session::selectionChanged, this, &ArcMapView::refresh);
     }
 
 private:
-    static double lengthOf(const Value& scenario, const Value& arc) {
+    static double lengthOf(const CheckedRecord& scenario, const CheckedRecord& arc) {
         return std::max(1e-9, drawnLength(scenario, lists.nodes, arc));
     }
 
     /// Like the last one, with costs and time in proportion to its length.
-    static Value newArc(const Value& scenario, Value row) {
-        const Value::List& arcs = scenario["arcs"].list();
-        const Value model = arcs.empty()
-                                ? Value::Record{{"capacity", 100}, {"fixedCost", 500}, {"unitCost", 10}, {"time", 10}}
-                                : arcs.back();
+    static Value newArc(const CheckedRecord& scenario, const CheckedRecord& row) {
+        const CheckedRows arcs = scenario.rows("arcs");
+        const CheckedRecord model =
+            arcs.empty()
+                ? arcs.read(Value::Record{{"capacity", 100}, {"fixedCost", 500}, {"unitCost", 10}, {"time", 10}})
+                : arcs.back();
         const double factor =
             arcs.empty() ? 1 : std::clamp(lengthOf(scenario, row) / lengthOf(scenario, model), 0.05, 20.0);
+        Value arc = row.value();
         for (const char* field : {"fixedCost", "unitCost", "time"}) {
-            row = row.with(field, std::min(1e12, roundToDigits(model[field].number() * factor, 2)));
+            arc = arc.with(field, std::min(1e12, roundToDigits(model[field].number() * factor, 2)));
         }
-        return row.with("capacity", model["capacity"].number());
+        return arc.with("capacity", model["capacity"].number());
     }
 
-    [[nodiscard]] Map mapOf(const Value& placed) override {
+    [[nodiscard]] Map mapOf(const CheckedRecord& placed) override {
         return ArcMap(session().shown(), placed, session().selection()).build();
     }
 };
 
 } // namespace
 
-Value completeCommodity(const Value& scenario, const Value& row) {
-    const Value::List& others = scenario["commodities"].list();
-    return row.with("quantity", others.empty() ? 10 : others.back()["quantity"].number());
+Value completeCommodity(const CheckedRecord& scenario, const CheckedRecord& row) {
+    const CheckedRows others = scenario.rows("commodities");
+    return row.value().with("quantity", others.empty() ? 10 : others.back()["quantity"].number());
 }
 
 View* createArcMapView(Session& session) {
@@ -232,7 +236,7 @@ View* createArcMapView(Session& session) {
 }
 
 ScenePointer arcMapScene(const ShownDocument& document) {
-    return mapScene(ArcMap(document, withAllPlaced(document.scenario(), lists), {}).build());
+    return mapScene(ArcMap(document, withAllPlaced(document.checked(), lists), {}).build());
 }
 
 } // namespace swy::ui

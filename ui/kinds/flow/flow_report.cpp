@@ -108,7 +108,7 @@ void addDesignToReport(const ShownDocument& document, Report& report) {
         report.parts.emplace_back(FlowReport(*shown).costs());
     }
     report.parts.emplace_back(Report::Picture{FlowReport::tr("Network"), arcMapScene(document)});
-    if (document.scenario()["nodes"].list().size() <= mostNodesInMatrix) {
+    if (document.rows("nodes").size() <= mostNodesInMatrix) {
         report.parts.emplace_back(
             Report::Picture{FlowReport::tr("Commodities"), demandScene(document, commodityLists)});
     }

@@ -11,7 +11,7 @@ inline const DemandLists commodityLists{"nodes", "commodities", "quantity"};
 [[nodiscard]] View* createArcMapView(Session& session);
 [[nodiscard]] ScenePointer arcMapScene(const ShownDocument& document);
 /// With the quantity of the last one.
-[[nodiscard]] Value completeCommodity(const Value& scenario, const Value& row);
+[[nodiscard]] Value completeCommodity(const CheckedRecord& scenario, const CheckedRecord& row);
 
 [[nodiscard]] View* createPathsView(Session& session);
 

@@ -23,7 +23,8 @@ class TrackMap {
     Q_DECLARE_TR_FUNCTIONS(TrackMap)
 
 public:
-    TrackMap(const ShownDocument& document, const Value& placed, ShownTrains::Pointer shown, Selection selection)
+    TrackMap(const ShownDocument& document, const CheckedRecord& placed, ShownTrains::Pointer shown,
+             Selection selection)
         : scenario_(placed), shown_(std::move(shown)), selection_(std::move(selection)),
           nodes_(document, placed, lists.nodes) {}
 
@@ -73,7 +74,7 @@ private:
 
     void markNodes(bool isLarge) {
         const auto mark = [this](const char* list, const char* field, MarkStyle style) {
-            for (const Value& row : scenario_[list].list()) {
+            for (const CheckedRecord& row : scenario_.rows(list)) {
                 if (const auto found = nodes_.markOf.find(row[field].text()); found != nodes_.markOf.end()) {
                     nodes_.map.marks[found->second].style = style;
                 }
@@ -89,8 +90,8 @@ private:
 
     /// Where nearly every pair of nodes has a track, they would hide all else.
     void addTracks() {
-        const Value::List& rows = scenario_["tracks"].list();
-        const std::vector<std::string> ids = rowIds(rows);
+        const CheckedRows rows = scenario_.rows("tracks");
+        const std::vector<std::string> ids = rows.ids();
         const bool isDense = rows.size() > 6 * nodes_.map.marks.size();
         for (std::size_t index = 0; index < rows.size(); ++index) {
             const bool isForbidden = rows[index]["forbidden"].boolean();
@@ -103,8 +104,8 @@ private:
     }
 
     void addShipments() {
-        const Value::List& rows = scenario_["shipments"].list();
-        const std::vector<std::string> ids = rowIds(rows);
+        const CheckedRows rows = scenario_.rows("shipments");
+        const std::vector<std::string> ids = rows.ids();
         for (std::size_t index = 0; index < rows.size(); ++index) {
             if (auto line = nodes_.lineOf(rows[index], {"shipments", ids[index]});
                 line && (rows.size() <= 4 || isSelected(line->entity))) {
@@ -209,7 +210,7 @@ private:
                                     .isProminent = true});
     }
 
-    const Value& scenario_;
+    CheckedRecord scenario_;
     ShownTrains::Pointer shown_;
     Selection selection_;
     NodeMap nodes_;
@@ -226,8 +227,8 @@ public:
                              .pause = std::chrono::milliseconds(120),
                              .nameOf = [this](int step) { return shown_ ? clockOf(clockAt(step)) : QString(); }})) {
         addLinkTool({"link", tr("Track"), Qt::Key_C, tr("Drag from one node to another, or click both.")}, "tracks",
-                    [](const Value& scenario, const Value& row) {
-                        return Value::List{row.with(
+                    [](const CheckedRecord& scenario, const CheckedRecord& row) {
+                        return Value::List{row.value().with(
                             "km", std::clamp(roundToDigits(drawnLength(scenario, lists.nodes, row), 3), 0.001, 1e6))};
                     });
         addTool({"station", tr("Hub"), Qt::Key_U, tr("Click a node to give it a yard.")},
@@ -236,9 +237,10 @@ public:
                         addHub(pointer.hit->entity.id);
                     }
                 }));
-        addLinkTool(
-            {"route", tr("Shipment"), Qt::Key_T, tr("Drag from its origin to its destination.")}, "shipments",
-            [](const Value& scenario, const Value& row) { return Value::List{completeShipment(scenario, row)}; });
+        addLinkTool({"route", tr("Shipment"), Qt::Key_T, tr("Drag from its origin to its destination.")}, "shipments",
+                    [](const CheckedRecord& scenario, const CheckedRecord& row) {
+                        return Value::List{completeShipment(scenario, row)};
+                    });
         connect(&session, &Session::selectionChanged, this, &TrackMapView::refresh);
     }
 
@@ -246,18 +248,17 @@ private:
     [[nodiscard]] int clockAt(int step) const { return shown_->start() + (step - 1) * minutesInStep; }
 
     void addHub(const std::string& node) {
-        const Value::List hubs = session().scenario()["hubs"].list();
-        const auto place =
-            std::find_if(hubs.begin(), hubs.end(), [&node](const Value& hub) { return hub["node"].text() == node; }) -
-            hubs.begin();
+        const CheckedRows hubs = session().rows("hubs");
+        const auto isAtNode = [&node](const CheckedRecord& hub) { return hub["node"].text() == node; };
+        const auto place = std::distance(hubs.begin(), std::find_if(hubs.begin(), hubs.end(), isAtNode));
         if (place == std::ssize(hubs)) {
             session().setScenario(tr("Add hub"), withRows(session().scenario(), "hubs",
                                                           {Value::Record{{"node", node}, {"shuntMinutes", 45}}}));
         }
-        session().select({{"hubs", rowIds(session().scenario()["hubs"].list())[place]}});
+        session().select({{"hubs", session().rows("hubs").ids()[place]}});
     }
 
-    [[nodiscard]] Map mapOf(const Value& placed) override {
+    [[nodiscard]] Map mapOf(const CheckedRecord& placed) override {
         const ShownDocument document = session().shown();
         shown_ = ShownTrains::of(document, shown_);
         const int last = shown_ ? 1 + (shown_->end() - shown_->start()) / minutesInStep : 0;
@@ -279,11 +280,12 @@ private:
 
 } // namespace
 
-Value completeShipment(const Value& scenario, const Value& row) {
-    const Value::List& others = scenario["shipments"].list();
-    const Value model =
-        others.empty() ? Value::Record{{"cars", 5}, {"ready", 18 * 60}, {"due", 32 * 60}} : others.back();
-    return row.with("cars", model["cars"].number())
+Value completeShipment(const CheckedRecord& scenario, const CheckedRecord& row) {
+    const CheckedRows others = scenario.rows("shipments");
+    const CheckedRecord model =
+        others.empty() ? others.read(Value::Record{{"cars", 5}, {"ready", 18 * 60}, {"due", 32 * 60}}) : others.back();
+    return row.value()
+        .with("cars", model["cars"].number())
         .with("ready", model["ready"].number())
         .with("due", model["due"].number());
 }
@@ -293,7 +295,7 @@ View* createTrackMapView(Session& session) {
 }
 
 ScenePointer trackMapScene(const ShownDocument& document) {
-    return mapScene(TrackMap(document, withAllPlaced(document.scenario(), lists), ShownTrains::of(document), {})
+    return mapScene(TrackMap(document, withAllPlaced(document.checked(), lists), ShownTrains::of(document), {})
                         .build(std::nullopt));
 }
 

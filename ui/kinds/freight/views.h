@@ -10,7 +10,7 @@ inline const DemandLists shipmentLists{"nodes", "shipments", "cars"};
 [[nodiscard]] View* createTrackMapView(Session& session);
 [[nodiscard]] ScenePointer trackMapScene(const ShownDocument& document);
 /// With the cars and times of the last one.
-[[nodiscard]] Value completeShipment(const Value& scenario, const Value& row);
+[[nodiscard]] Value completeShipment(const CheckedRecord& scenario, const CheckedRecord& row);
 
 [[nodiscard]] View* createEnginesView(Session& session);
 [[nodiscard]] ScenePointer enginesScene(const ShownTrains::Pointer& shown);

@@ -49,7 +49,7 @@ private:
         void finish() override {
             Session& session = view_.session();
             const auto [scenario, position] =
-                withCallShifted(session.scenario(), call_, movesStart_ ? shift_ : 0, movesEnd_ ? shift_ : 0);
+                withCallShifted(session.checked(), call_, movesStart_ ? shift_ : 0, movesEnd_ ? shift_ : 0);
             session.setScenario(tr("Move call"), scenario);
             session.select({call_.isStarting() ? entityOf(call_) : entityOfRequest(position)});
             view_.refresh();
@@ -159,7 +159,7 @@ private:
     void addCall(const Pointer& pointer) {
         if (playback_ && pointer.hit) {
             const int position = std::clamp(static_cast<int>(pointer.inScene.x()), 0, playback_->lastStep());
-            session().setScenario(tr("Add call"), withCall(session().scenario(), position,
+            session().setScenario(tr("Add call"), withCall(session().checked(), position,
                                                            playback_->scenario().height - pointer.hit->key));
             session().select({entityOfRequest(position)});
         }

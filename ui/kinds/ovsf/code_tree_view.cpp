@@ -145,12 +145,12 @@ private:
 
     void release(const TreeState& now, int call) {
         session().setScenario(tr("Release"),
-                              withRelease(session().scenario(), now.playback().scenario().calls[call], now.step()));
+                              withRelease(session().checked(), now.playback().scenario().calls[call], now.step()));
         session().setPlayhead(now.step() + 1);
     }
 
     void addCall(const TreeState& now, int level) {
-        session().setScenario(tr("Add call"), withCall(session().scenario(), now.step(), level));
+        session().setScenario(tr("Add call"), withCall(session().checked(), now.step(), level));
         session().setPlayhead(now.step() + 1);
         session().select({entityOfRequest(now.step())});
     }
@@ -167,7 +167,7 @@ private:
         } else if (!isFree(*now, code)) {
             return;
         } else if (now->step() == 0) {
-            const std::string id = freeCallId(session().scenario(), "s");
+            const std::string id = freeCallId(session().checked(), "s");
             session().setScenario(tr("Assign code"),
                                   withRows(session().scenario(), "codes",
                                            {Value::Record{{"id", id}, {"level", code.level}, {"index", code.index}}}));

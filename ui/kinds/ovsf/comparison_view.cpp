@@ -40,7 +40,7 @@ private:
     }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        if (!session().opened().problem || session().scenario()["requests"].list().empty()) {
+        if (!session().opened().problem || session().rows("requests").empty()) {
             return hintScene(
                 session().opened().problem
                     ? tr("Add some requests, or generate or import traffic, to compare the strategies on them.")

@@ -7,13 +7,13 @@ namespace swy::ui {
 namespace {
 
 /// For each request, whether it releases something that is not there.
-std::vector<bool> findOrphans(const Value& scenario) {
+std::vector<bool> findOrphans(const CheckedRecord& scenario) {
     std::unordered_set<std::string_view> live;
-    for (const Value& code : scenario["codes"].list()) {
+    for (const CheckedRecord& code : scenario.rows("codes")) {
         live.insert(code["id"].text());
     }
     std::vector<bool> isOrphan;
-    for (const Value& request : scenario["requests"].list()) {
+    for (const CheckedRecord& request : scenario.rows("requests")) {
         isOrphan.push_back(request["release"].isText() && live.erase(request["release"].text()) == 0);
         live.insert(request["insert"].text());
     }
@@ -22,12 +22,12 @@ std::vector<bool> findOrphans(const Value& scenario) {
 
 } // namespace
 
-std::string freeCallId(const Value& scenario, const std::string& prefix) {
+std::string freeCallId(const CheckedRecord& scenario, const std::string& prefix) {
     std::unordered_set<std::string_view> taken;
-    for (const Value& code : scenario["codes"].list()) {
+    for (const CheckedRecord& code : scenario.rows("codes")) {
         taken.insert(code["id"].text());
     }
-    for (const Value& request : scenario["requests"].list()) {
+    for (const CheckedRecord& request : scenario.rows("requests")) {
         taken.insert(request["insert"].text());
     }
     for (int number = 1;; ++number) {
@@ -37,25 +37,25 @@ std::string freeCallId(const Value& scenario, const std::string& prefix) {
     }
 }
 
-Value withCall(const Value& scenario, int position, int level) {
-    Value::List requests = scenario["requests"].list();
+Value withCall(const CheckedRecord& scenario, int position, int level) {
+    Value::List requests = scenario.rows("requests").values();
     requests.insert(requests.begin() + position,
                     Value::Record{{"insert", freeCallId(scenario, "c")}, {"level", level}});
-    return scenario.with("requests", std::move(requests));
+    return scenario.value().with("requests", std::move(requests));
 }
 
-Value withRelease(const Value& scenario, const ovsf::Call& call, int position) {
-    Value::List requests = scenario["requests"].list();
+Value withRelease(const CheckedRecord& scenario, const ovsf::Call& call, int position) {
+    Value::List requests = scenario.rows("requests").values();
     if (call.death < std::ssize(requests)) {
         requests.erase(requests.begin() + call.death);
     }
     requests.insert(requests.begin() + position - (call.death < position ? 1 : 0), Value::Record{{"release", call.id}});
-    return scenario.with("requests", std::move(requests));
+    return scenario.value().with("requests", std::move(requests));
 }
 
-std::pair<Value, int> withCallShifted(const Value& scenario, const ovsf::Call& call, int insertShift,
+std::pair<Value, int> withCallShifted(const CheckedRecord& scenario, const ovsf::Call& call, int insertShift,
                                       int releaseShift) {
-    Value::List requests = scenario["requests"].list();
+    Value::List requests = scenario.rows("requests").values();
     const bool hadRelease = call.death < std::ssize(requests);
     const Value release = hadRelease ? requests[call.death] : Value::Record{{"release", call.id}};
     const Value insert = call.isStarting() ? Value() : requests[call.birth];
@@ -76,25 +76,25 @@ std::pair<Value, int> withCallShifted(const Value& scenario, const ovsf::Call& c
     if (!call.isStarting()) {
         requests.insert(requests.begin() + start, insert);
     }
-    return {scenario.with("requests", std::move(requests)), start};
+    return {scenario.value().with("requests", std::move(requests)), start};
 }
 
-Value withoutOrphanedReleases(const Value& before, const Value& after) {
-    const auto rowsOf = [](const Value& scenario) {
-        return scenario["codes"].list().size() + scenario["requests"].list().size();
+Value withoutOrphanedReleases(const CheckedRecord& before, const CheckedRecord& after) {
+    const auto rowsOf = [](const CheckedRecord& scenario) {
+        return scenario.rows("codes").size() + scenario.rows("requests").size();
     };
     const std::vector<bool> earlier = findOrphans(before);
     if (rowsOf(after) >= rowsOf(before) || std::find(earlier.begin(), earlier.end(), true) != earlier.end()) {
-        return after;
+        return after.value();
     }
     const std::vector<bool> isOrphan = findOrphans(after);
     Value::List kept;
     for (std::size_t index = 0; index < isOrphan.size(); ++index) {
         if (!isOrphan[index]) {
-            kept.push_back(after["requests"].list()[index]);
+            kept.push_back(after.rows("requests")[index].value());
         }
     }
-    return after.with("requests", std::move(kept));
+    return after.value().with("requests", std::move(kept));
 }
 
 } // namespace swy::ui

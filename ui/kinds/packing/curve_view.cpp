@@ -52,7 +52,7 @@ private:
         if (!session().isSolving() || points_.empty()) {
             points_ = pointsOf(session().shown());
         }
-        return sceneOf(points_, session().scenario()["size"].number());
+        return sceneOf(points_, session().checked()["size"].number());
     }
 
     std::vector<packing::CurvePoint> points_;
@@ -65,7 +65,7 @@ View* createCurveView(Session& session) {
 }
 
 ScenePointer curveScene(const ShownDocument& document) {
-    return CurveView::sceneOf(CurveView::pointsOf(document), document.scenario()["size"].number());
+    return CurveView::sceneOf(CurveView::pointsOf(document), document.checked()["size"].number());
 }
 
 } // namespace swy::ui

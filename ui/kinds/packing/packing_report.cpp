@@ -42,8 +42,8 @@ public:
             QString cause = batch.end == shown.scenario().itemCount() ? tr("end") : tr("fixed set-up");
             cause = batch.endedBy >= 0 ? tr("%1 runs out").arg(shown.nameOf(batch.endedBy)) : cause;
             rows.push_back({static_cast<int>(rows.size()) + 1, batch.first + 1, batch.end,
-                            QString::fromStdString(document.scenario()["items"].list()[batch.first]["name"].text()),
-                            cause, parts.join("; ")});
+                            QString::fromStdString(document.rows("items")[batch.first]["name"].text()), cause,
+                            parts.join("; ")});
         });
         return {"set-ups",
                 tr("Set-ups"),

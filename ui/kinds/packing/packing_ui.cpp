@@ -35,14 +35,15 @@ public:
                          {tr("Fix or free a set-up &before"), ":/icons/next-change.svg", Qt::CTRL | Qt::Key_T,
                           [](const Session& session) { return session.selects("items"); }, toggleBreaks}},
             .resultColumns = resultColumns,
-            .followUp = [](const Value& /*before*/, const Value& after) { return packing::withNamedResources(after); },
+            .followUp = [](const CheckedRecord& /*before*/,
+                           const CheckedRecord& after) { return packing::withNamedResources(after.value()); },
             .addToReport = addPackingToReport};
     }
 
 private:
     static void setLocks(Session& session, bool locks) {
         const auto shown = ShownPacking::of(session.shown());
-        Value amounts = session.scenario()["locks"];
+        Value amounts = session.checked()["locks"];
         for (const int resource : shown ? session.selectedRows("resources") : std::vector<int>{}) {
             const std::string& name = shown->scenario().resources[resource].name;
             amounts = locks && shown->plan ? amounts.with(name, shown->plan->bin[resource]) : amounts.without(name);

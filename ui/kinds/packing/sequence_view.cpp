@@ -24,8 +24,8 @@ class SequenceLines {
     Q_DECLARE_TR_FUNCTIONS(SequenceLines)
 
 public:
-    SequenceLines(const Value& scenario, int first, int end)
-        : items_(scenario["items"].list()), first_(first), end_(std::min(end, static_cast<int>(items_.size()))) {
+    SequenceLines(const CheckedRecord& scenario, int first, int end)
+        : items_(scenario.rows("items")), first_(first), end_(std::min(end, static_cast<int>(items_.size()))) {
         timeline_.axis = {std::max(20.0, end_ - first + 3.0), tr("job"), TimeAxis::Ticks::Slots, 1.0 * first};
         timeline_.labelPlace = Timeline::LabelPlace::Inside;
         timeline_.styles = {{tr("Batch"), Timeline::Shape::Bar, QColor(0xC4, 0xCE, 0xD8)},
@@ -63,13 +63,10 @@ public:
                 timeline_.rows[0].items.push_back({0, 1.0 * item, 0, Fixed, {}, itemEntity(item), item});
             }
         }
-        timeline_.describe = [items =
-                                  Value(Value::List(items_.begin() + std::min(first_, end_), items_.begin() + end_)),
-                              first = first_](const Hit& hit) {
+        timeline_.describe = [items = items_](const Hit& hit) {
             return tr("Job %1\n%2")
                 .arg(hit.part + 1)
-                .arg(QString::fromStdString(
-                    findField(scenarioFields(), "items")->titleOf(items.list()[hit.part - first])));
+                .arg(QString::fromStdString(findField(scenarioFields(), "items")->titleOf(items[hit.part].value())));
         };
         return timelineScene(std::move(timeline_));
     }
@@ -98,7 +95,7 @@ private:
         });
     }
 
-    const Value::List& items_;
+    CheckedRows items_;
     int first_;
     int end_;
     Timeline timeline_;
@@ -136,7 +133,7 @@ private:
     [[nodiscard]] int first() const { return firstJob_->value() - 1; }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        const auto count = static_cast<int>(session().scenario()["items"].list().size());
+        const auto count = static_cast<int>(session().rows("items").size());
         firstJob_->setMaximum(count > jobsOnPage ? count : 1);
         firstJob_->setEnabled(count > jobsOnPage);
         return sequenceScene(session().shown(), first(), first() + jobsOnPage);
@@ -151,7 +148,7 @@ private:
     }
 
     void addResource() {
-        const Value scenario = session().scenario();
+        const CheckedRecord scenario = session().checked();
         const Value::List& names = scenario["resources"].list();
         const Value name =
             QInputDialog::getText(this, tr("Add a resource"), tr("Name of the tool, or whatever else jobs use up"),
@@ -161,7 +158,7 @@ private:
         if (std::find(names.begin(), names.end(), name) != names.end()) {
             emit session().refused(tr("There is a resource of this name already."));
         } else if (!name.text().empty()) {
-            session().setScenario(tr("Add a resource"), withRows(scenario, "resources", {name}));
+            session().setScenario(tr("Add a resource"), withRows(scenario.value(), "resources", {name}));
         }
     }
 
@@ -169,14 +166,14 @@ private:
         if (!pointer.hit || pointer.hit->key < 1) {
             return;
         }
-        const std::string name = session().scenario()["resources"].list()[pointer.hit->key - 1].text();
-        Value::List items = session().scenario()["items"].list();
+        const std::string name = session().checked()["resources"].list()[pointer.hit->key - 1].text();
+        Value::List items = session().rows("items").values();
         const auto place =
             static_cast<int>(std::clamp<double>(pointer.inScene.x(), 0, static_cast<double>(items.size())));
         if (!pointer.modifiers.testFlag(Qt::ShiftModifier) || place == std::ssize(items)) {
             items.insert(items.begin() + place, Value::Record{});
         }
-        const Value demand = items[place]["demand"];
+        const Value demand = session().rows("items").read(items[place])["demand"];
         items[place] = items[place].with("demand", demand.with(name, demand[name].number() + 1));
         session().setScenario(tr("Add a job"), session().scenario().with("items", std::move(items)));
         session().select({itemEntity(place)});
@@ -186,18 +183,18 @@ private:
         if (!start.hit || start.hit->entity.list != "items") {
             return nullptr;
         }
-        const auto moved = [scenario = session().scenario(), from = start.hit->part,
+        const auto moved = [scenario = session().checked(), from = start.hit->part,
                             x = start.inScene.x()](QPointF point) {
-            Value::List items = scenario["items"].list();
+            Value::List items = scenario.rows("items").values();
             const auto to = std::clamp<std::ptrdiff_t>(from + std::lround(point.x() - x), 0, std::ssize(items) - 1);
             const Value item = items[from];
             items.erase(items.begin() + from);
             items.insert(items.begin() + to, item);
-            return scenario.with("items", std::move(items));
+            return scenario.value().with("items", std::move(items));
         };
         return std::make_unique<ScenarioDrag>(
             session(), canvas(), tr("Move a job"), moved, [this](const Value& scenario) {
-                return SequenceLines(scenario, first(), first() + jobsOnPage)
+                return SequenceLines({scenario, session().fields()}, first(), first() + jobsOnPage)
                     .build(scenario == session().scenario() ? ShownPacking::of(session().shown()) : std::nullopt);
             });
     }
@@ -212,7 +209,7 @@ View* createSequenceView(Session& session) {
 }
 
 ScenePointer sequenceScene(const ShownDocument& document, int first, int end) {
-    return SequenceLines(document.scenario(), first, end).build(ShownPacking::of(document));
+    return SequenceLines(document.checked(), first, end).build(ShownPacking::of(document));
 }
 
 } // namespace swy::ui

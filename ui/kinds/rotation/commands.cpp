@@ -45,7 +45,7 @@ public:
             {tr("&Estimate missing empty runs"),
              {},
              {},
-             [](const Session& session) { return session.scenario()["stations"].list().size() > 1; },
+             [](const Session& session) { return session.rows("stations").size() > 1; },
              [](Session& session) {
                  session.setScenario(tr("Estimate empty runs"),
                                      withEstimatedEmptyRuns(session.scenario(), usualSpeed(session.scenario())));
@@ -57,9 +57,11 @@ private:
     using Turn = std::pair<std::string, std::string>;
 
     static void setRules(Session& session, const std::set<Turn>& turns, bool isForced) {
-        Value::List rows = session.scenario()["turns"].list();
-        std::erase_if(rows, [&turns](const Value& row) {
-            return turns.contains({row["from"].text(), row["to"].text()});
+        const CheckedRows rules = session.rows("turns");
+        Value::List rows = rules.values();
+        std::erase_if(rows, [&](const Value& row) {
+            const CheckedRecord rule = rules.read(row);
+            return turns.contains({rule["from"].text(), rule["to"].text()});
         });
         IdSource ids(session.scenario(), session.fields());
         for (const auto& [from, to] : turns) {
@@ -97,12 +99,12 @@ private:
     /// From the one that ends where the other begins; of two such, the shorter wait.
     static void forceTurn(Session& session) {
         const std::vector<std::string> ids = session.selectedIds("trips");
-        const int period = session.scenario()["period"].isNumber()
-                               ? std::max(1, qRound(session.scenario()["period"].number()))
+        const int period = session.checked()["period"].isNumber()
+                               ? std::max(1, qRound(session.checked()["period"].number()))
                                : minutesPerWeek;
         const auto distance = [&](const std::string& from, const std::string& to) {
-            const Value first = findRow(session.scenario(), {"trips", from});
-            const Value second = findRow(session.scenario(), {"trips", to});
+            const CheckedRecord first = session.checked().row({"trips", from});
+            const CheckedRecord second = session.checked().row({"trips", to});
             return std::pair(
                 first["to"] != second["from"],
                 wrapped(qRound(second["departure"].number() - first["departure"].number() - first["duration"].number()),
@@ -115,10 +117,12 @@ private:
 
     static void unlock(Session& session) {
         const std::set<EntityRef> chosen(session.selection().begin(), session.selection().end());
-        Value::List rows = session.scenario()["turns"].list();
-        if (std::erase_if(rows, [&chosen](const Value& row) {
-                return chosen.contains({"trips", row["from"].text()});
-            }) > 0) {
+        const CheckedRows rules = session.rows("turns");
+        Value::List rows = rules.values();
+        const auto followsChosen = [&](const Value& row) {
+            return chosen.contains({"trips", rules.read(row)["from"].text()});
+        };
+        if (std::erase_if(rows, followsChosen) > 0) {
             session.setScenario(tr("Unlock"), session.scenario().with("turns", std::move(rows)));
         }
     }
@@ -142,30 +146,33 @@ private:
     }
 
     static void repeatDaily(Session& session) {
-        const Value& scenario = session.scenario();
+        const CheckedRecord scenario = session.checked();
         const int days =
             scenario["period"].isNumber() ? std::clamp(qRound(scenario["period"].number()) / minutesPerDay, 1, 31) : 7;
-        const auto trainOf = [](const Value& trip) { return trip["train"].isText() ? trip["train"] : trip["id"]; };
+        const auto trainOf = [](const CheckedRecord& trip) {
+            return trip["train"].isText() ? trip["train"] : trip["id"];
+        };
         std::set<std::pair<std::string, int>> known;
-        for (const Value& trip : scenario["trips"].list()) {
+        for (const CheckedRecord& trip : scenario.rows("trips")) {
             known.emplace(trainOf(trip).text(), wrapped(qRound(trip["departure"].number()), days * minutesPerDay));
         }
-        IdSource ids(scenario, session.fields());
+        IdSource ids(scenario.value(), session.fields());
         Value::List added;
         for (const std::string& id : session.selectedIds("trips")) {
-            const Value trip = findRow(scenario, {"trips", id});
+            const CheckedRecord trip = scenario.row({"trips", id});
             const Value train = trainOf(trip);
             for (int day = 0; day < days; ++day) {
                 if (const int departure =
                         day * minutesPerDay + wrapped(qRound(trip["departure"].number()), minutesPerDay);
                     known.emplace(train.text(), departure).second) {
-                    added.push_back(trip.with("id", ids.like("trips", train.text() + "/" + dayName(day).english()))
+                    added.push_back(trip.value()
+                                        .with("id", ids.like("trips", train.text() + "/" + dayName(day).english()))
                                         .with("train", train)
                                         .with("departure", departure));
                 }
             }
         }
-        session.setScenario(tr("Repeat on every day"), withRows(scenario, "trips", added));
+        session.setScenario(tr("Repeat on every day"), withRows(scenario.value(), "trips", added));
     }
 };
 

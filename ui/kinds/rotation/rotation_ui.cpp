@@ -35,27 +35,33 @@ public:
 
 private:
     /// Typing an interval gives a fleet the rest of a maintenance rule, and clearing it takes all away.
-    static Value withWholeMaintenance(const Value& before, const Value& after) {
-        Value::List fleets = after["fleets"].list();
-        for (std::size_t index = 0; index < std::min(fleets.size(), before["fleets"].list().size()); ++index) {
-            const Value& old = before["fleets"].list()[index];
-            const bool hadInterval = !valueOf(old, "maintenance.everyKm").isNull();
-            const bool hasInterval = !valueOf(fleets[index], "maintenance.everyKm").isNull();
-            if (old["id"] != fleets[index]["id"] || hadInterval == hasInterval) {
+    static Value withWholeMaintenance(const CheckedRecord& before, const CheckedRecord& after) {
+        const CheckedRows oldFleets = before.rows("fleets");
+        const CheckedRows newFleets = after.rows("fleets");
+        const CheckedRows stations = after.rows("stations");
+        const Value::Record usual{
+            {"maintenance.minutes", 120},
+            {"maintenance.cost", 0},
+            {"maintenance.stations", stations.empty() ? Value::List{} : Value::List{stations[0]["id"]}}};
+
+        Value::List fleets = newFleets.values();
+        for (std::size_t index = 0; index < std::min(fleets.size(), oldFleets.size()); ++index) {
+            const CheckedRecord old = oldFleets[index];
+            const CheckedRecord fleet = newFleets[index];
+            const bool hadInterval = !old["maintenance.everyKm"].isNull();
+            const bool hasInterval = !fleet["maintenance.everyKm"].isNull();
+            if (old["id"] != fleet["id"] || hadInterval == hasInterval) {
                 continue;
             }
-            const Value::List& stations = after["stations"].list();
-            const Value::Record usual{
-                {"maintenance.minutes", 120},
-                {"maintenance.cost", 0},
-                {"maintenance.stations", stations.empty() ? Value::List{} : Value::List{stations.front()["id"]}}};
             for (const auto& [name, value] : usual) {
-                const Value& given = valueOf(fleets[index], name);
-                fleets[index] =
-                    withValue(fleets[index], name, hasInterval ? (given.isNull() ? value : given) : Value());
+                if (!hasInterval) {
+                    fleets[index] = withValue(fleets[index], name, {});
+                } else if (fleet[name].isNull()) {
+                    fleets[index] = withValue(fleets[index], name, value);
+                }
             }
         }
-        return fleets == after["fleets"].list() ? after : after.with("fleets", std::move(fleets));
+        return fleets == newFleets.values() ? after.value() : after.value().with("fleets", std::move(fleets));
     }
 
     static std::vector<ResultColumn> tripColumns(const ShownRotations& shown) {

@@ -46,7 +46,7 @@ QString ShownRotations::hintFor(const ShownDocument& document) {
     if (!document.problem()) {
         return Wording::scenarioHasErrors();
     }
-    if (document.scenario()["trips"].list().empty()) {
+    if (document.rows("trips").empty()) {
         return tr("Draw stations and trips in the Network view, or open a GTFS feed.");
     }
     const Plan* plan = document.plan();

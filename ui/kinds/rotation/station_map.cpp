@@ -21,7 +21,7 @@ class StationMap {
     Q_DECLARE_TR_FUNCTIONS(StationMap)
 
 public:
-    StationMap(const ShownDocument& document, const Value& placed, const ShownRotations::Pointer& shown,
+    StationMap(const ShownDocument& document, const CheckedRecord& placed, const ShownRotations::Pointer& shown,
                const Selection& selection)
         : scenario_(placed), shown_(shown), selected_(selection.begin(), selection.end()),
           nodes_(document, placed, lists.nodes) {}
@@ -64,10 +64,10 @@ private:
     void markStations() {
         for (std::size_t index = 0; index < nodes_.map.marks.size(); ++index) {
             nodes_.map.marks[index].style =
-                scenario_["stations"].list()[index]["turnaroundMinutes"].isNull() ? Plain : WithLoop;
+                scenario_.rows("stations")[index]["turnaroundMinutes"].isNull() ? Plain : WithLoop;
         }
-        for (const Value& fleet : scenario_["fleets"].list()) {
-            for (const Value& station : fleet["maintenance"]["stations"].list()) {
+        for (const CheckedRecord& fleet : scenario_.rows("fleets")) {
+            for (const Value& station : fleet["maintenance.stations"].list()) {
                 if (const auto mark = nodes_.markOf.find(station.text()); mark != nodes_.markOf.end()) {
                     nodes_.map.marks[mark->second].style = WithWorkshop;
                 }
@@ -78,8 +78,8 @@ private:
     /// Where there are many, only those in use and those at the selection.
     void addEmptyRuns() {
         constexpr std::size_t mostShown = 80;
-        const Value::List& runs = scenario_["emptyRuns"].list();
-        const std::vector<std::string> ids = rowIds(runs);
+        const CheckedRows runs = scenario_.rows("emptyRuns");
+        const std::vector<std::string> ids = runs.ids();
         std::vector<int> uses(runs.size());
         for (const rotation::Connection& connection :
              shown_ ? std::span(shown_->rotations().connections) : std::span<const rotation::Connection>()) {
@@ -103,8 +103,8 @@ private:
 
     /// A line for all trips between two stations. It stands for the selected one among them, or else the first.
     void addTrips() {
-        const Value::List& trips = scenario_["trips"].list();
-        const std::vector<std::string> ids = rowIds(trips);
+        const CheckedRows trips = scenario_.rows("trips");
+        const std::vector<std::string> ids = trips.ids();
         std::map<std::pair<int, int>, std::pair<Map::Line, int>> relations;
         int most = 1;
         for (std::size_t index = 0; index < trips.size(); ++index) {
@@ -127,7 +127,7 @@ private:
         }
     }
 
-    const Value& scenario_;
+    CheckedRecord scenario_;
     const ShownRotations::Pointer& shown_;
     std::set<EntityRef> selected_;
     NodeMap nodes_;
@@ -139,33 +139,36 @@ class StationMapView final : public MapView {
 public:
     explicit StationMapView(Session& session) : MapView(session, lists) {
         addLinkTool({"route", tr("Trip"), Qt::Key_T, tr("Drag from one station to another, or click both.")}, "trips",
-                    [](const Value& scenario, const Value& row) { return Value::List{newTrip(scenario, row)}; });
+                    [](const CheckedRecord& scenario, const CheckedRecord& row) {
+                        return Value::List{newTrip(scenario, row)};
+                    });
         addLinkTool({"link", tr("Empty run"), Qt::Key_C, tr("Drag between two stations to add one in each direction.")},
-                    "emptyRuns", [&session](const Value& scenario, const Value& row) {
+                    "emptyRuns", [](const CheckedRecord& scenario, const CheckedRecord& row) {
                         const Value run = measured(scenario, row, "minutes");
-                        return Value::List{run, reversedLink(session, scenario, "emptyRuns", run)};
+                        return Value::List{run, reversedLink(scenario, "emptyRuns", run)};
                     });
         connect(&session, &Session::selectionChanged, this, &StationMapView::refresh);
     }
 
 private:
-    static Value measured(const Value& scenario, const Value& row, const char* minutes) {
+    static Value measured(const CheckedRecord& scenario, const CheckedRecord& row, const char* minutes) {
         const double km = std::min(1e6, std::ceil(rotation::detourFactor * drawnLength(scenario, lists.nodes, row)));
-        return row.with(minutes, std::clamp(std::ceil(60 * km / rotation::usualSpeed(scenario)), 1.0, 1e6))
+        return row.value()
+            .with(minutes, std::clamp(std::ceil(60 * km / rotation::usualSpeed(scenario.value())), 1.0, 1e6))
             .with("km", km);
     }
 
     /// It leaves at 06:00, or after the trip drawn last if that ends there, with the same vehicles.
-    static Value newTrip(const Value& scenario, const Value& row) {
-        const Value::List& trips = scenario["trips"].list();
-        const Value last = trips.empty() ? Value() : trips.back();
+    static Value newTrip(const CheckedRecord& scenario, const CheckedRecord& row) {
+        const CheckedRows trips = scenario.rows("trips");
+        const CheckedRecord last = trips.empty() ? trips.read({}) : trips.back();
         const double ready = last["departure"].number() + last["duration"].number() + 20;
         const Value trip = measured(scenario, row, "duration")
                                .with("departure", last["to"] == row["from"] ? std::ceil(ready / 5) * 5 : 360);
         return last["configurations"].isList() ? trip.with("configurations", last["configurations"]) : trip;
     }
 
-    [[nodiscard]] Map mapOf(const Value& placed) override {
+    [[nodiscard]] Map mapOf(const CheckedRecord& placed) override {
         shown_ = ShownRotations::of(session().shown(), shown_);
         return StationMap(session().shown(), placed, shown_, session().selection()).build();
     }
@@ -181,7 +184,7 @@ View* createStationMapView(Session& session) {
 
 ScenePointer stationMapScene(const ShownDocument& document) {
     return mapScene(
-        StationMap(document, withAllPlaced(document.scenario(), lists), ShownRotations::of(document), {}).build());
+        StationMap(document, withAllPlaced(document.checked(), lists), ShownRotations::of(document), {}).build());
 }
 
 } // namespace swy::ui

@@ -37,11 +37,18 @@ private:
         }
     }
 
+    /// Empty for an entity that is at none.
+    [[nodiscard]] std::string stationOf(const EntityRef& entity) const {
+        if (entity.list == "stops" || entity.list == "transfers" || entity.list == "events") {
+            return session().checked().row(entity)["station"].text();
+        }
+        return entity.list == "stations" ? entity.id : std::string();
+    }
+
     void turnToSelection() override {
         if (!session().selection().empty()) {
             const EntityRef& entity = session().selection().front();
-            const std::string station =
-                entity.list == "stations" ? entity.id : findRow(session().scenario(), entity)["station"].text();
+            const std::string station = stationOf(entity);
             choose(station.empty() ? station_ : station);
         }
     }

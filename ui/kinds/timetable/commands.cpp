@@ -53,16 +53,12 @@ public:
              [](const Session& session) { return session.selects("stops"); },
              togglePassing},
             {tr("Add likely &transfers"), ":/icons/transfer.svg", Qt::CTRL | Qt::Key_T,
-             [](const Session& session) {
-                 return session.opened().problem && session.scenario()["lines"].list().size() > 1;
-             },
+             [](const Session& session) { return session.opened().problem && session.rows("lines").size() > 1; },
              addTransfers},
             {tr("Take &weights from the routes"),
              {},
              {},
-             [](const Session& session) {
-                 return session.opened().problem && !session.scenario()["demands"].list().empty();
-             },
+             [](const Session& session) { return session.opened().problem && !session.rows("demands").empty(); },
              [](Session& session) {
                  const Shown shown(session.shown());
                  session.setScenario(

@@ -18,7 +18,7 @@ class NetworkGraphic {
 
 public:
     NetworkGraphic(const ShownDocument& document, Network network)
-        : document_(document), scenario_(document.scenario()), shown_(document), network_(std::move(network)) {}
+        : document_(document), scenario_(document.checked()), shown_(document), network_(std::move(network)) {}
 
     Network build() {
         network_.linkStyles = {{tr("Double track")},
@@ -34,19 +34,16 @@ public:
             network_.farLabel = tr("Departure minute");
             addMinutes();
         }
-        network_.describe = [scenario = scenario_, &fields = document_.fields()](const EntityRef& entity) {
-            return describe(entity, scenario, fields);
-        };
+        network_.describe = [scenario = scenario_](const EntityRef& entity) { return describe(entity, scenario); };
         return std::move(network_);
     }
 
 private:
-    static QString describe(const EntityRef& entity, const Value& scenario, const Fields& fields) {
-        const Titles titles(scenario, fields);
-        const Field& table = *findField(fields, entity.list);
-        const Value row = findRow(scenario, entity);
-        QStringList lines{Wording::of(entity, fields, titles)};
-        for (const Field& field : table.columns) {
+    static QString describe(const EntityRef& entity, const CheckedRecord& scenario) {
+        const Titles titles(scenario.value(), scenario.fields());
+        const CheckedRecord row = scenario.row(entity);
+        QStringList lines{Wording::of(entity, scenario.fields(), titles)};
+        for (const Field& field : row.fields()) {
             const Value& value = row[field.name].isNull() ? field.fallback : row[field.name];
             if (!value.isNull() && !field.required && !field.isCosmetic) {
                 lines.append(tr("%1: %2").arg(FieldText::label(field), FieldText::shown(value, field, titles)));
@@ -57,7 +54,7 @@ private:
 
     void indexLinks() {
         std::unordered_map<std::string, std::string> tracksOf;
-        for (const Value& section : scenario_["sections"].list()) {
+        for (const CheckedRecord& section : scenario_.rows("sections")) {
             tracksOf.emplace(section["id"].text(), section["tracks"].text());
         }
         for (int index = 0; index < std::ssize(network_.links); ++index) {
@@ -85,9 +82,9 @@ private:
             nodeOf.emplace(node.entity.id, static_cast<int>(nodeOf.size()));
         }
         std::unordered_map<std::string, int> routeOf;
-        for (const std::string& id : rowIds(scenario_["lines"].list())) {
+        for (const std::string& id : scenario_.rows("lines").ids()) {
             const int index = static_cast<int>(routeOf.size());
-            const Value& line = scenario_["lines"].list()[index];
+            const CheckedRecord line = scenario_.rows("lines")[index];
             const QString name = QString::fromStdString(document_.titles().of({"lines", id}));
             const bool isHourly = !line["every"].isNumber() || line["every"].number() == 60;
             network_.routes.push_back({{"lines", id},
@@ -97,7 +94,7 @@ private:
                                        shown_.hasScenario() && shown_.railway().lines[index].isLocked()});
             routeOf.emplace(id, index);
         }
-        for (const Value& stop : scenario_["stops"].list()) {
+        for (const CheckedRecord& stop : scenario_.rows("stops")) {
             const auto route = routeOf.find(stop["line"].text());
             const auto node = nodeOf.find(stop["station"].text());
             if (route == routeOf.end() || node == nodeOf.end()) {
@@ -136,7 +133,7 @@ private:
     }
 
     const ShownDocument& document_;
-    const Value& scenario_;
+    CheckedRecord scenario_;
     Shown shown_;
     Network network_;
     std::map<std::pair<int, int>, std::vector<int>> linksBetween_;

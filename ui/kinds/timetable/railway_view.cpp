@@ -25,8 +25,7 @@ public:
                  tr("Click stations in order; double-click or Enter ends. With Shift, it extends the selected line.")},
                 routeTool("stations", [this](const std::vector<EntityRef>& stations) { addLine(stations); }));
         blocks_ =
-            &addSwitch("blocks", tr("Blocks"),
-                       session.scenario()["sections"].list().empty() && !session.scenario()["events"].list().empty());
+            &addSwitch("blocks", tr("Blocks"), session.rows("sections").empty() && !session.rows("events").empty());
         blocks_->setToolTip(tr("Events that bounds tie together, and the two sides of a separator"));
         connect(blocks_, &QCheckBox::toggled, this, [this] { QTimer::singleShot(0, &canvas(), &Canvas::fit); });
         connect(&session, &Session::solveFinished, this, [this] {
@@ -96,16 +95,17 @@ private:
         const bool extends = QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) &&
                              selection.size() == 1 && selection.front().list == "lines";
         std::string line = extends ? selection.front().id : "";
-        Value::List stops = scenario["stops"].list();
-        const auto isOfLine = [&line](const Value& stop) { return stop["line"].text() == line; };
+        const CheckedRows given = CheckedRecord(scenario, session().fields()).rows("stops");
+        Value::List stops = given.values();
+        const auto isOfLine = [&](const Value& stop) { return given.read(stop)["line"].text() == line; };
         const auto first = std::find_if(stops.begin(), stops.end(), isOfLine);
         const auto last = std::find_if(stops.rbegin(), stops.rend(), isOfLine);
         auto position = stops.end();
         IdSource ids(scenario, session().fields());
-        if (first != stops.end() && (*last)["station"].text() == stations.front()) {
+        if (first != stops.end() && given.read(*last)["station"].text() == stations.front()) {
             stations.erase(stations.begin());
             position = last.base();
-        } else if (first != stops.end() && (*first)["station"].text() == stations.front()) {
+        } else if (first != stops.end() && given.read(*first)["station"].text() == stations.front()) {
             stations = {stations.rbegin(), stations.rend() - 1};
             position = first;
         } else {

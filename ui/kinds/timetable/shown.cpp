@@ -31,6 +31,10 @@ const timetable::Scenario& Shown::scenario() const {
     return timetable::scenarioOf(*problem_);
 }
 
+CheckedRows Shown::rows(std::string_view list) const {
+    return CheckedRecord(scenario().source, timetable::scenarioFields()).rows(list);
+}
+
 std::optional<QString> Shown::obstacle(bool needsLines) const {
     if (!hasScenario()) {
         return Wording::scenarioHasErrors();
@@ -67,10 +71,10 @@ int Shown::cycleOf(const std::vector<int>& lines) const {
 }
 
 QColor Shown::colourOf(int line) const {
-    return lineColour(scenario().source["lines"].list()[line], line);
+    return lineColour(rows("lines")[line], line);
 }
 
-QColor lineColour(const Value& line, int index) {
+QColor lineColour(const CheckedRecord& line, int index) {
     const QColor chosen(QString::fromStdString(line["colour"].text()));
     return chosen.isValid() ? chosen : seriesColour(index);
 }

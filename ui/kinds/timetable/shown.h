@@ -19,6 +19,8 @@ public:
     [[nodiscard]] const timetable::Railway& railway() const { return scenario().railway; }
     [[nodiscard]] const timetable::Derivation& derived() const { return scenario().derived; }
     [[nodiscard]] const timetable::Timetable& timetable() const { return *timetable_; }
+    /// As they were entered.
+    [[nodiscard]] CheckedRows rows(std::string_view list) const;
 
     /// Why a view of the timetable is empty, and what to do; none if it need not be.
     [[nodiscard]] std::optional<QString> obstacle(bool needsLines) const;
@@ -42,7 +44,7 @@ private:
 };
 
 /// Of a row of `lines`, which need not be valid.
-[[nodiscard]] QColor lineColour(const Value& line, int index);
+[[nodiscard]] QColor lineColour(const CheckedRecord& line, int index);
 
 /// Shifts `events` by the horizontal way of the pointer, in units of `sceneUnit` steps. Null while a solve runs; null
 /// with a refusal if `isLocked`.

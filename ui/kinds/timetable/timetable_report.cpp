@@ -32,7 +32,7 @@ public:
             report.parts.emplace_back(trainSetTable());
         }
         if (!railway_.sections.empty() || (!railway_.stations.empty() && shown_.scenario().events.empty())) {
-            const Network bare = readNetwork(document_.scenario(), railwayLists, document_.titles());
+            const Network bare = readNetwork(document_.checked(), railwayLists, document_.titles());
             report.parts.emplace_back(
                 Report::Picture{tr("Network graphic"), networkScene(networkGraphic(document_, bare))});
         }
@@ -52,7 +52,7 @@ public:
             report.parts.insert(report.parts.end(), {sidesTable(shown_.scenario(), *isLeft),
                                                      Report::Picture{tr("The two sides"), blockScene(document_)}});
         }
-        if (shown_.hasTimetable() && !document_.scenario()["events"].list().empty()) {
+        if (shown_.hasTimetable() && !document_.rows("events").empty()) {
             report.parts.insert(
                 report.parts.end(),
                 {Report::Picture{tr("Timeline"), timelineScene(PlanTimeline::build(shown_))}, eventTable()});
@@ -82,8 +82,8 @@ private:
         std::vector<Report::Row> rows;
         for (const int index : runningLines()) {
             const Line& line = railway_.lines[index];
-            Report::Row row{text(line.name), text(document_.scenario()["lines"].list()[index]["category"].text()),
-                            routeOf(index), railway_.minutes(line.every)};
+            Report::Row row{text(line.name), text(document_.rows("lines")[index]["category"].text()), routeOf(index),
+                            railway_.minutes(line.every)};
             for (const int trip : shown_.derived().tripsOfLine[index]) {
                 const auto times = trip >= 0
                                        ? timesOf(shown_.derived().trips[trip], shown_.scenario(), shown_.timetable())

@@ -42,23 +42,22 @@ public:
 
 private:
     static int firstView(const ShownDocument& document) {
-        const bool hasEventsOnly =
-            document.scenario()["sections"].list().empty() && !document.scenario()["events"].list().empty();
+        const bool hasEventsOnly = document.rows("sections").empty() && !document.rows("events").empty();
         constexpr int timeline = 4;
         return hasEventsOnly ? timeline : 0;
     }
 
     /// Lines are given in minutes, so a finer unit must not shorten their period.
-    static Value keepPeriod(const Value& before, const Value& after) {
-        const auto stepsOf = [](const Value& scenario) {
+    static Value keepPeriod(const CheckedRecord& before, const CheckedRecord& after) {
+        const auto stepsOf = [](const CheckedRecord& scenario) {
             return stepsPerMinute(scenario["unit"].isNull() ? Scenario{}.unit : scenario["unit"].text());
         };
         const auto oldSteps = stepsOf(before);
         const auto newSteps = stepsOf(after);
-        if (!oldSteps || !newSteps || oldSteps == newSteps || !after["events"].list().empty()) {
-            return after;
+        if (!oldSteps || !newSteps || oldSteps == newSteps || !after.rows("events").empty()) {
+            return after.value();
         }
-        return after.with("period", std::round(after["period"].number() * *newSteps / *oldSteps));
+        return after.value().with("period", std::round(after["period"].number() * *newSteps / *oldSteps));
     }
 
     static std::vector<ResultColumn> activityColumns(const Shown& shown) {
@@ -75,7 +74,7 @@ private:
         const Railway& railway = shown.railway();
         std::vector<ResultColumn> columns{{tr("Takes (min)")}, {tr("Lost (pass.-min)")}};
         int index = 0;
-        for (const Value& row : shown.scenario().source["transfers"].list()) {
+        for (const CheckedRecord& row : shown.rows("transfers")) {
             // The railway leaves out transfers that nobody can make.
             const bool isMade =
                 index < std::ssize(railway.transfers) && railway.transfers[index].id == row["id"].text();
@@ -89,13 +88,13 @@ private:
     }
 
     static std::vector<ResultColumn> stopColumns(const Shown& shown) {
-        const Value::List& rows = shown.scenario().source["stops"].list();
+        const CheckedRows rows = shown.rows("stops");
         std::vector<ResultColumn> columns;
         for (const QString& label : {tr("Arrives"), tr("Leaves"), tr("Return arrives"), tr("Return leaves")}) {
             columns.push_back({label, Value::List(rows.size())});
         }
         std::unordered_map<std::string, std::size_t> rowOf;
-        for (const Value& row : rows) {
+        for (const CheckedRecord& row : rows) {
             rowOf.emplace(row["id"].text(), rowOf.size());
         }
         for (const Trip& trip : shown.derived().trips) {

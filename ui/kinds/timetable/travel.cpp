@@ -75,7 +75,8 @@ public:
 
 View* createTravelView(Session& session) {
     return createDemandView(
-        session, demandLists, [](const Value& /*scenario*/, const Value& row) { return row.with("passengers", 10); },
+        session, demandLists,
+        [](const CheckedRecord& /*scenario*/, const CheckedRecord& row) { return row.value().with("passengers", 10); },
         Travelling::measures());
 }
 

@@ -61,7 +61,7 @@ public:
             {tr("Fill costs by the &metre"),
              {},
              {},
-             [](const Session& session) { return !session.scenario()["links"].list().empty(); },
+             [](const Session& session) { return !session.rows("links").empty(); },
              fillCosts},
             {tr("Choose a &radius…"),
              {},
@@ -127,7 +127,7 @@ private:
 
     /// Of the selected links, or else of all.
     static void fillCosts(Session& session) {
-        Value::List links = session.scenario()["links"].list();
+        Value::List links = session.rows("links").values();
         const std::vector<int> chosen = session.selectedRows("links");
         for (int index = 0; index < std::ssize(links); ++index) {
             if (chosen.empty() || std::binary_search(chosen.begin(), chosen.end(), index)) {

@@ -21,9 +21,10 @@ class StreetMap {
     Q_DECLARE_TR_FUNCTIONS(StreetMap)
 
 public:
-    StreetMap(const ShownDocument& document, const Value& placed, const Selection& selection, StreetLayers layers)
+    StreetMap(const ShownDocument& document, const CheckedRecord& placed, const Selection& selection,
+              StreetLayers layers)
         : scenario_(placed), shown_(ShownLayout::of(document)), selected_(selection.begin(), selection.end()),
-          layers_(layers), nodes_(document, placed, lists.nodes), isTrue_(!lacksPositions(document.scenario())) {
+          layers_(layers), nodes_(document, placed, lists.nodes), isTrue_(!lacksPositions(document.checked())) {
         layers_.isSchematic = layers.isSchematic && shown_;
         const std::vector<QPointF> positions = layers_.isSchematic ? treePositions(*shown_) : std::vector<QPointF>{};
         for (std::size_t node = 0; node < positions.size(); ++node) {
@@ -63,9 +64,9 @@ public:
                 return marks[hit.key].label + (shown ? describeNode(*shown, hit.key) : QString());
             }
             const Map::Line& line = lines[hit.part];
-            return tr("%1 – %2\n%3 m")
-                       .arg(marks[line.from].label, marks[line.to].label,
-                            Wording::of(findRow(scenario, line.entity)["length"].number())) +
+            // An assignment is no link, and has no length.
+            const double length = line.entity.list.empty() ? 0 : scenario.row(line.entity)["length"].number();
+            return tr("%1 – %2\n%3 m").arg(marks[line.from].label, marks[line.to].label, Wording::of(length)) +
                    (line.style >= Dug ? tr("\ncables: %1").arg(line.label) : QString());
         };
         return std::move(map);
@@ -88,13 +89,14 @@ private:
     }
 
     void styleNodes() {
-        const Value::List& rows = scenario_["nodes"].list();
-        const auto allows = [](const Value& row, const char* field) { return row[field] != Value(false); };
+        const CheckedRows rows = scenario_.rows("nodes");
+        const auto allows = [](const CheckedRecord& row, const char* field) { return row[field] != Value(false); };
         const bool arePrimarySitesRare =
-            2 * std::count_if(rows.begin(), rows.end(), [&](const Value& row) { return allows(row, "primary"); }) <
+            2 * std::count_if(rows.begin(), rows.end(),
+                              [&](const CheckedRecord& row) { return allows(row, "primary"); }) <
             std::ssize(rows);
         for (std::size_t index = 0; index < rows.size(); ++index) {
-            const Value& row = rows[index];
+            const CheckedRecord row = rows[index];
             Map::Mark& mark = nodes_.map.marks[index];
             mark.style = allows(row, "primary") || allows(row, "secondary") ? Site : Junction;
             mark.style = allows(row, "primary") && arePrimarySitesRare ? PrimarySite : mark.style;
@@ -106,8 +108,8 @@ private:
 
     /// Of very many, only those at the selection are shown beside a plan.
     void addStreets() {
-        const Value::List& rows = scenario_["links"].list();
-        const std::vector<std::string> ids = rowIds(rows);
+        const CheckedRows rows = scenario_.rows("links");
+        const std::vector<std::string> ids = rows.ids();
         const bool isDense =
             layers_.isSchematic || (shown_ && rows.size() > std::max<std::size_t>(200, 4 * nodes_.map.marks.size()));
         std::vector<bool> isUsed(rows.size());
@@ -171,7 +173,7 @@ private:
         }
     }
 
-    const Value& scenario_;
+    CheckedRecord scenario_;
     std::optional<ShownLayout> shown_;
     std::set<EntityRef> selected_;
     StreetLayers layers_;
@@ -187,18 +189,18 @@ public:
     explicit StreetMapView(Session& session) : MapView(session, lists) {
         addLinkTool(
             {"link", tr("Street"), Qt::Key_C, tr("Drag between two nodes. Its costs come from those per metre.")},
-            "links", [](const Value& scenario, const Value& row) {
-                const Value length = trench::straightLength(findRow(scenario, {"nodes", row["from"].text()}),
-                                                            findRow(scenario, {"nodes", row["to"].text()}));
-                return Value::List{
-                    trench::withCosts(scenario, row.with("length", length).without("trenchCost").without("cableCost"))};
+            "links", [](const CheckedRecord& scenario, const CheckedRecord& row) {
+                const Value length = trench::straightLength(findRow(scenario.value(), {"nodes", row["from"].text()}),
+                                                            findRow(scenario.value(), {"nodes", row["to"].text()}));
+                return Value::List{trench::withCosts(
+                    scenario.value(), row.value().with("length", length).without("trenchCost").without("cableCost"))};
             });
         addTool({"assign", tr("Assign"), Qt::Key_A, tr("Drag from a client to the site that is to serve it.")},
                 connectTool([](const Hit& hit) { return hit.entity.list == "nodes"; },
                             [this](const Hit& from, const Hit& to) { assign(from.key, to.key); }));
         coverage_ = &addSwitch("coverage", tr("Coverage"), true);
         assignments_ = &addSwitch("assignments", tr("Assignments"), true);
-        trees_ = &addSwitch("trees", tr("Trees"), lacksPositions(session.scenario()));
+        trees_ = &addSwitch("trees", tr("Trees"), lacksPositions(session.checked()));
         connect(&session, &Session::selectionChanged, this, &StreetMapView::refresh);
     }
 
@@ -219,7 +221,7 @@ private:
         return showsTrees_ ? nullptr : MapView::startDrag(start);
     }
 
-    [[nodiscard]] Map mapOf(const Value& placed) override {
+    [[nodiscard]] Map mapOf(const CheckedRecord& placed) override {
         const StreetLayers layers{coverage_->isChecked(), assignments_->isChecked(), trees_->isChecked()};
         if (const bool showsTrees = layers.isSchematic && ShownLayout::of(session().shown());
             std::exchange(showsTrees_, showsTrees) != showsTrees) {
@@ -236,10 +238,10 @@ private:
 
 } // namespace
 
-bool lacksPositions(const Value& scenario) {
-    const Value::List& nodes = scenario["nodes"].list();
+bool lacksPositions(const CheckedRecord& scenario) {
+    const CheckedRows nodes = scenario.rows("nodes");
     return !nodes.empty() &&
-           std::none_of(nodes.begin(), nodes.end(), [](const Value& node) { return node["x"].isNumber(); });
+           std::none_of(nodes.begin(), nodes.end(), [](const CheckedRecord& node) { return node["x"].isNumber(); });
 }
 
 View* createStreetMapView(Session& session) {
@@ -247,7 +249,7 @@ View* createStreetMapView(Session& session) {
 }
 
 ScenePointer streetMapScene(const ShownDocument& document, StreetLayers layers) {
-    return mapScene(StreetMap(document, withAllPlaced(document.scenario(), lists), {}, layers).build());
+    return mapScene(StreetMap(document, withAllPlaced(document.checked(), lists), {}, layers).build());
 }
 
 } // namespace swy::ui

@@ -115,7 +115,7 @@ private:
 
 void addLayoutToReport(const ShownDocument& document, Report& report) {
     const auto shown = ShownLayout::of(document);
-    const bool isSchematic = lacksPositions(document.scenario());
+    const bool isSchematic = lacksPositions(document.checked());
     const Report::Picture network{TrenchReport::tr("Network"),
                                   streetMapScene(document, {false, isSchematic, isSchematic})};
     if (!shown) {

@@ -12,17 +12,19 @@ class TrenchUi {
 
 public:
     static KindUi describe() {
-        return {.kind = &trench::kind(),
-                .picture = ":/icons/trench.svg",
-                .examples = {{tr("Village fibre"), tr("Cabinets within 220 m of every house."),
-                              ":/examples/village-fibre.swy"},
-                             {tr("Town antennas"), tr("Two exchanges feed 24 masts, partly through old ducts."),
-                              ":/examples/town-antennas.swy"}},
-                .views = {{"network", tr("Network"), createStreetMapView}, {"loads", tr("Loads"), createLoadsView}},
-                .commands = trenchCommands(),
-                .resultColumns = resultColumns,
-                .followUp = trench::followRates,
-                .addToReport = addLayoutToReport};
+        return {
+            .kind = &trench::kind(),
+            .picture = ":/icons/trench.svg",
+            .examples = {{tr("Village fibre"), tr("Cabinets within 220 m of every house."),
+                          ":/examples/village-fibre.swy"},
+                         {tr("Town antennas"), tr("Two exchanges feed 24 masts, partly through old ducts."),
+                          ":/examples/town-antennas.swy"}},
+            .views = {{"network", tr("Network"), createStreetMapView}, {"loads", tr("Loads"), createLoadsView}},
+            .commands = trenchCommands(),
+            .resultColumns = resultColumns,
+            .followUp = [](const CheckedRecord& before,
+                           const CheckedRecord& after) { return trench::followRates(before.value(), after.value()); },
+            .addToReport = addLayoutToReport};
     }
 
 private:

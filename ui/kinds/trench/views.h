@@ -15,7 +15,7 @@ struct StreetLayers {
 };
 
 /// Whether a map would show no more than made-up positions.
-[[nodiscard]] bool lacksPositions(const Value& scenario);
+[[nodiscard]] bool lacksPositions(const CheckedRecord& scenario);
 
 [[nodiscard]] View* createStreetMapView(Session& session);
 [[nodiscard]] ScenePointer streetMapScene(const ShownDocument& document, StreetLayers layers);

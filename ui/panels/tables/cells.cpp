@@ -2,6 +2,7 @@
 
 #include "engine/core/editing.h"
 #include "ui/panels/fields/field_text.h"
+#include "ui/reading/checked_record.h"
 #include "ui/reading/wording.h"
 
 #include <QRegularExpression>
@@ -83,17 +84,19 @@ Value pasteCells(const Value& scenario, const Fields& fields, const Field& table
     }
     const std::vector<std::string> existing = rowIds(scenario[table.name].list());
     std::set<std::string> known(existing.begin(), existing.end());
+    const bool hasIds = findField(table.columns, "id") != nullptr;
     IdSource ids(scenario, fields);
     Value::List added;
     Edits edits;
     for (qsizetype index = hasHeadings ? 1 : 0; index < cells.size(); ++index) {
         const Value values = parseRow(cells[index], index + 1, columns, scenario, fields);
-        std::string id = !hasHeadings && index < std::ssize(target.rows) ? target.rows[index] : values["id"].text();
+        const Value pastedId = hasIds ? CheckedRecord(values, table.columns)["id"] : Value();
+        std::string id = !hasHeadings && index < std::ssize(target.rows) ? target.rows[index] : pastedId.text();
         if (const bool isNew = hasHeadings ? !known.contains(id) : index >= std::ssize(target.rows); isNew) {
             if (cells[index].join("").trimmed().isEmpty()) {
                 continue;
             }
-            if (findField(table.columns, "id") == nullptr) {
+            if (!hasIds) {
                 id = "#" + std::to_string(existing.size() + added.size() + 1);
                 added.emplace_back(Value::Record{});
             } else {
@@ -101,8 +104,8 @@ Value pasteCells(const Value& scenario, const Fields& fields, const Field& table
                 added.emplace_back(Value::Record{{"id", id}});
             }
             known.insert(id);
-        } else if (!hasHeadings && values["id"].isText()) {
-            edits.push_back({{table.name, id}, "id", values["id"]});
+        } else if (!hasHeadings && pastedId.isText()) {
+            edits.push_back({{table.name, id}, "id", pastedId});
         }
         const Value others = values.without("id");
         for (const auto& [name, value] : others.record()) {

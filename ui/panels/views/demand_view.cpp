@@ -13,11 +13,11 @@ namespace swy::ui {
 namespace {
 
 /// Of a large network only those with a demand, since the rest would bury them.
-std::vector<std::string> shownNodes(const Value& scenario, const DemandLists& lists) {
+std::vector<std::string> shownNodes(const CheckedRecord& scenario, const DemandLists& lists) {
     constexpr std::size_t mostInFull = 60;
-    std::vector<std::string> ids = rowIds(scenario[lists.nodes].list());
+    std::vector<std::string> ids = scenario.rows(lists.nodes).ids();
     std::set<std::string_view> ends;
-    for (const Value& row : scenario[lists.demands].list()) {
+    for (const CheckedRecord& row : scenario.rows(lists.demands)) {
         ends.insert({row["from"].text(), row["to"].text()});
     }
     if (ids.size() > mostInFull && ends.size() > 1) {
@@ -30,7 +30,8 @@ class DemandView final : public View {
     Q_DECLARE_TR_FUNCTIONS(DemandView)
 
 public:
-    DemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete,
+    DemandView(Session& session, DemandLists lists,
+               std::function<Value(const CheckedRecord&, const CheckedRecord&)> complete,
                std::vector<DemandMeasure> measures)
         : View(session), lists_(std::move(lists)), table_(*findField(session.fields(), lists_.demands)),
           complete_(std::move(complete)), measures_(std::move(measures)) {
@@ -66,20 +67,20 @@ private:
         if (!hit.entity.list.empty()) {
             session().select({hit.entity});
         } else if (hit.key != hit.part) {
-            const Value scenario = session().scenario();
+            const CheckedRecord scenario = session().checked();
             const std::vector<std::string> ids = shownNodes(scenario, lists_);
-            const Value row =
-                complete_(scenario, newRow(scenario, session().fields(), table_,
-                                           {{lists_.nodes, ids[hit.key]}, {lists_.nodes, ids[hit.part]}}));
+            const Value blank = newRow(scenario.value(), session().fields(), table_,
+                                       {{lists_.nodes, ids[hit.key]}, {lists_.nodes, ids[hit.part]}});
+            const CheckedRecord row(complete_(scenario, {blank, table_.columns}), table_.columns);
             session().setScenario(tr("Add %1").arg(Wording::of(table_.itemLabel)),
-                                  withRows(scenario, lists_.demands, {row}));
+                                  withRows(scenario.value(), lists_.demands, {row.value()}));
             session().select({{lists_.demands, row["id"].text()}});
         }
     }
 
     DemandLists lists_;
     const Field& table_;
-    std::function<Value(const Value&, const Value&)> complete_;
+    std::function<Value(const CheckedRecord&, const CheckedRecord&)> complete_;
     std::vector<DemandMeasure> measures_;
     int measure_ = 0;
 };
@@ -92,15 +93,15 @@ ScenePointer demandScene(const ShownDocument& document, const DemandLists& lists
     const auto measured = measure != nullptr ? measure->valuesOf(document) : std::vector<std::optional<double>>{};
     matrix.valueLabel = measured.empty() ? matrix.valueLabel : measure->label;
     std::map<std::string, int> placeOf;
-    for (const std::string& id : shownNodes(document.scenario(), lists)) {
+    for (const std::string& id : shownNodes(document.checked(), lists)) {
         placeOf.emplace(id, static_cast<int>(matrix.rowLabels.size()));
         matrix.rowLabels.push_back(QString::fromStdString(document.titles().of({lists.nodes, id})));
     }
     if (matrix.rowLabels.empty()) {
         return hintScene(DemandView::tr("Draw the network first."));
     }
-    const Value::List& rows = document.scenario()[lists.demands].list();
-    const std::vector<std::string> ids = rowIds(rows);
+    const CheckedRows rows = document.rows(lists.demands);
+    const std::vector<std::string> ids = rows.ids();
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const auto from = placeOf.find(rows[index]["from"].text());
         const auto to = placeOf.find(rows[index]["to"].text());
@@ -115,7 +116,8 @@ ScenePointer demandScene(const ShownDocument& document, const DemandLists& lists
     return matrixScene(std::move(matrix));
 }
 
-View* createDemandView(Session& session, DemandLists lists, std::function<Value(const Value&, const Value&)> complete,
+View* createDemandView(Session& session, DemandLists lists,
+                       std::function<Value(const CheckedRecord&, const CheckedRecord&)> complete,
                        std::vector<DemandMeasure> measures) {
     return new DemandView(session, std::move(lists), std::move(complete), std::move(measures));
 }

@@ -23,8 +23,9 @@ struct DemandMeasure {
                                        const DemandMeasure* measure = nullptr);
 
 /// The demands as an origin–destination matrix, where a click can add one. `complete` fills in a new row.
-[[nodiscard]] View* createDemandView(Session& session, DemandLists lists,
-                                     std::function<Value(const Value& scenario, const Value& row)> complete,
-                                     std::vector<DemandMeasure> measures = {});
+[[nodiscard]] View*
+createDemandView(Session& session, DemandLists lists,
+                 std::function<Value(const CheckedRecord& scenario, const CheckedRecord& row)> complete,
+                 std::vector<DemandMeasure> measures = {});
 
 } // namespace swy::ui

@@ -20,7 +20,7 @@ EntityChooser::EntityChooser(const Session& session, std::string list, const QSt
 
 void EntityChooser::showId(const std::string& id) {
     std::vector<std::pair<QString, std::string>> entries;
-    for (const std::string& candidate : rowIds(session_.scenario()[list_].list())) {
+    for (const std::string& candidate : session_.rows(list_).ids()) {
         entries.emplace_back(QString::fromStdString(session_.titles().of({list_, candidate})), candidate);
     }
     std::sort(entries.begin(), entries.end());

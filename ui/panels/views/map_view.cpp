@@ -16,24 +16,24 @@ namespace {
 constexpr double layoutLength = 340;
 constexpr double usualLength = 100;
 
-bool isPlaced(const Value& row) {
+bool isPlaced(const CheckedRecord& row) {
     return row["x"].isNumber() && row["y"].isNumber();
 }
 
 } // namespace
 
-Value withAllPlaced(const Value& scenario, const MapLists& lists) {
-    Value::List rows = scenario[lists.nodes].list();
+CheckedRecord withAllPlaced(const CheckedRecord& scenario, const MapLists& lists) {
+    const CheckedRows rows = scenario.rows(lists.nodes);
     if (std::all_of(rows.begin(), rows.end(), isPlaced)) {
         return scenario;
     }
     std::unordered_map<std::string, int> indexOf;
-    for (std::string& id : rowIds(rows)) {
+    for (std::string& id : rows.ids()) {
         indexOf.emplace(std::move(id), static_cast<int>(indexOf.size()));
     }
     std::set<std::pair<int, int>> pairs;
     for (const std::string& list : lists.links) {
-        for (const Value& link : scenario[list].list()) {
+        for (const CheckedRecord& link : scenario.rows(list)) {
             const auto from = indexOf.find(link["from"].text());
             const auto to = indexOf.find(link["to"].text());
             if (from != indexOf.end() && to != indexOf.end() && from != to) {
@@ -53,24 +53,25 @@ Value withAllPlaced(const Value& scenario, const MapLists& lists) {
     std::sort(lengths.begin(), lengths.end());
     const double scale = (lengths.empty() ? usualLength : lengths[lengths.size() / 2]) / layoutLength;
     std::vector<std::optional<graph::Point>> given;
-    for (const Value& row : rows) {
+    for (const CheckedRecord& row : rows) {
         const QPointF position = scenePositionOf(row) / scale;
         given.push_back(isPlaced(row) ? std::optional(graph::Point{position.x(), position.y()}) : std::nullopt);
     }
     const std::vector<graph::Point> points = graph::layOut({static_cast<int>(rows.size()), edges}, given);
+    Value::List placed = rows.values();
     for (std::size_t index = 0; index < rows.size(); ++index) {
         if (!given[index]) {
-            rows[index] = rows[index]
-                              .with("x", roundedToPixel(points[index].x * scale, scale))
-                              .with("y", roundedToPixel(-points[index].y * scale, scale));
+            placed[index] = placed[index]
+                                .with("x", roundedToPixel(points[index].x * scale, scale))
+                                .with("y", roundedToPixel(-points[index].y * scale, scale));
         }
     }
-    return scenario.with(lists.nodes, std::move(rows));
+    return {scenario.value().with(lists.nodes, std::move(placed)), scenario.fields()};
 }
 
-NodeMap::NodeMap(const ShownDocument& document, const Value& placed, const std::string& nodes) {
-    const Value::List& rows = placed[nodes].list();
-    for (std::string& id : rowIds(rows)) {
+NodeMap::NodeMap(const ShownDocument& document, const CheckedRecord& placed, const std::string& nodes) {
+    const CheckedRows rows = placed.rows(nodes);
+    for (std::string& id : rows.ids()) {
         const EntityRef entity{nodes, id};
         map.marks.push_back(
             {entity, scenePositionOf(rows[map.marks.size()]), 0, QString::fromStdString(document.titles().of(entity))});
@@ -78,7 +79,7 @@ NodeMap::NodeMap(const ShownDocument& document, const Value& placed, const std::
     }
 }
 
-std::optional<Map::Line> NodeMap::lineOf(const Value& row, EntityRef entity) const {
+std::optional<Map::Line> NodeMap::lineOf(const CheckedRecord& row, EntityRef entity) const {
     const auto from = markOf.find(row["from"].text());
     const auto to = markOf.find(row["to"].text());
     if (from == markOf.end() || to == markOf.end()) {
@@ -96,7 +97,7 @@ MapView::MapView(Session& session, MapLists lists) : View(session), lists_(std::
                     this->session().select({pointer.hit->entity});
                     return;
                 }
-                addPoint(this->session(), placed(), lists_.nodes,
+                addPoint(this->session(), placed().value(), lists_.nodes,
                          {{"x", roundedToPixel(pointer.inScene.x(), pixel())},
                           {"y", roundedToPixel(-pointer.inScene.y(), pixel())}});
             }));
@@ -104,16 +105,18 @@ MapView::MapView(Session& session, MapLists lists) : View(session), lists_(std::
 }
 
 void MapView::addLinkTool(const ToolInfo& info, const std::string& list,
-                          std::function<Value::List(const Value&, const Value&)> rowsFor) {
+                          std::function<Value::List(const CheckedRecord&, const CheckedRecord&)> rowsFor) {
     const auto add = [this, list, rowsFor = std::move(rowsFor)](const Hit& from, const Hit& to) {
         const Field& table = *findField(session().fields(), list);
-        const Value scenario = placed();
+        const CheckedRecord scenario = placed();
         session().attempt([&] {
             const Value::List rows =
-                rowsFor(scenario, newRow(scenario, session().fields(), table, {from.entity, to.entity}));
-            session().setScenario(tr("Add %1").arg(Wording::of(table.itemLabel)), withRows(scenario, list, rows));
+                rowsFor(scenario,
+                        {newRow(scenario.value(), session().fields(), table, {from.entity, to.entity}), table.columns});
+            session().setScenario(tr("Add %1").arg(Wording::of(table.itemLabel)),
+                                  withRows(scenario.value(), list, rows));
             Selection added;
-            for (const Value& row : rows) {
+            for (const CheckedRecord& row : CheckedRows(rows, table.columns)) {
                 added.push_back({list, row["id"].text()});
             }
             session().select(added);
@@ -122,11 +125,11 @@ void MapView::addLinkTool(const ToolInfo& info, const std::string& list,
     addTool(info, connectTool([this](const Hit& hit) { return hit.entity.list == lists_.nodes; }, add));
 }
 
-const Value& MapView::placed() {
+CheckedRecord MapView::placed() {
     if (std::exchange(placedFrom_, session().scenario()) != session().scenario()) {
-        placed_ = withAllPlaced(placedFrom_, lists_);
+        placed_ = withAllPlaced(session().checked(), lists_).value();
     }
-    return placed_;
+    return {placed_, session().fields()};
 }
 
 ScenePointer MapView::buildScene() {
@@ -142,28 +145,31 @@ std::unique_ptr<Drag> MapView::startDrag(const Pointer& start) {
         [this, from = start.inScene](QPointF point) {
             return withMoved(placed(), session().selection(), {lists_.nodes}, point - from, pixel());
         },
-        [this](const Value& scenario) { return mapScene(mapOf(withAllPlaced(scenario, lists_))); });
+        [this](const Value& scenario) {
+            return mapScene(mapOf(withAllPlaced({scenario, session().fields()}, lists_)));
+        });
 }
 
 void MapView::layOut() {
-    Value::List rows = session().scenario()[lists_.nodes].list();
+    Value::List rows = session().rows(lists_.nodes).values();
     for (Value& row : rows) {
         row = row.without("x").without("y");
     }
-    session().setScenario(tr("Lay out"),
-                          withAllPlaced(session().scenario().with(lists_.nodes, std::move(rows)), lists_));
+    const CheckedRecord loose(session().scenario().with(lists_.nodes, std::move(rows)), session().fields());
+    session().setScenario(tr("Lay out"), withAllPlaced(loose, lists_).value());
     canvas().fit();
 }
 
-double drawnLength(const Value& placed, const std::string& nodes, const Value& row) {
-    const auto positionOf = [&](const char* end) { return scenePositionOf(findRow(placed, {nodes, row[end].text()})); };
+double drawnLength(const CheckedRecord& placed, const std::string& nodes, const CheckedRecord& row) {
+    const auto positionOf = [&](const char* end) { return scenePositionOf(placed.row({nodes, row[end].text()})); };
     return QLineF(positionOf("from"), positionOf("to")).length();
 }
 
-Value reversedLink(const Session& session, const Value& scenario, const std::string& list, const Value& row) {
-    return row.with("id", IdSource(withRows(scenario, list, {row}), session.fields()).next(list))
-        .with("from", row["to"])
-        .with("to", row["from"]);
+Value reversedLink(const CheckedRecord& scenario, const std::string& list, const Value& row) {
+    const CheckedRecord link = scenario.rows(list).read(row);
+    return row.with("id", IdSource(withRows(scenario.value(), list, {row}), scenario.fields()).next(list))
+        .with("from", link["to"])
+        .with("to", link["from"]);
 }
 
 } // namespace swy::ui

@@ -15,14 +15,14 @@ struct MapLists {
 };
 
 /// `scenario` with a position for every node; those without one are laid out. It need not be valid.
-[[nodiscard]] Value withAllPlaced(const Value& scenario, const MapLists& lists);
+[[nodiscard]] CheckedRecord withAllPlaced(const CheckedRecord& scenario, const MapLists& lists);
 
 /// The start of a kind's map: a mark for each node of a placed scenario, in the order of their list.
 struct NodeMap {
-    NodeMap(const ShownDocument& document, const Value& placed, const std::string& nodes);
+    NodeMap(const ShownDocument& document, const CheckedRecord& placed, const std::string& nodes);
 
     /// A line of style 0 for a row with `from` and `to`; none if an end is missing.
-    [[nodiscard]] std::optional<Map::Line> lineOf(const Value& row, EntityRef entity) const;
+    [[nodiscard]] std::optional<Map::Line> lineOf(const CheckedRecord& row, EntityRef entity) const;
 
     Map map;
     std::unordered_map<std::string, int> markOf;
@@ -37,17 +37,17 @@ public:
 
 protected:
     /// Takes the session's scenario with every node placed, maybe in the middle of a drag.
-    [[nodiscard]] virtual Map mapOf(const Value& placed) = 0;
+    [[nodiscard]] virtual Map mapOf(const CheckedRecord& placed) = 0;
 
     /// `rowsFor` completes the new row, which has its id and ends, and may make more of it.
     void addLinkTool(const ToolInfo& info, const std::string& list,
-                     std::function<Value::List(const Value& placed, const Value& row)> rowsFor);
+                     std::function<Value::List(const CheckedRecord& placed, const CheckedRecord& row)> rowsFor);
 
     [[nodiscard]] ScenePointer buildScene() override;
     [[nodiscard]] std::unique_ptr<Drag> startDrag(const Pointer& start) override;
 
 private:
-    [[nodiscard]] const Value& placed();
+    [[nodiscard]] CheckedRecord placed();
     [[nodiscard]] double pixel() const { return 1 / canvas().view().scaleX; }
     void layOut();
 
@@ -58,10 +58,9 @@ private:
 };
 
 /// The straight distance between the ends of a row, in a scenario whose `nodes` are all placed.
-[[nodiscard]] double drawnLength(const Value& placed, const std::string& nodes, const Value& row);
+[[nodiscard]] double drawnLength(const CheckedRecord& placed, const std::string& nodes, const CheckedRecord& row);
 
 /// The row with its ends exchanged and a new id, for a list of `scenario` that is about to get `row` too.
-[[nodiscard]] Value reversedLink(const Session& session, const Value& scenario, const std::string& list,
-                                 const Value& row);
+[[nodiscard]] Value reversedLink(const CheckedRecord& scenario, const std::string& list, const Value& row);
 
 } // namespace swy::ui

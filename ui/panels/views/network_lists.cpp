@@ -12,7 +12,7 @@ constexpr double gridStep = 20;
 constexpr double linkLength = 340;
 constexpr double farthestCoordinate = 1e8;
 
-std::optional<graph::Point> positionOf(const Value& row) {
+std::optional<graph::Point> positionOf(const CheckedRecord& row) {
     const auto isUsable = [](const Value& value) {
         return value.isNumber() && std::abs(value.number()) <= farthestCoordinate;
     };
@@ -37,18 +37,18 @@ double spreadFor(const std::vector<std::optional<graph::Point>>& given, const st
 
 } // namespace
 
-Network readNetwork(const Value& scenario, const NetworkLists& lists, const Titles& titles) {
+Network readNetwork(const CheckedRecord& scenario, const NetworkLists& lists, const Titles& titles) {
     Network network;
-    const Value::List& nodes = scenario[lists.nodes].list();
+    const CheckedRows nodes = scenario.rows(lists.nodes);
     std::unordered_map<std::string, int> indexOf;
     std::vector<std::optional<graph::Point>> given;
-    for (std::string& id : rowIds(nodes)) {
+    for (std::string& id : nodes.ids()) {
         given.push_back(positionOf(nodes[given.size()]));
         network.nodes.push_back({{lists.nodes, id}, QString::fromStdString(titles.of({lists.nodes, id})), {}});
         indexOf.emplace(std::move(id), static_cast<int>(indexOf.size()));
     }
-    const Value::List& links = scenario[lists.links].list();
-    const std::vector<std::string> linkIds = rowIds(links);
+    const CheckedRows links = scenario.rows(lists.links);
+    const std::vector<std::string> linkIds = links.ids();
     std::vector<graph::Edge> edges;
     for (std::size_t index = 0; index < links.size(); ++index) {
         const auto from = indexOf.find(links[index]["from"].text());
@@ -70,23 +70,24 @@ Network readNetwork(const Value& scenario, const NetworkLists& lists, const Titl
     return network;
 }
 
-Value withPositions(const Value& scenario, const NetworkLists& lists, const Network& network) {
-    Value::List rows = scenario[lists.nodes].list();
+Value withPositions(const CheckedRecord& scenario, const NetworkLists& lists, const Network& network) {
+    const CheckedRows given = scenario.rows(lists.nodes);
+    Value::List rows = given.values();
     for (std::size_t index = 0; index < std::min(rows.size(), network.nodes.size()); ++index) {
         const QPointF position = network.nodes[index].position;
-        if (rows[index]["x"] != Value(position.x()) || rows[index]["y"] != Value(position.y())) {
+        if (given[index]["x"] != Value(position.x()) || given[index]["y"] != Value(position.y())) {
             rows[index] = rows[index].with("x", position.x()).with("y", position.y());
         }
     }
-    return scenario.with(lists.nodes, std::move(rows));
+    return scenario.value().with(lists.nodes, std::move(rows));
 }
 
-Value withoutPositions(const Value& scenario, const NetworkLists& lists) {
-    Value::List rows = scenario[lists.nodes].list();
+Value withoutPositions(const CheckedRecord& scenario, const NetworkLists& lists) {
+    Value::List rows = scenario.rows(lists.nodes).values();
     for (Value& row : rows) {
         row = row.without("x").without("y");
     }
-    return scenario.with(lists.nodes, std::move(rows));
+    return scenario.value().with(lists.nodes, std::move(rows));
 }
 
 QPointF snappedToGrid(QPointF point) {

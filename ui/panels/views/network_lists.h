@@ -2,6 +2,7 @@
 
 #include "engine/core/titles.h"
 #include "ui/editors/network/network.h"
+#include "ui/reading/checked_record.h"
 
 namespace swy::ui {
 
@@ -13,11 +14,11 @@ struct NetworkLists {
 
 /// The nodes, in the order of their list, and the links whose ends exist. Nodes without a position are laid out. The
 /// scenario need not be valid.
-[[nodiscard]] Network readNetwork(const Value& scenario, const NetworkLists& lists, const Titles& titles);
+[[nodiscard]] Network readNetwork(const CheckedRecord& scenario, const NetworkLists& lists, const Titles& titles);
 
 /// `scenario` with every node where `network` has it.
-[[nodiscard]] Value withPositions(const Value& scenario, const NetworkLists& lists, const Network& network);
-[[nodiscard]] Value withoutPositions(const Value& scenario, const NetworkLists& lists);
+[[nodiscard]] Value withPositions(const CheckedRecord& scenario, const NetworkLists& lists, const Network& network);
+[[nodiscard]] Value withoutPositions(const CheckedRecord& scenario, const NetworkLists& lists);
 
 [[nodiscard]] QPointF snappedToGrid(QPointF point);
 

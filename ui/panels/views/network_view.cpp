@@ -32,7 +32,7 @@ public:
 
     void finish() override {
         Session& session = view_.session();
-        session.setScenario(NetworkView::tr("Move"), withPositions(session.scenario(), view_.lists_, network_));
+        session.setScenario(NetworkView::tr("Move"), withPositions(session.checked(), view_.lists_, network_));
     }
 
     void cancel() override { view_.refresh(); }
@@ -59,7 +59,7 @@ NetworkView::NetworkView(Session& session, NetworkLists lists, QString emptyHint
 }
 
 ScenePointer NetworkView::buildScene() {
-    const Value& scenario = session().scenario();
+    const CheckedRecord scenario = session().checked();
     if (const std::pair lists(scenario[lists_.nodes], scenario[lists_.links]); lists != readFrom_) {
         readFrom_ = lists;
         bare_ = readNetwork(scenario, lists_, session().titles());
@@ -76,26 +76,26 @@ void NetworkView::addNode(const Pointer& pointer) {
         session().select({pointer.hit->entity});
         return;
     }
-    const Value scenario = withPositions(session().scenario(), lists_, bare_);
+    const Value scenario = withPositions(session().checked(), lists_, bare_);
     const Field& table = *findField(session().fields(), lists_.nodes);
     const QPointF position = snappedToGrid(pointer.inScene);
     const Value row = newRow(scenario, session().fields(), table, {}).with("x", position.x()).with("y", position.y());
     session().setScenario(tr("Add %1").arg(Wording::of(table.itemLabel)), withRows(scenario, lists_.nodes, {row}));
-    session().select({{lists_.nodes, row["id"].text()}});
+    session().select({{lists_.nodes, CheckedRecord(row, table.columns)["id"].text()}});
 }
 
 void NetworkView::addLink(const Hit& from, const Hit& to) {
-    const Value scenario = withPositions(session().scenario(), lists_, bare_);
+    const Value scenario = withPositions(session().checked(), lists_, bare_);
     const Field& table = *findField(session().fields(), lists_.links);
     const Value row = newRow(scenario, session().fields(), table, {from.entity, to.entity});
     session().setScenario(tr("Add %1").arg(Wording::of(table.itemLabel)), withRows(scenario, lists_.links, {row}));
-    session().select({{lists_.links, row["id"].text()}});
+    session().select({{lists_.links, CheckedRecord(row, table.columns)["id"].text()}});
 }
 
 void NetworkView::layOut() {
-    const Value loose = withoutPositions(session().scenario(), lists_);
+    const CheckedRecord loose(withoutPositions(session().checked(), lists_), session().fields());
     session().setScenario(tr("Lay out"),
-                          withPositions(session().scenario(), lists_, readNetwork(loose, lists_, session().titles())));
+                          withPositions(session().checked(), lists_, readNetwork(loose, lists_, session().titles())));
     canvas().fit();
 }
 

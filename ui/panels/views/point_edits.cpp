@@ -7,7 +7,7 @@
 
 namespace swy::ui {
 
-QPointF scenePositionOf(const Value& row) {
+QPointF scenePositionOf(const CheckedRecord& row) {
     constexpr double farthest = 1e12;
     return {std::clamp(row["x"].number(), -farthest, farthest), -std::clamp(row["y"].number(), -farthest, farthest)};
 }
@@ -26,25 +26,27 @@ void addPoint(Session& session, const Value& scenario, const std::string& list, 
         row = row.with(name, value);
     }
     session.setScenario(Session::tr("Add %1").arg(Wording::of(table.itemLabel)), withRows(scenario, list, {row}));
-    session.select({{list, row["id"].text()}});
+    session.select({{list, CheckedRecord(row, table.columns)["id"].text()}});
 }
 
-Value withMoved(Value scenario, const Selection& entities, const std::vector<std::string>& lists, QPointF shift,
-                double pixel) {
+Value withMoved(const CheckedRecord& scenario, const Selection& entities, const std::vector<std::string>& lists,
+                QPointF shift, double pixel) {
     const std::set<EntityRef> chosen(entities.begin(), entities.end());
+    Value moved = scenario.value();
     for (const std::string& list : lists) {
-        Value::List rows = scenario[list].list();
-        const std::vector<std::string> ids = rowIds(rows);
+        const CheckedRows given = scenario.rows(list);
+        const std::vector<std::string> ids = given.ids();
+        Value::List rows = given.values();
         for (std::size_t index = 0; index < rows.size(); ++index) {
             for (const auto& [name, change] : {std::pair("x", shift.x()), std::pair("y", -shift.y())}) {
                 if (change != 0 && chosen.contains({list, ids[index]})) {
-                    rows[index] = rows[index].with(name, roundedToPixel(rows[index][name].number() + change, pixel));
+                    rows[index] = rows[index].with(name, roundedToPixel(given[index][name].number() + change, pixel));
                 }
             }
         }
-        scenario = scenario.with(list, std::move(rows));
+        moved = moved.with(list, std::move(rows));
     }
-    return scenario;
+    return moved;
 }
 
 } // namespace swy::ui

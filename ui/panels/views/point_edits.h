@@ -8,7 +8,7 @@
 namespace swy::ui {
 
 /// Where a row lies in a scene, whose y runs downwards.
-[[nodiscard]] QPointF scenePositionOf(const Value& row);
+[[nodiscard]] QPointF scenePositionOf(const CheckedRecord& row);
 
 /// `value` without the digits that are finer than `pixel`.
 [[nodiscard]] double roundedToPixel(double value, double pixel);
@@ -17,7 +17,7 @@ namespace swy::ui {
 void addPoint(Session& session, const Value& scenario, const std::string& list, const Value::Record& position);
 
 /// With those of `entities` that are in `lists` moved by `shift`, in a scene's units.
-[[nodiscard]] Value withMoved(Value scenario, const Selection& entities, const std::vector<std::string>& lists,
-                              QPointF shift, double pixel);
+[[nodiscard]] Value withMoved(const CheckedRecord& scenario, const Selection& entities,
+                              const std::vector<std::string>& lists, QPointF shift, double pixel);
 
 } // namespace swy::ui
