@@ -99,7 +99,11 @@ protected:
 
     void whenDialogOpens(const std::function<void()>& answer) {
         QTimer::singleShot(1, &window, [this, answer] {
-            QApplication::activeModalWidget() != nullptr ? answer() : whenDialogOpens(answer);
+            if (QApplication::activeModalWidget() != nullptr) {
+                answer();
+            } else {
+                whenDialogOpens(answer);
+            }
         });
     }
 
@@ -122,8 +126,10 @@ protected:
     const Plan& solve() {
         press(Qt::Key_F5);
         EXPECT_TRUE(solveEnds());
-        return session().shownPlan() != nullptr ? *session().shownPlan()
-                                                : throw std::logic_error("the solve left no plan");
+        if (session().shownPlan() == nullptr) {
+            throw std::logic_error("the solve left no plan");
+        }
+        return *session().shownPlan();
     }
 
     /// With more time than Quick gives, which a slow machine or a checked build needs for a proof.

@@ -165,8 +165,9 @@ void Session::editPlan(const QString& what, const Value& solution) {
     if (shown != nullptr && shown->method == editedMethod) {
         after.document.plans[selectedPlan_] = std::move(plan);
     } else {
-        plan.name =
-            shown != nullptr ? tr("%1, edited").arg(QString::fromStdString(plan.name)).toStdString() : plan.name;
+        if (shown != nullptr) {
+            plan.name = tr("%1, edited").arg(QString::fromStdString(plan.name)).toStdString();
+        }
         after.document.addPlan(std::move(plan));
         after.selectedPlan = lastIndex(after.document.plans);
     }
@@ -381,7 +382,9 @@ void Session::writeRecoveryFile() {
     try {
         Document copy = withInterim(document(), livePlan_);
         // The start page offers it by this name.
-        copy.name = copy.name.empty() ? title().toStdString() : copy.name;
+        if (copy.name.empty()) {
+            copy.name = title().toStdString();
+        }
         recovery_.write(copy);
     } catch (const InputError& refusal) {
         emit refused(tr("There is no recovery copy of this document. %1").arg(Wording::of(refusal)));

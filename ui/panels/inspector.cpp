@@ -161,7 +161,11 @@ void Inspector::showValues() {
         const Value& first = valueOf(rows.front().second, name);
         const bool agree =
             std::all_of(rows.begin(), rows.end(), [&](const auto& row) { return valueOf(row.second, name) == first; });
-        agree ? editor->setValue(first) : editor->setMixed();
+        if (agree) {
+            editor->setValue(first);
+        } else {
+            editor->setMixed();
+        }
         editor->setEnabled(field->type != FieldType::Id || rows.size() == 1);
     }
 }

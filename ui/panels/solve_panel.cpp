@@ -21,7 +21,9 @@ Fields advancedFields() {
     Fields fields = commonOptionFields();
     for (Field& field : fields) {
         // Its default here is the effort that is chosen.
-        field.fallback = field.name == "time-limit" ? Value() : field.fallback;
+        if (field.name == "time-limit") {
+            field.fallback = Value();
+        }
     }
     return fields;
 }
@@ -66,7 +68,13 @@ SolvePanel::SolvePanel(Session& session)
     layout->addWidget(advanced, 2, 0, 1, 2);
     advanced->hide();
 
-    connect(button_, &QPushButton::clicked, this, [this] { session_.isSolving() ? session_.stop() : startSolve(); });
+    connect(button_, &QPushButton::clicked, this, [this] {
+        if (session_.isSolving()) {
+            session_.stop();
+        } else {
+            startSolve();
+        }
+    });
     connect(&session, &Session::scenarioChanged, this, &SolvePanel::showState);
     connect(&session, &Session::solveStarted, this, &SolvePanel::showState);
     connect(&session, &Session::solveFinished, this, &SolvePanel::showState);

@@ -21,7 +21,9 @@ std::vector<QRect> FlowLayout::placesWithin(int width) const {
     int bottom = 0;
     for (const auto& item : items_) {
         const QSize size = item->sizeHint();
-        corner = corner.x() > 0 && corner.x() + size.width() > width ? QPoint(0, bottom) : corner;
+        if (corner.x() > 0 && corner.x() + size.width() > width) {
+            corner = QPoint(0, bottom);
+        }
         places.emplace_back(corner, size);
         corner.rx() += size.width();
         bottom = std::max(bottom, corner.y() + size.height());

@@ -103,8 +103,13 @@ std::optional<OpenedDocument> askToImport(const SourceFile& file, const Format& 
     const auto import = [&](const Value& options) {
         ImportSettings settings{format.name};
         for (const auto& [name, value] : options.record()) {
-            const std::string word = value.isBoolean() ? (value.boolean() ? "true" : "false") : value.text();
-            settings.options.push_back(name + "=" + (value.isNumber() ? formatExact(value.number()) : word));
+            std::string word = value.text();
+            if (value.isBoolean()) {
+                word = value.boolean() ? "true" : "false";
+            } else if (value.isNumber()) {
+                word = formatExact(value.number());
+            }
+            settings.options.push_back(std::string(name).append("=").append(word));
         }
         return openSources({file}, settings);
     };

@@ -36,7 +36,11 @@ void Canvas::setScene(ScenePointer scene) {
         (scene->scaling() != Scaling::Uniform && scene->bounds().width() != scene_->bounds().width());
     scene_ = std::move(scene);
     view_.size = sceneSurface();
-    isFitted_ || changesUnits ? fit() : settle();
+    if (isFitted_ || changesUnits) {
+        fit();
+    } else {
+        settle();
+    }
 }
 
 void Canvas::setSelected(std::set<EntityRef> entities) {
@@ -163,7 +167,11 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     view_.size = sceneSurface();
-    isFitted_ ? fit() : settle();
+    if (isFitted_) {
+        fit();
+    } else {
+        settle();
+    }
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {

@@ -14,7 +14,9 @@ Viewport fitted(const Scene& scene, QSizeF size, double greatestScale) {
             std::min({viewport.scaleX, viewport.scaleY, greatestScale * scene.naturalScale()});
         viewport.origin = room.center() - viewport.toSurface(bounds.center());
     } else {
-        viewport.scaleY = scene.scaling() == Scene::Scaling::Rows ? 1 : viewport.scaleY;
+        if (scene.scaling() == Scene::Scaling::Rows) {
+            viewport.scaleY = 1;
+        }
         viewport.origin = room.topLeft() - viewport.toSurface(bounds.topLeft());
     }
     return viewport;

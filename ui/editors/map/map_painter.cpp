@@ -138,7 +138,11 @@ private:
                 painter_.save();
                 painter_.translate(points_[index] + QPointF(-1, -1) * (radius + 3 * size_));
                 painter_.scale(0.4 + 0.45 * size_, 0.4 + 0.45 * size_);
-                look_.faulty.contains(mark.entity) ? paintFaultBadge(painter_, {}) : paintLock(painter_, {}, look_.ink);
+                if (look_.faulty.contains(mark.entity)) {
+                    paintFaultBadge(painter_, {});
+                } else {
+                    paintLock(painter_, {}, look_.ink);
+                }
                 painter_.restore();
             }
         }

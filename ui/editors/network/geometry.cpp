@@ -39,7 +39,9 @@ std::pair<double, double> lineUp(std::vector<Port>& ports, const std::vector<Net
     for (Port& port : ports) {
         port.offset = length + beds[port.link].width() / 2;
         length += beds[port.link].width() + gapBetweenBeds;
-        straight = !straight && std::abs(port.lean) < 0.03 ? port.offset : straight;
+        if (!straight && std::abs(port.lean) < 0.03) {
+            straight = port.offset;
+        }
     }
     length = std::max(0.0, length - gapBetweenBeds);
     const double middle = straight.value_or(length / 2);

@@ -169,7 +169,11 @@ private:
             }
             painter_.setPen(isSelected ? pen(look_.accent, 3, 2) : pen(look_.shade(0.7), 1.4));
             painter_.setBrush(isSelected ? blend(look_.paper, look_.accent, 0.12) : look_.paper);
-            scale_ < scaleForStops ? painter_.drawRect(box) : painter_.drawRoundedRect(box, 6, 6);
+            if (scale_ < scaleForStops) {
+                painter_.drawRect(box);
+            } else {
+                painter_.drawRoundedRect(box, 6, 6);
+            }
         }
     }
 

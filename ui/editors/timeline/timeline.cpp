@@ -216,7 +216,9 @@ private:
         const bool isInside = timeline_.labelPlace == LabelPlace::Inside;
         QPointF wanted = timeline_.labelPlace == LabelPlace::After ? bar.bottomRight() + QPointF(6, -1)
                                                                    : bar.topLeft() - QPointF(0, 3);
-        wanted = isInside ? QPointF(std::max(bar.left(), labelWidth_) + 3, bar.bottom() - 1) : wanted;
+        if (isInside) {
+            wanted = QPointF(std::max(bar.left(), labelWidth_) + 3, bar.bottom() - 1);
+        }
         if (label.isEmpty() || (isInside ? bar.right() - wanted.x() < labelHeight : wanted.x() < freeFrom)) {
             return;
         }

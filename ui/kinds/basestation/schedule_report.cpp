@@ -77,10 +77,16 @@ private:
             table.groups.push_back({tr("Round %1").arg(table.groups.size() + 1)});
             for (const Transmission& transmission : round) {
                 const ShownSchedule::Site& user = shown_->users()[transmission.user];
-                QStringList remarks{user.breaksRule ? tr("conflict") : QString(),
-                                    user.isLocked ? tr("locked") : QString(),
-                                    user.forcesBound ? tr("bottleneck") : QString()};
-                remarks.removeAll({});
+                QStringList remarks;
+                if (user.breaksRule) {
+                    remarks << tr("conflict");
+                }
+                if (user.isLocked) {
+                    remarks << tr("locked");
+                }
+                if (user.forcesBound) {
+                    remarks << tr("bottleneck");
+                }
                 table.groups.back().rows.push_back({shown_->stations()[transmission.station].title, user.title,
                                                     shownLength(scenario_, transmission), remarks.join(", ")});
             }

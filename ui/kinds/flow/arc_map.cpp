@@ -120,7 +120,9 @@ private:
     [[nodiscard]] Map::Line asOpen(Map::Line line, int arc, double heaviest, bool isFaint) const {
         const double load = shown_->assessment.loads[arc];
         line.style = shown_->usedShare(arc) > 0.8 ? Busy : Roomy;
-        line.style = flow::isFull(shown_->scenario().arcs[arc], load) ? Full : line.style;
+        if (flow::isFull(shown_->scenario().arcs[arc], load)) {
+            line.style = Full;
+        }
         line.width = 1.2 + (scenario_.rows("arcs").size() > 150 ? 2.5 : 4.5) * load / std::max(heaviest, 1e-9);
         line.label = isFaint ? QString() : amount(load);
         line.colour = isFaint ? faded(nodes_.map.lineStyles[line.style].colour, 45) : QColor();
@@ -131,9 +133,10 @@ private:
         constexpr std::size_t mostShown = 15;
         const CheckedRows rows = scenario_.rows("commodities");
         const std::vector<std::string> ids = rows.ids();
+        const bool showsAll = !shown_ && rows.size() <= mostShown;
         for (std::size_t index = 0; index < rows.size(); ++index) {
             auto line = nodes_.lineOf(rows[index], {"commodities", ids[index]});
-            if (line && (shown_ || rows.size() > mostShown ? selected_.contains(line->entity) : true)) {
+            if (line && (showsAll || selected_.contains(line->entity))) {
                 line->style = Desire;
                 line->label = amount(rows[index]["quantity"].number());
                 tips_[line->entity] = tr("quantity %1").arg(line->label);

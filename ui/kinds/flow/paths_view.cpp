@@ -46,7 +46,11 @@ private:
         for (Timeline::Row& row : timeline.rows) {
             row.lanes = std::max(1, row.lanes);
         }
-        timeline.axis.length = timeline.axis.length > 0 ? timeline.axis.length * (hasTimes ? 1.03 : 1) : 1;
+        if (timeline.axis.length <= 0) {
+            timeline.axis.length = 1;
+        } else if (hasTimes) {
+            timeline.axis.length *= 1.03;
+        }
         timeline.describe = [design = *shown](const Hit& hit) {
             const flow::Path& path = design.design.paths[hit.part];
             return tr("%1\nquantity %2, time %3")

@@ -77,8 +77,12 @@ private:
             Value row = Value::Record{{"id", ids.next("lockedTrains")},
                                       {"type", trainTypes()[static_cast<std::size_t>(train.type)].value},
                                       {"shipments", std::move(shipments)}};
-            row = train.beginsAtYard() ? row.with("from", scenario.nodes[train.stops.front().node].id) : row;
-            row = train.endsAtYard() ? row.with("to", scenario.nodes[train.stops.back().node].id) : row;
+            if (train.beginsAtYard()) {
+                row = row.with("from", scenario.nodes[train.stops.front().node].id);
+            }
+            if (train.endsAtYard()) {
+                row = row.with("to", scenario.nodes[train.stops.back().node].id);
+            }
             if (shown->lockOf(index) == none) {
                 rows.push_back(std::move(row));
             }

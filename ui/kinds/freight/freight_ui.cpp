@@ -48,9 +48,13 @@ private:
 
     static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
         const auto shown = list == "shipments" || list == "hubs" ? ShownTrains::of(document) : nullptr;
-        if (!shown || list == "shipments") {
-            return shown ? shipmentColumns(*shown) : std::vector<ResultColumn>{};
+        if (!shown) {
+            return {};
         }
+        if (list == "shipments") {
+            return shipmentColumns(*shown);
+        }
+
         std::vector<ResultColumn> columns{{tr("Most cars")}, {tr("Engines of its own")}};
         for (const freight::Assessment::Yard& yard : shown->assessment().yards) {
             columns[0].values.emplace_back(yard.peak);

@@ -198,9 +198,12 @@ private:
                     stretches.emplace_back(nodes_.map.marks[from].position, nodes_.map.marks[to].position).length();
             });
             double left = length * (clock - last.depart) / (next->arrive - last.depart);
-            for (auto stretch = stretches.begin(); stretch != stretches.end() && left >= 0;
-                 left -= stretch++->length()) {
-                position = stretch->pointAt(left / std::max(1e-9, stretch->length()));
+            for (const QLineF& stretch : stretches) {
+                if (left < 0) {
+                    break;
+                }
+                position = stretch.pointAt(left / std::max(1e-9, stretch.length()));
+                left -= stretch.length();
             }
         }
         nodes_.map.marks.push_back({.entity = shown_->entityOf(train),

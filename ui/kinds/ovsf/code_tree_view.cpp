@@ -96,7 +96,9 @@ private:
         session().setPlayhead(entity.list == "requests" ? rowNumber(entity).value_or(0) + 1 : 0);
         const std::optional<TreeState> now = state();
         for (const int call : now ? now->liveCalls() : std::vector<int>{}) {
-            focus_ = entityOf(playback_->scenario().calls[call]) == entity ? now->codeOf(call) : focus_;
+            if (entityOf(playback_->scenario().calls[call]) == entity) {
+                focus_ = now->codeOf(call);
+            }
         }
         refresh();
     }
@@ -162,8 +164,11 @@ private:
         }
         const Code code{pointer.hit->key, pointer.hit->part};
         if (const auto holder = now->holderOf(code); holder && now->codeOf(*holder) == code) {
-            now->step() == 0 ? static_cast<void>(session().edit(tr("Delete"), {{pointer.hit->entity}}))
-                             : release(*now, *holder);
+            if (now->step() == 0) {
+                session().edit(tr("Delete"), {{pointer.hit->entity}});
+            } else {
+                release(*now, *holder);
+            }
         } else if (!isFree(*now, code)) {
             return;
         } else if (now->step() == 0) {
@@ -185,9 +190,11 @@ private:
             const Code code{pointer.hit->key, pointer.hit->part};
             const auto holder = now->holderOf(code);
             focus_.reset();
-            holder && now->codeOf(*holder) == code
-                ? release(*now, *holder)
-                : addCall(*now, std::min(code.level, now->playback().scenario().height));
+            if (holder && now->codeOf(*holder) == code) {
+                release(*now, *holder);
+            } else {
+                addCall(*now, std::min(code.level, now->playback().scenario().height));
+            }
         }
     }
 

@@ -40,19 +40,25 @@ private:
     }
 
     [[nodiscard]] ScenePointer buildScene() override {
-        if (!session().opened().problem || session().rows("requests").empty()) {
-            return hintScene(
-                session().opened().problem
-                    ? tr("Add some requests, or generate or import traffic, to compare the strategies on them.")
-                    : Wording::scenarioHasErrors());
+        if (!session().opened().problem) {
+            return hintScene(Wording::scenarioHasErrors());
         }
+        if (session().rows("requests").empty()) {
+            return hintScene(
+                tr("Add some requests, or generate or import traffic, to compare the strategies on them."));
+        }
+
         if (problem_ != session().opened().problem) {
             cancel();
             problem_ = session().opened().problem;
             chart_ = hintScene(tr("Comparing the strategies…"));
             comparing_ = std::async(std::launch::async, [this, problem = problem_, number = ++jobNumber_] {
                 ComparisonSheet sheet = ComparisonSheet::of(*problem, isCancelled_);
-                mailbox_.post([this, number] { number == jobNumber_ ? takeResult() : void(); });
+                mailbox_.post([this, number] {
+                    if (number == jobNumber_) {
+                        takeResult();
+                    }
+                });
                 return sheet;
             });
         }

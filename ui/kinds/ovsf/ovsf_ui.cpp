@@ -60,7 +60,9 @@ private:
         std::vector<int> indices(scenario.calls.size(), -1);
         for (int step = 0; step < playback->lastStep(); ++step) {
             for (const auto& [call, index] : playback->assignment().placedAt(step)) {
-                indices[call] = step < session.playhead() || indices[call] < 0 ? index : indices[call];
+                if (step < session.playhead() || indices[call] < 0) {
+                    indices[call] = index;
+                }
             }
         }
         Edits edits;
@@ -86,7 +88,9 @@ private:
             const int subject = playback->scenario().requests[step].call;
             QString code = playback->assignment().isDropped[step] ? tr("dropped") : QString();
             for (const auto& [call, index] : playback->assignment().placedAt(step)) {
-                code = call == subject ? playback->codeName({playback->scenario().calls[call].level, index}) : code;
+                if (call == subject) {
+                    code = playback->codeName({playback->scenario().calls[call].level, index});
+                }
             }
             columns[0].values.emplace_back(code.toStdString());
             columns[1].values.emplace_back(playback->movesAt(step + 1));

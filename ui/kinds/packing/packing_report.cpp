@@ -40,7 +40,9 @@ public:
                 parts << tr("%1 × %2").arg(Wording::of(shownAmount(amount)), shown.nameOf(resource));
             }
             QString cause = batch.end == shown.scenario().itemCount() ? tr("end") : tr("fixed set-up");
-            cause = batch.endedBy >= 0 ? tr("%1 runs out").arg(shown.nameOf(batch.endedBy)) : cause;
+            if (batch.endedBy >= 0) {
+                cause = tr("%1 runs out").arg(shown.nameOf(batch.endedBy));
+            }
             rows.push_back({static_cast<int>(rows.size()) + 1, batch.first + 1, batch.end,
                             QString::fromStdString(document.rows("items")[batch.first]["name"].text()), cause,
                             parts.join("; ")});

@@ -96,13 +96,17 @@ private:
         const Connection& connection = shown_.connectionOf(activity);
         const Composition& composition = shown_.rotations().compositions[connection.from];
         const Orientation orientation = composition[connection.fromPosition].orientation;
-        const QString end = orientation == Orientation::Tick ? tr("tick") : tr("tack");
-        QStringList parts{composition.size() > 1
-                              ? tr("%1 of %2").arg(connection.fromPosition + 1).arg(composition.size())
-                              : QString(),
-                          orientation == Orientation::Neither ? QString() : end,
-                          assessment_.turns[activity.connection].isUnit ? QString() : tr("coupling")};
-        parts.removeAll({});
+
+        QStringList parts;
+        if (composition.size() > 1) {
+            parts << tr("%1 of %2").arg(connection.fromPosition + 1).arg(composition.size());
+        }
+        if (orientation != Orientation::Neither) {
+            parts << (orientation == Orientation::Tick ? tr("tick") : tr("tack"));
+        }
+        if (!assessment_.turns[activity.connection].isUnit) {
+            parts << tr("coupling");
+        }
         return parts.join(", ");
     }
 

@@ -86,9 +86,13 @@ private:
 
     static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
         const auto shown = list == "trips" || list == "fleets" ? ShownRotations::of(document) : nullptr;
-        if (!shown || list == "trips") {
-            return shown ? tripColumns(*shown) : std::vector<ResultColumn>{};
+        if (!shown) {
+            return {};
         }
+        if (list == "trips") {
+            return tripColumns(*shown);
+        }
+
         std::vector<ResultColumn> columns{{tr("In use")}, {tr("Trip km")}, {tr("Empty km")}};
         for (const Assessment::FleetUse& use : shown->assessment().fleets) {
             columns[0].values.emplace_back(use.vehicles);

@@ -93,11 +93,11 @@ QString ShownRotations::title(const Activity& activity) const {
 QString ShownRotations::stepsText(int connection) const {
     QStringList parts;
     for (const swy::rotation::Step& step : rotations_.connections[connection].steps) {
-        const QString still =
-            step.type == swy::rotation::Step::Type::Maintenance ? tr("maintenance") : tr("turnaround");
-        parts.append(step.type == swy::rotation::Step::Type::EmptyRun
-                         ? tr("empty to %1").arg(stationName(scenario().emptyRuns[step.run].to))
-                         : still);
+        if (step.type == rotation::Step::Type::EmptyRun) {
+            parts.append(tr("empty to %1").arg(stationName(scenario().emptyRuns[step.run].to)));
+        } else {
+            parts.append(step.type == rotation::Step::Type::Maintenance ? tr("maintenance") : tr("turnaround"));
+        }
     }
     if (!assessment_.turns[connection].isUnit) {
         parts.append(tr("coupling"));

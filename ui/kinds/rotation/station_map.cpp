@@ -110,7 +110,9 @@ private:
         for (std::size_t index = 0; index < trips.size(); ++index) {
             if (const auto line = nodes_.lineOf(trips[index], {"trips", ids[index]})) {
                 auto& [shared, count] = relations.try_emplace({line->from, line->to}, *line, 0).first->second;
-                shared.entity = selected_.contains(line->entity) ? line->entity : shared.entity;
+                if (selected_.contains(line->entity)) {
+                    shared.entity = line->entity;
+                }
                 most = std::max(most, ++count);
             }
         }

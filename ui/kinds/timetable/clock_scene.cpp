@@ -38,8 +38,10 @@ public:
         };
         const bool picksOut = std::any_of(clock_.connections.begin(), clock_.connections.end(), isPicked);
         for (const Clock::Connection& connection : clock_.connections) {
-            const int usual = clock_.connections.size() > 40 ? 110 : 210;
-            const int alpha = !picksOut ? usual : isPicked(connection) ? 255 : 28;
+            int alpha = clock_.connections.size() > 40 ? 110 : 210;
+            if (picksOut) {
+                alpha = isPicked(connection) ? 255 : 28;
+            }
             painter.strokePath(curveOf(connection),
                                penFor(gradeOf(connection), 1 + 3 * connection.passengerShare, alpha));
         }

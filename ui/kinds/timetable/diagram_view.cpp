@@ -48,7 +48,9 @@ private:
             return corridorBetween(railway, *from, *to);
         }
         auto line = indexOfId(railway.lines, line_);
-        line = line && railway.lines[*line].stops.size() >= 2 ? *line : coveringLines(scenario).front();
+        if (!line || railway.lines[*line].stops.size() < 2) {
+            line = coveringLines(scenario).front();
+        }
         Corridor corridor = corridorAlong(railway.lines[*line]);
         line_ = railway.lines[*line].id;
         from_ = railway.stations[corridor.stations.front()].id;

@@ -60,7 +60,11 @@ private:
         for (int index = 0; index < std::ssize(network_.links); ++index) {
             Network::Link& link = network_.links[index];
             const std::string& tracks = tracksOf[link.entity.id];
-            link.style = tracks == "single" ? SingleTrack : tracks == "unlimited" ? UnlimitedTracks : DoubleTrack;
+            if (tracks == "single") {
+                link.style = SingleTrack;
+            } else {
+                link.style = tracks == "unlimited" ? UnlimitedTracks : DoubleTrack;
+            }
             linksBetween_[std::minmax(link.from, link.to)].push_back(index);
         }
     }

@@ -80,10 +80,11 @@ Timeline::Row PlanTimeline::rowOf(const Chain& chain) const {
                                                : isLast || (position % 2 == 0 &&
                                                             !scenario_.derived.call({chain.trip, position / 2}).passes);
         const QString time = shown_.minuteText(static_cast<int>(clock % scenario_.period), scenario_.period);
-        const QString label =
-            isLabelled ? tr("%1 %2").arg(QString::fromStdString(event.label),
-                                         chain.trip < 0 ? QString::number(plan_.times[events[position]]) : time)
-                       : QString();
+        QString label;
+        if (isLabelled) {
+            label = tr("%1 %2").arg(QString::fromStdString(event.label),
+                                    chain.trip < 0 ? QString::number(plan_.times[events[position]]) : time);
+        }
         addEvent(row, events[position],
                  {.label = label, .entity = chain.trip < 0 ? placeOf(event).entity : row.entity, .key = 2 * position},
                  clock);

@@ -76,13 +76,15 @@ private:
         int index = 0;
         for (const CheckedRecord& row : shown.rows("transfers")) {
             // The railway leaves out transfers that nobody can make.
-            const bool isMade =
-                index < std::ssize(railway.transfers) && railway.transfers[index].id == row["id"].text();
-            const Rule* rule = isMade ? &shown.derived().rules[shown.derived().transferRules[index]] : nullptr;
-            columns[0].values.push_back(isMade ? railway.minutes(waitOf(*rule, shown.scenario(), shown.timetable()))
-                                               : Value());
-            columns[1].values.push_back(isMade ? lossAtTransfer(shown.scenario(), shown.timetable(), index++)
-                                               : Value());
+            if (index < std::ssize(railway.transfers) && railway.transfers[index].id == row["id"].text()) {
+                const Rule& rule = shown.derived().rules[shown.derived().transferRules[index]];
+                columns[0].values.emplace_back(railway.minutes(waitOf(rule, shown.scenario(), shown.timetable())));
+                columns[1].values.emplace_back(lossAtTransfer(shown.scenario(), shown.timetable(), index));
+                ++index;
+            } else {
+                columns[0].values.emplace_back();
+                columns[1].values.emplace_back();
+            }
         }
         return columns;
     }

@@ -152,7 +152,9 @@ private:
                             : tr("With a radius of %1 m or somewhat less, the primaries alone can cover all clients."))
                            .arg(Wording::of(radius)) +
                        tr("\nThe smaller the radius, the more secondaries are needed.");
-                proposal = proposal > 0 ? proposal : std::ceil(radius / 2);
+                if (proposal <= 0) {
+                    proposal = std::ceil(radius / 2);
+                }
             }
         } catch (const InputError& refusal) {
             hint = Wording::of(refusal);

@@ -16,8 +16,13 @@ std::optional<ShownLayout> ShownLayout::of(const ShownDocument& document) {
     shown.colours.resize(shown.layout.servers.size());
     int tree = -1;
     for (const int node : shown.assessment.order) {
-        shown.colours[node] = seriesColour(tree += shown.layout.isPrimary[node] ? 1 : 0);
-        shown.servers.insert(shown.servers.end(), shown.layout.isSecondary[node] ? 1 : 0, node);
+        if (shown.layout.isPrimary[node]) {
+            ++tree;
+        }
+        shown.colours[node] = seriesColour(tree);
+        if (shown.layout.isSecondary[node]) {
+            shown.servers.push_back(node);
+        }
     }
     for (int node = 0; node < std::ssize(shown.colours); ++node) {
         if (shown.layout.isSecondary[node] && !shown.colours[node].isValid()) {

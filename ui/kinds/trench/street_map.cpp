@@ -98,9 +98,13 @@ private:
         for (std::size_t index = 0; index < rows.size(); ++index) {
             const CheckedRecord row = rows[index];
             Map::Mark& mark = nodes_.map.marks[index];
-            mark.style = allows(row, "primary") || allows(row, "secondary") ? Site : Junction;
-            mark.style = allows(row, "primary") && arePrimarySitesRare ? PrimarySite : mark.style;
-            mark.style = allows(row, "client") ? Client : mark.style;
+            if (allows(row, "client")) {
+                mark.style = Client;
+            } else if (allows(row, "primary")) {
+                mark.style = arePrimarySitesRare ? PrimarySite : Site;
+            } else {
+                mark.style = allows(row, "secondary") ? Site : Junction;
+            }
             mark.isLocked = !row["lock"].isNull();
             mark.reach = drawnRadius();
         }
@@ -121,8 +125,11 @@ private:
             auto line = isUsed[index] ? std::nullopt : nodes_.lineOf(rows[index], {"links", ids[index]});
             if (line &&
                 (!isDense || selected_.contains(line->entity) || isSelected(line->from) || isSelected(line->to))) {
-                line->style = rows[index]["duct"].boolean() ? Duct : Street;
-                line->style = rows[index]["closed"].boolean() ? Closed : line->style;
+                if (rows[index]["closed"].boolean()) {
+                    line->style = Closed;
+                } else {
+                    line->style = rows[index]["duct"].boolean() ? Duct : Street;
+                }
                 nodes_.map.lines.push_back(std::move(*line));
             }
         }
@@ -147,7 +154,9 @@ private:
                 continue;
             }
             Map::Mark& mark = nodes_.map.marks[client];
-            mark.colour = mark.style == Client ? shown_->colours[server] : mark.colour;
+            if (mark.style == Client) {
+                mark.colour = shown_->colours[server];
+            }
             mark.isHighlighted = selected_.contains(nodes_.map.marks[server].entity);
             const bool liesElsewhere = layers_.isSchematic && shown_->assessment.nodes[client].primary != trench::none;
             if ((layers_.hasAssignments && !liesElsewhere) || mark.isHighlighted || selected_.contains(mark.entity)) {

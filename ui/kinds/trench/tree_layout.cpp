@@ -70,7 +70,9 @@ std::vector<QPointF> treePositions(const ShownLayout& shown) {
     QPointF corner;
     double bottom = 0;
     const auto place = [&](int node, double reach) {
-        corner = corner.x() + 2 * reach > width ? QPointF(0, bottom) : corner;
+        if (corner.x() + 2 * reach > width) {
+            corner = QPointF(0, bottom);
+        }
         positions[node] = corner + QPointF(reach, reach);
         corner.rx() += 2 * reach;
         bottom = std::max(bottom, corner.y() + 2 * reach);

@@ -42,9 +42,13 @@ private:
 
     static std::vector<ResultColumn> resultColumns(const ShownDocument& document, const std::string& list) {
         const auto shown = ShownLayout::of(document);
-        if (!shown || list == "nodes") {
-            return shown ? nodeColumns(*shown) : std::vector<ResultColumn>{};
+        if (!shown) {
+            return {};
         }
+        if (list == "nodes") {
+            return nodeColumns(*shown);
+        }
+
         ResultColumn cables{tr("Cables"), Value::List(shown->scenario().links.size())};
         for (std::size_t index = 0; index < shown->layout.trenches.size(); ++index) {
             cables.values[shown->layout.trenches[index].link] = shown->assessment.cables[index];

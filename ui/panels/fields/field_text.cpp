@@ -94,7 +94,10 @@ QString FieldText::typed(const Value& value, const Field& field) {
 Value FieldText::parse(const QString& text, const Field& field, const Value& scenario, const Fields& fields) {
     const QString trimmed = text.trimmed();
     if (trimmed.isEmpty()) {
-        return field.required ? throw InputError(msg("“%1” cannot be empty.", field.label)) : Value();
+        if (field.required) {
+            throw InputError(msg("“%1” cannot be empty.", field.label));
+        }
+        return {};
     }
     if (field.type == FieldType::Reference) {
         return parseReference(trimmed, field, scenario, fields);

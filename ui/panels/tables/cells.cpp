@@ -49,7 +49,9 @@ QString joinCells(const Cells& cells) {
     QString text;
     for (QStringList row : cells) {
         for (QString& cell : row) {
-            cell = cell.contains(needsQuotes) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
+            if (cell.contains(needsQuotes)) {
+                cell = '"' + cell.replace('"', "\"\"") + '"';
+            }
         }
         text += row.join('\t') + '\n';
     }

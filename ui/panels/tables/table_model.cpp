@@ -116,7 +116,11 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     case Qt::EditRole: return FieldText::typed(given, field);
     case sortRole:
         return value.isNumber() ? QVariant(value.number()) : FieldText::shown(value, field, session_.titles());
-    case Qt::CheckStateRole: return isCheckBox ? QVariant(value.boolean() ? Qt::Checked : Qt::Unchecked) : QVariant();
+    case Qt::CheckStateRole:
+        if (!isCheckBox) {
+            return {};
+        }
+        return value.boolean() ? Qt::Checked : Qt::Unchecked;
     case Qt::TextAlignmentRole:
         return ((field.isNumeric() ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
     case Qt::ForegroundRole:

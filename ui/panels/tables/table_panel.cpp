@@ -30,8 +30,9 @@ TablePanel::TablePanel(Session& session)
     int firstFilled = -1;
     for (const Field& table : session.fields()) {
         if (table.type == FieldType::Table) {
-            firstFilled =
-                firstFilled < 0 && !session.scenario()[table.name].list().empty() ? lists_->count() : firstFilled;
+            if (firstFilled < 0 && !session.scenario()[table.name].list().empty()) {
+                firstFilled = lists_->count();
+            }
             lists_->addItem(Wording::of(table.label), QString::fromStdString(table.name));
         }
     }
@@ -65,8 +66,13 @@ TablePanel::TablePanel(Session& session)
     connect(model_, &TableModel::modelReset, view_, &QTableView::resizeColumnsToContents);
     connect(&session, &Session::scenarioChanged, this, [this] { refresh_.request(); });
     connect(&session, &Session::shownPlanChanged, this, [this] { refresh_.request(); });
-    connect(&session, &Session::selectionChanged, this,
-            [this] { isVisible() ? followSelection() : refresh_.request(); });
+    connect(&session, &Session::selectionChanged, this, [this] {
+        if (isVisible()) {
+            followSelection();
+        } else {
+            refresh_.request();
+        }
+    });
     view_->resizeColumnsToContents();
 }
 

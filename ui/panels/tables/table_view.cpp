@@ -242,7 +242,11 @@ void TableView::keyPressEvent(QKeyEvent* event) {
     } else if (event->matches(QKeySequence::Paste)) {
         paste();
     } else if (event->matches(QKeySequence::Delete)) {
-        selectionModel()->selectedRows().isEmpty() ? clearCells() : removeRows();
+        if (selectionModel()->selectedRows().isEmpty()) {
+            clearCells();
+        } else {
+            removeRows();
+        }
     } else if (event->key() == Qt::Key_Insert) {
         addRow();
     } else {

@@ -91,7 +91,9 @@ ScenePointer demandScene(const ShownDocument& document, const DemandLists& lists
     Matrix matrix{.valueLabel = Wording::of(
                       findField(findField(document.fields(), lists.demands)->columns, lists.amount)->label)};
     const auto measured = measure != nullptr ? measure->valuesOf(document) : std::vector<std::optional<double>>{};
-    matrix.valueLabel = measured.empty() ? matrix.valueLabel : measure->label;
+    if (!measured.empty()) {
+        matrix.valueLabel = measure->label;
+    }
     std::map<std::string, int> placeOf;
     for (const std::string& id : shownNodes(document.checked(), lists)) {
         placeOf.emplace(id, static_cast<int>(matrix.rowLabels.size()));

@@ -60,7 +60,9 @@ Network readNetwork(const CheckedRecord& scenario, const NetworkLists& lists, co
     }
     const double spread = spreadFor(given, edges);
     for (std::optional<graph::Point>& point : given) {
-        point = point ? std::optional(graph::Point{point->x * spread, point->y * spread}) : point;
+        if (point) {
+            point = graph::Point{point->x * spread, point->y * spread};
+        }
     }
     const std::vector<graph::Point> points = graph::layOut({static_cast<int>(nodes.size()), edges}, given);
     for (std::size_t index = 0; index < points.size(); ++index) {

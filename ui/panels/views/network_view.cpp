@@ -18,7 +18,9 @@ public:
             if (view.canvas().look().isSelected(node.entity)) {
                 origins_.emplace_back(index, node.position);
             }
-            grabbed_ = start.hit && node.entity == start.hit->entity ? node.position : grabbed_;
+            if (start.hit && node.entity == start.hit->entity) {
+                grabbed_ = node.position;
+            }
         }
     }
 

@@ -84,7 +84,11 @@ void PlayerBar::setPlaying(bool isPlaying) {
     if (isPlaying && slider_->value() == slider_->maximum()) {
         slider_->setValue(0);
     }
-    isPlaying ? timer_.start(style_.pause) : timer_.stop();
+    if (isPlaying) {
+        timer_.start(style_.pause);
+    } else {
+        timer_.stop();
+    }
     play_->setIcon(QIcon(isPlaying ? ":/icons/pause.svg" : ":/icons/solve.svg"));
 }
 

@@ -80,7 +80,11 @@ View::View(Session& session)
     connect(canvas_, &Canvas::activated, this, &View::editRequested);
     connect(canvas_, &Canvas::escaped, this, [this] {
         QAction* select = toolActions_->actions().front();
-        select->isChecked() ? session_.select({}) : select->trigger();
+        if (select->isChecked()) {
+            session_.select({});
+        } else {
+            select->trigger();
+        }
     });
     // An undo in the middle of a drag would leave it with entities that are gone.
     connect(&session, &Session::scenarioChanged, canvas_, &Canvas::cancelTool);

@@ -54,8 +54,9 @@ private:
     Work prepare() {
         std::vector<std::string> methods;
         for (int row = 0; row < methods_->count(); ++row) {
-            methods.insert(methods.end(), methods_->item(row)->checkState() == Qt::Checked ? 1 : 0,
-                           methods_->item(row)->text().toStdString());
+            if (methods_->item(row)->checkState() == Qt::Checked) {
+                methods.push_back(methods_->item(row)->text().toStdString());
+            }
         }
         if (methods.empty()) {
             throw InputError(msg("Tick at least one method."));

@@ -114,7 +114,9 @@ Report SweepReport::report(int measure) const {
 Report::Table RaceReport::table() const {
     double best = std::numeric_limits<double>::infinity();
     for (const Attempt& attempt : attempts) {
-        best = attempt.plan.isValid() ? std::min(best, attempt.plan.objective.value_or(best)) : best;
+        if (attempt.plan.isValid()) {
+            best = std::min(best, attempt.plan.objective.value_or(best));
+        }
     }
     const auto cellOf = [](std::optional<double> value) {
         return value ? Report::Cell(shownAmount(*value)) : Report::Cell();
@@ -158,8 +160,12 @@ ScenePointer RaceReport::chart() const {
                 bounds.points.push_back({seconds, sample.bound.value_or(0)});
             }
         }
-        chart.series.insert(chart.series.end(), costs.points.empty() ? 0 : 1, costs);
-        chart.series.insert(chart.series.end(), bounds.points.size() < 2 ? 0 : 1, bounds);
+        if (!costs.points.empty()) {
+            chart.series.push_back(costs);
+        }
+        if (bounds.points.size() >= 2) {
+            chart.series.push_back(bounds);
+        }
     }
     return chart.series.empty() ? hintScene(tr("No method has a plan yet.")) : chartScene(std::move(chart));
 }
