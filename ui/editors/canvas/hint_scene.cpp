@@ -5,7 +5,7 @@
 namespace swy::ui {
 namespace {
 
-class HintScene final : public Scene {
+class HintScene final : public PassiveScene {
 public:
     explicit HintScene(QString hint) : hint_(std::move(hint)) {}
 
@@ -18,14 +18,6 @@ public:
         painter.drawText(viewport.surface().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, hint_);
     }
 
-    [[nodiscard]] std::optional<Hit> hitAt(QPointF /*point*/, const Viewport& /*viewport*/) const override {
-        return {};
-    }
-    [[nodiscard]] std::vector<EntityRef> entitiesIn(const QRectF& /*rect*/,
-                                                    const Viewport& /*viewport*/) const override {
-        return {};
-    }
-    [[nodiscard]] std::optional<QRectF> boundsOf(const EntityRef& /*entity*/) const override { return {}; }
     [[nodiscard]] QString describe(const Hit& /*hit*/) const override { return hint_; }
 
 private:

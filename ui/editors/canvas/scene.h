@@ -91,6 +91,16 @@ public:
     [[nodiscard]] virtual double cutAbove(double y) const { return y; }
 };
 
+/// A scene with nothing in it to point at or to select.
+class PassiveScene : public Scene {
+public:
+    [[nodiscard]] std::optional<Hit> hitAt(QPointF /*point*/, const Viewport& /*viewport*/) const final { return {}; }
+    [[nodiscard]] std::vector<EntityRef> entitiesIn(const QRectF& /*rect*/, const Viewport& /*viewport*/) const final {
+        return {};
+    }
+    [[nodiscard]] std::optional<QRectF> boundsOf(const EntityRef& /*entity*/) const final { return {}; }
+};
+
 using ScenePointer = std::shared_ptr<const Scene>;
 
 /// The viewport that shows all of `scene`, or its top rows. A map gets at most `greatestScale` times its natural size.

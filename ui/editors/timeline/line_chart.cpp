@@ -16,7 +16,7 @@ QPen linePen(int series) {
     return {seriesColour(series), 2, styles[series % styles.size()], Qt::FlatCap, Qt::RoundJoin};
 }
 
-class LineChartScene final : public Scene {
+class LineChartScene final : public PassiveScene {
 public:
     explicit LineChartScene(LineChart chart) : chart_(std::move(chart)) {
         for (const LineChart::Series& series : chart_.series) {
@@ -54,14 +54,6 @@ public:
         chart_.axis.paintLabels(painter, viewport, frame(), look);
     }
 
-    [[nodiscard]] std::optional<Hit> hitAt(QPointF /*point*/, const Viewport& /*viewport*/) const override {
-        return {};
-    }
-    [[nodiscard]] std::vector<EntityRef> entitiesIn(const QRectF& /*rect*/,
-                                                    const Viewport& /*viewport*/) const override {
-        return {};
-    }
-    [[nodiscard]] std::optional<QRectF> boundsOf(const EntityRef& /*entity*/) const override { return {}; }
     [[nodiscard]] QString describe(const Hit& /*hit*/) const override { return {}; }
 
 private:

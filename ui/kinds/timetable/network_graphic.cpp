@@ -145,6 +145,10 @@ private:
 
 } // namespace
 
+bool hasEventsOnly(const CheckedRecord& scenario) {
+    return scenario.rows("sections").empty() && !scenario.rows("events").empty();
+}
+
 Network networkGraphic(const ShownDocument& document, Network network) {
     return NetworkGraphic(document, std::move(network)).build();
 }

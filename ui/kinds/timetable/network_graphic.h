@@ -7,6 +7,9 @@ namespace swy::ui {
 
 inline const NetworkLists railwayLists{"stations", "sections"};
 
+/// Whether it is given as events and activities, with no railway to draw.
+[[nodiscard]] bool hasEventsOnly(const CheckedRecord& scenario);
+
 /// Adds the lines, with the shown plan's minutes, to the stations and sections of `network`. The scenario need not be
 /// valid.
 [[nodiscard]] Network networkGraphic(const ShownDocument& document, Network network);

@@ -24,8 +24,7 @@ public:
         addTool({"route", tr("Line"), Qt::Key_L,
                  tr("Click stations in order; double-click or Enter ends. With Shift, it extends the selected line.")},
                 routeTool("stations", [this](const std::vector<EntityRef>& stations) { addLine(stations); }));
-        blocks_ =
-            &addSwitch("blocks", tr("Blocks"), session.rows("sections").empty() && !session.rows("events").empty());
+        blocks_ = &addSwitch("blocks", tr("Blocks"), hasEventsOnly(session.checked()));
         blocks_->setToolTip(tr("Events that bounds tie together, and the two sides of a separator"));
         connect(blocks_, &QCheckBox::toggled, this, [this] { QTimer::singleShot(0, &canvas(), &Canvas::fit); });
         connect(&session, &Session::solveFinished, this, [this] {

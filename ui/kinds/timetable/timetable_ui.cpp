@@ -4,6 +4,7 @@
 #include "engine/kinds/timetable/railway/figures.h"
 #include "engine/kinds/timetable/railway/read.h"
 #include "ui/kinds/timetable/commands.h"
+#include "ui/kinds/timetable/network_graphic.h"
 #include "ui/kinds/timetable/shown.h"
 #include "ui/kinds/timetable/timetable_report.h"
 #include "ui/kinds/timetable/travel.h"
@@ -42,9 +43,8 @@ public:
 
 private:
     static int firstView(const ShownDocument& document) {
-        const bool hasEventsOnly = document.rows("sections").empty() && !document.rows("events").empty();
         constexpr int timeline = 4;
-        return hasEventsOnly ? timeline : 0;
+        return hasEventsOnly(document.checked()) ? timeline : 0;
     }
 
     /// Lines are given in minutes, so a finer unit must not shorten their period.
