@@ -81,6 +81,7 @@ EntityTree::EntityTree(Session& session)
     search_->setObjectName("search");
     search_->setPlaceholderText(tr("Search"));
     search_->setClearButtonEnabled(true);
+
     tree_->setObjectName("entities");
     tree_->setAccessibleName(tr("Entities"));
     tree_->setModel(model_);
@@ -88,11 +89,13 @@ EntityTree::EntityTree(Session& session)
     tree_->setUniformRowHeights(true);
     tree_->setIndentation(14);
     tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
     layout->addWidget(search_);
     layout->addWidget(tree_);
+
     connect(search_, &QLineEdit::textChanged, this, &EntityTree::refresh);
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         if (const QModelIndex list = model_->index(0, 0, {}); list.isValid()) {
@@ -134,6 +137,7 @@ void EntityTree::refresh() {
     if (lists == model_->lists()) {
         return;
     }
+
     std::set<std::string> expanded;
     for (int row = 0; row < model_->rowCount({}); ++row) {
         if (tree_->isExpanded(model_->index(row, 0, {})) && model_->lists().size() == lists.size()) {
@@ -141,6 +145,7 @@ void EntityTree::refresh() {
         }
     }
     const int scrolled = tree_->verticalScrollBar()->value();
+
     model_->setLists(std::move(lists));
     for (int row = 0; row < model_->rowCount({}); ++row) {
         tree_->setExpanded(model_->index(row, 0, {}),

@@ -128,6 +128,7 @@ void Inspector::rebuild() {
     }
     editors_.clear();
     documentName_ = nullptr;
+
     form_ = new QWidget;
     auto* form = new QFormLayout(form_);
     form->setContentsMargins({});
@@ -136,6 +137,7 @@ void Inspector::rebuild() {
     if (!list_) {
         return;
     }
+
     if (list_->empty()) {
         form->addRow(tr("Name"), documentName_ = new QLineEdit(QString::fromStdString(session_.document().name)));
         documentName_->setCursorPosition(0);
@@ -144,6 +146,7 @@ void Inspector::rebuild() {
             session_.rename(documentName_->text().trimmed());
         });
     }
+
     for (const Field& field : list_->empty() ? session_.fields() : findField(session_.fields(), *list_)->columns) {
         if (field.type != FieldType::Table) {
             auto* editor = new FieldEditor(field, &session_);

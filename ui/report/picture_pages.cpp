@@ -50,6 +50,7 @@ void addMap(const Report::Picture& picture, PageFlow& flow) {
         addPicturePage(picture.title, picture.scene, fitted(scene, needed, 1.15), flow);
         return;
     }
+
     const QSizeF inner = page - QSizeF(overlap, overlap);
     const int columns = qCeil(bounds.width() * leastScale / inner.width());
     const int rows = qCeil(bounds.height() * leastScale / inner.height());
@@ -64,6 +65,7 @@ void addMap(const Report::Picture& picture, PageFlow& flow) {
             }
         }
     }
+
     addPicturePage(Report::tr("%1: overview").arg(picture.title), picture.scene, whole, flow,
                    [sheets, whole](QPainter& painter) {
                        painter.setFont(sceneFont(12, true));

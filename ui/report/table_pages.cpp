@@ -75,6 +75,7 @@ private:
         for (const Report::Group& group : table_.groups) {
             longestTitle = std::max(longestTitle, bold.horizontalAdvance(group.title));
         }
+
         std::vector<double> tight;
         for (qsizetype column = 0; column < table_.columns.size(); ++column) {
             const double heading = bold.horizontalAdvance(table_.columns[column]);
@@ -83,6 +84,7 @@ private:
             widths_.push_back(std::max(heading, widest) + 2 * padding + 1);
             isNumeric_.push_back(table_.isNumeric(column));
         }
+
         const double page = flow_.size().width();
         // A few long cells must not double the pages.
         if (const double half = (page - gutter) / 2;
@@ -93,6 +95,7 @@ private:
         while (width() > page) {
             *std::max_element(widths_.begin(), widths_.end()) *= 0.97;
         }
+
         columnCount_ =
             std::max(1, static_cast<int>((page + gutter) / (std::max(width(), 0.8 * longestTitle) + gutter)));
         if (isLong()) {

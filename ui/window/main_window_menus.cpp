@@ -25,6 +25,7 @@ void MainWindow::createFileMenu() {
         fresh->addAction(Wording::of(kind.label), this, [this, &kind] { createNew(kind); });
         generated->addAction(tr("%1…").arg(Wording::of(kind.label)), this, [this, &kind] { generate(kind); });
     }
+
     file->addAction(QIcon(":/icons/open.svg"), tr("&Open or import…"), QKeySequence::Open, this, &MainWindow::browse);
     file->addAction(tr("Import a &folder…"), this, [this] {
         if (const QString folder = QFileDialog::getExistingDirectory(this, tr("Import a folder")); !folder.isEmpty()) {
@@ -39,6 +40,7 @@ void MainWindow::createFileMenu() {
         enterTypedText();
         dialogs_.saveAs(currentPage()->session());
     });
+
     file->addSeparator();
     QMenu* reports = file->addMenu(QIcon(":/icons/report.svg"), tr("&Report"));
     const std::vector<std::pair<QString, QString>> formats{{tr("&PDF…"), "pdf"},
@@ -54,9 +56,11 @@ void MainWindow::createFileMenu() {
     documentActions_ << file->addAction(tr("&Print the report…"), QKeySequence::Print, this, [this] {
         dialogs_.attempt([this] { previewReport(currentPage()->session().report(), this); });
     });
+
     QMenu* exports = file->addMenu(tr("&Export"));
     connect(exports, &QMenu::aboutToShow, this, [this, exports] { fillExportMenu(exports); });
     documentActions_ << exports->menuAction();
+
     file->addSeparator();
     file->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] { closeTab(tabs_->currentIndex()); });
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);

@@ -89,9 +89,11 @@ private:
             if (!sight_.intersects(QRectF(course.p1(), course.p2()).normalized().adjusted(-1, -1, 1, 1))) {
                 continue;
             }
+
             const QPointF direction = (course.p2() - course.p1()) / std::max(1.0, course.length());
             pulls_[line.from] += direction;
             pulls_[line.to] -= direction;
+
             const Map::LineStyle& style = map_.lineStyles[line.style];
             const QColor colour = colourOf(style, line.colour, look_);
             const double width = std::max(0.6, (line.width > 0 ? line.width : style.width) * (0.3 + 0.7 * size_));
@@ -99,6 +101,7 @@ private:
                 painter_.setPen(QPen(faded(look_.accent, 110), width + 7, Qt::SolidLine, Qt::RoundCap));
                 painter_.drawLine(course);
             }
+
             // Qt draws a cosmetic pen many times faster than any other.
             const bool isHairline = width <= 1 && painter_.device()->devType() == QInternal::Widget;
             painter_.setPen(QPen(colour, isHairline ? 0 : width, style.dashes, Qt::FlatCap));
@@ -109,6 +112,7 @@ private:
             if (head > 0) {
                 paintArrowHead(painter_, course, course.pointAt(1 - gap / course.length()), head, colour);
             }
+
             if (line.isLocked || (line.showsLabel && !line.label.isEmpty()) ||
                 (!line.entity.list.empty() && look_.faulty.contains(line.entity))) {
                 annotated_.emplace_back(&line, course);
@@ -158,6 +162,7 @@ private:
             static_cast<void>(radius >= 1 && placer_.claim({points_[index] - QPointF(radius, radius),
                                                             QSizeF(2 * radius, 2 * radius)}));
         }
+
         for (auto index = visible_.rbegin(); index != visible_.rend(); ++index) {
             const Map::Mark& mark = map_.marks[*index];
             const bool hasRoom = spacing_ >= (radiusOf(*index) < 1.5 ? 2 : 1) * leastSpacing;
@@ -165,6 +170,7 @@ private:
                 (!hasRoom && !mark.isProminent && (look_.selected.size() > 20 || !look_.isSelected(mark.entity)))) {
                 continue;
             }
+
             QRectF rect(0, 0, metrics.horizontalAdvance(mark.label) + 2, 11);
             const double beside = radiusOf(*index) + 2 + rect.width() / 2;
             const double below = radiusOf(*index) + 7;
@@ -177,6 +183,7 @@ private:
             };
             std::stable_sort(offsets.begin(), offsets.end(),
                              [&](QPointF one, QPointF other) { return crowding(one) < crowding(other); });
+
             for (const QPointF offset : offsets) {
                 rect.moveCenter(points_[*index] + offset);
                 if (placer_.claim(rect)) {
@@ -313,6 +320,7 @@ std::vector<LegendEntry> legendOf(const Map& map) {
                                }});
         }
     }
+
     for (int index = 0; index < std::ssize(map.lineStyles); ++index) {
         if (const Map::LineStyle& style = map.lineStyles[index]; isUsed(map.lines, index)) {
             entries.push_back(
@@ -322,6 +330,7 @@ std::vector<LegendEntry> legendOf(const Map& map) {
                  }});
         }
     }
+
     if (!map.discs.empty()) {
         entries.push_back({map.discLabel, [colour = map.discs.front().colour](QPainter& painter, const QRectF& rect,
                                                                               const Look& /*look*/) {
@@ -333,6 +342,7 @@ std::vector<LegendEntry> legendOf(const Map& map) {
                                paintHighlight(painter, rect.center() + QPointF(5, 0), 6.5, look);
                            }});
     }
+
     std::erase_if(entries, [](const LegendEntry& entry) { return entry.label.isEmpty(); });
     return entries;
 }

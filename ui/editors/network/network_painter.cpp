@@ -294,6 +294,7 @@ private:
             }
         }
         std::sort(busiestFirst.begin(), busiestFirst.end());
+
         painter_.setFont(sceneFont(10, true));
         const QFontMetricsF metrics(painter_.font());
         // In a crowd, names keep their distance, so that the network stays visible between them.
@@ -306,6 +307,7 @@ private:
             const double beside = (box.width() + rect.width()) / 2 + 1;
             const double above = (box.height() + rect.height()) / 2;
             const bool fitsInside = rect.width() < box.width() + 14 && rect.height() < box.height() + 1;
+
             for (const QPointF offset : {QPointF(0, fitsInside ? 0 : -above), QPointF(0, above), QPointF(beside, 0)}) {
                 rect.moveCenter(box.center() + offset);
                 if (placer.claim(rect.adjusted(-clearance, -clearance / 2, clearance, clearance / 2))) {

@@ -125,6 +125,7 @@ private:
         // Small rows are enlarged, but not so far that they look like the large ones.
         const double scale = (profiles_.rowHeight - 9) / std::sqrt(highest_ * std::max(highestOf(row), highest_ / 400));
         const auto levelOf = [&](double value) { return band.bottom() - 2 - value * scale; };
+
         QPolygonF curve;
         for (const QPointF point : row.points) {
             curve.append({viewport.toSurface(point).x(), levelOf(point.y())});
@@ -138,10 +139,12 @@ private:
             painter.setPen(QPen(colour, 1));
             painter.drawPolyline(curve);
         }
+
         if (row.limit) {
             painter.setPen(QPen(faultColour, 1, Qt::DashLine));
             painter.drawLine(QLineF(labelWidth, levelOf(*row.limit), band.right(), levelOf(*row.limit)));
         }
+
         band.setWidth(labelWidth);
         painter.fillRect(band, backgroundOf(index, look));
         painter.setFont(sceneFont(12));

@@ -74,12 +74,14 @@ Timeline roundsTimeline(const ShownSchedule::Pointer& shown, bool hasWaitingRow,
                    {RoundsView::tr("Conflict"), Shape::HatchedBar, QColor(0xF4, 0x9A, 0x90), 1.9}},
         .labelPlace = Timeline::LabelPlace::Inside,
         .describe = [shown](const Hit& hit) { return shown->describeUser(hit.part); }};
+
     if (hasWaitingRow) {
         timeline.rows.push_back({.label = RoundsView::tr("Not served")});
     }
     for (const ShownSchedule::Site& station : shown->stations()) {
         timeline.rows.push_back({station.title, station.entity});
     }
+
     std::map<std::pair<int, int>, std::vector<int>> cells;
     int waiting = 0;
     for (int user = 0; user < std::ssize(shown->users()); ++user) {
@@ -87,6 +89,7 @@ Timeline roundsTimeline(const ShownSchedule::Pointer& shown, bool hasWaitingRow,
         cells[{station + (hasWaitingRow ? 1 : 0), round != none ? round : waiting++ % std::max(1, roundCount)}]
             .push_back(user);
     }
+
     for (const auto& [cell, users] : cells) {
         const double width = 1 / static_cast<double>(users.size());
         for (std::size_t place = 0; place < users.size() && cell.first >= 0; ++place) {

@@ -34,6 +34,7 @@ public:
                           {tr("Full"), 3, Qt::SolidLine, QColor(0xC0, 0x40, 0x00), 0, true}};
         map.emptyHint = tr("Choose Node above, and click here to place some. Then join them with Arcs, and add a "
                            "Commodity.\nOr drop CSV tables, a Canad or an SNDlib file on the window.");
+
         const int commodity = selectedCommodity();
         addArcs(commodity != flow::none);
         if (commodity != flow::none) {
@@ -43,6 +44,7 @@ public:
         }
         std::stable_sort(map.lines.begin(), map.lines.end(),
                          [](const Map::Line& one, const Map::Line& other) { return one.style < other.style; });
+
         map.describe = [marks = map.marks, lines = map.lines, tips = std::move(tips_)](const Hit& hit) {
             if (hit.part < 0) {
                 return marks[hit.key].label;
@@ -90,6 +92,7 @@ private:
         const double heaviest = shown_ && !rows.empty() ? *std::max_element(shown_->assessment.loads.begin(),
                                                                             shown_->assessment.loads.end())
                                                         : 0;
+
         std::vector<Map::Line> closed;
         for (int index = 0; index < std::ssize(rows); ++index) {
             const CheckedRecord row = rows[index];
@@ -112,6 +115,7 @@ private:
                 closed.push_back(std::move(*line));
             }
         }
+
         for (Map::Line& line : closed) {
             add(std::move(line));
         }

@@ -24,6 +24,7 @@ private:
         if (!shown || shown->design.paths.empty()) {
             return hintScene(tr("Press Solve to see the paths."));
         }
+
         const std::vector<flow::Arc>& arcs = shown->scenario().arcs;
         const bool hasTimes = std::any_of(arcs.begin(), arcs.end(), [](const flow::Arc& arc) { return arc.time > 0; });
         Timeline timeline{.axis = {.length = 0,
@@ -34,6 +35,7 @@ private:
                                      {tr("On a full arc"), Timeline::Shape::Bar, QColor(0xF0, 0xA8, 0x70)},
                                      {tr("Time limit"), Timeline::Shape::Mark, faultColour}},
                           .labelPlace = Timeline::LabelPlace::Inside};
+
         for (const flow::Commodity& commodity : shown->scenario().commodities) {
             timeline.rows.push_back(
                 {.label = tr("%1 → %2").arg(shown->nodeName(commodity.from), shown->nodeName(commodity.to)),
@@ -51,6 +53,7 @@ private:
         } else if (hasTimes) {
             timeline.axis.length *= 1.03;
         }
+
         timeline.describe = [design = *shown](const Hit& hit) {
             const flow::Path& path = design.design.paths[hit.part];
             return tr("%1\nquantity %2, time %3")

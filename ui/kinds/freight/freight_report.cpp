@@ -31,6 +31,7 @@ public:
                 engines[train] = engine;
             }
         }
+
         Report::Table table{"trains",
                             tr("Running sheets"),
                             {tr("Stop"), tr("Arrives"), tr("Leaves"), tr("Cars on"), tr("Cars off"), tr("Shipments")},
@@ -70,6 +71,7 @@ public:
                 events[{hub, trains_[out].stops.front().depart, false, out}][in] = cars;
             }
         }
+
         Report::Table table{"yards",
                             tr("Yard plans"),
                             {tr("Time"), tr("Train"), tr("Event"), tr("Cars for or from"), tr("Then in the yard")},
@@ -79,6 +81,7 @@ public:
         for (const Hub& hub : scenario_.hubs) {
             table.groups.push_back({shown_.nodeName(hub.node)});
         }
+
         for (auto event = events.lower_bound({0, std::numeric_limits<int>::min(), false, 0}); event != events.end();
              ++event) {
             const auto [hub, time, arrives, train] = event->first;

@@ -46,6 +46,7 @@ public:
         map.emptyWidth = 150;
         map.emptyHint = tr("Choose Node above, and click here to place some. Join them with Track, make one a Hub, and "
                            "add Shipments.\nOr drop GeoJSON lines, CSV tables or a VRPLIB file on the window.");
+
         markNodes(isLarge);
         addTracks();
         if (!shown_) {
@@ -56,6 +57,7 @@ public:
         for (int train = 0; shown_ && clock && train < std::ssize(shown_->trains()); ++train) {
             addTrainAt(train, *clock);
         }
+
         map.describe = [marks = map.marks, lines = map.lines, shown = shown_](const Hit& hit) {
             if (const std::vector<int> trains = shown ? shown->selectedTrains({hit.entity}) : std::vector<int>{};
                 !trains.empty()) {
@@ -187,6 +189,7 @@ private:
         if (next == stops.end() || clock < stops.front().arrive) {
             return;
         }
+
         QPointF position = nodes_.map.marks[next->node].position;
         if (clock < next->arrive) {
             const freight::Stop& last = *std::prev(next);
@@ -206,6 +209,7 @@ private:
                 left -= stretch.length();
             }
         }
+
         nodes_.map.marks.push_back({.entity = shown_->entityOf(train),
                                     .position = position,
                                     .style = FirstTrainMark + typeOf(train),

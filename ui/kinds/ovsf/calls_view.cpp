@@ -86,6 +86,7 @@ private:
         for (int level = scenario.height; level >= 0; --level) {
             timeline.rows.push_back({.label = playback->levelText(level), .colour = levelColour(level)});
         }
+
         std::vector<std::vector<double>> laneEnds(timeline.rows.size());
         std::vector<int> laneOf;
         for (const Call& call : scenario.calls) {
@@ -104,6 +105,7 @@ private:
                                  static_cast<int>(laneOf.size())});
             laneOf.push_back(static_cast<int>(lane));
         }
+
         for (const int step : playback->isPreview() ? std::vector<int>{} : playback->stepsWithMoves()) {
             for (const auto& [index, place] : playback->assignment().placedAt(step - 1)) {
                 if (const Call& call = scenario.calls[index]; call.birth != step - 1) {
@@ -112,6 +114,7 @@ private:
                 }
             }
         }
+
         timeline.describe = [playback](const Hit& hit) { return describe(*playback, hit.part); };
         return timeline;
     }

@@ -59,6 +59,7 @@ private:
                 }
             }
         }
+
         std::vector<Report::Row> calls;
         for (std::size_t index = 0; index < indices.size(); ++index) {
             const Call& call = scenario_.calls[index];
@@ -68,6 +69,7 @@ private:
                              call.isDropped ? tr("dropped") : playback_->codeName({call.level, firstIndices[index]}),
                              moveCounts[index]});
         }
+
         if (!moves.empty()) {
             report.parts.emplace_back(Report::Table{"moves",
                                                     tr("Moves"),

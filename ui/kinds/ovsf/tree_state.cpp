@@ -89,6 +89,7 @@ Tree TreeState::tree() const {
     for (int level = 0; level <= tree.height; ++level) {
         tree.levelLabels.append(playback_->levelText(level));
     }
+
     int load = 0;
     for (const int index : live_) {
         const Call& call = scenario.calls[index];
@@ -102,6 +103,7 @@ Tree TreeState::tree() const {
                               step_ > 0 && call.birth == step_ - 1});
     }
     tree.detail = tr("%1 codes take %2 of %3 leaves").arg(live_.size()).arg(load).arg(1 << scenario.height);
+
     if (step_ > 0) {
         const std::vector<int> before = indicesAfter(scenario, playback_->assignment(), step_ - 1);
         for (const auto& [call, index] : playback_->assignment().placedAt(step_ - 1)) {

@@ -81,6 +81,7 @@ ScenePointer stockScene(const ShownRotations& shown) {
             }
         }
     }
+
     Profiles profiles{{static_cast<double>(scenario.period), {}, TimeAxis::Ticks::Days},
                       ProfileView::tr("Vehicles standing")};
     for (int station = 0; station < std::ssize(changes); ++station) {

@@ -74,6 +74,7 @@ std::vector<LegendEntry> rosterLegend(const ShownRotations& shown) {
             isMaintained = isMaintained || use.maintenances > 0;
         }
     }
+
     const auto addStep = [&entries](bool isUsed, const QString& label, Type type) {
         if (isUsed) {
             entries.push_back({label, [type](QPainter& painter, const QRectF& rect, const Look& look) {
@@ -85,6 +86,7 @@ std::vector<LegendEntry> rosterLegend(const ShownRotations& shown) {
     addStep(runsEmpty, ShownRotations::tr("Empty run"), Type::EmptyRun);
     addStep(isMaintained, ShownRotations::tr("Maintenance"), Type::Maintenance);
     addStep(assessment.turnarounds > 0, ShownRotations::tr("Turnaround"), Type::Turnaround);
+
     if (assessment.couplings > 0) {
         entries.push_back(
             {ShownRotations::tr("Coupling follows"), [](QPainter& painter, const QRectF& rect, const Look& look) {

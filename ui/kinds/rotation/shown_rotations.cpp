@@ -16,6 +16,7 @@ ShownRotations::Pointer ShownRotations::of(const ShownDocument& document, Pointe
     if (last && last->problem_ == document.problem() && last->solution_ == plan->solution) {
         return last;
     }
+
     auto shown = std::make_shared<ShownRotations>();
     shown->problem_ = document.problem();
     shown->solution_ = plan->solution;
@@ -26,6 +27,7 @@ ShownRotations::Pointer ShownRotations::of(const ShownDocument& document, Pointe
     } catch (const InputError&) {
         return nullptr;
     }
+
     shown->dutiesOfConnections_.resize(shown->rotations_.connections.size());
     for (int duty = 0; duty < std::ssize(shown->duties()); ++duty) {
         for (const Activity& activity : shown->duties()[duty].activities) {

@@ -39,11 +39,13 @@ public:
         map.emptyWidth = 150;
         map.emptyHint = tr("Choose Station above, and click here to place some. Then join them with Trip.\nOr drop a "
                            "GTFS feed on the window.");
+
         markStations();
         addEmptyRuns();
         addTrips();
         std::stable_sort(map.lines.begin(), map.lines.end(),
                          [](const Map::Line& one, const Map::Line& other) { return one.style < other.style; });
+
         std::vector<QString> names;
         for (const Map::Mark& mark : map.marks) {
             names.push_back(mark.label);
@@ -116,6 +118,7 @@ private:
                 most = std::max(most, ++count);
             }
         }
+
         const bool isCrowded = relations.size() > 60;
         for (auto& entry : relations) {
             auto& [line, count] = entry.second;

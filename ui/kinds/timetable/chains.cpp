@@ -77,6 +77,7 @@ std::vector<Chain> findChains(const timetable::Scenario& scenario) {
             otherEnd[last] = first;
         }
     }
+
     std::vector<Chain> chains = chainsOfTrips(scenario);
     for (int first = 0; first < std::ssize(scenario.events); ++first) {
         if (!isReached[first] && isEntered(scenario.events[first])) {

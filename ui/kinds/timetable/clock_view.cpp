@@ -70,6 +70,7 @@ private:
         if (board_.entries.empty()) {
             return hintScene(tr("No train stops at %1.").arg(shown.stationName(station)));
         }
+
         Clock clock{shown.stationName(station), shown.railway().minutes(board_.cycle)};
         for (const auto& [time, isArrival, call] : board_.entries) {
             const int line = shown.derived().trips[call.trip].line;
@@ -91,6 +92,7 @@ private:
                 departureAt[{entry.call.trip, entry.call.call, entry.time}] = index;
             }
         }
+
         double most = 1e-9;
         for (int index = 0; index < std::ssize(railway.transfers); ++index) {
             const Transfer& transfer = railway.transfers[index];
@@ -114,6 +116,7 @@ private:
                 }
             }
         }
+
         for (Clock::Connection& connection : clock.connections) {
             connection.passengerShare /= most;
         }

@@ -85,6 +85,7 @@ private:
         for (const Network::Node& node : network_.nodes) {
             nodeOf.emplace(node.entity.id, static_cast<int>(nodeOf.size()));
         }
+
         std::unordered_map<std::string, int> routeOf;
         for (const std::string& id : scenario_.rows("lines").ids()) {
             const int index = static_cast<int>(routeOf.size());
@@ -98,6 +99,7 @@ private:
                                        shown_.hasScenario() && shown_.railway().lines[index].isLocked()});
             routeOf.emplace(id, index);
         }
+
         for (const CheckedRecord& stop : scenario_.rows("stops")) {
             const auto route = routeOf.find(stop["line"].text());
             const auto node = nodeOf.find(stop["station"].text());
@@ -111,6 +113,7 @@ private:
                 visits.push_back({{"stops", stop["id"].text()}, node->second, link, stop["passes"].boolean()});
             }
         }
+
         for (Network::Route& route : network_.routes) {
             if (!route.visits.empty()) {
                 route.visits.front().passes = route.visits.back().passes = false;

@@ -71,6 +71,7 @@ Timeline::Row PlanTimeline::rowOf(const Chain& chain) const {
         row.colour = shown_.colourOf(line);
         clock %= scenario_.railway.lines[line].every;
     }
+
     const std::vector<int> events = chain.events(scenario_);
     for (int position = 0; position < std::ssize(events); ++position) {
         const timetable::Event& event = scenario_.events[events[position]];
@@ -85,6 +86,7 @@ Timeline::Row PlanTimeline::rowOf(const Chain& chain) const {
             label = tr("%1 %2").arg(QString::fromStdString(event.label),
                                     chain.trip < 0 ? QString::number(plan_.times[events[position]]) : time);
         }
+
         addEvent(row, events[position],
                  {.label = label, .entity = chain.trip < 0 ? placeOf(event).entity : row.entity, .key = 2 * position},
                  clock);
@@ -94,6 +96,7 @@ Timeline::Row PlanTimeline::rowOf(const Chain& chain) const {
             addActivity(row, activity, {.entity = entity, .key = 2 * position + 1}, clock);
         }
     }
+
     std::stable_partition(row.items.begin(), row.items.end(),
                           [](const Timeline::Item& item) { return item.style < ShortWait; });
     for (const Timeline::Item& item : row.items) {

@@ -56,6 +56,7 @@ private:
         for (const Network::Link& link : network.links) {
             join(link.from, link.to);
         }
+
         const auto nodeOf = [&network](const EntityRef& entity) {
             return static_cast<int>(
                 std::find_if(network.nodes.begin(), network.nodes.end(),
@@ -90,6 +91,7 @@ private:
         if (stations.empty()) {
             return;
         }
+
         const Selection& selection = session().selection();
         const bool extends = QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier) &&
                              selection.size() == 1 && selection.front().list == "lines";
@@ -99,6 +101,7 @@ private:
         const auto isOfLine = [&](const Value& stop) { return given.read(stop)["line"].text() == line; };
         const auto first = std::find_if(stops.begin(), stops.end(), isOfLine);
         const auto last = std::find_if(stops.rbegin(), stops.rend(), isOfLine);
+
         auto position = stops.end();
         IdSource ids(scenario, session().fields());
         if (first != stops.end() && given.read(*last)["station"].text() == stations.front()) {
@@ -111,6 +114,7 @@ private:
             line = ids.next("lines");
             scenario = withRows(scenario, "lines", {Value::Record{{"id", line}}});
         }
+
         Value::List added;
         for (const std::string& station : stations) {
             added.emplace_back(Value::Record{{"id", ids.next("stops")}, {"line", line}, {"station", station}});

@@ -31,6 +31,7 @@ public:
         if (hasTrains) {
             report.parts.emplace_back(trainSetTable());
         }
+
         if (!railway_.sections.empty() || (!railway_.stations.empty() && shown_.scenario().events.empty())) {
             const Network bare = readNetwork(document_.checked(), railwayLists, document_.titles());
             report.parts.emplace_back(
@@ -47,11 +48,13 @@ public:
         if (hasTrains && !railway_.transfers.empty()) {
             report.parts.emplace_back(transferTable());
         }
+
         addTravelToReport(document_, report);
         if (const auto isLeft = shownSides(document_)) {
             report.parts.insert(report.parts.end(), {sidesTable(shown_.scenario(), *isLeft),
                                                      Report::Picture{tr("The two sides"), blockScene(document_)}});
         }
+
         if (shown_.hasTimetable() && !document_.rows("events").empty()) {
             report.parts.insert(
                 report.parts.end(),

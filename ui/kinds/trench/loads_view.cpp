@@ -25,11 +25,13 @@ public:
                        {tr("Beyond the capacity"), Timeline::Shape::HatchedBar, faultColour},
                        {tr("Capacity"), Timeline::Shape::Mark, faultColour}},
             .labelPlace = Timeline::LabelPlace::Inside};
+
         std::vector<int> rowOf(nodes.size(), trench::none);
         for (const int server : shown.servers) {
             rowOf[server] = static_cast<int>(timeline.rows.size());
             timeline.rows.push_back({shown.nodeName(server), entityOf(nodes[server]), shown.colours[server]});
         }
+
         std::vector<double> loads(nodes.size());
         double heaviest = 0;
         for (int client = 0; client < std::ssize(nodes); ++client) {
@@ -43,6 +45,7 @@ public:
                 heaviest = std::max(heaviest, loads[server]);
             }
         }
+
         timeline.axis.length = heaviest;
         for (const int server : shown.servers) {
             // A far capacity would leave no room for the clients.
@@ -53,6 +56,7 @@ public:
             }
         }
         timeline.axis.length = timeline.axis.length > 0 ? 1.03 * timeline.axis.length : 1;
+
         timeline.describe = [problem = shown.problem, &nodes](const Hit& hit) {
             const trench::Node& node = nodes[hit.part < 0 ? -1 - hit.part : hit.part];
             return (hit.part < 0 ? tr("%1\ncapacity %2") : tr("%1\ndemand %2"))

@@ -52,6 +52,7 @@ public:
         map.highlightLabel = tr("Served by the selection");
         map.emptyHint = tr("Choose Node above, and click here to place some. Then join them with Street.\n"
                            "Or drop GeoJSON streets, CSV tables or a p-median file on the window.");
+
         styleNodes();
         addStreets();
         if (shown_) {
@@ -59,6 +60,7 @@ public:
             addAssignments();
             addTrenches();
         }
+
         map.describe = [marks = map.marks, lines = map.lines, scenario = scenario_, shown = shown_](const Hit& hit) {
             if (hit.part < 0) {
                 return marks[hit.key].label + (shown ? describeNode(*shown, hit.key) : QString());

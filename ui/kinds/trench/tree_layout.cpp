@@ -33,6 +33,7 @@ std::vector<Branch> branchesOf(const ShownLayout& shown, std::vector<int>& order
             branches[order.emplace_back(node)].parent = server;
         }
     }
+
     for (auto node = order.rbegin(); node != order.rend(); ++node) {
         Branch& own = branches[*node];
         own.width = std::max(1.0, own.width);
@@ -40,6 +41,7 @@ std::vector<Branch> branchesOf(const ShownLayout& shown, std::vector<int>& order
             branches[own.parent].width += own.width;
         }
     }
+
     for (const int node : order) {
         Branch& own = branches[node];
         own.primary = node;
@@ -65,6 +67,7 @@ std::vector<QPointF> treePositions(const ShownLayout& shown) {
     std::erase_if(primaries, [&](int node) { return branches[node].parent != none; });
     std::stable_sort(primaries.begin(), primaries.end(),
                      [&](int one, int other) { return radiusOf(one) > radiusOf(other); });
+
     const double width = 3.6 * std::sqrt(order.size() + 1);
     std::vector<QPointF> positions(branches.size());
     QPointF corner;
@@ -80,6 +83,7 @@ std::vector<QPointF> treePositions(const ShownLayout& shown) {
     for (const int primary : primaries) {
         place(primary, radiusOf(primary) + 0.4);
     }
+
     corner = {0, bottom};
     for (int node = 0; node < std::ssize(branches); ++node) {
         if (const Branch& own = branches[node]; own.primary == none) {

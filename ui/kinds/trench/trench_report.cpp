@@ -32,6 +32,7 @@ public:
                 tree[Cost] += link.trenchCost + found.cables * link.cableCostFrom(link.across(node));
             }
         }
+
         std::vector<Report::Row> rows;
         const auto add = [&rows](const QString& name, const std::array<double, Count>& amounts) {
             std::transform(amounts.begin(), amounts.end(), std::back_inserter(rows.emplace_back(Report::Row{name})),
@@ -45,6 +46,7 @@ public:
         if (trees.size() > 1) {
             add(tr("All %1").arg(trees.size()), total);
         }
+
         return {"materials",
                 tr("Bill of materials"),
                 {tr("Primary"), tr("Trench (m)"), tr("Duct (m)"), tr("Cable (m)"), tr("Secondaries"), tr("Cost")},

@@ -102,6 +102,7 @@ void FieldEditor::setValue(const Value& value) {
             }
             std::sort(entries.begin(), entries.end());
         }
+
         list->clear();
         if (!field_.required && field_.fallback.isNull()) {
             list->addItem({}, QString());

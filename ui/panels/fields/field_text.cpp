@@ -99,6 +99,7 @@ Value FieldText::parse(const QString& text, const Field& field, const Value& sce
         }
         return {};
     }
+
     if (field.type == FieldType::Reference) {
         return parseReference(trimmed, field, scenario, fields);
     }
@@ -110,6 +111,7 @@ Value FieldText::parse(const QString& text, const Field& field, const Value& sce
     if (const auto minutes = field.unit == Unit::WeekTime ? parseWeekTime(trimmed.toStdString()) : std::nullopt) {
         return *minutes;
     }
+
     Value value = field.isNumeric() ? parseNumeric(trimmed) : Value(trimmed.toStdString());
     for (const Choice& choice : field.choices) {
         if (matches(trimmed, Wording::of(choice.label)) || matches(trimmed, QString::fromStdString(choice.value))) {
@@ -123,6 +125,7 @@ Value FieldText::parse(const QString& text, const Field& field, const Value& sce
                QStringList{tr("no"), "no", "false", "0"}.contains(trimmed, Qt::CaseInsensitive)) {
         value = false;
     }
+
     if (hasErrors(validate(withValue({}, field.name, value), {field}, {}))) {
         throw InputError(msg("“%1” must be %2, but is “%3”.", field.label,
                              field.unit == Unit::WeekTime ? msg("a time such as Tue 07:05") : describeType(field),

@@ -84,12 +84,14 @@ Value pasteCells(const Value& scenario, const Fields& fields, const Field& table
     for (auto column = target.firstColumn; !hasHeadings && column < std::ssize(table.columns); ++column) {
         columns.push_back(&table.columns[column]);
     }
+
     const std::vector<std::string> existing = rowIds(scenario[table.name].list());
     std::set<std::string> known(existing.begin(), existing.end());
     const bool hasIds = findField(table.columns, "id") != nullptr;
     IdSource ids(scenario, fields);
     Value::List added;
     Edits edits;
+
     for (qsizetype index = hasHeadings ? 1 : 0; index < cells.size(); ++index) {
         const Value values = parseRow(cells[index], index + 1, columns, scenario, fields);
         const Value pastedId = hasIds ? CheckedRecord(values, table.columns)["id"] : Value();
@@ -109,6 +111,7 @@ Value pasteCells(const Value& scenario, const Fields& fields, const Field& table
         } else if (!hasHeadings && pastedId.isText()) {
             edits.push_back({{table.name, id}, "id", pastedId});
         }
+
         const Value others = values.without("id");
         for (const auto& [name, value] : others.record()) {
             edits.push_back({{table.name, id}, name, value});

@@ -49,6 +49,7 @@ public:
         setWindowTitle(tr("Import a table"));
         setObjectName("tablePreview");
         resize(48 * fontMetrics().height(), 32 * fontMetrics().height());
+
         for (const SourceFile& sheet : sheets) {
             sheet_->addItem(QString::fromStdString(sheet.name).section('/', -1));
         }
@@ -57,17 +58,20 @@ public:
                 list_->addItem(Wording::of(field.label), QString::fromStdString(field.name));
             }
         }
+
         findings_->setObjectName("findings");
         findings_->setReadOnly(true);
         findings_->setMaximumHeight(6 * fontMetrics().height());
         cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
         buttons_->button(QDialogButtonBox::Ok)->setText(tr("&Import"));
+
         auto* layout = new QFormLayout(this);
         layout->addRow(tr("&From"), sheet_);
         layout->addRow(tr("In&to"), list_);
         layout->addRow(cells_);
         layout->addRow(findings_);
         layout->addRow(buttons_);
+
         connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
         for (const QComboBox* box : {sheet_, list_}) {

@@ -35,11 +35,13 @@ void TableModel::refresh() {
             rows.insert(rows.end(), derived.begin(), derived.end());
         }
     }
+
     const Plan* plan = session_.shownPlan();
     std::vector<ResultColumn> results;
     if (plan != nullptr && plan->objective && !plan->solution.isNull() && session_.kindUi().resultColumns != nullptr) {
         results = session_.kindUi().resultColumns(session_.shown(), table_->name);
     }
+
     // A reset would close an open editor and lose the current cell.
     const bool keepsShape = rows.size() == rows_.size() && results.size() == results_.size();
     if (!keepsShape) {

@@ -94,6 +94,7 @@ ScenePointer demandScene(const ShownDocument& document, const DemandLists& lists
     if (!measured.empty()) {
         matrix.valueLabel = measure->label;
     }
+
     std::map<std::string, int> placeOf;
     for (const std::string& id : shownNodes(document.checked(), lists)) {
         placeOf.emplace(id, static_cast<int>(matrix.rowLabels.size()));
@@ -102,6 +103,7 @@ ScenePointer demandScene(const ShownDocument& document, const DemandLists& lists
     if (matrix.rowLabels.empty()) {
         return hintScene(DemandView::tr("Draw the network first."));
     }
+
     const CheckedRows rows = document.rows(lists.demands);
     const std::vector<std::string> ids = rows.ids();
     for (std::size_t index = 0; index < rows.size(); ++index) {

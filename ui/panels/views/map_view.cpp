@@ -27,6 +27,7 @@ CheckedRecord withAllPlaced(const CheckedRecord& scenario, const MapLists& lists
     if (std::all_of(rows.begin(), rows.end(), isPlaced)) {
         return scenario;
     }
+
     std::unordered_map<std::string, int> indexOf;
     for (std::string& id : rows.ids()) {
         indexOf.emplace(std::move(id), static_cast<int>(indexOf.size()));
@@ -41,6 +42,7 @@ CheckedRecord withAllPlaced(const CheckedRecord& scenario, const MapLists& lists
             }
         }
     }
+
     std::vector<graph::Edge> edges;
     std::vector<double> lengths;
     for (const auto& [from, to] : pairs) {
@@ -52,12 +54,14 @@ CheckedRecord withAllPlaced(const CheckedRecord& scenario, const MapLists& lists
     }
     std::sort(lengths.begin(), lengths.end());
     const double scale = (lengths.empty() ? usualLength : lengths[lengths.size() / 2]) / layoutLength;
+
     std::vector<std::optional<graph::Point>> given;
     for (const CheckedRecord& row : rows) {
         const QPointF position = scenePositionOf(row) / scale;
         given.push_back(isPlaced(row) ? std::optional(graph::Point{position.x(), position.y()}) : std::nullopt);
     }
     const std::vector<graph::Point> points = graph::layOut({static_cast<int>(rows.size()), edges}, given);
+
     Value::List placed = rows.values();
     for (std::size_t index = 0; index < rows.size(); ++index) {
         if (!given[index]) {

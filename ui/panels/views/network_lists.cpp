@@ -47,6 +47,7 @@ Network readNetwork(const CheckedRecord& scenario, const NetworkLists& lists, co
         network.nodes.push_back({{lists.nodes, id}, QString::fromStdString(titles.of({lists.nodes, id})), {}});
         indexOf.emplace(std::move(id), static_cast<int>(indexOf.size()));
     }
+
     const CheckedRows links = scenario.rows(lists.links);
     const std::vector<std::string> linkIds = links.ids();
     std::vector<graph::Edge> edges;
@@ -58,6 +59,7 @@ Network readNetwork(const CheckedRecord& scenario, const NetworkLists& lists, co
             edges.push_back({from->second, to->second, linkLength});
         }
     }
+
     const double spread = spreadFor(given, edges);
     for (std::optional<graph::Point>& point : given) {
         if (point) {

@@ -27,6 +27,7 @@ PlayerBar::PlayerBar(Session& session, QWidget& view, Style style)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 2, 8, 2);
     layout->setSpacing(2);
+
     const auto add = [&](const QString& name, const QString& label, Qt::Key key, const auto& run) {
         QAction* action = view.addAction(QIcon(":/icons/" + name + ".svg"), label, key, this, run);
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
@@ -45,12 +46,14 @@ PlayerBar::PlayerBar(Session& session, QWidget& view, Style style)
         const auto next = std::upper_bound(notable_.begin(), notable_.end(), slider_->value());
         slider_->setValue(next != notable_.end() ? *next : notable_.front());
     });
+
     slider_->setObjectName("playhead");
     slider_->setAccessibleName(tr("Step"));
     layout->addWidget(slider_, 1);
     layout->addSpacing(6);
     layout->addWidget(position_);
     position_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+
     connect(slider_, &QSlider::valueChanged, &session, &Session::setPlayhead);
     connect(&session, &Session::playheadMoved, this, &PlayerBar::showPlayhead);
     connect(&timer_, &QTimer::timeout, this, [this] {

@@ -24,10 +24,12 @@ public:
         sides_[0].choice = {&first,
                             &first == &second && other < std::ssize(first.document().plans) ? other : shownPlan};
         sides_[1].choice = {&second, shownPlan};
+
         auto* pictures = new QSplitter;
         for (Side& side : sides_) {
             pictures->addWidget(createSide(side, &side == sides_.data() ? tr("A") : tr("B")));
         }
+
         for (const ViewInfo& view : kindUi_.views) {
             view_->addItem(view.label);
         }
@@ -35,6 +37,7 @@ public:
         view_->setCurrentIndex(kindUi_.firstView(second.shown()));
         connect(view_, &QComboBox::activated, this, [this] { showPictures(true); });
         controls().addWidget(view_);
+
         figures_->setObjectName("figures");
         for (ResultTable* table : {ofScenario_, ofPlan_}) {
             changes_->addTab(table, {});
@@ -44,6 +47,7 @@ public:
         ofScenario_->setObjectName("scenarioChanges");
         ofPlan_->setObjectName("planChanges");
         changes_->setDocumentMode(true);
+
         auto* tables = new QSplitter;
         tables->addWidget(figures_);
         tables->addWidget(changes_);

@@ -79,6 +79,7 @@ void Comparison::compareList(const Field& list) {
     const auto resultAt = [&](int side, std::size_t column, std::size_t row) {
         return row < results[side][column].values.size() ? results[side][column].values[row] : Value();
     };
+
     for (std::size_t row = 0; row < ids[1].size(); ++row) {
         const EntityRef entity{list.name, ids[1][row]};
         const auto match = earlier.extract(entity.id);
@@ -97,6 +98,7 @@ void Comparison::compareList(const Field& list) {
             }
         }
     }
+
     for (const std::string& id : ids[0]) {
         if (earlier.contains(id)) {
             ofScenario_.push_back({{list.name, id}, {titleOf({list.name, id}, 0), tr("removed"), {}, {}}});

@@ -28,6 +28,7 @@ public:
         }
         controls().addWidget(seconds_);
         addStartButton([this] { return prepare(); });
+
         chart_->setScene(
             hintScene(tr("Tick some methods, and press Start. They run one after another, each from nothing.")));
         table_->setObjectName("results");
@@ -39,6 +40,7 @@ public:
                 emit documentMade(opened);
             }
         });
+
         auto* results = new QSplitter(Qt::Vertical);
         results->addWidget(chart_);
         results->addWidget(table_);

@@ -36,6 +36,7 @@ public:
                                          QString::fromStdString(session.titles().of(selection.front()))));
             }
         }
+
         if (row > 0) {
             choices_.insert(choices_.begin(), Variation{});
             field_->insertItem(0, tr("nothing else"));
@@ -46,10 +47,12 @@ public:
                                  [widget](int index) { widget->setEnabled(index > 0); });
             }
         }
+
         mode_->addItems({tr("set to"), tr("times"), tr("plus")});
         values_->setPlaceholderText(tr("5; 10; 20 or 10..50:5"));
         field_->setMaximumWidth(20 * field_->fontMetrics().height());
         values_->setMinimumWidth(11 * field_->fontMetrics().height());
+
         grid.addWidget(new QLabel(row == 0 ? tr("Vary") : tr("and")), row, 0);
         int column = 0;
         for (const auto& [widget, name, label] : {std::tuple<QWidget*, QString, QString>(field_, "field", tr("Field")),
@@ -92,12 +95,14 @@ public:
         grid_->addWidget(method_, 1, 4);
         controls().addLayout(grid_);
         addStartButton([this] { return prepare(); });
+
         chart_->setScene(hintScene(tr("Choose a field and its values, and press Start. Each is solved in turn.")));
         table_->setObjectName("results");
         measure_->setObjectName("measure");
         measure_->setAccessibleName(tr("Figure in the chart"));
         measure_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         progress_->setFormat(tr("%v of %m"));
+
         auto* middle = new QHBoxLayout;
         middle->addWidget(measure_);
         middle->addWidget(progress_, 1);
@@ -109,6 +114,7 @@ public:
         results->setSizes({3000, 2000});
         body().addLayout(middle);
         body().addWidget(results, 1);
+
         connect(measure_, &QComboBox::activated, this, [this] { show(); });
         connect(table_, &QTableView::activated, this, [this](const QModelIndex& index) { open(index.row()); });
         connect(chart_, &Canvas::clicked, this, [this](const Hit& hit) {
@@ -126,6 +132,7 @@ private:
         const OpenedDocument& opened = followed_.current();
         Sweep fresh(*opened.kind, opened.document, std::move(variations));
         const std::pair settings(method_->currentText().toStdString(), seconds_->value());
+
         std::map<std::string, std::optional<Attempt>> finished;
         if (sweep_ && settings == settings_ &&
             sameInSubstance(sweep_->source.scenario, fresh.source.scenario, opened.kind->scenarioFields)) {
@@ -139,6 +146,7 @@ private:
         settings_ = settings;
         sweep_ = fresh;
         show();
+
         const SolveOptions options = readSolveOptions(Value::Record{{"time-limit", settings.second}}, Value::Record{});
         return [this, fresh, options, method = settings.first](const std::function<bool()>& shouldStop) {
             for (std::size_t index = 0; index < fresh.points.size() && !shouldStop(); ++index) {
