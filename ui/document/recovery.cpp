@@ -1,9 +1,9 @@
 #include "ui/document/recovery.h"
 
+#include "engine/io/archive.h"
 #include "engine/io/document_file.h"
 #include "engine/io/file.h"
 
-#include "engine/io/archive.h"
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>

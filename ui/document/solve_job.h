@@ -2,8 +2,8 @@
 
 #include "engine/core/problem.h"
 #include "engine/core/solve_control.h"
-
 #include "ui/document/mailbox.h"
+
 #include <QObject>
 #include <QTimer>
 #include <thread>

@@ -2,8 +2,8 @@
 
 #include "ui/kinds/registry.h"
 #include "ui/window/language.h"
-
 #include "ui/window/settings.h"
+
 #include <QIcon>
 #include <clocale>
 #include <iostream>

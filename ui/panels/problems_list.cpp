@@ -1,9 +1,9 @@
 #include "ui/panels/problems_list.h"
 
 #include "ui/document/session.h"
+#include "ui/panels/fields/field_text.h"
 #include "ui/reading/wording.h"
 
-#include "ui/panels/fields/field_text.h"
 #include <QHeaderView>
 #include <QPainter>
 #include <QPushButton>

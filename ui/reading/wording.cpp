@@ -1,6 +1,7 @@
 #include "ui/reading/wording.h"
 
 #include "ui/editors/translation.h"
+
 #include <cmath>
 
 namespace swy::ui {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/core/kind.h"
-
 #include "engine/core/titles.h"
 
 #include <QCoreApplication>

@@ -5,7 +5,6 @@
 #include <QBuffer>
 #include <QFontInfo>
 #include <QGuiApplication>
-
 #include <QPainter>
 #include <QSvgGenerator>
 #include <cmath>

@@ -2,11 +2,11 @@
 
 #include "engine/core/text.h"
 #include "engine/io/file.h"
+#include "ui/editors/translation.h"
 #include "ui/report/html.h"
 #include "ui/report/pages.h"
 #include "ui/report/spreadsheets.h"
 
-#include "ui/editors/translation.h"
 #include <QDir>
 #include <cmath>
 

@@ -6,12 +6,12 @@
 #include "ui/document/session.h"
 #include "ui/panels/views/view.h"
 #include "ui/reading/wording.h"
+#include "ui/window/additions.h"
 #include "ui/window/document_page.h"
 #include "ui/window/option_dialogs.h"
 #include "ui/window/start_page.h"
 #include "ui/window/what_if/pages.h"
 
-#include "ui/window/additions.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>

@@ -2,8 +2,8 @@
 
 #include "ui/document/recovery.h"
 #include "ui/reading/wording.h"
-
 #include "ui/window/flow_layout.h"
+
 #include <QCommandLinkButton>
 #include <QDateTime>
 #include <QFileInfo>

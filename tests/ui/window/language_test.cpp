@@ -1,9 +1,9 @@
+#include "engine/core/clock.h"
 #include "engine/io/file.h"
 #include "tests/support/window_fixture.h"
 #include "ui/reading/wording.h"
 #include "ui/window/language.h"
 
-#include "engine/core/clock.h"
 #include <QClipboard>
 #include <QSettings>
 #include <QTextBrowser>

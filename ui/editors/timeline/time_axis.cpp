@@ -1,8 +1,8 @@
 #include "ui/editors/timeline/time_axis.h"
 
 #include "engine/core/clock.h"
-
 #include "ui/editors/translation.h"
+
 #include <QLocale>
 #include <QPainter>
 #include <cmath>

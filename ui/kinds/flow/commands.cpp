@@ -1,8 +1,8 @@
+#include "ui/document/commands.h"
 #include "engine/kinds/flow/adjust.h"
 #include "engine/kinds/flow/kind.h"
 #include "ui/kinds/flow/views.h"
 
-#include "ui/document/commands.h"
 #include <QDeadlineTimer>
 
 namespace swy::ui {

@@ -1,9 +1,9 @@
 #include "ui/kinds/freight/shown_trains.h"
 
+#include "engine/core/clock.h"
 #include "engine/kinds/freight/kind.h"
 #include "ui/reading/wording.h"
 
-#include "engine/core/clock.h"
 #include <array>
 #include <cmath>
 

@@ -1,10 +1,10 @@
+#include "engine/core/clock.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/editors/matrix/matrix.h"
 #include "ui/editors/timeline/profiles.h"
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/freight/views.h"
 
-#include "engine/core/clock.h"
 #include <QComboBox>
 
 namespace swy::ui {

@@ -1,9 +1,9 @@
+#include "ui/document/mailbox.h"
 #include "ui/editors/canvas/hint_scene.h"
 #include "ui/kinds/ovsf/comparison_chart.h"
 #include "ui/kinds/ovsf/views.h"
-
-#include "ui/document/mailbox.h"
 #include "ui/reading/wording.h"
+
 #include <future>
 
 namespace swy::ui {

@@ -2,8 +2,8 @@
 #include "ui/editors/timeline/timeline.h"
 #include "ui/kinds/packing/views.h"
 #include "ui/panels/views/plan_drag.h"
-
 #include "ui/reading/wording.h"
+
 #include <cmath>
 
 namespace swy::ui {

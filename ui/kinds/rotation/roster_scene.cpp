@@ -2,8 +2,8 @@
 
 #include "ui/editors/timeline/time_axis.h"
 #include "ui/kinds/rotation/roster_symbols.h"
-
 #include "ui/reading/wording.h"
+
 #include <QPainter>
 
 namespace swy::ui {

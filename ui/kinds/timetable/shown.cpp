@@ -3,8 +3,8 @@
 #include "engine/kinds/timetable/adjust.h"
 #include "engine/kinds/timetable/kind.h"
 #include "ui/panels/views/plan_drag.h"
-
 #include "ui/reading/wording.h"
+
 #include <QLocale>
 #include <numeric>
 

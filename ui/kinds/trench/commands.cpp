@@ -1,12 +1,12 @@
+#include "ui/document/commands.h"
 #include "engine/core/editing.h"
 #include "engine/kinds/trench/adjust.h"
 #include "engine/kinds/trench/centre_radius.h"
 #include "engine/kinds/trench/kind.h"
 #include "engine/kinds/trench/rates.h"
 #include "ui/kinds/trench/views.h"
-
-#include "ui/document/commands.h"
 #include "ui/reading/wording.h"
+
 #include <QApplication>
 #include <QDeadlineTimer>
 #include <QInputDialog>

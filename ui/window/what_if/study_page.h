@@ -1,10 +1,10 @@
 #pragma once
 
 #include "engine/exchange/exchange.h"
+#include "ui/document/mailbox.h"
 #include "ui/editors/canvas/tool.h"
 #include "ui/report/report.h"
 
-#include "ui/document/mailbox.h"
 #include <QTableView>
 #include <thread>
 
