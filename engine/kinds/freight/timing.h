@@ -8,6 +8,12 @@ namespace swy::freight {
 /// and when it leaves its first stop otherwise.
 void setTimes(const Scenario& scenario, Train& train, int time);
 
+/// The working's train, with its times set in that way.
+[[nodiscard]] Train timedTrainOf(const Scenario& scenario, const Working& working, int time);
+
+/// That time, of a train that has its times.
+[[nodiscard]] int timeOf(const Train& train);
+
 /// The first and the last such time that its shipments allow, whatever other trains do.
 [[nodiscard]] std::pair<int, int> windowOf(const Scenario& scenario, Train train);
 

@@ -13,10 +13,16 @@ inline constexpr int inbound = 0;
 inline constexpr int outbound = 1;
 inline constexpr std::array sides{inbound, outbound};
 
+[[nodiscard]] constexpr int otherSide(int side) {
+    return 1 - side;
+}
+
+/// Where the shipment is loaded, or unloaded.
 [[nodiscard]] inline int stationOn(int side, const Shipment& shipment) {
     return side == inbound ? shipment.from : shipment.to;
 }
 
+/// On that side's clock.
 [[nodiscard]] inline int readyOn(int side, const Shipment& shipment) {
     return side == inbound ? shipment.ready : -shipment.due;
 }
@@ -37,11 +43,24 @@ inline constexpr std::array sides{inbound, outbound};
             -soonestAt(scenario, hub, outbound, shipment)};
 }
 
+[[nodiscard]] inline double kmBetweenHubs(const Scenario& scenario, int from, int to) {
+    return scenario.km(scenario.hubs[from].node, scenario.hubs[to].node);
+}
+
+[[nodiscard]] inline int minutesBetweenHubs(const Scenario& scenario, int from, int to) {
+    return scenario.minutes(scenario.hubs[from].node, scenario.hubs[to].node);
+}
+
 /// From arriving at one hub to leaving another, or the same.
 [[nodiscard]] inline int lagBetween(const Scenario& scenario, int from, int to) {
     const Hub& first = scenario.hubs[from];
     const Hub& last = scenario.hubs[to];
     return first.shuntMinutes + (from == to ? 0 : scenario.minutes(first.node, last.node) + last.shuntMinutes);
+}
+
+/// From leaving one hub to being shunted at another.
+[[nodiscard]] inline int shuntedAfter(const Scenario& scenario, int from, int to) {
+    return lagBetween(scenario, from, to) - scenario.hubs[from].shuntMinutes;
 }
 
 [[nodiscard]] inline bool canGoDirect(const Scenario& scenario, const Shipment& shipment) {
