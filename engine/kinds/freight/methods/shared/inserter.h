@@ -7,14 +7,16 @@ namespace swy::freight {
 
 /// What a search charges besides the cost.
 struct Prices {
-    // For each car and minute at a tight hub.
+    // For each car and minute at a tight hub: in the yard, and beyond its capacity.
     double standing = 0;
     double overflow = 0;
+    /// For each tour; a direct train counts as two.
     double train = 0;
 };
 
 /// Finds a shipment its cheapest journey: a pickup and a delivery, with a transfer if their hubs differ, or a direct
-/// train.
+/// train. It lists the best way on each side for each tour and hub, and tries their pairs. What engines and yards add
+/// is only estimated, so the caller scores the draft afterwards.
 class Inserter {
 public:
     struct Wishes {
@@ -38,14 +40,17 @@ public:
     bool insert(Draft& draft, int shipment, const Prices& prices, const Wishes& wishes);
 
 private:
+    /// In place of a tour or a transfer: a new one.
     static constexpr int fresh = -3;
 
     /// A way to a hub, or from it.
     struct Option {
+        /// A tour, `fresh` or `Draft::atHub`.
         int tour = fresh;
         int hub = 0;
         int position = 0;
         double cost = 0;
+        /// At the hub with the shipment, on its side's clock.
         int soonest = 0;
     };
 
@@ -57,18 +62,35 @@ private:
         int deliveryTime = 0;
     };
 
+    /// Unlimited where the shipment cannot or may not go direct.
+    [[nodiscard]] double directCost(const Wishes& wishes) const;
+    /// Lists a side's options, the cheapest first.
     void collect(int side, const Wishes& wishes);
-    void addPositions(int side, int index, double blinks);
+    void addBestPosition(int side, int index, double blinks);
+    void addFreshOptions(int side, int mostTours);
+    /// Considers the pair with each transfer that could join it.
     void combine(const Option& in, const Option& out);
+    [[nodiscard]] int addedEngines(const Option& in, const Option& out) const;
+    [[nodiscard]] bool hasRoomOn(int transfer) const;
+    void consider(Choice choice);
     /// Sets the choice's times, and returns what they cost in the yards.
     [[nodiscard]] double time(Choice& choice) const;
+    /// When the shipment leaves its last hub.
+    [[nodiscard]] int departureOf(const Choice& choice, int earliest) const;
+    /// The price of further cars in a yard between two times.
     [[nodiscard]] double crowding(int hub, int from, int to, int cars) const;
+    // Null unless the train already runs.
+    [[nodiscard]] const Draft::Transfer* transferOf(const Choice& choice) const {
+        return choice.transfer >= 0 ? &draft_->transfers()[choice.transfer] : nullptr;
+    }
     [[nodiscard]] const Draft::Tour* tourOf(int side, const Option& option) const {
         return option.tour >= 0 ? &draft_->tours(side)[option.tour] : nullptr;
     }
     void apply(Draft& draft) const;
 
     Random& random_;
+
+    // Of the insertion that is under way.
     const Draft* draft_ = nullptr;
     const Scenario* scenario_ = nullptr;
     const Prices* prices_ = nullptr;

@@ -1,6 +1,7 @@
 #include "engine/kinds/freight/methods/shared/obstacles.h"
 
 #include "engine/core/clock.h"
+#include "engine/graph/shortest_paths.h"
 #include "engine/kinds/freight/assessment.h"
 #include "engine/kinds/freight/methods/shared/sides.h"
 #include "engine/kinds/freight/timing.h"
@@ -16,26 +17,27 @@ int soonestDelivery(const Scenario& scenario, const Shipment& shipment) {
         return scenario.allows(scenario.km(from, to)) ? scenario.minutes(from, to) : Distances::never;
     };
     const int couple = scenario.coupleMinutes;
-    std::vector<int> leaving;
-    for (const Hub& hub : scenario.hubs) {
-        leaving.push_back(shipment.ready +
-                          (hub.node == shipment.from ? 0 : couple + run(shipment.from, hub.node) + hub.shuntMinutes));
-    }
-    for (bool hasChanged = true; std::exchange(hasChanged, false);) {
-        for (std::size_t pair = 0; pair < leaving.size() * leaving.size(); ++pair) {
-            const std::size_t from = pair / leaving.size();
-            const std::size_t to = pair % leaving.size();
-            const int time =
-                leaving[from] + run(scenario.hubs[from].node, scenario.hubs[to].node) + scenario.hubs[to].shuntMinutes;
-            hasChanged = hasChanged || time < leaving[to];
-            leaving[to] = std::min(leaving[to], time);
-        }
-    }
-    int soonest = shipment.ready + 2 * couple + run(shipment.from, shipment.to);
-    for (std::size_t index = 0; index < leaving.size(); ++index) {
+    const auto hubCount = static_cast<int>(scenario.hubs.size());
+
+    // The soonest that it can leave each hub.
+    graph::ShortestPaths leaving(hubCount);
+    for (int index = 0; index < hubCount; ++index) {
         const Hub& hub = scenario.hubs[index];
-        soonest = std::min(soonest, leaving[index] + (hub.node == shipment.to ? -hub.shuntMinutes
-                                                                              : run(hub.node, shipment.to) + couple));
+        const int pickup = hub.node == shipment.from ? 0 : couple + run(shipment.from, hub.node) + hub.shuntMinutes;
+        leaving.reach(index, shipment.ready + pickup);
+    }
+
+    int soonest = shipment.ready + 2 * couple + run(shipment.from, shipment.to);
+    while (const std::optional<int> index = leaving.settleNext()) {
+        const Hub& hub = scenario.hubs[*index];
+        const auto time = static_cast<int>(leaving.distance(*index));
+        for (int next = 0; next < hubCount; ++next) {
+            leaving.reach(next, time + run(hub.node, scenario.hubs[next].node) + scenario.hubs[next].shuntMinutes);
+        }
+
+        // At its destination, it need not be shunted.
+        const int delivery = hub.node == shipment.to ? -hub.shuntMinutes : run(hub.node, shipment.to) + couple;
+        soonest = std::min(soonest, time + delivery);
     }
     return soonest;
 }
@@ -52,7 +54,11 @@ std::optional<Diagnostic> obstacleOf(const Scenario& scenario, const Shipment& s
                          scenario.nodes[shipment.to].name),
                      {.entity = entity});
     }
-    const int soonest = canGoDirect(scenario, shipment) ? shipment.due : soonestDelivery(scenario, shipment);
+    if (canGoDirect(scenario, shipment)) {
+        return std::nullopt;
+    }
+
+    const int soonest = soonestDelivery(scenario, shipment);
     if (soonest > Distances::never / 2) {
         return error(msg("Every way for it has a run of more than %1 km.", scenario.maxKm), {.entity = entity});
     }
@@ -67,6 +73,7 @@ std::optional<Diagnostic> obstacleOf(const Scenario& scenario, const Shipment& s
     return std::nullopt;
 }
 
+/// Whether a locked train can run, and its shipments arrive in time.
 bool isPossible(const Scenario& scenario, const Working& working) {
     const Train train = trainOf(scenario, working);
     const Assessment assessment = assess(scenario, {train});
@@ -75,6 +82,7 @@ bool isPossible(const Scenario& scenario, const Working& working) {
             return false;
         }
     }
+
     const auto [earliest, latest] = windowOf(scenario, train);
     const auto isLateFromHub = [&, arrival = earliest](int index) {
         Shipment onward = scenario.shipments[index];
@@ -86,11 +94,13 @@ bool isPossible(const Scenario& scenario, const Working& working) {
                               std::any_of(working.shipments.begin(), working.shipments.end(), isLateFromHub))) {
         return false;
     }
+
     const bool mayGoDirect =
         working.type != TrainType::Direct ||
         (working.shipments.size() == 1 && canGoDirect(scenario, scenario.shipments[working.shipments.front()]));
-    return mayGoDirect && (working.type != TrainType::Transfer || working.from != working.to) &&
-           assessment.trainCars.front() <= scenario.maxCars && scenario.allows(assessment.km);
+    const bool goesNowhere = working.type == TrainType::Transfer && working.from == working.to;
+    const bool keepsLimits = assessment.trainCars.front() <= scenario.maxCars && scenario.allows(assessment.km);
+    return mayGoDirect && !goesNowhere && keepsLimits;
 }
 
 } // namespace

@@ -12,13 +12,14 @@ namespace {
 class EngineBalance {
 public:
     explicit EngineBalance(const Draft& draft) : scenario_(draft.scenario()), needs_(scenario_.hubs.size()) {
-        for (const int side : sides) {
-            for (const Draft::Tour& tour : draft.tours(side)) {
-                if (!tour.shipments.empty()) {
-                    needs_[tour.hub].push_back(side == inbound
-                                                   ? Change{tour.time + scenario_.hubs[tour.hub].shuntMinutes, -1}
-                                                   : Change{tour.time, 1});
-                }
+        for (const Draft::Tour& pickup : draft.tours(inbound)) {
+            if (!pickup.shipments.empty()) {
+                needs_[pickup.hub].emplace_back(pickup.time + scenario_.hubs[pickup.hub].shuntMinutes, -1);
+            }
+        }
+        for (const Draft::Tour& delivery : draft.tours(outbound)) {
+            if (!delivery.shipments.empty()) {
+                needs_[delivery.hub].emplace_back(delivery.time, 1);
             }
         }
         for (const Draft::Transfer& transfer : draft.transfers()) {
@@ -26,7 +27,10 @@ public:
                 add(transfer);
             }
         }
-        while (movesEngine()) {
+
+        while (const std::optional<Draft::Transfer> run = cheapestEmptyRun(takeStock())) {
+            add(*run);
+            emptyRuns.push_back(*run);
         }
     }
 
@@ -42,14 +46,10 @@ private:
         int spareFrom = Distances::never;
     };
 
-    [[nodiscard]] int readyAfter(int from, int to) const {
-        return lagBetween(scenario_, from, to) - scenario_.hubs[from].shuntMinutes;
-    }
-
     void add(const Draft::Transfer& transfer) {
         const auto [from, to] = transfer.hubs;
         needs_[from].emplace_back(transfer.time, 1);
-        needs_[to].emplace_back(transfer.time + readyAfter(from, to), -1);
+        needs_[to].emplace_back(transfer.time + shuntedAfter(scenario_, from, to), -1);
     }
 
     static Stock stockOf(std::vector<Change>& needs) {
@@ -62,39 +62,52 @@ private:
                 stock.shortfall = level;
                 stock.neededAt = time;
             }
-            stock.spareFrom = level == stock.shortfall ? Distances::never : std::min(stock.spareFrom, time);
+            if (level == stock.shortfall) {
+                stock.spareFrom = Distances::never;
+            } else {
+                stock.spareFrom = std::min(stock.spareFrom, time);
+            }
         }
         return stock;
     }
 
-    bool movesEngine() {
+    /// Of each hub. Brings `extraCount` up to date.
+    std::vector<Stock> takeStock() {
         std::vector<Stock> stocks;
         extraCount = 0;
         for (std::vector<Change>& needs : needs_) {
-            extraCount += stocks.emplace_back(stockOf(needs)).shortfall;
+            stocks.push_back(stockOf(needs));
+            extraCount += stocks.back().shortfall;
         }
-        Draft::Transfer best;
+        return stocks;
+    }
+
+    /// Among those that bring a spare engine in time, for less than one costs.
+    [[nodiscard]] std::optional<Draft::Transfer> cheapestEmptyRun(const std::vector<Stock>& stocks) const {
+        std::optional<Draft::Transfer> best;
         double least = scenario_.engineCost;
         for (int to = 0; to < std::ssize(stocks); ++to) {
-            for (int from = 0; from < std::ssize(stocks) && stocks[to].shortfall > 0; ++from) {
-                const double km = scenario_.km(scenario_.hubs[from].node, scenario_.hubs[to].node);
-                if (from != to && stocks[from].spareFrom + readyAfter(from, to) <= stocks[to].neededAt &&
-                    scenario_.allows(km) && km * scenario_.kmCost < least) {
+            if (stocks[to].shortfall == 0) {
+                continue;
+            }
+            for (int from = 0; from < std::ssize(stocks); ++from) {
+                const double km = kmBetweenHubs(scenario_, from, to);
+                const bool isInTime = stocks[from].spareFrom + shuntedAfter(scenario_, from, to) <= stocks[to].neededAt;
+                if (from != to && isInTime && scenario_.allows(km) && km * scenario_.kmCost < least) {
                     least = km * scenario_.kmCost;
-                    best = {.hubs = {from, to}, .time = stocks[from].spareFrom};
+                    best = Draft::Transfer{.hubs = {from, to}, .time = stocks[from].spareFrom};
                 }
             }
         }
-        if (least < scenario_.engineCost) {
-            add(emptyRuns.emplace_back(best));
-        }
-        return least < scenario_.engineCost;
+        return best;
     }
 
     const Scenario& scenario_;
+    /// For each hub: 1 when an engine leaves, and -1 when one is free.
     std::vector<std::vector<Change>> needs_;
 };
 
+/// Falls as the lightest tour is drained, so that the search gains before that tour is gone.
 double softCountOf(const std::vector<Draft::Tour>& tours, int maxCars) {
     double count = 0;
     double cars = 0;
@@ -107,6 +120,21 @@ double softCountOf(const std::vector<Draft::Tour>& tours, int maxCars) {
         }
     }
     return std::max(std::ceil(cars / maxCars), count - 1 + lightest / maxCars);
+}
+
+void sortAndName(Trains& trains) {
+    std::stable_sort(trains.begin(), trains.end(), [](const Train& one, const Train& other) {
+        return std::pair(one.type, one.stops.front().depart) < std::pair(other.type, other.stops.front().depart);
+    });
+
+    // In the order of TrainType.
+    constexpr std::array prefixes{"P", "D", "T", "X"};
+    std::array<int, prefixes.size()> counts{};
+    for (Train& train : trains) {
+        const auto type = static_cast<std::size_t>(train.type);
+        ++counts[type];
+        train.id = prefixes[type] + std::to_string(counts[type]);
+    }
 }
 
 void addYards(const Draft& draft, Score& score) {
@@ -130,9 +158,12 @@ Score scoreOf(const Draft& draft) {
     const EngineBalance balance(draft);
     Score score;
     double km = 0;
-    int engines = balance.extraCount;
+    int engines = balance.extraCount + draft.tourCount(inbound);
+
     for (int index = 0; index < std::ssize(scenario.shipments); ++index) {
-        score.unplaced += draft.journey(index).isPlaced ? 0 : 1;
+        if (!draft.journey(index).isPlaced) {
+            ++score.unplaced;
+        }
         if (draft.journey(index).isDirect) {
             km += scenario.km(scenario.shipments[index].from, scenario.shipments[index].to);
             ++engines;
@@ -143,18 +174,17 @@ Score scoreOf(const Draft& draft) {
         score.softTrainCount += softCountOf(draft.tours(side), scenario.maxCars);
         for (const Draft::Tour& tour : draft.tours(side)) {
             km += tour.km;
-            engines += side == inbound && !tour.shipments.empty() ? 1 : 0;
         }
     }
-    const auto lengthOf = [&scenario](const Draft::Transfer& transfer) {
-        return scenario.km(scenario.hubs[transfer.hubs[0]].node, scenario.hubs[transfer.hubs[1]].node);
-    };
     for (const Draft::Transfer& transfer : draft.transfers()) {
-        km += transfer.isRun() ? lengthOf(transfer) : 0;
+        if (transfer.isRun()) {
+            km += kmBetweenHubs(scenario, transfer.hubs[inbound], transfer.hubs[outbound]);
+        }
     }
     for (const Draft::Transfer& transfer : balance.emptyRuns) {
-        km += lengthOf(transfer);
+        km += kmBetweenHubs(scenario, transfer.hubs[inbound], transfer.hubs[outbound]);
     }
+
     addYards(draft, score);
     score.cost = engines * scenario.engineCost + km * scenario.kmCost;
     return score;
@@ -163,9 +193,8 @@ Score scoreOf(const Draft& draft) {
 Trains trainsOf(const Draft& draft) {
     const Scenario& scenario = draft.scenario();
     Trains trains;
-    const auto add = [&](const Working& working, int time) {
-        setTimes(scenario, trains.emplace_back(trainOf(scenario, working)), time);
-    };
+    const auto add = [&](const Working& working, int time) { trains.push_back(timedTrainOf(scenario, working, time)); };
+
     for (const Draft::Tour& tour : draft.tours(inbound)) {
         if (!tour.shipments.empty()) {
             add({TrainType::Pickup, none, tour.hub, tour.shipments}, tour.time);
@@ -176,6 +205,7 @@ Trains trainsOf(const Draft& draft) {
             add({TrainType::Delivery, tour.hub, none, {tour.shipments.rbegin(), tour.shipments.rend()}}, tour.time);
         }
     }
+
     std::vector<std::vector<int>> transferred(draft.transfers().size());
     for (int shipment = 0; shipment < std::ssize(scenario.shipments); ++shipment) {
         if (const Draft::Journey& journey = draft.journey(shipment); journey.isDirect) {
@@ -185,23 +215,18 @@ Trains trainsOf(const Draft& draft) {
             transferred[journey.transfer].push_back(shipment);
         }
     }
+
     for (std::size_t index = 0; index < transferred.size(); ++index) {
         if (const Draft::Transfer& transfer = draft.transfers()[index]; transfer.isRun()) {
-            add({TrainType::Transfer, transfer.hubs[0], transfer.hubs[1], transferred[index]}, transfer.time);
+            add({TrainType::Transfer, transfer.hubs[inbound], transfer.hubs[outbound], transferred[index]},
+                transfer.time);
         }
     }
     for (const EngineBalance balance(draft); const Draft::Transfer& transfer : balance.emptyRuns) {
-        add({TrainType::Transfer, transfer.hubs[0], transfer.hubs[1]}, transfer.time);
+        add({TrainType::Transfer, transfer.hubs[inbound], transfer.hubs[outbound]}, transfer.time);
     }
-    std::stable_sort(trains.begin(), trains.end(), [](const Train& one, const Train& other) {
-        return std::pair(one.type, one.stops.front().depart) < std::pair(other.type, other.stops.front().depart);
-    });
-    constexpr std::array prefixes{"P", "D", "T", "X"};
-    std::array<int, prefixes.size()> counts{};
-    for (Train& train : trains) {
-        const auto type = static_cast<std::size_t>(train.type);
-        train.id = prefixes[type] + std::to_string(++counts[type]);
-    }
+
+    sortAndName(trains);
     return trains;
 }
 

@@ -8,7 +8,8 @@
 namespace swy::freight {
 
 /// Ruin and recreate over hubs, routes and times, with annealing. Yards may overflow on the way, at a price that
-/// adapts.
+/// adapts. Each step changes a copy of the present draft, and scores it anew. search.cpp steers, and search_moves.cpp
+/// has the changes.
 class Search {
 public:
     /// `onBest` gets each valid draft that is cheaper than all before it.
@@ -21,23 +22,33 @@ public:
     void saveEngine(const std::function<bool()>& shouldStop);
     /// `progress` runs from 0 to 1 over one cooling.
     void step(double progress);
-    /// The present draft, if it is valid and within 1 % of the best.
-    [[nodiscard]] const Draft* nearBest() const {
-        return score_.isValid() && score_.cost <= 1.01 * bestCost_ ? &current_ : nullptr;
-    }
+    /// The present draft, if it is valid and nearly as cheap as the best.
+    [[nodiscard]] const Draft* nearBest() const;
 
 private:
+    /// What the annealing lowers: the cost, and the prices of all else.
     [[nodiscard]] double guideOf(const Score& score) const;
+    [[nodiscard]] bool isNewBest(const Score& score) const;
     void adaptPrices();
+    /// Makes the next draft the present one.
     void accept(const Score& score);
 
+    // These work on the next draft. With `takesBoth`, a shipment leaves its tour on the other side too.
+    void makeRandomMove();
+    /// Runs of shipments from a few tours near one shipment.
     void removeStrings(int side, bool takesBoth);
+    void removeStringAround(int shipment, int side, bool takesBoth);
+    /// The lighter of two.
     void removeTour(int side, bool takesBoth);
     void removeTransfer();
     /// Some of the shipments that stand in a yard at one time, the slow ones first.
     void removeWave();
     void remove(int shipment, int side, bool takesBoth);
     void changeTimes();
+    /// Shifts the trains that leave a tour's hub before it, or after it, away from it.
+    void shiftNeighbours(int side, const Draft::Tour& tour, int minutes);
+    /// Lists the shipments without a journey in `removed_`, in an order that is drawn at random.
+    void listUnplaced(int side);
     void recreate(int side, const Inserter::Wishes& limits = {});
     /// Leaves the shipments of as many trains without a journey as it takes to save an engine. Returns the tours that
     /// each side may have then; none if that cannot be done.
@@ -56,9 +67,11 @@ private:
     Score score_;
     double bestCost_ = unlimited;
     Prices prices_;
+    // The temperatures at the start and the end of a cooling.
     double hottest_ = 0;
     double coolest_ = 0;
     bool hasTightHub_ = false;
+    // The steps without overflow, and all, since the prices last adapted.
     int validCount_ = 0;
     int stepCount_ = 0;
     std::vector<int> removed_;
