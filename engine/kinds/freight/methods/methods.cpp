@@ -6,6 +6,7 @@
 namespace swy::freight {
 namespace {
 
+/// Settles the scenarios that need no search, so that no method has to.
 template <void (*run)(const Scenario&, const SolveOptions&, TrainReporter&)>
 void guarded(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
     if (Diagnostics obstacles = findObstacles(scenario); !obstacles.empty()) {

@@ -17,9 +17,6 @@ void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, Tr
 [[nodiscard]] Fields columnGenerationOptions();
 void generateColumns(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
 
-/// Works on the bound until it is finished or `share` of the time has passed.
-void raiseBound(const Scenario& scenario, const SolveOptions& options, double share, TrainReporter& reporter);
-
 void solveCompact(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
 
 } // namespace swy::freight

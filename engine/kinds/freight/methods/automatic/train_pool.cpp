@@ -1,5 +1,6 @@
 #include "engine/kinds/freight/methods/automatic/train_pool.h"
 
+#include "engine/core/assertion.h"
 #include "engine/kinds/freight/check.h"
 #include "engine/lp/mip.h"
 
@@ -8,6 +9,15 @@
 namespace swy::freight {
 namespace {
 
+// A larger pool holds better plans, which CBC takes longer to find. It has room for a few plans of any size.
+constexpr std::size_t usualPoolSize = 800;
+constexpr std::size_t leastPooledPlans = 3;
+/// Recombining is a heuristic, and needs no proof.
+constexpr int recombiningNodes = 200;
+/// Relative; it cuts off the plan that is known.
+constexpr double leastRecombiningGain = 1e-7;
+
+/// The same for trains that differ only in their names, or in the order of the shipments at a stop.
 std::vector<int> keyOf(const Scenario& scenario, const Train& train) {
     const Working working = workingOf(scenario, train);
     std::vector key{static_cast<int>(train.type), working.from, working.to, train.stops.front().depart};
@@ -32,11 +42,16 @@ public:
     void keepWithin(double limit, int extra, lp::Mip& mip) {
         std::sort(events_.begin(), events_.end());
         lp::Row row{{}, -lp::infinity, limit};
-        row.terms.insert(row.terms.end(), extra != none ? 1 : 0, {extra, -1});
+        if (extra != none) {
+            row.terms.push_back({extra, -1});
+        }
+
+        // The sum can only be highest at the end of a run of takings.
         for (std::size_t index = 0; index < events_.size(); ++index) {
             const auto [time, taken, column] = events_[index];
             row.terms.push_back({column, taken});
-            if (taken > 0 && (index + 1 == events_.size() || std::get<1>(events_[index + 1]) < 0)) {
+            const bool endsRun = index + 1 == events_.size() || std::get<1>(events_[index + 1]) < 0;
+            if (taken > 0 && endsRun) {
                 mip.rows.push_back(row);
             }
         }
@@ -50,16 +65,19 @@ public:
     }
 
 private:
+    /// Time, amount and column; at one time, what is brought sorts first.
     std::vector<std::tuple<int, double, int>> events_;
 };
 
 /// The first columns choose the trains, the next count each hub's own engines. The first rows start the shipments.
+/// Each shipment at a hub, each hub's engines and each yard's space is a stock.
 lp::Mip modelOf(const Scenario& scenario, const Trains& trains) {
     const Assessment assessment = assess(scenario, trains);
     lp::Mip mip{{}, std::vector<lp::Row>(scenario.shipments.size(), {{}, 1, 1})};
     std::map<std::pair<int, int>, Stock> shipmentsAtHubs;
     std::vector<Stock> engines(scenario.hubs.size());
     std::vector<Stock> space(scenario.hubs.size());
+
     for (int column = 0; column < std::ssize(trains); ++column) {
         const Train& train = trains[column];
         const Working working = workingOf(scenario, train);
@@ -68,6 +86,7 @@ lp::Mip modelOf(const Scenario& scenario, const Trains& trains) {
         const int shunted = arrives + (working.to != none ? scenario.hubs[working.to].shuntMinutes : 0);
         mip.add({0, 1, assessment.trainKm[column] * scenario.kmCost + (train.beginsAtYard() ? 0 : scenario.engineCost),
                  true});
+
         int carsTaken = 0;
         int carsLeft = 0;
         for (const int index : working.shipments) {
@@ -83,6 +102,7 @@ lp::Mip modelOf(const Scenario& scenario, const Trains& trains) {
                 carsLeft += shipment.cars;
             }
         }
+
         if (working.from != none) {
             engines[working.from].add(leaves, column, 1);
             space[working.from].add(leaves, column, -carsTaken);
@@ -92,6 +112,7 @@ lp::Mip modelOf(const Scenario& scenario, const Trains& trains) {
             space[working.to].add(arrives, column, carsLeft);
         }
     }
+
     for (auto& entry : shipmentsAtHubs) {
         entry.second.keepWithin(0, none, mip);
         entry.second.requireEmptyAtEnd(mip);
@@ -108,42 +129,49 @@ lp::Mip modelOf(const Scenario& scenario, const Trains& trains) {
 } // namespace
 
 void TrainPool::add(const Trains& trains) {
-    const std::size_t mostTrains = std::max<std::size_t>(800, 3 * trains.size());
-    ++clock_;
+    const std::size_t mostTrains = std::max(usualPoolSize, leastPooledPlans * trains.size());
+    ++planCount_;
     for (const Train& train : trains) {
         const auto [entry, isNew] = places_.emplace(keyOf(scenario_, train), static_cast<int>(trains_.size()));
+        int& place = entry->second;
         if (isNew && trains_.size() < mostTrains) {
             trains_.push_back(train);
             lastSeen_.push_back(0);
         } else if (isNew) {
-            entry->second = static_cast<int>(std::min_element(lastSeen_.begin(), lastSeen_.end()) - lastSeen_.begin());
-            places_.erase(keyOf(scenario_, std::exchange(trains_[entry->second], train)));
+            place = static_cast<int>(std::min_element(lastSeen_.begin(), lastSeen_.end()) - lastSeen_.begin());
+            places_.erase(keyOf(scenario_, trains_[place]));
+            trains_[place] = train;
         }
-        lastSeen_[entry->second] = clock_;
+        lastSeen_[place] = planCount_;
     }
+    SWY_ASSERT(places_.size() == trains_.size());
 }
 
 Trains TrainPool::recombine(const Trains& start, const std::function<bool()>& shouldStop) {
     add(start);
     Trains best = start;
     double least = check(scenario_, start).objective.value_or(unlimited);
+
     lp::Mip mip = modelOf(scenario_, trains_);
-    lp::Row cheaper{{}, -lp::infinity, least * (1 - 1e-7)};
+    lp::Row cheaper{{}, -lp::infinity, least * (1 - leastRecombiningGain)};
     for (int column = 0; column < std::ssize(mip.columns); ++column) {
         cheaper.terms.push_back({column, mip.columns[column].cost});
     }
     mip.rows.push_back(std::move(cheaper));
+
     const auto take = [&](const std::vector<double>& values) {
         Trains chosen;
         for (std::size_t column = 0; column < trains_.size(); ++column) {
-            chosen.insert(chosen.end(), values[column] > 0.5 ? 1 : 0, trains_[column]);
+            if (values[column] > 0.5) {
+                chosen.push_back(trains_[column]);
+            }
         }
         if (const Verdict verdict = check(scenario_, chosen); verdict.isValid() && verdict.objective < least) {
             least = verdict.objective.value_or(least);
             best = std::move(chosen);
         }
     };
-    std::ignore = lp::solve(mip, {.nodeLimit = 200, .shouldStop = shouldStop, .onSolution = take});
+    std::ignore = lp::solve(mip, {.nodeLimit = recombiningNodes, .shouldStop = shouldStop, .onSolution = take});
     return best;
 }
 

@@ -21,9 +21,11 @@ public:
 private:
     const Scenario& scenario_;
     Trains trains_;
+    /// For each train, the number of the last plan that had it.
     std::vector<std::int64_t> lastSeen_;
+    /// Each train's index, by what tells it from others.
     std::map<std::vector<int>, int> places_;
-    std::int64_t clock_ = 0;
+    std::int64_t planCount_ = 0;
 };
 
 } // namespace swy::freight

@@ -1,6 +1,7 @@
 #include "engine/core/field_builder.h"
 #include "engine/core/parallel.h"
 #include "engine/kinds/freight/methods/column_generation/timed_master.h"
+#include "engine/kinds/freight/methods/shared/bound.h"
 #include "engine/kinds/freight/methods/shared/relaxation.h"
 #include "engine/kinds/freight/methods/shared/search.h"
 #include "engine/kinds/freight/methods/solvers.h"
@@ -9,36 +10,59 @@
 #include <algorithm>
 #include <cmath>
 
+// Plans come from dives in the timed master, whose grid leaves some out; so the bound comes from the relaxation.
 namespace swy::freight {
 namespace {
+
+// The search ends this much early, so that a dive that is under way can be completed.
+constexpr double reserveSeconds = 0.2;
+constexpr double reserveShare = 0.1;
+
+// Rounds of pricing in one solve: at a node, after a step of a dive, and after taking a train back. More give better
+// trains, and fewer dives.
+constexpr int nodeRounds = 5;
+constexpr int diveRounds = 8;
+constexpr int mendingRounds = 2;
+// A node's pricing ends after so many solves in a row that change its value by less than this share.
+constexpr int mostStalledSolves = 4;
+constexpr double stalledChange = 1e-4;
+
+/// Values that are nearer to 0 or 1 are whole.
+constexpr double wholeTrainTolerance = 1e-6;
+/// A shipment that is split between hubs by less is not branched on.
+constexpr double leastDoubt = 1e-4;
+/// A dive takes this many times the trains that would just end it in time.
+constexpr double diveHaste = 1.5;
+/// Avoids a division by 0.
+constexpr double leastDiveSeconds = 1e-3;
+/// More lower the yards' peaks further, and delay the next dive.
+constexpr int diveRetimingMoves = 2000;
+
+using Decision = TimedMaster::Decision;
 
 /// Dives at each node, and branches on whether a pickup takes a shipment to a hub. A branch's key numbers such a pair.
 class Diver final : public lp::NodeSolver {
 public:
     Diver(const Scenario& scenario, int slots, std::uint32_t seed, TrainReporter& reporter)
         : scenario_(scenario), hubCount_(static_cast<int>(scenario.hubs.size())), reporter_(reporter),
-          deadline_(reporter.secondsElapsed() + reporter.secondsLeft() - std::min(0.2, 0.1 * reporter.secondsLeft())),
+          deadline_(reporter.secondsElapsed() + reporter.secondsLeft() -
+                    std::min(reserveSeconds, reserveShare * reporter.secondsLeft())),
           master_(scenario, slots, [this] { return shouldStop(); }),
-          repair_(scenario, seed,
-                  [this](const Draft& draft) { reporter_.offer(retimed(scenario_, trainsOf(draft), 2000)); }) {}
+          repair_(scenario, seed, [this](const Draft& draft) {
+              reporter_.offer(retimed(scenario_, trainsOf(draft), diveRetimingMoves));
+          }) {}
 
-    /// A little early, so that a dive that is under way can be completed.
     [[nodiscard]] bool shouldStop() const { return reporter_.shouldStop() || reporter_.secondsElapsed() > deadline_; }
     [[nodiscard]] lp::LinearProgram& programme() override { return master_.programme(); }
 
     [[nodiscard]] lp::NodeOutcome solve(const lp::Subproblem& node) override {
         master_.restart(barredIn(node));
-        // The dive needs time too.
-        const double patience = (2 * reporter_.secondsElapsed() + deadline_) / 3;
-        double value = unlimited;
-        for (int stalls = 0; stalls < 4 && reporter_.secondsElapsed() < patience && master_.solve(5);) {
-            stalls =
-                std::abs(master_.objective() / std::exchange(value, master_.objective()) - 1) < 1e-4 ? stalls + 1 : 0;
-        }
+        const double value = solveMaster();
         const int key = mostDoubtfulPair();
         if (value < node.cutoff || node.branches.empty()) {
             dive();
         }
+
         if (key == none || value == unlimited) {
             return {unlimited};
         }
@@ -46,6 +70,21 @@ public:
     }
 
 private:
+    /// Until its value stalls, or a third of the time that is left has passed; the dive needs time too. Returns that
+    /// value, which is unlimited without a solution.
+    double solveMaster() {
+        const double until = (2 * reporter_.secondsElapsed() + deadline_) / 3;
+        double value = unlimited;
+        int stalls = 0;
+        while (stalls < mostStalledSolves && reporter_.secondsElapsed() < until && master_.solve(nodeRounds)) {
+            const bool hasStalled = std::abs(master_.objective() / value - 1) < stalledChange;
+            stalls = hasStalled ? stalls + 1 : 0;
+            value = master_.objective();
+        }
+        return value;
+    }
+
+    /// One branch bars its hub, and the other all hubs but that.
     [[nodiscard]] std::set<std::pair<int, int>> barredIn(const lp::Subproblem& node) const {
         std::set<std::pair<int, int>> barred;
         for (const lp::Branch& branch : node.branches) {
@@ -63,32 +102,39 @@ private:
         std::vector<double> shares(scenario_.shipments.size() * hubCount_);
         std::vector<double> totals(scenario_.shipments.size());
         for (const TimedMaster::Column& train : master_.columns()) {
-            for (const int shipment :
-                 train.working.type == TrainType::Pickup ? train.working.shipments : std::vector<int>{}) {
+            if (train.working.type != TrainType::Pickup) {
+                continue;
+            }
+            for (const int shipment : train.working.shipments) {
                 shares[shipment * hubCount_ + train.working.to] += train.value;
                 totals[shipment] += train.value;
             }
         }
-        std::pair best(1e-4, none);
+
+        std::pair best(leastDoubt, none);
         for (int key = 0; key < std::ssize(shares); ++key) {
             best = std::max(best, {std::min(shares[key], totals[key / hubCount_] - shares[key]), key});
         }
         return best.second;
     }
 
-    /// The fractional trains that share no shipment on their side, those that the LP has most of first, and transfers
-    /// last.
+    /// Open trains of the solution that share no shipment: tours before transfers, and those that it has most of first.
     [[nodiscard]] std::vector<int> nextTrains() const {
         const std::vector<TimedMaster::Column>& columns = master_.columns();
         std::vector<std::pair<double, int>> ranked;
         for (int index = 0; index < std::ssize(columns); ++index) {
-            if (const TimedMaster::Column& train = columns[index];
-                !train.isTaken && train.value > 1e-6 &&
-                (train.value < 1 - 1e-6 || train.working.type != TrainType::Transfer)) {
-                ranked.emplace_back(train.value + (train.working.type != TrainType::Transfer ? 1 : 0), index);
+            const TimedMaster::Column& train = columns[index];
+            if (train.decision != Decision::Open || train.value <= wholeTrainTolerance) {
+                continue;
+            }
+            if (train.working.type != TrainType::Transfer) {
+                ranked.emplace_back(train.value + 1, index);
+            } else if (train.value < 1 - wholeTrainTolerance) {
+                ranked.emplace_back(train.value, index);
             }
         }
         std::sort(ranked.rbegin(), ranked.rend());
+
         std::set<int> taken;
         std::vector<int> chosen;
         for (const auto& [weight, index] : ranked) {
@@ -106,49 +152,64 @@ private:
     [[nodiscard]] std::size_t countAtOnce(double stepSeconds) const {
         double open = 0;
         for (const TimedMaster::Column& train : master_.columns()) {
-            open += train.isTaken ? 0 : train.value;
+            if (train.decision == Decision::Open) {
+                open += train.value;
+            }
         }
-        return 1 + static_cast<std::size_t>(1.5 * open * stepSeconds /
-                                            std::max(1e-3, deadline_ - reporter_.secondsElapsed()));
+        const double secondsLeft = std::max(leastDiveSeconds, deadline_ - reporter_.secondsElapsed());
+        return 1 + static_cast<std::size_t>(diveHaste * open * stepSeconds / secondsLeft);
     }
 
     /// Takes trains, as many at once as the time demands, until none is left; what is then open is placed by insertion.
     void dive() {
         Trains trains = master_.trains();
         double stepSeconds = 0;
-        for (std::vector<int> next; !shouldStop() && !(next = nextTrains()).empty();) {
+        while (!shouldStop()) {
+            std::vector<int> next = nextTrains();
+            if (next.empty()) {
+                break;
+            }
             const double start = reporter_.secondsElapsed();
             next.resize(std::min(next.size(), countAtOnce(stepSeconds)));
-            std::vector<Working> workings;
-            for (const int column : next) {
-                const std::vector<int>& shipments = workings.emplace_back(master_.columns()[column].working).shipments;
-                master_.fix(column, std::set(shipments.begin(), shipments.end()).size() == shipments.size());
-            }
-            if (!master_.solve(8) && std::none_of(workings.rbegin(), workings.rend(), [this](const Working& working) {
-                    return isMendedWithout(working);
-                })) {
+            if (!take(next)) {
                 break;
             }
             trains = master_.trains();
             stepSeconds = reporter_.secondsElapsed() - start;
         }
+
         repair_.startFrom(trains, [] { return false; });
         while (!reporter_.best() && !reporter_.shouldStop()) {
             repair_.step(1);
         }
     }
 
+    /// Takes the trains and solves again. While that fails, it takes them back, the last first. False if it still does.
+    bool take(const std::vector<int>& columns) {
+        // Solving renumbers the columns, so they are remembered by their workings.
+        std::vector<Working> workings;
+        for (const int column : columns) {
+            workings.push_back(master_.columns()[column].working);
+            const std::vector<int>& shipments = workings.back().shipments;
+            const bool hasRepeats = std::set(shipments.begin(), shipments.end()).size() < shipments.size();
+            master_.fix(column, !hasRepeats);
+        }
+        return master_.solve(diveRounds) ||
+               std::any_of(workings.rbegin(), workings.rend(),
+                           [this](const Working& working) { return isMendedWithout(working); });
+    }
+
     bool isMendedWithout(const Working& working) {
         const std::vector<TimedMaster::Column>& columns = master_.columns();
         const auto taken = std::find_if(columns.begin(), columns.end(), [&working](const TimedMaster::Column& train) {
-            return train.isTaken == true && train.working.type == working.type &&
+            return train.decision == Decision::Taken && train.working.type == working.type &&
                    train.working.shipments == working.shipments;
         });
         if (taken == columns.end()) {
             return false;
         }
         master_.fix(static_cast<int>(taken - columns.begin()), false);
-        return master_.solve(2);
+        return master_.solve(mendingRounds);
     }
 
     const Scenario& scenario_;
@@ -172,6 +233,7 @@ void generateColumns(const Scenario& scenario, const SolveOptions& options, Trai
         throw InputError(
             msg("This method takes neither locked trains nor so many stations with such long trains. Choose “auto”."));
     }
+
     const Fields fields = columnGenerationOptions();
     const int slots = RecordReader(options.methodOptions, fields).integer("slots");
     runInParallel(std::min(2, options.threads), [&](int thread) {

@@ -2,17 +2,56 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 
 namespace swy::freight {
+namespace {
+
+// Beyond these, the pricer's table of completions takes too long to fill, or the LP has too many transfer columns.
+constexpr double mostCompletionSteps = 3e7;
+constexpr int mostCarsPriced = 5000;
+constexpr std::size_t mostTransferChoices = 200'000;
+
+// More slots tighten the bound, and slow the LP.
+constexpr int slotRowBudget = 1300;
+constexpr int mostBoundSlots = 24;
+
+/// Costs are scaled so that no direct train costs more, which suits the LP's tolerances.
+constexpr double dearestScaledTrain = 1000;
+/// Far above that. Leaving a shipment out keeps every branch solvable, and can only lower the bound.
+constexpr double scaledOmissionCost = 2e4;
+/// Avoids a division by 0.
+constexpr double leastEngineCost = 1e-9;
+
+// The weight of the best duals so far in those that are priced. Below the root, the LP starts near its end.
+constexpr double rootSmoothing = 0.85;
+constexpr double nodeSmoothing = 0.5;
+// Each round that leaves the duals as they were lowers it, and so many in a row end the node.
+constexpr double smoothingLostByStall = 0.3;
+constexpr int mostStalledRounds = 8;
+/// An exact pricing is dear, and worth it only where it can gain this share of what is left.
+constexpr double worthwhileGainShare = 0.5;
+/// A node branches once pricing can gain less than this share of what it lacks to the cutoff.
+constexpr double tailingOffShare = 0.03;
+/// Counts that are nearer to a whole number are not branched on.
+constexpr double wholeCountTolerance = 1e-4;
+
+// Idle tours slow the LP, but so does removing a few at a time.
+constexpr int idleSolvesToDrop = 12;
+constexpr int droppedAtOnce = 500;
+
+} // namespace
 
 bool Relaxation::suits(const Scenario& scenario) {
     std::set<int> stations;
     for (const Shipment& shipment : scenario.shipments) {
         stations.insert({shipment.from, shipment.to});
     }
-    return std::pow(static_cast<double>(stations.size()), 2) * scenario.maxCars < 3e7 && scenario.maxCars <= 5000 &&
-           scenario.shipments.size() * scenario.hubs.size() * scenario.hubs.size() < 200'000;
+    const double completionSteps = std::pow(static_cast<double>(stations.size()), 2) * scenario.maxCars;
+    const std::size_t transferChoices = scenario.shipments.size() * scenario.hubs.size() * scenario.hubs.size();
+    return completionSteps < mostCompletionSteps && scenario.maxCars <= mostCarsPriced &&
+           transferChoices < mostTransferChoices;
 }
 
 Relaxation::Relaxation(const Scenario& scenario, Hooks hooks)
@@ -21,19 +60,21 @@ Relaxation::Relaxation(const Scenario& scenario, Hooks hooks)
                                                                              TourPricer(scenario, outbound)} {
     for (const Shipment& shipment : scenario.shipments) {
         programme_.addRow({{}, 1});
-        scale_ =
-            std::max(scale_, (scenario.engineCost + scenario.kmCost * scenario.km(shipment.from, shipment.to)) / 1000);
+        const double directCost = scenario.engineCost + scenario.kmCost * scenario.km(shipment.from, shipment.to);
+        scale_ = std::max(scale_, directCost / dearestScaledTrain);
     }
+
     cutSlots();
     for (const Shipment& shipment : scenario.shipments) {
         for (const Hub& hub : scenario.hubs) {
             const auto [first, last] = windowAt(scenario, hub, shipment);
             for (int slot = 0; slot < slotCount(); ++slot) {
-                rows_.push_back(
-                    first <= last && slot >= slotOf(first) && slot <= slotOf(last) ? programme_.addRow({{}, 0}) : none);
+                const bool canBeThere = first <= last && slotOf(first) <= slot && slot <= slotOf(last);
+                rows_.push_back(canBeThere ? programme_.addRow({{}, 0}) : none);
             }
         }
     }
+
     addCounts();
     for (int shipment = 0; shipment < std::ssize(scenario.shipments); ++shipment) {
         addShipment(shipment);
@@ -42,7 +83,6 @@ Relaxation::Relaxation(const Scenario& scenario, Hooks hooks)
 }
 
 void Relaxation::cutSlots() {
-    constexpr int rowBudget = 1300;
     std::vector<int> firsts;
     std::vector<int> lasts;
     bool hasChanges = false;
@@ -61,10 +101,15 @@ void Relaxation::cutSlots() {
     }
     std::sort(firsts.begin(), firsts.end());
     std::sort(lasts.begin(), lasts.end());
+
+    // One slot does if no shipment changes trains and all windows end together.
+    int count = 1;
+    if (hasChanges || lasts.front() != lasts.back()) {
+        count = std::clamp(slotRowBudget / static_cast<int>(firsts.size()), 1, mostBoundSlots);
+    }
+
+    // The inner borders divide the median window evenly.
     const auto [low, high] = std::minmax(firsts[firsts.size() / 2], lasts[lasts.size() / 2]);
-    const int count = hasChanges || lasts.front() != lasts.back()
-                          ? std::clamp(rowBudget / static_cast<int>(firsts.size()), 1, 24)
-                          : 1;
     borders_ = {firsts.front()};
     for (int slot = 1; slot < count; ++slot) {
         const int border = low + static_cast<int>((high - low) * (slot - 0.5) / (count - 1));
@@ -88,10 +133,13 @@ void Relaxation::addCounts() {
     const auto addWhole = [this](double cost, const std::vector<lp::Entry>& entries) {
         wholeColumns_.push_back(programme_.addColumn({0, lp::infinity, cost / scale_}, entries));
     };
+
+    // A hub's stock row lets no more engines leave it than come.
     engineRow_ = addRows(1).front();
     const std::vector<int> stockRows = addRows(hubCount());
     countRows_ = {addRows(hubCount()), addRows(hubCount())};
     transferRows_ = addRows(hubCount() * hubCount());
+
     addWhole(scenario_.engineCost, {{engineRow_, 1}});
     for (int hub = 0; hub < hubCount(); ++hub) {
         // An extra engine is a pickup without a tour.
@@ -100,8 +148,7 @@ void Relaxation::addCounts() {
     }
     for (int from = 0; from < hubCount(); ++from) {
         for (int to = 0; to < hubCount(); ++to) {
-            if (const double km = scenario_.km(scenario_.hubs[from].node, scenario_.hubs[to].node);
-                from != to && scenario_.allows(km)) {
+            if (const double km = kmBetweenHubs(scenario_, from, to); from != to && scenario_.allows(km)) {
                 addWhole(km * scenario_.kmCost,
                          {{stockRows[from], -1}, {stockRows[to], 1}, {transferRows_[from * hubCount() + to], 1}});
             }
@@ -111,8 +158,7 @@ void Relaxation::addCounts() {
 
 void Relaxation::addShipment(int index) {
     const Shipment& shipment = scenario_.shipments[index];
-    // Leaving it out keeps every branch solvable.
-    programme_.addColumn({0, lp::infinity, 2e4}, std::vector<lp::Entry>{{index, 1}});
+    programme_.addColumn({0, lp::infinity, scaledOmissionCost}, std::vector<lp::Entry>{{index, 1}});
     if (canGoDirect(scenario_, shipment)) {
         wholeColumns_.push_back(programme_.addColumn(
             {0, lp::infinity, scenario_.km(shipment.from, shipment.to) * scenario_.kmCost / scale_},
@@ -132,6 +178,7 @@ void Relaxation::addMoves(int index, int hub, int slot) {
     const Hub& here = scenario_.hubs[hub];
     const int row = rowAt(index, hub, slot);
     const auto add = [this](const std::vector<lp::Entry>& entries) { programme_.addColumn({}, entries); };
+
     if (here.node == shipment.to) {
         add({{row, -1}, {index, 1}});
         return;
@@ -141,10 +188,11 @@ void Relaxation::addMoves(int index, int hub, int slot) {
     } else if (slot + 1 < slotCount() && rowAt(index, hub, slot + 1) != none) {
         add({{row, -1}, {rowAt(index, hub, slot + 1), 1}});
     }
+
     const int leaves = std::max(borders_[slot], windowAt(scenario_, here, shipment).first);
     for (int to = 0; to < hubCount(); ++to) {
         const auto [first, last] = windowAt(scenario_, scenario_.hubs[to], shipment);
-        const int shunted = std::max(first, leaves + lagBetween(scenario_, hub, to) - here.shuntMinutes);
+        const int shunted = std::max(first, leaves + shuntedAfter(scenario_, hub, to));
         if (to != hub && shunted <= last) {
             add({{row, -1},
                  {rowAt(index, to, slotOf(shunted)), 1},
@@ -156,35 +204,44 @@ void Relaxation::addMoves(int index, int hub, int slot) {
 void Relaxation::addTour(int side, int hub, int slot, const TourPricer::Tour& tour) {
     std::map<int, double> factors{{countRows_[side][hub], -1}};
     for (const int shipment : tour.shipments) {
-        factors[rowAt(shipment, hub, slot)] += side == inbound ? 1 : -1;
-        factors[shipment] += side == inbound ? 0 : 1;
+        // The shipment's own row is the one that delivers it.
+        const bool delivers = side == outbound;
+        factors[shipment] += delivers ? 1 : 0;
+        factors[rowAt(shipment, hub, slot)] += delivers ? -1 : 1;
     }
     programme_.addColumn({0, lp::infinity, tour.km * scenario_.kmCost / scale_}, lp::entriesOf(factors));
     idleCounts_.push_back(0);
 }
 
+TourPricer::Result Relaxation::priceAt(int side, int hub, int slot, const std::vector<double>& duals, double ceiling,
+                                       bool isThorough) {
+    std::vector<double> profits(scenario_.shipments.size());
+    for (int shipment = 0; shipment < std::ssize(profits); ++shipment) {
+        if (const int row = rowAt(shipment, hub, slot); row != none) {
+            profits[shipment] = scale_ * (side == inbound ? duals[row] : duals[shipment] - duals[row]);
+        }
+    }
+
+    // A pickup may be shunted in the slot's last minute, and a delivery leave in its first.
+    const int deadline = side == inbound ? borders_[slot + 1] - 1 - scenario_.hubs[hub].shuntMinutes : -borders_[slot];
+    return pricers_[side].price(hub, deadline, profits, ceiling, isThorough, hooks_.shouldStop);
+}
+
 Relaxation::Pricing Relaxation::price(const std::vector<double>& duals, bool isThorough) {
     // Each tour has a shipment of its own, and each on a side an engine of its own.
     const double mostTours = std::min(static_cast<double>(scenario_.shipments.size()),
-                                      hooks_.incumbent() / std::max(1e-9, scenario_.engineCost));
+                                      hooks_.incumbent() / std::max(leastEngineCost, scenario_.engineCost));
     Pricing pricing;
-    std::vector<double> profits(scenario_.shipments.size());
     for (const int side : sides) {
+        // The most that any tour may gain, and the most that one that was found does.
         double worst = 0;
         double worstFound = 0;
         for (int place = 0; place < hubCount() * slotCount(); ++place) {
             const int hub = place / slotCount();
             const int slot = place % slotCount();
-            for (int shipment = 0; shipment < std::ssize(profits); ++shipment) {
-                const int row = rowAt(shipment, hub, slot);
-                profits[shipment] =
-                    row == none ? 0 : scale_ * (side == inbound ? duals[row] : duals[shipment] - duals[row]);
-            }
-            const int deadline =
-                side == inbound ? borders_[slot + 1] - 1 - scenario_.hubs[hub].shuntMinutes : -borders_[slot];
             const double ceiling = -scale_ * duals[countRows_[side][hub]];
-            const TourPricer::Result result =
-                pricers_[side].price(hub, deadline, profits, ceiling, isThorough, hooks_.shouldStop);
+            const TourPricer::Result result = priceAt(side, hub, slot, duals, ceiling, isThorough);
+
             worst = std::max(worst, ceiling - result.least);
             for (const TourPricer::Tour& tour : result.tours) {
                 addTour(side, hub, slot, tour);
@@ -200,17 +257,19 @@ Relaxation::Pricing Relaxation::price(const std::vector<double>& duals, bool isT
 
 // Both points are feasible for all columns but the tours, so any mixture of them gives a bound.
 bool Relaxation::generate(const Duals& last, Duals& centre, double smoothing, double& bound) {
+    // Each mixture that yields no tour is followed by one nearer to the LP's duals.
     for (int misses = 1;; ++misses) {
         const double weight = std::max(0.0, 1 - misses * (1 - smoothing));
         Duals mixed{last.values, std::lerp(last.objective, centre.objective, weight)};
         std::transform(last.values.begin(), last.values.end(), centre.values.begin(), mixed.values.begin(),
                        [weight](double one, double other) { return std::lerp(one, other, weight); });
+
         Pricing pricing = price(mixed.values, false);
-        // An exact pricing is dear, and worth it only where it can gain a good part of what is left.
-        if (pricing.addedCount == 0 ||
-            mixed.objective - pricing.foundShortfall > bound + 0.5 * (last.objective - bound)) {
+        const double worthwhileBound = bound + worthwhileGainShare * (last.objective - bound);
+        if (pricing.addedCount == 0 || mixed.objective - pricing.foundShortfall > worthwhileBound) {
             pricing = price(mixed.values, true);
         }
+
         bound = std::max(bound, mixed.objective - pricing.shortfall);
         mixed.estimate = mixed.objective - pricing.foundShortfall;
         if (mixed.estimate > centre.estimate) {
@@ -223,21 +282,21 @@ bool Relaxation::generate(const Duals& last, Duals& centre, double smoothing, do
 }
 
 void Relaxation::dropIdleTours() {
-    constexpr int patience = 12;
     std::vector<int> stale;
     for (int tour = 0; tour < std::ssize(idleCounts_); ++tour) {
         idleCounts_[tour] = programme_.isColumnIdle(firstTour_ + tour) ? idleCounts_[tour] + 1 : 0;
-        if (idleCounts_[tour] >= patience) {
+        if (idleCounts_[tour] >= idleSolvesToDrop) {
             stale.push_back(firstTour_ + tour);
         }
     }
-    if (std::ssize(stale) > std::max(500, programme_.rowCount())) {
+
+    if (std::ssize(stale) > std::max(droppedAtOnce, programme_.rowCount())) {
         programme_.remove(stale, {});
-        std::erase_if(idleCounts_, [](int count) { return count >= patience; });
+        std::erase_if(idleCounts_, [](int count) { return count >= idleSolvesToDrop; });
     }
 }
 
-lp::NodeOutcome Relaxation::solve(const lp::Subproblem& node) {
+void Relaxation::applyBranches(const lp::Subproblem& node) {
     std::map<int, std::pair<double, double>> ranges;
     for (const int column : wholeColumns_) {
         ranges[column] = {0, lp::infinity};
@@ -248,11 +307,28 @@ lp::NodeOutcome Relaxation::solve(const lp::Subproblem& node) {
     for (const auto& [column, range] : ranges) {
         programme_.setBounds(column, range.first, range.second);
     }
+}
+
+lp::NodeOutcome Relaxation::branch(double bound, const std::vector<double>& values) const {
+    for (const int column : wholeColumns_) {
+        if (const double value = values[column]; std::abs(value - std::round(value)) > wholeCountTolerance) {
+            return {bound,
+                    {{{.key = column, .lower = std::ceil(value)}}, {{.key = column, .upper = std::floor(value)}}}};
+        }
+    }
+    return {bound};
+}
+
+lp::NodeOutcome Relaxation::solve(const lp::Subproblem& node) {
+    applyBranches(node);
+
+    const bool isRoot = node.branches.empty();
     double bound = node.bound;
     std::vector<double> values;
     Duals centre{std::vector<double>(programme_.rowCount())};
     std::vector<double> previous;
-    for (int stalls = 0; bound < node.cutoff && stalls < 8;) {
+    int stalls = 0;
+    while (bound < node.cutoff && stalls < mostStalledRounds) {
         dropIdleTours();
         if (const lp::LpStatus status = programme_.solve(); status != lp::LpStatus::Optimal || hooks_.shouldStop()) {
             // No tour can mend the counts.
@@ -260,25 +336,27 @@ lp::NodeOutcome Relaxation::solve(const lp::Subproblem& node) {
         }
         const Duals last{{programme_.duals().begin(), programme_.duals().end()}, scale_ * programme_.objective()};
         values.assign(programme_.values().begin(), programme_.values().begin() + firstTour_);
+
         // Tours that suit the mixture only leave the LP as it was.
-        stalls = std::exchange(previous, last.values) == last.values ? stalls + 1 : 0;
-        const double smoothing = (node.branches.empty() ? 0.85 : 0.5) - 0.3 * stalls;
+        stalls = last.values == previous ? stalls + 1 : 0;
+        previous = last.values;
+        const double smoothing = (isRoot ? rootSmoothing : nodeSmoothing) - smoothingLostByStall * stalls;
         const bool hasNewTours = generate(last, centre, smoothing, bound);
-        if (node.branches.empty()) {
+        if (isRoot) {
             hooks_.onRootBound(bound);
         }
-        if (!hasNewTours ||
-            (std::isfinite(node.cutoff) && last.objective - bound < 0.03 * (node.cutoff - last.objective))) {
+
+        const bool tailsOff =
+            std::isfinite(node.cutoff) && last.objective - bound < tailingOffShare * (node.cutoff - last.objective);
+        if (!hasNewTours || tailsOff) {
             break;
         }
     }
-    for (const int column : bound < node.cutoff ? wholeColumns_ : std::vector<int>{}) {
-        if (const double value = values[column]; std::abs(value - std::round(value)) > 1e-4) {
-            return {bound,
-                    {{{.key = column, .lower = std::ceil(value)}}, {{.key = column, .upper = std::floor(value)}}}};
-        }
+
+    if (bound >= node.cutoff) {
+        return {bound};
     }
-    return {bound};
+    return branch(bound, values);
 }
 
 } // namespace swy::freight

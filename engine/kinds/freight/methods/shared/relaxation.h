@@ -8,6 +8,11 @@ namespace swy::freight {
 /// A linear programme that no plan beats, by column generation over tours. At each hub, time is cut into slots; cars
 /// may leave in the slot in which they are shunted, or wait for a later one. Transfers and engines are counted without
 /// their times, and yards and locks are left out. It branches on those counts, and on direct trains.
+///
+/// Rows: each shipment is delivered; no more of it leaves a slot than has come; and there are no more tours,
+/// transferred train loads and engines than their counts allow. Only the counts and the km cost anything. Times are
+/// rounded in a plan's favour, so each plan is a solution. Before all tours are generated, the bound is Lagrange's: the
+/// value of the duals, less the best tour's gain for as many tours as a better plan could have.
 class Relaxation final : public lp::NodeSolver {
 public:
     struct Hooks {
@@ -52,13 +57,19 @@ private:
     void cutSlots();
     void addCounts();
     void addShipment(int index);
+    /// The columns by which a shipment starts, ends, waits or takes a transfer there.
     void addMoves(int index, int hub, int slot);
     void addTour(int side, int hub, int slot, const TourPricer::Tour& tour);
+    [[nodiscard]] TourPricer::Result priceAt(int side, int hub, int slot, const std::vector<double>& duals,
+                                             double ceiling, bool isThorough);
     [[nodiscard]] Pricing price(const std::vector<double>& duals, bool isThorough);
     /// Prices between the LP's duals and the best so far, which steadies them, and raises `bound`. Returns whether it
     /// added tours.
     bool generate(const Duals& last, Duals& centre, double smoothing, double& bound);
     void dropIdleTours();
+    void applyBranches(const lp::Subproblem& node);
+    /// On the first whole column whose value is not.
+    [[nodiscard]] lp::NodeOutcome branch(double bound, const std::vector<double>& values) const;
 
     const Scenario& scenario_;
     Hooks hooks_;
@@ -68,7 +79,7 @@ private:
     double scale_ = 1;
     /// Slot k runs from border k to border k + 1.
     std::vector<int> borders_;
-    // The first rows deliver the shipments.
+    /// For each shipment, hub and slot. They follow the rows that deliver the shipments.
     std::vector<int> rows_;
     int engineRow_ = 0;
     /// For each side and hub, the row that counts its tours; for each pair of hubs, the one that counts its transfers.
@@ -76,7 +87,9 @@ private:
     std::vector<int> transferRows_;
     /// The columns that must be whole, the most telling first.
     std::vector<int> wholeColumns_;
+    /// The tours are the last columns.
     int firstTour_ = 0;
+    /// For each tour, the solves in a row that had no use for it.
     std::vector<int> idleCounts_;
 };
 

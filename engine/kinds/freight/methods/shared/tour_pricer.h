@@ -10,7 +10,7 @@ namespace swy::freight {
 
 /// Finds the tours of one side and hub whose shipments' profits most exceed the cost of their km, by label setting from
 /// the hub outwards. A tour may return to a station once it has left that station's neighbourhood, which is a
-/// relaxation.
+/// relaxation. Labels have a load, a time and a memory besides their value, so this is no plain shortest path search.
 class TourPricer {
 public:
     struct Tour {
@@ -34,6 +34,7 @@ public:
                                const std::function<bool()>& shouldStop);
 
 private:
+    /// A larger neighbourhood forbids more returns, but lets fewer labels dominate.
     static constexpr int neighbourCount = 8;
 
     /// Some of a station's shipments.
@@ -49,10 +50,13 @@ private:
         std::vector<int> shipments{};
         /// Itself first.
         std::vector<int> neighbours{};
+        /// By their cars; none is dominated.
         std::vector<Bundle> bundles{};
+        /// Those that end here and are not dominated.
         std::vector<int> labels{};
     };
 
+    /// The part of a tour from one station to the hub.
     struct Label {
         double value = 0;
         double km = 0;
@@ -67,15 +71,21 @@ private:
         bool isDominated = false;
     };
 
+    /// Lists the station's bundles of profitable shipments that are ready by `latest`.
     void bundle(Station& station, std::span<const double> profits, int latest) const;
+    static void dropDominated(std::vector<Bundle>& bundles);
+    /// Fills `completions_` by a recursion over the room, which leaves out times, range and memory.
     void boundCompletions();
     [[nodiscard]] double completion(int station, int room) const {
         return completions_[static_cast<std::size_t>(room) * stations_.size() + station];
     }
     /// Adds to the result's tours, and returns the least value that a tour may have.
     double search(int hubNode, int deadline, Result& result, const std::function<bool()>& shouldStop);
+    /// The best tour from each of several far ends, for variety.
+    void collectTours(double wanted, Result& result);
     void extend(int index, int hubNode);
     [[nodiscard]] static unsigned memoryAt(const Station& station, std::span<const int> barred);
+    /// Unless another dominates it.
     void keep(const Label& label);
     [[nodiscard]] Tour tourOf(int label) const;
 
