@@ -10,6 +10,15 @@
 namespace swy::freight {
 namespace {
 
+// The model grows with the square of the shipments and of the hubs; CBC gets nowhere on larger ones.
+constexpr std::size_t mostCompactShipments = 20;
+constexpr std::size_t mostCompactHubs = 4;
+/// Lets a tour of exactly the longest length pass, and stays within what the checker allows.
+constexpr double compactKmTolerance = 1e-7;
+/// More lower the yards' peaks further, and hold up CBC.
+constexpr int compactRetimingMoves = 2000;
+
+/// A linear expression. An empty one is 0, and stands for a choice that does not exist.
 using Terms = std::vector<lp::Term>;
 
 Terms operator+(Terms one, const Terms& other) {
@@ -36,8 +45,25 @@ Terms sumOf(const std::vector<Terms>& parts) {
     return sum;
 }
 
+/// Of a single column, rounded.
+int valueOf(const Terms& terms, const std::vector<double>& values) {
+    return terms.empty() ? 0 : static_cast<int>(std::lround(values[terms.front().column]));
+}
+
+/// The first choice that is made, or `none`.
+int chosenAmong(const std::vector<Terms>& choices, const std::vector<double>& values) {
+    for (int index = 0; index < std::ssize(choices); ++index) {
+        if (valueOf(choices[index], values) != 0) {
+            return index;
+        }
+    }
+    return none;
+}
+
 /// All rules but the yards' capacities in one model. A tour is a chain of shipments, and is known by the one at its
 /// hub's end. There are as many transfers as shipments, and a shipment takes one at most.
+/// Times, cars and km grow along the chains by rows that hold only if their link is chosen, which also rules out
+/// cycles. With one hub every plan is a solution, so the model's bound holds.
 class CompactModel {
 public:
     explicit CompactModel(const Scenario& scenario)
@@ -59,7 +85,9 @@ public:
             }
             addChains(side);
         }
-        for (int transfer = 0; transfer < count_ && hubCount_ > 1; ++transfer) {
+
+        const int transferCount = hubCount_ > 1 ? count_ : 0;
+        for (int transfer = 0; transfer < transferCount; ++transfer) {
             addTransfer();
         }
         for (int shipment = 0; shipment < count_; ++shipment) {
@@ -72,42 +100,28 @@ public:
 
     /// Without the empty transfers; the stops' times are only wishes.
     [[nodiscard]] Trains trainsAt(const std::vector<double>& values) const {
-        const auto valueOf = [&values](const Terms& terms) {
-            return terms.empty() ? 0 : static_cast<int>(std::lround(values[terms.front().column]));
-        };
-        const auto placeIn = [&](const std::vector<Terms>& list) {
-            const auto found = std::find_if(list.begin(), list.end(), valueOf);
-            return found != list.end() ? static_cast<int>(found - list.begin()) : none;
-        };
         Trains trains;
-        const auto add = [&](const Working& working, int time) {
-            setTimes(scenario_, trains.emplace_back(trainOf(scenario_, working)), time);
-        };
         for (int shipment = 0; shipment < count_; ++shipment) {
-            if (valueOf(directs_[shipment]) > 0) {
-                add({TrainType::Direct, none, none, {shipment}}, 0);
+            if (valueOf(directs_[shipment], values) > 0) {
+                trains.push_back(timedTrainOf(scenario_, {TrainType::Direct, none, none, {shipment}}, 0));
             }
             for (const int side : sides) {
-                const End& end = ends_[side][shipment];
-                if (const int hub = placeIn(end.isLast); hub != none) {
-                    std::vector chain{shipment};
-                    while (placeIn(ends_[side][chain.back()].follows) != none) {
-                        chain.push_back(placeIn(ends_[side][chain.back()].follows));
-                    }
-                    side == inbound
-                        ? add({TrainType::Pickup, none, hub, {chain.rbegin(), chain.rend()}}, valueOf(end.atHub))
-                        : add({TrainType::Delivery, hub, none, chain}, -valueOf(end.atHub));
+                if (const int hub = chosenAmong(ends_[side][shipment].isLast, values); hub != none) {
+                    trains.push_back(tourAt(side, hub, shipment, values));
                 }
             }
         }
+
         for (const Transfer& transfer : transfers_) {
-            const int pair = placeIn(transfer.pairs);
+            const int pair = chosenAmong(transfer.pairs, values);
             Working working{TrainType::Transfer, pair / hubCount_, pair % hubCount_};
             for (int shipment = 0; shipment < count_; ++shipment) {
-                working.shipments.insert(working.shipments.end(), valueOf(transfer.takes[shipment]), shipment);
+                if (valueOf(transfer.takes[shipment], values) > 0) {
+                    working.shipments.push_back(shipment);
+                }
             }
             if (!working.shipments.empty()) {
-                add(working, valueOf(transfer.leaves));
+                trains.push_back(timedTrainOf(scenario_, working, valueOf(transfer.leaves, values)));
             }
         }
         return trains;
@@ -116,22 +130,28 @@ public:
 private:
     /// A shipment on one side; times are on that side's clock.
     struct End {
-        // For each hub.
+        // For each hub: whether it is on a tour of that hub, and whether it is that tour's nearest to it.
         std::vector<Terms> rides{};
         std::vector<Terms> isLast{};
         /// As `rides`, or by beginning or ending there.
         std::vector<Terms> passes{};
-        /// For each shipment.
+        /// For each shipment, whether this one comes next on the way to the hub.
         std::vector<Terms> follows{};
+        // When its tour is at its station, and at the hub.
         Terms atStation{};
         Terms atHub{};
+        /// On board with it.
         Terms cars{};
+        /// From its station to the hub; empty without a limit.
         Terms km{};
     };
 
     struct Transfer {
+        /// For each pair of hubs, whether it runs between them.
         std::vector<Terms> pairs{};
+        /// For each shipment.
         std::vector<Terms> takes{};
+        // When it leaves, and when its cars and engine can go on.
         Terms leaves{};
         Terms shunted{};
     };
@@ -142,8 +162,23 @@ private:
         Terms time;
     };
 
+    /// The tour whose shipment nearest to the hub is `last`.
+    [[nodiscard]] Train tourAt(int side, int hub, int last, const std::vector<double>& values) const {
+        std::vector<int> outwards;
+        for (int shipment = last; shipment != none; shipment = chosenAmong(ends_[side][shipment].follows, values)) {
+            outwards.push_back(shipment);
+        }
+
+        const int time = valueOf(ends_[side][last].atHub, values);
+        if (side == inbound) {
+            return timedTrainOf(scenario_, {TrainType::Pickup, none, hub, {outwards.rbegin(), outwards.rend()}}, time);
+        }
+        return timedTrainOf(scenario_, {TrainType::Delivery, hub, none, outwards}, -time);
+    }
+
     Terms binary(double cost = 0) { return {{mip_.add({0, 1, cost, true}), 1}}; }
     Terms amount(double least, double most) { return {{mip_.add({least, most}), 1}}; }
+    /// More than the times in any row can differ by.
     [[nodiscard]] double longTime() const { return 3 * (horizon_ + longestShunt_); }
 
     void require(const Terms& terms, double least, double most = lp::infinity) {
@@ -153,11 +188,13 @@ private:
         }
         lp::Row& row = mip_.rows.emplace_back(lp::Row{{}, least, most});
         for (const auto& [column, factor] : factors) {
-            row.terms.insert(row.terms.end(), factor != 0 ? 1 : 0, {column, factor});
+            if (factor != 0) {
+                row.terms.push_back({column, factor});
+            }
         }
     }
 
-    /// `terms` never lie more than `reach` below 0.
+    /// Requires `terms` to be at least `least` if `condition` is 1. They never lie more than `reach` below 0.
     void requireIf(const Terms& condition, const Terms& terms, double least, double reach) {
         require(terms - (reach + least) * condition, -reach);
     }
@@ -170,26 +207,36 @@ private:
         end.atStation = amount(readyOn(side, shipment), std::max<double>(latest, readyOn(side, shipment)));
         end.atHub = amount(readyOn(side, shipment) - longestShunt_, std::max<double>(latest, readyOn(side, shipment)));
         end.cars = amount(shipment.cars, scenario_.maxCars);
-        end.km = std::isfinite(scenario_.maxKm) ? amount(0, scenario_.maxKm + 1e-7) : Terms{};
-        for (const Hub& hub : scenario_.hubs) {
-            const double km = scenario_.km(station, hub.node);
-            const bool canRide = hub.node != station && scenario_.allows(km);
-            end.rides.push_back(canRide ? binary() : Terms{});
-            end.isLast.push_back(canRide ? binary(km * scenario_.kmCost + (side == inbound ? scenario_.engineCost : 0))
-                                         : Terms{});
-            end.passes.push_back(hub.node == station ? binary() : end.rides.back());
-            if (canRide) {
-                require(end.rides.back() - end.isLast.back(), 0);
-                requireIf(end.isLast.back(), end.atHub - end.atStation,
-                          scenario_.coupleMinutes + scenario_.minutes(station, hub.node), longTime());
-                require(end.km - (end.km.empty() ? 0 : km) * end.isLast.back(), 0);
-            } else if (hub.node == station) {
-                requireIf(end.passes.back(), end.atHub - end.atStation, -hub.shuntMinutes, longTime());
+        if (std::isfinite(scenario_.maxKm)) {
+            end.km = amount(0, scenario_.maxKm + compactKmTolerance);
+        }
+
+        end.rides.resize(hubCount_);
+        end.isLast.resize(hubCount_);
+        end.passes.resize(hubCount_);
+        const double engineCost = side == inbound ? scenario_.engineCost : 0;
+        for (int hub = 0; hub < hubCount_; ++hub) {
+            const int node = scenario_.hubs[hub].node;
+            const double km = scenario_.km(station, node);
+            if (node == station) {
+                end.passes[hub] = binary();
+                requireIf(end.passes[hub], end.atHub - end.atStation, -scenario_.hubs[hub].shuntMinutes, longTime());
+            } else if (scenario_.allows(km)) {
+                end.rides[hub] = binary();
+                end.isLast[hub] = binary(km * scenario_.kmCost + engineCost);
+                end.passes[hub] = end.rides[hub];
+                require(end.rides[hub] - end.isLast[hub], 0);
+                requireIf(end.isLast[hub], end.atHub - end.atStation,
+                          scenario_.coupleMinutes + scenario_.minutes(station, node), longTime());
+                require(end.km - (end.km.empty() ? 0 : km) * end.isLast[hub], 0);
             }
         }
+
+        // It passes one hub on this side, or goes direct.
         require(sumOf(end.passes) + directs_[index], 1, 1);
     }
 
+    /// A shipment on a tour follows at most one, and is followed by one or by the hub.
     void addChains(int side) {
         std::vector<Terms> onwards(count_);
         Terms tours;
@@ -207,9 +254,12 @@ private:
         for (int from = 0; from < count_; ++from) {
             require(onwards[from] + sumOf(ends_[side][from].isLast) - sumOf(ends_[side][from].rides), 0, 0);
         }
+
+        // Implied by the chains, but it tightens the LP.
         require(scenario_.maxCars * tours - cars, 0);
     }
 
+    /// Whether `to` follows `from`. They then share their hub and their time there.
     Terms addLink(int side, int from, int to) {
         const End& one = ends_[side][from];
         const End& next = ends_[side][to];
@@ -219,6 +269,7 @@ private:
         if (!scenario_.allows(km)) {
             return {};
         }
+
         Terms link = binary(km * scenario_.kmCost);
         for (int hub = 0; hub < hubCount_; ++hub) {
             requireIf(link, next.rides[hub] - one.rides[hub], 0, 1);
@@ -236,7 +287,8 @@ private:
 
     void addTransfer() {
         Transfer& transfer = transfers_.emplace_back();
-        transfer.shunted = transfer.leaves = amount(0, horizon_);
+        transfer.leaves = amount(0, horizon_);
+        transfer.shunted = transfer.leaves;
         for (int pair = 0; pair < hubCount_ * hubCount_; ++pair) {
             const Hub& from = scenario_.hubs[pair / hubCount_];
             const Hub& to = scenario_.hubs[pair % hubCount_];
@@ -247,9 +299,13 @@ private:
                 transfer.shunted + (scenario_.minutes(from.node, to.node) + to.shuntMinutes) * transfer.pairs.back();
         }
         require(sumOf(transfer.pairs), 0, 1);
+
+        // Those that run come first, so that CBC need not try them in every order.
         if (transfers_.size() > 1) {
             require(sumOf(transfers_.rbegin()[1].pairs) - sumOf(transfer.pairs), 0);
         }
+
+        // A shipment that takes it passes its two hubs, is shunted before it leaves, and makes its delivery.
         Terms cars;
         for (int shipment = 0; shipment < count_; ++shipment) {
             const Terms takes = transfer.takes.emplace_back(binary());
@@ -272,6 +328,7 @@ private:
         return time;
     }
 
+    /// Without a transfer, both sides of a shipment meet at one hub; and they meet in time.
     void connect(int shipment) {
         const End& in = ends_[inbound][shipment];
         const End& out = ends_[outbound][shipment];
@@ -305,6 +362,7 @@ private:
             }
         }
         for (int hub = 0; hub < hubCount_; ++hub) {
+            // For each engine that becomes free, whether a train takes it from this hub.
             std::vector<Terms> handedOn(freed.size());
             for (const EngineEvent& need : needed) {
                 Terms supply = binary(scenario_.engineCost);
@@ -336,14 +394,13 @@ private:
 } // namespace
 
 void solveCompact(const Scenario& scenario, const SolveOptions& /*options*/, TrainReporter& reporter) {
-    constexpr std::size_t mostShipments = 20;
-    constexpr std::size_t mostHubs = 4;
-    if (scenario.shipments.size() > mostShipments || scenario.hubs.size() > mostHubs ||
+    if (scenario.shipments.size() > mostCompactShipments || scenario.hubs.size() > mostCompactHubs ||
         !scenario.lockedTrains.empty()) {
         throw InputError(msg("The compact model is for small scenarios: up to %1 shipments and %2 hubs, without locked "
                              "trains. Choose “auto”.",
-                             mostShipments, mostHubs));
+                             mostCompactShipments, mostCompactHubs));
     }
+
     const CompactModel model(scenario);
     // With several hubs, it leaves out plans with more transfers.
     const auto raise = [&](double bound) {
@@ -351,6 +408,7 @@ void solveCompact(const Scenario& scenario, const SolveOptions& /*options*/, Tra
             reporter.raiseBound(std::min(bound, reporter.bestObjective().value_or(unlimited)));
         }
     };
+
     bool overflows = false;
     const auto take = [&](const std::vector<double>& values) {
         Draft draft(scenario);
@@ -358,9 +416,10 @@ void solveCompact(const Scenario& scenario, const SolveOptions& /*options*/, Tra
         draft.hurry();
         overflows = !scoreOf(draft).isValid();
         if (!overflows) {
-            reporter.offer(retimed(scenario, trainsOf(draft), 2000));
+            reporter.offer(retimed(scenario, trainsOf(draft), compactRetimingMoves));
         }
     };
+
     const lp::MipResult result =
         lp::solve(model.mip(),
                   {.shouldStop = [&reporter] { return reporter.shouldStop(); }, .onSolution = take, .onBound = raise});

@@ -7,10 +7,19 @@
 
 #include <algorithm>
 
+// For one hub: the pickups are routed, then the deliveries, each without time windows but within a longest duration.
+// Shipments whose trains then clash are placed anew, and the times are chosen last. Parting the steps loses plans, so
+// there is no bound.
 namespace swy::freight {
 namespace {
 
-constexpr std::size_t mostShipments = 600;
+/// The routing LP has a column for each pair of shipments.
+constexpr std::size_t mostRoutedShipments = 600;
+// Each step's share of the time that is left when it begins, or of the horizon if that is less.
+constexpr double pickupTimeShare = 0.4;
+constexpr double deliveryTimeShare = 0.65;
+constexpr double yardTimeShare = 0.9;
+constexpr double stepHorizonSeconds = 3600;
 
 /// What is left of the median window after shunting, shared between the sides that the shipment needs.
 int usualMinutes(const Scenario& scenario) {
@@ -39,8 +48,27 @@ RoutingTask taskOn(int side, const Scenario& scenario, int longestMinutes, int f
     return task;
 }
 
+/// How many of the routes the plan still has.
+std::ptrdiff_t keptCount(const Scenario& scenario, const Trains& routes, const Trains& plan) {
+    return std::count_if(routes.begin(), routes.end(), [&](const Train& wanted) {
+        const Working working = workingOf(scenario, wanted);
+        return std::any_of(plan.begin(), plan.end(),
+                           [&](const Train& train) { return runs(scenario, train, working); });
+    });
+}
+
+Message routingRemark(bool isProven, int minutes, std::ptrdiff_t kept, std::size_t count) {
+    if (isProven) {
+        return msg("The routes are the cheapest of up to %1 minutes. The repair left %2 of the %3 as they were.",
+                   minutes, kept, count);
+    }
+    return msg("The routes of up to %1 minutes were not proven cheapest. The repair left %2 of the %3 as they were.",
+               minutes, kept, count);
+}
+
 std::function<bool()> stopsAfter(double share, const TrainReporter& reporter) {
-    return [&reporter, deadline = reporter.secondsElapsed() + share * std::min(3600.0, reporter.secondsLeft())] {
+    return [&reporter,
+            deadline = reporter.secondsElapsed() + share * std::min(stepHorizonSeconds, reporter.secondsLeft())] {
         return reporter.shouldStop() || reporter.secondsElapsed() > deadline;
     };
 }
@@ -55,20 +83,25 @@ Fields routeThenScheduleOptions() {
 }
 
 void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
-    if (scenario.hubs.size() != 1 || scenario.shipments.size() > mostShipments) {
-        throw InputError(msg("This method is for one hub and up to %1 shipments. Choose “auto”.", mostShipments));
+    if (scenario.hubs.size() != 1 || scenario.shipments.size() > mostRoutedShipments) {
+        throw InputError(msg("This method is for one hub and up to %1 shipments. Choose “auto”.", mostRoutedShipments));
     }
+
     const Fields fields = routeThenScheduleOptions();
     const int minutes =
         RecordReader(options.methodOptions, fields).optionalInteger("minutes").value_or(usualMinutes(scenario));
-    const Routing pickups = route(scenario, taskOn(inbound, scenario, minutes, 0), stopsAfter(0.4, reporter));
+
+    // The deliveries take over the pickups' engines.
+    const Routing pickups =
+        route(scenario, taskOn(inbound, scenario, minutes, 0), stopsAfter(pickupTimeShare, reporter));
     const Routing deliveries =
         route(scenario, taskOn(outbound, scenario, minutes, static_cast<int>(pickups.routes.size())),
-              stopsAfter(0.65, reporter));
+              stopsAfter(deliveryTimeShare, reporter));
+
     Trains routes;
     for (const std::vector<int>& shipments : pickups.routes) {
-        setTimes(scenario, routes.emplace_back(trainOf(scenario, {TrainType::Pickup, none, 0, shipments})),
-                 Distances::never);
+        // It wishes to come as late as it can.
+        routes.push_back(timedTrainOf(scenario, {TrainType::Pickup, none, 0, shipments}, Distances::never));
     }
     for (const std::vector<int>& shipments : deliveries.routes) {
         routes.push_back(trainOf(scenario, {TrainType::Delivery, 0, none, {shipments.rbegin(), shipments.rend()}}));
@@ -81,22 +114,13 @@ void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, Tr
     while (!repaired && !reporter.shouldStop()) {
         search.step(1);
     }
-    if (repaired) {
-        const Trains& trains = *repaired;
-        const auto kept = std::count_if(routes.begin(), routes.end(), [&](const Train& wanted) {
-            return std::any_of(trains.begin(), trains.end(),
-                               [&](const Train& train) { return runs(scenario, train, workingOf(scenario, wanted)); });
-        });
-        reporter.remark(note(
-            pickups.isProven && deliveries.isProven
-                ? msg("The routes are the cheapest of up to %1 minutes. The repair left %2 of the %3 as they were.",
-                      minutes, kept, routes.size())
-                : msg("The routes of up to %1 minutes were not proven cheapest. The repair left %2 of the %3 as they "
-                      "were.",
-                      minutes, kept, routes.size())));
-        reporter.offer(
-            withLeastYard(scenario, trains, reporter.shouldStop() ? [] { return true; } : stopsAfter(0.9, reporter)));
+    if (!repaired) {
+        return;
     }
+
+    reporter.remark(note(routingRemark(pickups.isProven && deliveries.isProven, minutes,
+                                       keptCount(scenario, routes, *repaired), routes.size())));
+    reporter.offer(withLeastYard(scenario, *repaired, stopsAfter(yardTimeShare, reporter)));
 }
 
 } // namespace swy::freight

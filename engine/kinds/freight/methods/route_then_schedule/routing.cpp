@@ -1,38 +1,58 @@
 #include "engine/kinds/freight/methods/route_then_schedule/routing.h"
 
+#include "engine/core/assertion.h"
 #include "engine/lp/tree.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace swy::freight {
 namespace {
 
+/// Values that are nearer to a whole number count as whole.
+constexpr double wholeArcTolerance = 1e-6;
+/// The same, for following a path.
+constexpr double pathArcTolerance = 1e-4;
+// Cuts tighten the LP and slow it. Below the root, a fractional node branches after so many rounds.
+constexpr int mostCutRounds = 20;
+constexpr std::size_t mostSetsCut = 30;
+constexpr double leastSetExcess = 0.01;
+/// Routes within this share of the bound are proven cheapest.
+constexpr double routingProofTolerance = 1e-6;
+
+/// A column for each arc says whether a shipment is followed by another, or by the hub. Each has one successor and at
+/// most one predecessor. The arcs to the hub sum to the fleet, which pays for its engines beyond the free ones. Cuts
+/// forbid sets of shipments with too few routes, cycles among them, and paths that are too long for one.
+///
 /// Shipments are numbered by their place in the task.
 class Router final : public lp::NodeSolver {
 public:
     Router(const Scenario& scenario, const RoutingTask& task, const std::function<bool()>& shouldStop)
         : scenario_(scenario), task_(task), count_(static_cast<int>(task.shipments.size())),
           hub_(scenario.hubs.front().node), programme_(shouldStop), leaving_(count_) {
-        for (int row = 0; row < 2 * count_; ++row) {
-            programme_.addRow({{}, row < count_ ? 1.0 : 0.0, 1});
+        // The rows of the successors, then those of the predecessors.
+        for (int place = 0; place < count_; ++place) {
+            programme_.addRow({{}, 1, 1});
+        }
+        for (int place = 0; place < count_; ++place) {
+            programme_.addRow({{}, 0, 1});
         }
         const int fleetRow = programme_.addRow({{}, 0, 0});
         const int paidRow = programme_.addRow({{}, -lp::infinity, 1.0 * task.freeCount});
+
         for (int from = 0; from < count_; ++from) {
-            for (int to = none; to < count_; ++to) {
-                if (to == none || (to != from && fits({from, to}))) {
-                    const double km = scenario.km(stationOf(from), to == none ? hub_ : stationOf(to));
-                    leaving_[from].push_back(programme_.addColumn(
-                        {0, 1, km * scenario.kmCost},
-                        std::vector<lp::Entry>{{from, 1}, {to == none ? fleetRow : count_ + to, 1}}));
-                    arcs_.push_back({from, to, scenario.km(stationOf(from), hub_) - km});
+            addArc(from, none, hub_, fleetRow);
+            for (int to = 0; to < count_; ++to) {
+                if (to != from && fits({from, to})) {
+                    addArc(from, to, stationOf(to), count_ + to);
                 }
             }
         }
         programme_.addColumn({0, 1.0 * count_}, std::vector<lp::Entry>{{fleetRow, -1}, {paidRow, 1}});
         programme_.addColumn({0, lp::infinity, scenario.engineCost}, std::vector<lp::Entry>{{paidRow, -1}});
+
         values_.resize(arcs_.size() + 1);
         joinGreedily();
     }
@@ -40,19 +60,11 @@ public:
     [[nodiscard]] lp::LinearProgram& programme() override { return programme_; }
 
     [[nodiscard]] lp::NodeOutcome solve(const lp::Subproblem& node) override {
-        const auto fleet = static_cast<int>(arcs_.size());
-        std::vector<std::pair<double, double>> ranges(arcs_.size(), {0, 1});
-        ranges.emplace_back(0, count_);
-        for (const auto& [column, lower, upper] : node.branches) {
-            ranges[column] = {std::max(ranges[column].first, lower), std::min(ranges[column].second, upper)};
-        }
-        for (int column = 0; column <= fleet; ++column) {
-            programme_.setBounds(column, ranges[column].first, ranges[column].second);
-        }
+        applyBranches(node);
+
         double bound = node.bound;
         int chosen = none;
-        for (int round = 0; round == 0 || ((round < 20 || node.branches.empty() || chosen == none) && separate());
-             ++round) {
+        for (int round = 1;; ++round) {
             if (const lp::LpStatus status = programme_.solve(); status != lp::LpStatus::Optimal) {
                 return {status == lp::LpStatus::Infeasible ? unlimited : bound};
             }
@@ -63,7 +75,14 @@ public:
             std::copy_n(programme_.values().begin(), values_.size(), values_.begin());
             chosen = mostFractional();
             joinGreedily();
+
+            // Whole values are routes only once no cut is left.
+            const bool mayCut = round < mostCutRounds || node.branches.empty() || chosen == none;
+            if (!mayCut || !separate()) {
+                break;
+            }
         }
+
         if (chosen == none) {
             return {bound};
         }
@@ -79,11 +98,32 @@ private:
         int from = 0;
         /// `none` is the hub.
         int to = 0;
+        /// Against going to the hub from here.
         double savedKm = 0;
     };
 
     [[nodiscard]] const Shipment& shipmentAt(int place) const { return scenario_.shipments[task_.shipments[place]]; }
     [[nodiscard]] int stationOf(int place) const { return stationOn(task_.side, shipmentAt(place)); }
+
+    void addArc(int from, int to, int node, int enteredRow) {
+        const double km = scenario_.km(stationOf(from), node);
+        const int column =
+            programme_.addColumn({0, 1, km * scenario_.kmCost}, std::vector<lp::Entry>{{from, 1}, {enteredRow, 1}});
+        SWY_ASSERT(column == std::ssize(arcs_));
+        leaving_[from].push_back(column);
+        arcs_.push_back({from, to, scenario_.km(stationOf(from), hub_) - km});
+    }
+
+    void applyBranches(const lp::Subproblem& node) {
+        std::vector<std::pair<double, double>> ranges(arcs_.size(), {0, 1});
+        ranges.emplace_back(0, count_);
+        for (const auto& [column, lower, upper] : node.branches) {
+            ranges[column] = {std::max(ranges[column].first, lower), std::min(ranges[column].second, upper)};
+        }
+        for (int column = 0; column < std::ssize(ranges); ++column) {
+            programme_.setBounds(column, ranges[column].first, ranges[column].second);
+        }
+    }
 
     [[nodiscard]] double kmOf(const std::vector<int>& places) const {
         double km = 0;
@@ -101,9 +141,9 @@ private:
             const bool isLast = index + 1 == places.size();
             const int next = isLast ? hub_ : stationOf(places[index + 1]);
             cars += shipmentAt(places[index]).cars;
-            minutes += next == stationOf(places[index])
-                           ? 0
-                           : scenario_.coupleMinutes + scenario_.minutes(stationOf(places[index]), next);
+            if (const int here = stationOf(places[index]); next != here) {
+                minutes += scenario_.coupleMinutes + scenario_.minutes(here, next);
+            }
         }
         return cars <= scenario_.maxCars && minutes <= task_.longestMinutes && scenario_.allows(kmOf(places));
     }
@@ -111,12 +151,13 @@ private:
     /// The size of the fleet comes first.
     [[nodiscard]] int mostFractional() const {
         const auto distanceOf = [](double value) { return std::abs(value - std::round(value)); };
-        const auto found = distanceOf(values_.back()) > 1e-6
-                               ? values_.end() - 1
-                               : std::max_element(values_.begin(), values_.end(), [&](double one, double other) {
-                                     return distanceOf(one) < distanceOf(other);
-                                 });
-        return distanceOf(*found) > 1e-6 ? static_cast<int>(found - values_.begin()) : none;
+        if (distanceOf(values_.back()) > wholeArcTolerance) {
+            return static_cast<int>(arcs_.size());
+        }
+        const auto found = std::max_element(values_.begin(), values_.end(), [&](double one, double other) {
+            return distanceOf(one) < distanceOf(other);
+        });
+        return distanceOf(*found) > wholeArcTolerance ? static_cast<int>(found - values_.begin()) : none;
     }
 
     /// Joins routes by the LP's values, and then by the km that this saves. Whole values give their own routes.
@@ -127,21 +168,25 @@ private:
             return std::tuple(values_[one], arcs_[one].savedKm, one) >
                    std::tuple(values_[other], arcs_[other].savedKm, other);
         });
+
         std::vector<std::vector<int>> routes(count_);
         std::vector<int> routeOf(count_);
         for (int place = 0; place < count_; ++place) {
-            routes[routeOf[place] = place] = {place};
+            routes[place] = {place};
+            routeOf[place] = place;
         }
+
         int routeCount = count_;
         for (const int index : order) {
             const auto [from, to, savedKm] = arcs_[index];
-            const bool pays =
-                values_[index] > 0.5 ||
-                savedKm * scenario_.kmCost + (routeCount > task_.freeCount ? scenario_.engineCost : 0) > 0;
-            if (to == none || !pays || routeOf[from] == routeOf[to] || routes[routeOf[from]].back() != from ||
-                routes[routeOf[to]].front() != to) {
+            const double savedEngine = routeCount > task_.freeCount ? scenario_.engineCost : 0;
+            const bool pays = values_[index] > 0.5 || savedKm * scenario_.kmCost + savedEngine > 0;
+            const bool joinsEnds = to != none && routeOf[from] != routeOf[to] && routes[routeOf[from]].back() == from &&
+                                   routes[routeOf[to]].front() == to;
+            if (!pays || !joinsEnds) {
                 continue;
             }
+
             std::vector<int> joined = routes[routeOf[from]];
             joined.insert(joined.end(), routes[routeOf[to]].begin(), routes[routeOf[to]].end());
             if (fits(joined)) {
@@ -152,6 +197,7 @@ private:
                 --routeCount;
             }
         }
+
         std::erase(routes, std::vector<int>{});
         double cost = scenario_.engineCost * std::max(0, routeCount - task_.freeCount);
         for (std::vector<int>& places : routes) {
@@ -159,7 +205,9 @@ private:
             std::transform(places.begin(), places.end(), places.begin(),
                            [this](int place) { return task_.shipments[place]; });
         }
-        best = cost < best.cost ? Routing{std::move(routes), cost} : best;
+        if (cost < best.cost) {
+            best = {std::move(routes), cost};
+        }
     }
 
     /// The routes that a set needs for its cars, or two if its stops and its farthest station take too long for one.
@@ -172,21 +220,24 @@ private:
             farthest = std::max(farthest, scenario_.minutes(stationOf(place), hub_));
             stations.insert(stationOf(place));
         }
-        return std::max(static_cast<int>(std::ceil(cars / scenario_.maxCars)),
-                        farthest + std::ssize(stations) * scenario_.coupleMinutes > task_.longestMinutes ? 2 : 1);
+        const bool takesTooLong = farthest + std::ssize(stations) * scenario_.coupleMinutes > task_.longestMinutes;
+        return std::max(static_cast<int>(std::ceil(cars / scenario_.maxCars)), takesTooLong ? 2 : 1);
     }
 
     /// Grows a set from `seed` by the strongest ties, and returns the stage that most exceeds its limit; maybe empty.
     [[nodiscard]] std::vector<int> overfullSet(int seed,
                                                const std::vector<std::vector<std::pair<int, double>>>& ties) const {
+        // For each shipment outside the set, the value of its arcs to and from it.
         std::vector<double> pulls(count_);
         std::vector<int> set;
         std::size_t bestSize = 0;
-        double worst = 0.01;
+        double worst = leastSetExcess;
         double inside = 0;
-        for (int next = seed; set.empty() || pulls[next] > 1e-6;
-             next = static_cast<int>(std::max_element(pulls.begin(), pulls.end()) - pulls.begin())) {
-            inside += std::exchange(pulls[set.emplace_back(next)], -unlimited);
+        int next = seed;
+        while (set.empty() || pulls[next] > wholeArcTolerance) {
+            set.push_back(next);
+            inside += pulls[next];
+            pulls[next] = -unlimited;
             for (const auto& [other, value] : ties[next]) {
                 pulls[other] += value;
             }
@@ -194,7 +245,9 @@ private:
                 worst = excess;
                 bestSize = set.size();
             }
+            next = static_cast<int>(std::max_element(pulls.begin(), pulls.end()) - pulls.begin());
         }
+
         set.resize(bestSize);
         std::sort(set.begin(), set.end());
         return set;
@@ -206,8 +259,8 @@ private:
         lp::Row row{{}, -lp::infinity, -1};
         while (fits(path)) {
             const std::vector<int>& columns = leaving_[path.back()];
-            const auto taken =
-                std::find_if(columns.begin(), columns.end(), [this](int column) { return values_[column] > 1 - 1e-4; });
+            const auto taken = std::find_if(columns.begin(), columns.end(),
+                                            [this](int column) { return values_[column] > 1 - pathArcTolerance; });
             if (taken == columns.end() || arcs_[*taken].to == none || arcs_[*taken].to == start) {
                 return false;
             }
@@ -219,30 +272,39 @@ private:
         return true;
     }
 
+    /// A set of n shipments that needs k routes has at most n - k arcs within it. It must be sorted.
+    void cutSet(const std::vector<int>& set) {
+        lp::Row row{{}, -lp::infinity, static_cast<double>(set.size()) - routesNeededBy(set)};
+        for (const int place : set) {
+            for (const int column : leaving_[place]) {
+                if (std::binary_search(set.begin(), set.end(), arcs_[column].to)) {
+                    row.terms.push_back({column, 1});
+                }
+            }
+        }
+        programme_.addRow(std::move(row));
+    }
+
+    /// Returns whether it added a cut.
     bool separate() {
-        constexpr std::size_t mostCuts = 30;
         std::vector<std::vector<std::pair<int, double>>> ties(count_);
         for (std::size_t index = 0; index < arcs_.size(); ++index) {
-            if (const Arc& arc = arcs_[index]; values_[index] > 1e-6 && arc.to != none) {
+            if (const Arc& arc = arcs_[index]; values_[index] > wholeArcTolerance && arc.to != none) {
                 ties[arc.from].emplace_back(arc.to, values_[index]);
                 ties[arc.to].emplace_back(arc.from, values_[index]);
             }
         }
+
         std::set<std::vector<int>> sets;
-        for (int seed = 0; seed < count_ && sets.size() < mostCuts; ++seed) {
+        for (int seed = 0; seed < count_ && sets.size() < mostSetsCut; ++seed) {
             sets.insert(overfullSet(seed, ties));
         }
         sets.erase(std::vector<int>{});
+
         for (const std::vector<int>& set : sets) {
-            lp::Row row{{}, -lp::infinity, static_cast<double>(set.size()) - routesNeededBy(set)};
-            for (const int place : set) {
-                for (const int column : leaving_[place]) {
-                    row.terms.insert(row.terms.end(),
-                                     std::binary_search(set.begin(), set.end(), arcs_[column].to) ? 1 : 0, {column, 1});
-                }
-            }
-            programme_.addRow(std::move(row));
+            cutSet(set);
         }
+
         bool hasCut = !sets.empty();
         for (int start = 0; start < count_; ++start) {
             hasCut = cutsPathFrom(start) || hasCut;
@@ -257,7 +319,9 @@ private:
     lp::LinearProgram programme_;
     /// The first columns; that of the fleet's size follows.
     std::vector<Arc> arcs_;
+    /// For each shipment, the columns of its arcs.
     std::vector<std::vector<int>> leaving_;
+    /// Of the arcs and the fleet, in the last solution.
     std::vector<double> values_;
 };
 
@@ -270,7 +334,7 @@ Routing route(const Scenario& scenario, const RoutingTask& task, const std::func
         lp::Tree({[&router] { return router.best.cost; }, shouldStop, [&bound](double value) { bound = value; }})
             .work(router);
     }
-    router.best.isProven = bound >= router.best.cost * (1 - 1e-6);
+    router.best.isProven = bound >= router.best.cost * (1 - routingProofTolerance);
     return router.best;
 }
 

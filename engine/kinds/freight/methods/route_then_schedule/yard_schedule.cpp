@@ -11,24 +11,32 @@
 namespace swy::freight {
 namespace {
 
-/// A column for each train and slot says whether it has passed the hub by then.
+/// The grid aims at this many slots, and has at most twice as many. A finer one loses less, and takes CBC longer.
+constexpr int usualYardSlots = 40;
+
+/// A column for each train and slot says whether it has passed the hub by then. Rows keep each delivery a shunting time
+/// behind the pickups that feed it, the engines within the plan's, and the cars in the yard below a peak, which is the
+/// objective and must be lower than the plan's.
 class YardModel {
 public:
     YardModel(const Scenario& scenario, const Trains& trains)
         : scenario_(scenario), trains_(trains), assessment_(assess(scenario, trains)),
           feeds_(feedsAt(scenario, trains, assessment_, 0)) {
-        constexpr int usualCount = 40;
         const int shunt = scenario.hubs.front().shuntMinutes;
         int last = 0;
         for (const Train& train : trains) {
             const auto [earliest, latest] = windows_.emplace_back(windowOf(scenario, train));
-            first_ = train.type == TrainType::Pickup ? std::min(first_, earliest) : first_;
-            last = train.type == TrainType::Delivery ? std::max(last, latest) : last;
+            if (train.type == TrainType::Pickup) {
+                first_ = std::min(first_, earliest);
+            } else if (train.type == TrainType::Delivery) {
+                last = std::max(last, latest);
+            }
         }
+
         // Shunting takes whole slots, as nearly as the size allows.
         const int span = std::max(1, last - first_);
-        const int slotsInShunting = std::max(1, static_cast<int>(1.0 * shunt * usualCount / span));
-        step_ = std::max((shunt + slotsInShunting - 1) / slotsInShunting, span / (2 * usualCount) + 1);
+        const int slotsInShunting = std::max(1, static_cast<int>(1.0 * shunt * usualYardSlots / span));
+        step_ = std::max((shunt + slotsInShunting - 1) / slotsInShunting, span / (2 * usualYardSlots) + 1);
         lag_ = (shunt + step_ - 1) / step_;
         count_ = span / step_ + 1;
     }
@@ -43,6 +51,7 @@ public:
                 best = std::move(timed);
             }
         };
+
         if (least > 0) {
             addTrains();
             addYard();
@@ -59,11 +68,10 @@ private:
             const auto [earliest, latest] = windows_[train];
             for (int slot = 0; slot < count_; ++slot) {
                 const int time = first_ + slot * step_;
-                const bool isDirect = trains_[train].type == TrainType::Direct;
-                const bool mustHavePassed =
-                    !isDirect && time >= earliest && (time + step_ > latest || slot + 1 == count_);
+                const bool mayHavePassed = trains_[train].type != TrainType::Direct && time >= earliest;
+                const bool mustHavePassed = mayHavePassed && (time + step_ > latest || slot + 1 == count_);
                 const int column =
-                    mip_.add({mustHavePassed ? 1.0 : 0.0, !isDirect && time >= earliest ? 1.0 : 0.0, 0, true});
+                    mip_.add({static_cast<double>(mustHavePassed), static_cast<double>(mayHavePassed), 0, true});
                 if (slot > 0) {
                     mip_.rows.push_back({{{column, 1}, {column - 1, -1}}, 0});
                 }
@@ -79,12 +87,16 @@ private:
                 cars[columnOf(pair.first, slot)] += amount;
                 cars[columnOf(pair.second, slot)] -= amount;
                 lp::Row& order = mip_.rows.emplace_back(lp::Row{{{columnOf(pair.second, slot), -1}}, 0});
-                order.terms.insert(order.terms.end(), slot >= lag_ ? 1 : 0, {columnOf(pair.first, slot - lag_), 1});
+                if (slot >= lag_) {
+                    order.terms.push_back({columnOf(pair.first, slot - lag_), 1});
+                }
             }
+
             lp::Row& yard = mip_.rows.emplace_back(lp::Row{{}, -lp::infinity, 0});
             for (const auto& [column, amount] : cars) {
                 yard.terms.push_back({column, amount});
             }
+
             lp::Row& engines =
                 mip_.rows.emplace_back(lp::Row{{}, -lp::infinity, 1.0 * assessment_.yards.front().extraEngines});
             for (int train = 0; train < std::ssize(trains_); ++train) {
@@ -115,8 +127,10 @@ private:
     Assessment assessment_;
     Feeds feeds_;
     std::vector<std::pair<int, int>> windows_;
+    // The grid's first time and step, in minutes.
     int first_ = Distances::never;
     int step_ = 1;
+    // In slots: the shunting time, and the grid's length.
     int lag_ = 0;
     int count_ = 0;
     lp::Mip mip_;
