@@ -1,8 +1,8 @@
 #include "engine/core/parallel.h"
 #include "engine/kinds/flow/methods/automatic/bundle_search.h"
 #include "engine/kinds/flow/methods/automatic/neighbourhoods.h"
-#include "engine/kinds/flow/methods/branch_and_price/brancher.h"
 #include "engine/kinds/flow/methods/searches.h"
+#include "engine/kinds/flow/methods/shared/brancher.h"
 
 namespace swy::flow {
 namespace {

@@ -1,6 +1,6 @@
 #include "engine/kinds/flow/methods/automatic/neighbourhoods.h"
 
-#include "engine/kinds/flow/methods/branch_and_price/brancher.h"
+#include "engine/kinds/flow/methods/shared/brancher.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/random.h"
-#include "engine/kinds/flow/methods/branch_and_price/scaling.h"
+#include "engine/kinds/flow/methods/shared/scaling.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/kinds/flow/methods/branch_and_price/covers.h"
+#include "engine/kinds/flow/methods/shared/covers.h"
 #include "engine/kinds/flow/methods/shared/incumbent.h"
 #include "engine/lp/pseudo_costs.h"
 #include "engine/lp/tree.h"

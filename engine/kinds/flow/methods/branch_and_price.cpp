@@ -1,7 +1,7 @@
 #include "engine/core/field_builder.h"
 #include "engine/core/parallel.h"
-#include "engine/kinds/flow/methods/branch_and_price/brancher.h"
 #include "engine/kinds/flow/methods/searches.h"
+#include "engine/kinds/flow/methods/shared/brancher.h"
 
 namespace swy::flow {
 namespace {

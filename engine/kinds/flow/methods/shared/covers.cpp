@@ -1,4 +1,4 @@
-#include "engine/kinds/flow/methods/branch_and_price/covers.h"
+#include "engine/kinds/flow/methods/shared/covers.h"
 
 namespace swy::flow {
 

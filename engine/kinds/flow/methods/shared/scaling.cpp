@@ -1,4 +1,4 @@
-#include "engine/kinds/flow/methods/branch_and_price/scaling.h"
+#include "engine/kinds/flow/methods/shared/scaling.h"
 
 #include <algorithm>
 
