@@ -7,6 +7,9 @@
 namespace swy::freight {
 namespace {
 
+/// A faulty plan may load any number; counting stops here, before an int overflows.
+constexpr int mostCountedCars = 1'000'000'000;
+
 void addLegs(const Scenario& scenario, const Train& train, int index, Assessment& result) {
     std::map<int, int> boarded;
     double km = 0;
@@ -18,6 +21,7 @@ void addLegs(const Scenario& scenario, const Train& train, int index, Assessment
             scenario.minutes(before, stop.node) < Distances::never) {
             km += scenario.km(before, stop.node);
         }
+
         for (const int shipment : stop.unload) {
             if (const auto entry = boarded.extract(shipment)) {
                 result.legs[shipment].push_back({index, entry.mapped(), place});
@@ -25,10 +29,12 @@ void addLegs(const Scenario& scenario, const Train& train, int index, Assessment
         }
         for (const int shipment : stop.load) {
             boarded[shipment] = place;
-            cars = std::min(cars + scenario.shipments[shipment].cars, 1'000'000'000);
+            cars = std::min(cars + scenario.shipments[shipment].cars, mostCountedCars);
         }
     }
-    result.km += result.trainKm.emplace_back(km);
+
+    result.km += km;
+    result.trainKm.push_back(km);
     result.trainCars.push_back(cars);
 }
 
@@ -39,7 +45,8 @@ int peakOf(std::vector<Change>& changes) {
     int level = 0;
     int peak = 0;
     for (const Change& change : changes) {
-        peak = std::max(peak, level += change.second);
+        level += change.second;
+        peak = std::max(peak, level);
     }
     return peak;
 }
@@ -47,11 +54,15 @@ int peakOf(std::vector<Change>& changes) {
 Assessment assess(const Scenario& scenario, const Trains& trains) {
     Assessment result{.legs = std::vector<std::vector<Leg>>(scenario.shipments.size()),
                       .yards = std::vector<Assessment::Yard>(scenario.hubs.size())};
+
+    // For each hub: 1 when an engine leaves, and -1 when one is free.
     std::vector<std::vector<Change>> needs(scenario.hubs.size());
     for (int index = 0; index < std::ssize(trains); ++index) {
         const Train& train = trains[index];
         addLegs(scenario, train, index, result);
-        result.engines += train.beginsAtYard() ? 0 : 1;
+        if (!train.beginsAtYard()) {
+            ++result.engines;
+        }
         const Working working = train.stops.empty() ? Working{} : workingOf(scenario, train);
         if (working.from != none) {
             needs[working.from].emplace_back(train.stops.front().depart, 1);
@@ -60,6 +71,7 @@ Assessment assess(const Scenario& scenario, const Trains& trains) {
             needs[working.to].emplace_back(train.stops.back().arrive + scenario.hubs[working.to].shuntMinutes, -1);
         }
     }
+
     const auto start = [&trains](const Leg& leg) -> const Stop& { return trains[leg.train].stops[leg.boards]; };
     const auto end = [&trains](const Leg& leg) -> const Stop& { return trains[leg.train].stops[leg.leaves]; };
     // Legs may take no time.
@@ -79,9 +91,11 @@ Assessment assess(const Scenario& scenario, const Trains& trains) {
             }
         }
     }
+
     for (std::size_t hub = 0; hub < needs.size(); ++hub) {
         result.yards[hub].peak = peakOf(result.yards[hub].cars);
-        result.engines += result.yards[hub].extraEngines = peakOf(needs[hub]);
+        result.yards[hub].extraEngines = peakOf(needs[hub]);
+        result.engines += result.yards[hub].extraEngines;
     }
     return result;
 }
@@ -92,7 +106,9 @@ std::vector<std::vector<int>> engineDuties(const Scenario& scenario, const Train
     std::stable_sort(order.begin(), order.end(), [&trains](int one, int other) {
         return trains[one].stops.front().depart < trains[other].stops.front().depart;
     });
+
     std::vector<std::vector<int>> duties;
+    // For each hub, its engines by the time from which they are free.
     std::vector<std::multimap<int, std::size_t>> waiting(scenario.hubs.size());
     for (const int index : order) {
         const Train& train = trains[index];

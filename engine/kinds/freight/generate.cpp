@@ -11,6 +11,22 @@
 namespace swy::freight {
 namespace {
 
+// A regional network, as the options' help describes it.
+constexpr int neighboursOfNode = 3;
+constexpr double nodeSpacingKm = 40;
+constexpr int generatedShuntMinutes = 45;
+constexpr int longestShipment = 8;
+// Shipments are ready from 18:00 to 20:30, and due from 05:00 to 08:00, at quarters of an hour.
+constexpr int quarterHour = 15;
+constexpr int firstReady = 18 * 60;
+constexpr int readyChoices = 11;
+constexpr int firstDue = 29 * 60;
+constexpr int dueChoices = 13;
+/// A far shipment is due later: it gets a minute for each km, and these for its stops.
+constexpr int stopAllowance = 40;
+/// More than any distance, and finite so that sums can be compared.
+constexpr double farAway = 1e9;
+
 using Record = Value::Record;
 
 std::string nodeId(int node) {
@@ -20,7 +36,7 @@ std::string nodeId(int node) {
 /// Each in turn is the node that brings all nodes nearest to a hub.
 std::vector<int> centralNodes(const std::vector<std::vector<double>>& distances, int count) {
     std::vector<int> chosen;
-    std::vector<double> nearest(distances.size(), 1e9);
+    std::vector<double> nearest(distances.size(), farAway);
     while (std::ssize(chosen) < std::min<std::ptrdiff_t>(count, std::ssize(distances))) {
         std::pair best(unlimited, 0);
         for (int node = 0; node < std::ssize(distances); ++node) {
@@ -30,7 +46,9 @@ std::vector<int> centralNodes(const std::vector<std::vector<double>>& distances,
             }
             best = std::min(best, {sum, node});
         }
-        const std::vector<double>& own = distances[chosen.emplace_back(best.second)];
+
+        chosen.push_back(best.second);
+        const std::vector<double>& own = distances[best.second];
         std::transform(own.begin(), own.end(), nearest.begin(), nearest.begin(),
                        [](double one, double other) { return std::min(one, other); });
     }
@@ -56,13 +74,15 @@ Value generate(const Value& options, std::uint32_t seed) {
     const RecordReader reader(options, generatorOptions());
     Random random(seed);
     const int count = reader.integer("nodes");
-    const auto [places, graph] = graph::randomNetwork(count, 3, 40, random.next());
+    const auto [places, graph] = graph::randomNetwork(count, neighboursOfNode, nodeSpacingKm, random.next());
+
     Value::List nodes;
     std::vector<std::vector<double>> distances;
     for (int node = 0; node < count; ++node) {
         nodes.emplace_back(Record{{"id", nodeId(node)}, {"x", places[node].x}, {"y", places[node].y}});
         distances.push_back(graph.distancesFrom(node));
     }
+
     Value::List tracks;
     for (const graph::Edge& edge : graph.edges()) {
         tracks.emplace_back(Record{{"id", "t" + std::to_string(tracks.size() + 1)},
@@ -70,24 +90,28 @@ Value generate(const Value& options, std::uint32_t seed) {
                                    {"to", nodeId(edge.to)},
                                    {"km", edge.length}});
     }
+
     Value::List hubs;
     for (const int node : centralNodes(distances, reader.integer("hubs"))) {
-        const Value hub = Record{{"node", nodeId(node)}, {"shuntMinutes", 45}};
+        const Value hub = Record{{"node", nodeId(node)}, {"shuntMinutes", generatedShuntMinutes}};
         hubs.push_back(reader.value("capacity").isNull() ? hub : hub.with("capacity", reader.value("capacity")));
     }
+
     Value::List shipments;
     for (int index = 0; index < reader.integer("shipments"); ++index) {
         const int from = random.below(count);
         const int to = (from + 1 + random.below(count - 1)) % count;
-        const int ready = 18 * 60 + 15 * random.below(11);
-        const double due = std::max<double>(29 * 60 + 15 * random.below(13), ready + 40 + distances[from][to]);
+        const int ready = firstReady + quarterHour * random.below(readyChoices);
+        const double due = std::max<double>(firstDue + quarterHour * random.below(dueChoices),
+                                            ready + stopAllowance + distances[from][to]);
         shipments.emplace_back(Record{{"id", "s" + std::to_string(index + 1)},
                                       {"from", nodeId(from)},
                                       {"to", nodeId(to)},
-                                      {"cars", 1 + random.below(8)},
+                                      {"cars", 1 + random.below(longestShipment)},
                                       {"ready", ready},
                                       {"due", due}});
     }
+
     return kind()
         .emptyScenario.with("nodes", std::move(nodes))
         .with("tracks", std::move(tracks))

@@ -2,30 +2,32 @@
 
 #include "engine/core/field_builder.h"
 #include "engine/core/notation.h"
-
 #include "engine/core/plan_reading.h"
+
 #include <algorithm>
 
 namespace swy::freight {
 namespace {
 
+/// Leaves out the stops and shipments that the scenario does not have, and adds a fault for each.
 Trains readKnown(const Scenario& scenario, const Value& solution, Diagnostics& faults) {
     const IdIndex nodes(scenario.nodes);
     const IdIndex shipments(scenario.shipments);
     const auto findAll = [&faults](const IdIndex& index, const Value::List& ids) {
         std::vector<int> found;
         for (const Value& id : ids) {
-            if (found.emplace_back(findPlanned(index, id.text(), faults)) == none) {
-                found.pop_back();
+            if (const int place = findPlanned(index, id.text(), faults); place != none) {
+                found.push_back(place);
             }
         }
         return found;
     };
+
     Trains trains;
     for (const Value& row : solution["trains"].list()) {
         Train& train = trains.emplace_back(Train{row["id"].text(), trainTypeNamed(row["type"].text())});
         for (const Value& stop : row["stops"].list()) {
-            for (const int node : findAll(nodes, {stop["node"]})) {
+            if (const int node = findPlanned(nodes, stop["node"].text(), faults); node != none) {
                 train.stops.push_back(
                     {node, static_cast<int>(stop["arrive"].number()), static_cast<int>(stop["depart"].number()),
                      findAll(shipments, stop["load"].list()), findAll(shipments, stop["unload"].list())});
@@ -80,6 +82,7 @@ Value encode(const Scenario& scenario, const Trains& trains) {
         }
         return ids;
     };
+
     Value::List rows;
     for (const Train& train : trains) {
         Value::List stops;
@@ -133,6 +136,7 @@ Train trainOf(const Scenario& scenario, const Working& working) {
             (train.stops.back().*work).push_back(shipment);
         }
     };
+
     if (train.beginsAtYard()) {
         train.stops.push_back({.node = scenario.hubs[working.from].node, .load = working.shipments});
     } else {

@@ -15,6 +15,7 @@ namespace {
 
 constexpr double mostMinutes = 1e7;
 constexpr double mostCars = 1e6;
+/// Distances are kept for each pair of them.
 constexpr std::size_t mostTerminals = 3000;
 
 FieldBuilder nodeField(const char* name, Message label, Message help) {
@@ -188,6 +189,7 @@ Diagnostics checkScenarioRules(const Value& scenario) {
                 error(msg("This node has a hub already."), {.entity = {"hubs", hubIds[index]}, .field = "node"}));
         }
     }
+
     std::set<std::string> terminals = hubs;
     for (const Value& row : scenario["shipments"].list()) {
         terminals.insert({row["from"].text(), row["to"].text()});
@@ -201,6 +203,7 @@ Diagnostics checkScenarioRules(const Value& scenario) {
             error(msg("Hubs and shipments name %1 nodes, and the limit is %2.", terminals.size(), mostTerminals),
                   {.field = "shipments"}));
     }
+
     checkLocks(scenario, hubs, found);
     return found;
 }
@@ -213,6 +216,7 @@ Scenario readScenario(const Value& scenario) {
         result.nodes.push_back({row.text("id"), row.title()});
     }
     const IdIndex nodes(result.nodes);
+
     std::set<int> terminals;
     const std::vector<std::string> hubIds = rowIds(scenario["hubs"].list());
     for (const RecordReader& row : reader.rows("hubs")) {
@@ -224,11 +228,13 @@ Scenario readScenario(const Value& scenario) {
                                     row.number("carMinutes"), row.number("carExponent")};
         terminals.insert(node);
     }
+
     for (const RecordReader& row : reader.rows("shipments")) {
         result.shipments.push_back({row.text("id"), nodes.find(row.text("from")), nodes.find(row.text("to")),
                                     row.integer("cars"), row.integer("ready"), row.integer("due")});
         terminals.insert({result.shipments.back().from, result.shipments.back().to});
     }
+
     std::vector<graph::Edge> edges;
     for (const RecordReader& row : reader.rows("tracks")) {
         if (!row.value("forbidden").boolean()) {
@@ -237,6 +243,7 @@ Scenario readScenario(const Value& scenario) {
     }
     result.distances = Distances({static_cast<int>(result.nodes.size()), std::move(edges)},
                                  {terminals.begin(), terminals.end()}, reader.number("speed"));
+
     readLocks(scenario, nodes, result);
     return result;
 }

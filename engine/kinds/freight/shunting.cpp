@@ -7,6 +7,7 @@
 namespace swy::freight {
 namespace {
 
+/// A yard after some trains have come. A leaving train goes as soon as it has all its cars.
 struct Arrived {
     int peak = 0;
     int level = 0;
@@ -16,6 +17,7 @@ struct Arrived {
     std::vector<int> missing{};
 };
 
+/// An arriving train.
 struct Bringer {
     int train = 0;
     int cars = 0;
@@ -44,10 +46,13 @@ std::vector<Arrival> rankedArrivals(const std::vector<Arrived>& layer, const std
             const int level = state.level + bringers[index].cars;
             Arrival& arrival = arrivals.emplace_back(Arrival{place, index, std::max(state.peak, level), level});
             for (const auto& [taker, cars] : bringers[index].parts) {
-                arrival.level -= state.missing[taker] == cars ? lengths[taker] : 0;
+                if (state.missing[taker] == cars) {
+                    arrival.level -= lengths[taker];
+                }
             }
         }
     }
+
     std::stable_sort(arrivals.begin(), arrivals.end(), [](const Arrival& one, const Arrival& other) {
         return one.peak + one.level < other.peak + other.level;
     });
@@ -85,15 +90,18 @@ ArrivalOrder bestOrder(const Feeds& feeds, std::size_t width) {
     std::map<int, int> takers;
     std::vector<int> lengths;
     for (const auto& [pair, cars] : feeds) {
-        Bringer& bringer = !bringers.empty() && bringers.back().train == pair.first
-                               ? bringers.back()
-                               : bringers.emplace_back(Bringer{pair.first});
+        if (bringers.empty() || bringers.back().train != pair.first) {
+            bringers.push_back({pair.first});
+        }
+        Bringer& bringer = bringers.back();
         const int taker = takers.emplace(pair.second, static_cast<int>(takers.size())).first->second;
         lengths.resize(takers.size());
         lengths[taker] += cars;
         bringer.cars += cars;
         bringer.parts.emplace_back(taker, cars);
     }
+
+    // A layer holds the states after so many arrivals, up to `width` of them.
     bool isProven = true;
     std::vector<Arrived> layer{{.hasCome = std::vector<bool>(bringers.size()), .missing = lengths}};
     for (std::size_t count = 0; count < bringers.size(); ++count) {
@@ -120,6 +128,7 @@ ArrivalOrder bestOrder(const Feeds& feeds, std::size_t width) {
 std::vector<Phase> groupShunting(std::vector<CompleteTrain> trains, const std::function<double(int)>& minutesFor) {
     std::stable_sort(trains.begin(), trains.end(),
                      [](const CompleteTrain& one, const CompleteTrain& other) { return one.time < other.time; });
+
     // For each number of trains, the last phase of the best way to shunt them, and how many come before that.
     std::vector<std::pair<Phase, int>> best{{{.end = -unlimited}, 0}};
     for (int count = 1; count <= std::ssize(trains); ++count) {
@@ -128,12 +137,13 @@ std::vector<Phase> groupShunting(std::vector<CompleteTrain> trains, const std::f
         for (int before = count - 1; before >= 0; --before) {
             cars += trains[before].cars;
             const double start = std::max<double>(best[before].first.end, trains[count - 1].time);
-            least = start + minutesFor(cars) < least.first.end
-                        ? std::pair(Phase{start, start + minutesFor(cars), cars}, before)
-                        : least;
+            if (const double end = start + minutesFor(cars); end < least.first.end) {
+                least = {{start, end, cars}, before};
+            }
         }
         best.push_back(least);
     }
+
     std::vector<Phase> phases;
     for (auto count = static_cast<int>(trains.size()); count > 0; count = best[count].second) {
         Phase& phase = *phases.insert(phases.begin(), best[count].first);
@@ -150,6 +160,7 @@ std::vector<Phase> shuntingPhases(const Hub& hub, const Trains& trains, const Fe
         CompleteTrain& train = leaving[pair.second];
         train = {std::max(train.time, trains[pair.first].stops.back().arrive), train.cars + cars, pair.second};
     }
+
     std::vector<CompleteTrain> complete;
     complete.reserve(leaving.size());
     for (const auto& entry : leaving) {

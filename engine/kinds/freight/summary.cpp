@@ -15,9 +15,12 @@ std::vector<Figure> summarise(const Scenario& scenario, const Trains& trains) {
         {msg("of them direct"), static_cast<double>(std::count_if(trains.begin(), trains.end(), [](const Train& train) {
              return train.type == TrainType::Direct;
          }))}};
-    for (std::size_t hub = 0; hub < scenario.hubs.size() && scenario.hubs.size() <= mostHubsListed; ++hub) {
-        figures.push_back({msg("Most cars at %1", scenario.nodes[scenario.hubs[hub].node].name),
-                           static_cast<double>(assessment.yards[hub].peak)});
+
+    if (scenario.hubs.size() <= mostHubsListed) {
+        for (std::size_t hub = 0; hub < scenario.hubs.size(); ++hub) {
+            figures.push_back({msg("Most cars at %1", scenario.nodes[scenario.hubs[hub].node].name),
+                               static_cast<double>(assessment.yards[hub].peak)});
+        }
     }
     if (!scenario.lockedTrains.empty()) {
         figures.push_back({msg("Locks, which the bound assumes"), static_cast<double>(scenario.lockedTrains.size())});

@@ -5,8 +5,11 @@
 namespace swy::freight {
 namespace {
 
+/// Ends of lines this near are joined, unless the user says otherwise.
+constexpr double usualJoinMetres = 30;
+
 const Fields& importOptions() {
-    static const Fields fields = lineNetworkOptions(30);
+    static const Fields fields = lineNetworkOptions(usualJoinMetres);
     return fields;
 }
 

@@ -14,6 +14,13 @@ using Record = Value::Record;
 
 /// Every pair of nodes gets a track.
 constexpr std::size_t mostNodes = 600;
+/// A track must have a length, even between two customers at one point.
+constexpr double shortestTrackKm = 1e-9;
+// What the file does not say: a due time that never binds, and an engine's cost, which makes the fleet count.
+constexpr int distantDue = 1'000'000;
+constexpr int vrplibEngineCost = 1000;
+/// The demands follow the positions, so they are looked for this far into a file.
+constexpr std::size_t vrplibSniffedBytes = 100'000;
 
 struct Instance {
     std::map<std::string, std::string> settings;
@@ -21,10 +28,19 @@ struct Instance {
     std::map<std::string, std::vector<std::vector<double>>> sections;
 };
 
+/// In each line of a section: a node's number, and then its position or its demand.
+std::size_t numbersNeededIn(const std::string& section) {
+    if (section == "node_coord_section") {
+        return 3;
+    }
+    return section == "demand_section" ? 2 : 1;
+}
+
 Instance parse(std::string text) {
     std::replace_if(
         text.begin(), text.end(),
         [](char letter) { return letter == ':' || letter == '\t' || letter == ',' || letter == ';'; }, ' ');
+
     Instance instance;
     std::string section;
     Diagnostics faults;
@@ -34,11 +50,12 @@ Instance parse(std::string text) {
             instance.settings[section] = row.cells.size() > 1 ? lowerCase(row.cells[1]) : "";
             continue;
         }
+
         std::vector<double>& numbers = instance.sections[section].emplace_back();
         for (const std::string_view cell : row.cells) {
             numbers.push_back(parseNumber(cell).value_or(NAN));
         }
-        const std::size_t needed = section == "node_coord_section" ? 3 : (section == "demand_section" ? 2 : 1);
+        const std::size_t needed = numbersNeededIn(section);
         if (numbers.size() < needed ||
             std::any_of(numbers.begin(), numbers.end(), [](double number) { return std::isnan(number); })) {
             faults.push_back(error(msg("This line needs %1 numbers.", needed), {.line = row.line}));
@@ -62,6 +79,7 @@ Diagnostics readVrplib(const SourceFile& file, const Value& /*options*/, Documen
         throw InputError(msg("DIMENSION is %1, with %2 positions and %3 demands. They must agree, and be at most %4.",
                              count, places.size(), demands.size(), mostNodes));
     }
+
     const std::string depot = formatExact(
         (instance.sections["depot_section"].empty() ? places : instance.sections["depot_section"]).front().front());
     Value::List nodes;
@@ -74,9 +92,10 @@ Diagnostics readVrplib(const SourceFile& file, const Value& /*options*/, Documen
             tracks.emplace_back(Record{{"id", nodes[other]["id"].text() + "-" + id},
                                        {"from", nodes[other]["id"]},
                                        {"to", id},
-                                       {"km", std::max(km, 1e-9)}});
+                                       {"km", std::max(km, shortestTrackKm)}});
         }
     }
+
     Value::List shipments;
     for (const std::vector<double>& demand : demands) {
         if (const std::string id = formatExact(demand[0]); id != depot) {
@@ -85,17 +104,19 @@ Diagnostics readVrplib(const SourceFile& file, const Value& /*options*/, Documen
                                           {"to", depot},
                                           {"cars", std::max(1.0, demand[1])},
                                           {"ready", 0},
-                                          {"due", 1'000'000}});
+                                          {"due", distantDue}});
         }
     }
+
     document.scenario = Record{{"maxCars", *capacity},
                                {"coupleMinutes", 0},
                                {"speed", 60},
-                               {"engineCost", 1000},
+                               {"engineCost", vrplibEngineCost},
                                {"nodes", std::move(nodes)},
                                {"tracks", std::move(tracks)},
                                {"hubs", Value::List{Record{{"node", depot}, {"shuntMinutes", 0}}}},
                                {"shipments", std::move(shipments)}};
+
     Diagnostics found{note(msg(
         "Each customer ships to the depot, which is the hub. Trains do not return, and distances are not rounded."))};
     for (const char* key : {"distance", "service_time", "time_window_section", "service_time_section"}) {
@@ -114,7 +135,7 @@ Format vrplibFormat() {
             .extension = "vrp",
             .recognises =
                 [](std::string_view text) {
-                    return lowerCase(text.substr(0, 100'000)).find("demand_section") != std::string::npos;
+                    return lowerCase(text.substr(0, vrplibSniffedBytes)).find("demand_section") != std::string::npos;
                 },
             .read = readVrplib};
 }
