@@ -3,6 +3,8 @@
 #include "engine/kinds/flow/methods/searches.h"
 #include "engine/kinds/flow/methods/shared/brancher.h"
 
+// All threads share one tree on which links are open, and each solves its nodes on a master of its own. The model and
+// its bound are in shared/master.h, the cuts and the branching in shared/brancher.h.
 namespace swy::flow {
 namespace {
 
@@ -60,6 +62,7 @@ void branchAndPrice(Context& context, const SolveOptions& options) {
                                   .fixesByReducedCost = reader.value("fixing").boolean(),
                                   .pricesThenBranches = reader.value("price-and-branch").boolean(),
                                   .searchesCutsets = false};
+
     const auto raise = [&context](double bound) { context.raiseBound(bound); };
     lp::Tree tree(treeSettings(context.incumbent, raise));
     lp::PseudoCosts pseudoCosts(context.network.linkCount());

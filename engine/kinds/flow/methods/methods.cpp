@@ -21,6 +21,7 @@ void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Des
         context.raiseBound(context.network.paidCost());
         return;
     }
+
     if (const auto start = reporter.best()) {
         context.incumbent.offer(routesOf(scenario, context.network, *start));
     }
@@ -32,6 +33,7 @@ void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Des
         }
         return;
     }
+
     if (keepsItsPlan && outcome.isSolved) {
         context.incumbent.offer(master.routes());
         context.raiseBound(outcome.bound);

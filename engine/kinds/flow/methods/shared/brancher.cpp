@@ -6,6 +6,27 @@
 #include <cmath>
 
 namespace swy::flow {
+namespace {
+
+// Cuts at the root help the whole tree, so it gets more rounds. They end once one lifts the bound by less than this
+// share.
+constexpr int rootCutRounds = 15;
+constexpr int nodeCutRounds = 1;
+constexpr double leastCutGain = 1e-4;
+/// Searching for cutsets is dear, so below the root only one round in so many does.
+constexpr int roundsPerCutsetSearch = 16;
+/// The search on the root's paths is a heuristic, and needs no proof.
+constexpr int rootPathNodes = 100;
+/// More probes choose better links, and make a node dearer.
+constexpr int reliabilityProbes = 6;
+/// Nodes for which a path or row may be idle. Other branches may need it again.
+constexpr int treePatience = 25;
+/// Openings that are nearer to 0 or 1 are branched on only if there is no other.
+constexpr double wholeOpeningMargin = 1e-6;
+/// From this opening on, the branch that opens the link is solved first; it is the one that keeps a solution.
+constexpr double opensFirstFrom = 0.3;
+
+} // namespace
 
 lp::Tree::Settings treeSettings(const Incumbent& incumbent, std::function<void(double)> onBound) {
     return {[&incumbent] { return incumbent.cost(); }, incumbent.stopper(), std::move(onBound)};
@@ -24,6 +45,7 @@ Brancher::Brancher(Incumbent& incumbent, lp::PseudoCosts& pseudoCosts, BranchSet
 }
 
 void Brancher::confineTo(const lp::Subproblem& node) {
+    // For each link, whether it may be closed, and whether open.
     std::vector<std::pair<bool, bool>> ranges;
     for (const Link& link : network_.links()) {
         ranges.emplace_back(link.fixedCost > 0, true);
@@ -43,9 +65,13 @@ Master::Outcome Brancher::solveWithCuts(const lp::Subproblem& node) {
     if (!isRoot && std::isfinite(outcome.bound)) {
         pseudoCosts_.record(node.branches.back(), std::min(outcome.bound, node.cutoff) - node.bound);
     }
-    const int rounds = settings_.covers != Separation::Dynamic ? 0 : (isRoot ? 15 : 1);
+    if (settings_.covers != Separation::Dynamic) {
+        return outcome;
+    }
+
+    const int rounds = isRoot ? rootCutRounds : nodeCutRounds;
     for (int round = 0; round < rounds && outcome.isSolved; ++round) {
-        const bool searches = settings_.searchesCutsets && (isRoot || ++solvedCount_ % 16 == 0);
+        const bool searches = settings_.searchesCutsets && (isRoot || ++solvedCount_ % roundsPerCutsetSearch == 0);
         std::vector<lp::Row> cuts = covers_.violatedBy(master_.openings(), searches, incumbent_.stopper());
         if (cuts.empty()) {
             break;
@@ -53,10 +79,11 @@ Master::Outcome Brancher::solveWithCuts(const lp::Subproblem& node) {
         for (lp::Row& cut : cuts) {
             master_.addCut(std::move(cut));
         }
+
         const double before = outcome.bound;
         outcome = solveMaster();
         outcome.bound = std::max(outcome.bound, before);
-        if (outcome.bound < before * (1 + 1e-4)) {
+        if (outcome.bound < before * (1 + leastCutGain)) {
             break;
         }
     }
@@ -68,14 +95,29 @@ void Brancher::branchOnRootPaths() {
     const auto take = [&](const std::vector<double>& values) {
         router.offer(std::span(values).first(network_.linkCount()));
     };
-    std::ignore =
-        lp::solve(master_.restricted(), {.nodeLimit = 100, .shouldStop = incumbent_.stopper(), .onSolution = take});
+    std::ignore = lp::solve(master_.restricted(),
+                            {.nodeLimit = rootPathNodes, .shouldStop = incumbent_.stopper(), .onSolution = take});
+}
+
+std::vector<int> Brancher::fractionalLinks(double margin) const {
+    std::vector<int> links;
+    for (int link = 0; link < network_.linkCount(); ++link) {
+        const double opening = master_.openings()[link];
+        if (master_.isFree(link) && opening > margin && opening < 1 - margin) {
+            links.push_back(link);
+        }
+    }
+    return links;
 }
 
 std::vector<lp::Branch> Brancher::fixings() const {
+    if (!settings_.fixesByReducedCost) {
+        return {};
+    }
+
     std::vector<lp::Branch> branches;
     const double gap = incumbent_.cost() - master_.lastBound();
-    for (int link = 0; link < network_.linkCount() && settings_.fixesByReducedCost; ++link) {
+    for (int link = 0; link < network_.linkCount(); ++link) {
         if (const double cost = master_.reducedCost(link); master_.isFree(link) && std::abs(cost) > gap) {
             branches.push_back(cost > 0 ? lp::Branch{.key = link, .upper = 0} : lp::Branch{.key = link, .lower = 1});
         }
@@ -93,8 +135,10 @@ int Brancher::choose(std::vector<int> candidates, double cutoff) {
         const auto gainOf = [&](int link, bool isUp) {
             return std::min(cutoff, master_.probe(link, isUp)) - master_.objective();
         };
-        return pseudoCosts_.choose(fractions, settings_.branching == Branching::Reliability ? 6 : 0, gainOf);
+        return pseudoCosts_.choose(fractions, settings_.branching == Branching::Reliability ? reliabilityProbes : 0,
+                                   gainOf);
     }
+
     const auto weightOf = [&](int link) {
         return std::min(openings[link], 1 - openings[link]) *
                (settings_.branching == Branching::Capacity ? network_.links()[link].capacity : 1);
@@ -104,35 +148,32 @@ int Brancher::choose(std::vector<int> candidates, double cutoff) {
 }
 
 lp::NodeOutcome Brancher::solve(const lp::Subproblem& node) {
-    master_.tidy(25);
+    master_.tidy(treePatience);
     confineTo(node);
     const Master::Outcome outcome = solveWithCuts(node);
     if (!outcome.isSolved) {
         return {outcome.bound};
     }
+
     incumbent_.offer(master_.routes());
     if (node.branches.empty() && settings_.pricesThenBranches) {
         branchOnRootPaths();
     }
-    std::vector<int> candidates;
-    for (const double margin : {1e-6, 0.0}) {
-        const bool isSought = candidates.empty();
-        for (int link = 0; link < network_.linkCount() && isSought; ++link) {
-            if (const double opening = master_.openings()[link];
-                master_.isFree(link) && opening > margin && opening < 1 - margin) {
-                candidates.push_back(link);
-            }
-        }
+
+    std::vector<int> candidates = fractionalLinks(wholeOpeningMargin);
+    if (candidates.empty()) {
+        candidates = fractionalLinks(0);
     }
     if (candidates.empty() || outcome.bound >= incumbent_.cost() * (1 - lp::Tree::tolerance)) {
         return {outcome.bound};
     }
+
     const int link = choose(std::move(candidates), incumbent_.cost());
     const double opening = master_.openings()[link];
     std::vector<std::vector<lp::Branch>> children(2, fixings());
     children[0].push_back({.key = link, .lower = opening});
     children[1].push_back({.key = link, .upper = opening});
-    if (opening < 0.3) {
+    if (opening < opensFirstFrom) {
         std::swap(children[0], children[1]);
     }
     return {outcome.bound, std::move(children)};

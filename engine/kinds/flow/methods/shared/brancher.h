@@ -33,7 +33,11 @@ public:
 private:
     void confineTo(const lp::Subproblem& node);
     [[nodiscard]] Master::Outcome solveWithCuts(const lp::Subproblem& node);
+    /// Lets CBC look for a plan among the paths that the master has.
     void branchOnRootPaths();
+    /// The free links whose opening is further than `margin` from 0 and 1.
+    [[nodiscard]] std::vector<int> fractionalLinks(double margin) const;
+    /// For the links whose other state would, by its reduced cost, lift the bound past the incumbent.
     [[nodiscard]] std::vector<lp::Branch> fixings() const;
     [[nodiscard]] int choose(std::vector<int> candidates, double cutoff);
 
@@ -44,6 +48,7 @@ private:
     std::function<void(double)> onRootBound_;
     Master master_;
     Covers covers_;
+    /// Of the rounds of cuts below the root.
     int solvedCount_ = 0;
 };
 

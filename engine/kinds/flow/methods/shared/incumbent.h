@@ -22,7 +22,7 @@ public:
     void offer(Routes routes) {
         const double cost = network_.costOf(routes);
         const std::lock_guard lock(mutex_);
-        if (cost >= cost_ * (1 - 1e-9)) {
+        if (cost >= cost_ * (1 - leastGain)) {
             return;
         }
         routes_ = std::make_shared<const Routes>(std::move(routes));
@@ -41,6 +41,9 @@ public:
     }
 
 private:
+    /// Relative; less is rounding.
+    static constexpr double leastGain = 1e-9;
+
     const Network& network_;
     std::function<bool()> shouldStop_;
     std::function<void(const Routes&)> onImprovement_;

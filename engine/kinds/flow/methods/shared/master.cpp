@@ -1,11 +1,54 @@
 #include "engine/kinds/flow/methods/shared/master.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace swy::flow {
 namespace {
+
+// Costs are scaled to suit the LP's tolerances: a rough plan then costs this much, and no link more than that.
+constexpr double scaledPlanCost = 1e4;
+constexpr double greatestScaledCost = 1e9;
+/// For a network in which all is free.
+constexpr double leastScale = 1e-9;
+/// An artificial costs this multiple of its demand's estimate and an average one. Dearer ones are used less, but let
+/// the first duals swing further.
+constexpr double artificialMarkup = 10;
+
+// A path must improve by more than the LP's own tolerance. What is left out is measured on a finer scale.
+constexpr double leastPathGain = 1e-6;
+constexpr double leastFarkasGain = 1e-9;
+/// A capacity row with a smaller dual does not bind.
+constexpr double leastScarcity = 1e-7;
+/// Reading the clock costs more than a path on a small network.
+constexpr int demandsPerStopCheck = 64;
+
+// Strong rows that are violated by less slow the LP more than they lift it.
+constexpr double leastStrongViolation = 0.01;
+constexpr double leastRoughViolation = 0.005;
+// A small demand can slip through the capacity row of a link that is all but closed. It gets a strong row if its share
+// is so many times the opening.
+constexpr double nearlyClosed = 1e-6;
+constexpr double slippingRatio = 10;
+
+// What is left out counts as nothing below these: in a solution, and in Farkas pricing.
+constexpr double leftOutTolerance = 1e-6;
+constexpr double farkasTolerance = 1e-9;
+/// A greater bound on what is left out proves that there is no solution.
+constexpr double leastFarkasProof = 1e-7;
+/// An LP that fails so often in a row, without such a proof, is given up.
+constexpr int mostFailuresInARow = 3;
+
+/// Removing has its own cost, so it waits until more than one in so many paths and rows are stale.
+constexpr std::size_t staleDivisor = 8;
+/// The first-order method pays for every path in each step, so they go soon.
+constexpr int roughPatience = 3;
+/// More make a probe's estimate better, and dearer.
+constexpr int probePivots = 25;
 
 bool uses(const Route& route, int link) {
     return std::find(route.links.begin(), route.links.end(), link) != route.links.end();
@@ -38,94 +81,127 @@ Master::Master(const Network& network, Settings settings, std::function<bool()> 
       programme_(std::move(shouldStop), lp::Workload::ManyShortSolves), finder_(network), states_(network.linkCount()),
       pathsOf_(network.demandCount()), rowsOf_(network.demandCount()), openings_(network.linkCount()),
       scratch_(network.linkCount()) {
+    for (int demand = 0; demand < network.demandCount(); ++demand) {
+        programme_.addRow({{}, 1, 1});
+    }
+    for (int link = 0; link < network.linkCount(); ++link) {
+        programme_.addRow({{}, -lp::infinity, 0});
+    }
+
+    const Routes firstPaths = estimateCosts();
+    for (int link = 0; link < network.linkCount(); ++link) {
+        states_[link].cost = network.links()[link].fixedCost / scale_;
+        programme_.addColumn({0, 1, states_[link].cost}, std::vector<lp::Entry>{{capacityRow(link), -1}});
+    }
+    for (int demand = 0; demand < network.demandCount(); ++demand) {
+        programme_.addColumn({0, lp::infinity, artificialCosts_[demand]}, std::vector<lp::Entry>{{demand, 1}});
+    }
+
+    for (int link = 0; link < network.linkCount(); ++link) {
+        confine(link, network.links()[link].fixedCost > 0, true);
+    }
+    addPaths(firstPaths);
+}
+
+Routes Master::estimateCosts() {
     std::vector<double> unitCosts;
     std::vector<double> fixedCosts;
     std::vector<double> spreadCosts;
-    for (const Link& link : network.links()) {
+    for (const Link& link : network_.links()) {
         unitCosts.push_back(link.unitCost);
         fixedCosts.push_back(link.fixedCost);
         spreadCosts.push_back(link.unitCost + link.fixedCost / link.capacity);
     }
+
     // A demand's cost alone can be 0, so each is charged a usual link on top.
     const double usualFixedCost = medianOf(fixedCosts);
     const double usualSpreadCost = medianOf(spreadCosts);
     Routes alone;
-    for (int demand = 0; demand < network.demandCount(); ++demand) {
-        programme_.addRow({{}, 1, 1});
-        const double cost =
-            shouldStop_() ? unlimited : finder_.find(network.demands()[demand], {unitCosts, fixedCosts, 1}, unlimited);
-        artificialCosts_.push_back((std::isfinite(cost) ? cost : 0) + usualFixedCost +
-                                   usualSpreadCost * network.demands()[demand].quantity);
+    std::vector<double> estimates;
+    for (int index = 0; index < network_.demandCount(); ++index) {
+        const Demand& demand = network_.demands()[index];
+        const double cost = shouldStop_() ? unlimited : finder_.find(demand, {unitCosts, fixedCosts, 1}, unlimited);
+        double pathCost = 0;
         if (std::isfinite(cost)) {
-            alone.push_back({demand, finder_.links()});
+            pathCost = cost;
+            alone.push_back({index, finder_.links()});
         }
+        estimates.push_back(pathCost + usualFixedCost + usualSpreadCost * demand.quantity);
     }
-    const double total = std::accumulate(artificialCosts_.begin(), artificialCosts_.end(), 0.0);
+
+    const double total = std::accumulate(estimates.begin(), estimates.end(), 0.0);
     const double dearest = fixedCosts.empty() ? 0 : *std::max_element(fixedCosts.begin(), fixedCosts.end());
-    scale_ = std::max({total / 1e4, dearest / 1e9, 1e-9});
-    for (int link = 0; link < network.linkCount(); ++link) {
-        programme_.addRow({{}, -lp::infinity, 0});
+    scale_ = std::max({total / scaledPlanCost, dearest / greatestScaledCost, leastScale});
+    for (const double estimate : estimates) {
+        artificialCosts_.push_back(1 + artificialMarkup * (estimate + total / network_.demandCount()) / scale_);
     }
-    for (int link = 0; link < network.linkCount(); ++link) {
-        states_[link].cost = fixedCosts[link] / scale_;
-        programme_.addColumn({0, 1, states_[link].cost}, std::vector<lp::Entry>{{capacityRow(link), -1}});
-    }
-    for (int demand = 0; demand < network.demandCount(); ++demand) {
-        double& cost = artificialCosts_[demand];
-        cost = 1 + 10 * (cost + total / network.demandCount()) / scale_;
-        programme_.addColumn({0, lp::infinity, cost}, std::vector<lp::Entry>{{demand, 1}});
-    }
-    for (int link = 0; link < network.linkCount(); ++link) {
-        confine(link, fixedCosts[link] > 0, true);
-    }
-    addPaths(alone);
+    return alone;
 }
 
 void Master::confine(int link, bool mayBeClosed, bool mayBeOpen) {
     states_[link].mayBeClosed = mayBeClosed;
     states_[link].mayBeOpen = mayBeOpen;
-    const double least = settings_.hasDeepDuals && mayBeOpen ? -1 : 0;
-    programme_.setBounds(link, mayBeClosed ? least : 1, mayBeOpen ? 1 : 0);
+
+    double least = 0;
+    if (!mayBeClosed) {
+        least = 1;
+    } else if (settings_.hasDeepDuals && mayBeOpen) {
+        least = -1;
+    }
+    programme_.setBounds(link, least, mayBeOpen ? 1 : 0);
 }
 
 void Master::setFixedCost(int link, double cost) {
-    programme_.setCost(link, states_[link].cost = std::min(cost / scale_, 1e9));
+    states_[link].cost = std::min(cost / scale_, greatestScaledCost);
+    programme_.setCost(link, states_[link].cost);
+}
+
+bool Master::isScarce(int link) const {
+    return duals_[capacityRow(link)] < -leastScarcity;
 }
 
 double Master::largestShare(int demand, int link) const {
     return std::min(1.0, network_.links()[link].capacity / network_.demands()[demand].quantity);
 }
 
-void Master::addPaths(const Routes& routes) {
+void Master::addPath(const Route& route) {
+    SWY_ASSERT(network_.isPath(route));
+    const double quantity = network_.demands()[route.demand].quantity;
+    double cost = 0;
+    std::vector<lp::Entry> entries{{route.demand, 1}};
+    for (const int link : route.links) {
+        cost += quantity * network_.links()[link].unitCost / scale_;
+        entries.push_back({capacityRow(link), quantity / network_.links()[link].capacity});
+    }
+    for (const int row : rowsOf_[route.demand]) {
+        if (uses(route, rows_[row].link)) {
+            entries.push_back({firstAddedRow() + row, 1});
+        }
+    }
+
+    programme_.addColumn({0, lp::infinity, cost}, entries);
+    pathsOf_[route.demand].push_back(static_cast<int>(paths_.size()));
+    paths_.push_back({{route.demand, route.links}, cost});
+}
+
+bool Master::addPaths(const Routes& routes) {
     const std::size_t before = paths_.size();
-    std::vector<lp::Entry> entries;
     for (const Route& route : routes) {
-        std::vector<int>& known = pathsOf_[route.demand];
-        if (std::any_of(known.begin(), known.end(),
-                        [&](int path) { return paths_[path].route.links == route.links; })) {
-            continue;
+        const std::vector<int>& known = pathsOf_[route.demand];
+        if (std::none_of(known.begin(), known.end(),
+                         [&](int path) { return paths_[path].route.links == route.links; })) {
+            addPath(route);
         }
-        const double quantity = network_.demands()[route.demand].quantity;
-        double cost = 0;
-        entries.assign(1, {route.demand, 1});
-        for (const int link : route.links) {
-            cost += quantity * network_.links()[link].unitCost / scale_;
-            entries.push_back({capacityRow(link), quantity / network_.links()[link].capacity});
-        }
-        for (const int row : rowsOf_[route.demand]) {
-            if (uses(route, rows_[row].link)) {
-                entries.push_back({firstAddedRow() + row, 1});
+    }
+
+    if (settings_.strong == Separation::Static) {
+        for (std::size_t path = before; path < paths_.size(); ++path) {
+            for (const int link : paths_[path].route.links) {
+                addStrongRow(paths_[path].route.demand, link);
             }
         }
-        programme_.addColumn({0, lp::infinity, cost}, entries);
-        known.push_back(static_cast<int>(paths_.size()));
-        paths_.push_back({{route.demand, route.links}, cost});
     }
-    for (std::size_t path = before; path < paths_.size() && settings_.strong == Separation::Static; ++path) {
-        for (const int link : paths_[path].route.links) {
-            addStrongRow(paths_[path].route.demand, link);
-        }
-    }
+    return paths_.size() > before;
 }
 
 void Master::addStrongRow(int demand, int link) {
@@ -133,6 +209,7 @@ void Master::addStrongRow(int demand, int link) {
         std::any_of(rowsOf_[demand].begin(), rowsOf_[demand].end(), [&](int row) { return rows_[row].link == link; })) {
         return;
     }
+
     lp::Row row{{{link, -largestShare(demand, link)}}, -lp::infinity, 0};
     for (const int path : pathsOf_[demand]) {
         if (uses(paths_[path].route, link)) {
@@ -155,12 +232,19 @@ void Master::tidy(int patience) {
         staleAmong(paths_, firstPathColumn(), patience, [this](int column) { return programme_.isColumnIdle(column); });
     const std::vector<int> rows =
         staleAmong(rows_, firstAddedRow(), patience, [&](int row) { return !keepsRows && programme_.isRowIdle(row); });
-    if (8 * (columns.size() + rows.size()) <= paths_.size() + rows_.size()) {
+    if (staleDivisor * (columns.size() + rows.size()) <= paths_.size() + rows_.size()) {
         return;
     }
+
     programme_.remove(columns, rows);
     std::erase_if(paths_, [patience](const PathColumn& path) { return path.idleCount >= patience; });
     std::erase_if(rows_, [patience](const AddedRow& row) { return row.idleCount >= patience; });
+    indexByDemand();
+    SWY_ASSERT(programme_.columnCount() == firstPathColumn() + std::ssize(paths_));
+    SWY_ASSERT(programme_.rowCount() == firstAddedRow() + std::ssize(rows_));
+}
+
+void Master::indexByDemand() {
     for (int demand = 0; demand < network_.demandCount(); ++demand) {
         pathsOf_[demand].clear();
         rowsOf_[demand].clear();
@@ -203,6 +287,8 @@ double Master::priceOpenings(double costWeight) {
     for (int link = 0; link < network_.linkCount(); ++link) {
         reducedCosts_.push_back(costWeight * states_[link].cost + std::min(0.0, duals_[capacityRow(link)]));
     }
+
+    // A dual of the wrong sign counts as 0, which keeps the bound valid.
     for (int index = 0; index < std::ssize(rows_); ++index) {
         const AddedRow& row = rows_[index];
         const double dual = duals_[firstAddedRow() + index];
@@ -215,63 +301,81 @@ double Master::priceOpenings(double costWeight) {
             }
         }
     }
+
     for (int link = 0; link < network_.linkCount(); ++link) {
         const bool isOpen = !states_[link].mayBeClosed || (states_[link].mayBeOpen && reducedCosts_[link] < 0);
-        bound += isOpen ? reducedCosts_[link] : 0;
+        if (isOpen) {
+            bound += reducedCosts_[link];
+        }
     }
     return bound;
 }
 
-// The bound is Lagrange's, so it holds however inexact the duals are.
-bool Master::price(double costWeight, bool isExact) {
-    double bound = priceOpenings(costWeight);
-    std::vector<double> perUnit(network_.linkCount(), unlimited);
+std::vector<double> Master::unitPrices(double costWeight) const {
+    std::vector<double> prices(network_.linkCount(), unlimited);
     for (int index = 0; index < network_.linkCount(); ++index) {
         if (const Link& link = network_.links()[index]; states_[index].mayBeOpen) {
-            perUnit[index] =
+            prices[index] =
                 costWeight * link.unitCost / scale_ - std::min(0.0, duals_[capacityRow(index)]) / link.capacity;
         }
     }
+    return prices;
+}
+
+bool Master::price(Objective objective, bool areDualsExact) {
+    const bool hasCosts = objective == Objective::Cost;
+    const double costWeight = hasCosts ? 1 : 0;
+    const double leastGain = hasCosts ? leastPathGain : leastFarkasGain;
+    const std::vector<double> perUnit = unitPrices(costWeight);
+    double bound = priceOpenings(costWeight);
+
     Routes found;
     for (int demand = 0; demand < network_.demandCount(); ++demand) {
-        if (demand % 64 == 63 && shouldStop_()) {
+        if ((demand + 1) % demandsPerStopCheck == 0 && shouldStop_()) {
             lastBound_ = -unlimited;
             return true;
         }
+
+        // The demand's strong rows put a flat price on their links.
         for (const int row : rowsOf_[demand]) {
             scratch_[rows_[row].link] = std::max(0.0, -duals_[firstAddedRow() + row]);
         }
-        const double ceiling = isExact ? duals_[demand] : std::max(duals_[demand], artificialCosts_[demand]);
+        const double ceiling = areDualsExact ? duals_[demand] : std::max(duals_[demand], artificialCosts_[demand]);
         const double cost = finder_.find(network_.demands()[demand], {perUnit, scratch_, costWeight / scale_}, ceiling);
-        bound += cost;
-        if (cost < duals_[demand] - (costWeight > 0 ? 1e-6 : 1e-9)) {
-            found.push_back({demand, finder_.links()});
-        }
         for (const int row : rowsOf_[demand]) {
             scratch_[rows_[row].link] = 0;
         }
+
+        bound += cost;
+        if (cost < duals_[demand] - leastGain) {
+            found.push_back({demand, finder_.links()});
+        }
     }
-    lastBound_ = costWeight > 0 ? network_.paidCost() + scale_ * bound : bound;
-    const std::size_t before = paths_.size();
-    addPaths(found);
-    return paths_.size() > before;
+
+    lastBound_ = hasCosts ? network_.paidCost() + scale_ * bound : bound;
+    return addPaths(found);
 }
 
 bool Master::separate(double leastViolation) {
     const std::size_t before = rows_.size();
     std::vector<int> used;
     for (int demand = 0; demand < network_.demandCount(); ++demand) {
+        // Sums the demand's share on each link.
         used.clear();
         for (const int path : pathsOf_[demand]) {
             const Route& route = paths_[path].route;
-            for (std::size_t step = 0; step < route.links.size() && route.share > 1e-8; ++step) {
-                scratch_[used.emplace_back(route.links[step])] += route.share;
+            if (route.share <= leastShare) {
+                continue;
+            }
+            for (const int link : route.links) {
+                used.push_back(link);
+                scratch_[link] += route.share;
             }
         }
+
         for (const int link : used) {
-            // A small demand can slip through the capacity row of a link that is all but closed.
             const double share = std::exchange(scratch_[link], 0);
-            const bool slips = openings_[link] < 1e-6 && share > 10 * openings_[link];
+            const bool slips = openings_[link] < nearlyClosed && share > slippingRatio * openings_[link];
             if (slips || share - largestShare(demand, link) * openings_[link] > leastViolation) {
                 addStrongRow(demand, link);
             }
@@ -286,23 +390,25 @@ void Master::allowArtificials(bool isAllowed) {
     }
 }
 
-void Master::weighCosts(bool areReal) {
+void Master::minimise(Objective objective) {
+    const bool hasCosts = objective == Objective::Cost;
     for (int link = 0; link < network_.linkCount(); ++link) {
-        programme_.setCost(link, areReal ? states_[link].cost : 0);
+        programme_.setCost(link, hasCosts ? states_[link].cost : 0);
     }
     for (int demand = 0; demand < network_.demandCount(); ++demand) {
-        programme_.setCost(artificialColumn(demand), areReal ? artificialCosts_[demand] : 1);
+        programme_.setCost(artificialColumn(demand), hasCosts ? artificialCosts_[demand] : 1);
     }
     for (int path = 0; path < std::ssize(paths_); ++path) {
-        programme_.setCost(firstPathColumn() + path, areReal ? paths_[path].cost : 0);
+        programme_.setCost(firstPathColumn() + path, hasCosts ? paths_[path].cost : 0);
     }
 }
 
 bool Master::isProvenInfeasible() {
     allowArtificials(true);
     bool isProven = false;
-    for (bool goesOn = true; goesOn && !shouldStop_();) {
-        weighCosts(false);
+    while (!shouldStop_()) {
+        // Each time, since new paths come with their true costs.
+        minimise(Objective::LeftOut);
         if (const lp::LpStatus status = programme_.solve(); status != lp::LpStatus::Optimal) {
             // Only the cuts can be at fault.
             isProven = status == lp::LpStatus::Infeasible && !rows_.empty();
@@ -310,19 +416,24 @@ bool Master::isProvenInfeasible() {
         }
         takeSolution();
         lastBound_ = 0;
-        goesOn = leftOut_ > 1e-9 && price(0, true);
-        isProven = !goesOn && lastBound_ > 1e-7;
+        const bool goesOn = leftOut_ > farkasTolerance && price(Objective::LeftOut, true);
+        if (!goesOn) {
+            isProven = lastBound_ > leastFarkasProof;
+            break;
+        }
     }
-    weighCosts(true);
+
+    minimise(Objective::Cost);
     allowArtificials(false);
     return isProven;
 }
 
 Master::Outcome Master::solve(double cutoff, const std::function<void(double)>& onBound) {
     allowArtificials(settings_.hasArtificials);
-    const double leastViolation = settings_.strong == Separation::Off ? unlimited : 0.01;
+    const double leastViolation = settings_.strong == Separation::Off ? unlimited : leastStrongViolation;
     double bound = network_.paidCost();
-    for (int failuresInARow = 0; !shouldStop_() && failuresInARow < 3;) {
+    int failuresInARow = 0;
+    while (!shouldStop_() && failuresInARow < mostFailuresInARow) {
         if (programme_.solve() != lp::LpStatus::Optimal) {
             if (isProvenInfeasible()) {
                 return {unlimited};
@@ -332,7 +443,8 @@ Master::Outcome Master::solve(double cutoff, const std::function<void(double)>& 
         }
         failuresInARow = 0;
         takeSolution();
-        const bool hasNewPaths = price(1, true);
+
+        const bool hasNewPaths = price(Objective::Cost, true);
         if (lastBound_ > bound && onBound) {
             onBound(lastBound_);
         }
@@ -340,12 +452,14 @@ Master::Outcome Master::solve(double cutoff, const std::function<void(double)>& 
         if (bound >= cutoff) {
             break;
         }
+
         if (separate(leastViolation) || hasNewPaths) {
             continue;
         }
-        if (leftOut_ < 1e-6) {
+        if (leftOut_ < leftOutTolerance) {
             return {bound, true};
         }
+        // The artificials were too cheap, or there is no solution.
         allowArtificials(false);
     }
     return {bound};
@@ -355,28 +469,32 @@ double Master::solveRoughly(int steps) {
     allowArtificials(true);
     programme_.solveRoughly(steps);
     takeSolution();
-    tidy(3);
+    tidy(roughPatience);
     takeSolution();
-    price(1, false);
-    separate(0.005);
+    price(Objective::Cost, false);
+    separate(leastRoughViolation);
     return lastBound_;
 }
 
 double Master::probe(int link, bool isOpen) {
-    return network_.paidCost() + scale_ * programme_.probe(link, isOpen ? 1 : 0, 25);
+    return network_.paidCost() + scale_ * programme_.probe(link, isOpen ? 1 : 0, probePivots);
 }
 
 lp::Mip Master::restricted() const {
     lp::Mip mip;
     mip.rows.assign(network_.demandCount(), {{}, 1, 1});
     for (int link = 0; link < network_.linkCount(); ++link) {
-        mip.rows.push_back({{{mip.add({0, 1, states_[link].cost, true}), -1}}, -lp::infinity, 0});
+        const int opening = mip.add({0, 1, states_[link].cost, true});
+        mip.rows.push_back({{{opening, -1}}, -lp::infinity, 0});
     }
     for (const AddedRow& row : rows_) {
-        mip.rows.push_back(row.demand == none
-                               ? row.cut
-                               : lp::Row{{{row.link, -largestShare(row.demand, row.link)}}, -lp::infinity, 0});
+        if (row.demand == none) {
+            mip.rows.push_back(row.cut);
+        } else {
+            mip.rows.push_back({{{row.link, -largestShare(row.demand, row.link)}}, -lp::infinity, 0});
+        }
     }
+
     for (const auto& [route, cost, idleCount] : paths_) {
         const int column = mip.add({0, 1, cost});
         mip.rows[route.demand].terms.push_back({column, 1});

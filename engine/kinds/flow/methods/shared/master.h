@@ -10,6 +10,14 @@ namespace swy::flow {
 enum class Separation { Static, Dynamic, Off };
 
 /// The LP over paths, by column generation. Its first columns say how far each link is open; cuts are rows over those.
+///
+/// Columns: an opening for each link, an artificial for each demand that leaves it out at a high cost, and the paths,
+/// each as a share of its demand. Rows: each demand's shares sum to 1; each link's load, as a share of its capacity, is
+/// at most its opening; then the strong rows and cuts that were added. Paths keep their time limit by the way they are
+/// found.
+///
+/// Bounds are Lagrange's: all rows but the demands' are priced by their duals, and then each demand takes its cheapest
+/// path and each link its better state. So they hold however inexact the duals are, and before all paths are known.
 class Master {
 public:
     struct Settings {
@@ -30,6 +38,7 @@ public:
 
     Master(const Network& network, Settings settings, std::function<bool()> shouldStop);
 
+    /// Sets which states a link may still take.
     void confine(int link, bool mayBeClosed, bool mayBeOpen);
     [[nodiscard]] bool isFree(int link) const { return states_[link].mayBeClosed && states_[link].mayBeOpen; }
     /// Bounds then hold for these costs, not for the network's.
@@ -52,7 +61,8 @@ public:
     /// What opening the link adds to `lastBound`; negative where closing it does.
     [[nodiscard]] double reducedCost(int link) const { return scale_ * reducedCosts_[link]; }
     [[nodiscard]] double lastBound() const { return lastBound_; }
-    [[nodiscard]] bool isScarce(int link) const { return duals_[capacityRow(link)] < -1e-7; }
+    /// Whether more capacity on it would help.
+    [[nodiscard]] bool isScarce(int link) const;
 
     /// An estimate of the objective with the link fixed, from a few pivots on the present paths.
     [[nodiscard]] double probe(int link, bool isOpen);
@@ -61,6 +71,9 @@ public:
     [[nodiscard]] lp::Mip restricted() const;
 
 private:
+    /// The true costs, or only what is left out, as in Farkas pricing.
+    enum class Objective { Cost, LeftOut };
+
     struct LinkState {
         bool mayBeClosed = true;
         bool mayBeOpen = true;
@@ -88,16 +101,25 @@ private:
     /// The most of a demand that fits on a link.
     [[nodiscard]] double largestShare(int demand, int link) const;
 
-    void addPaths(const Routes& routes);
+    /// Sets the scale and the artificials' costs by each demand's cheapest path alone, and returns those paths.
+    [[nodiscard]] Routes estimateCosts();
+    /// Skips those that it has. Returns whether any was new.
+    bool addPaths(const Routes& routes);
+    void addPath(const Route& route);
     void addStrongRow(int demand, int link);
+    void indexByDemand();
     void takeSolution();
-    /// Sets `lastBound_` and adds paths with a negative reduced cost; returns whether there were any. Costs count
-    /// `costWeight` times.
-    bool price(double costWeight, bool isExact);
+    /// Sets `lastBound_` and adds paths with a negative reduced cost. Returns whether there were any, or it was
+    /// stopped. Unless the duals are exact, it looks further for each demand's path, which gives a better bound.
+    bool price(Objective objective, bool areDualsExact);
+    /// Sets the reduced costs, and returns what openings and cuts add to the bound.
     [[nodiscard]] double priceOpenings(double costWeight);
+    /// For each link; infinite where it is closed.
+    [[nodiscard]] std::vector<double> unitPrices(double costWeight) const;
+    /// Adds violated strong rows, and returns whether there were any.
     bool separate(double leastViolation);
     void allowArtificials(bool isAllowed);
-    void weighCosts(bool areReal);
+    void minimise(Objective objective);
     /// Farkas pricing: minimises what is left out.
     [[nodiscard]] bool isProvenInfeasible();
 
@@ -118,6 +140,7 @@ private:
 
     double objective_ = 0;
     double lastBound_ = 0;
+    /// The sum of the artificials.
     double leftOut_ = 0;
     std::vector<double> openings_;
     std::vector<double> duals_;

@@ -1,6 +1,6 @@
 #include "engine/kinds/flow/methods/shared/network.h"
 
-#include "engine/graph/frontier.h"
+#include "engine/graph/shortest_paths.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,6 +8,14 @@
 namespace swy::flow {
 namespace {
 
+/// The LP divides by capacities, so links with less are dropped.
+constexpr double leastCapacity = 1e-9;
+/// Shares that sum to 1 but for this are scaled up. A demand that lacks more is really carried in part.
+constexpr double shareSumTolerance = 1e-5;
+/// Relative. A quantity this near to a whole number is written as that.
+constexpr double wholeQuantityTolerance = 1e-10;
+
+/// For each origin, the index of the item that was made from it, or `none`.
 template <class Item>
 std::vector<int> placesByOrigin(const std::vector<Item>& items, std::size_t originCount) {
     std::vector<int> places(originCount, none);
@@ -43,9 +51,12 @@ Network::Network(int nodeCount, std::vector<Link> links, std::vector<Demand> dem
 }
 
 void Network::prepare() {
-    std::erase_if(links_, [](const Link& link) { return link.from == link.to || link.capacity < 1e-9; });
+    std::erase_if(links_, [](const Link& link) { return link.from == link.to || link.capacity < leastCapacity; });
     index();
-    timesFrom_ = timesTo_ = unitCostsTo_ = std::vector<std::vector<double>>(leaving_.size());
+
+    timesFrom_.resize(nodeCount());
+    timesTo_.resize(nodeCount());
+    unitCostsTo_.resize(nodeCount());
     for (const Demand& demand : demands_) {
         if (timesFrom_[demand.from].empty()) {
             timesFrom_[demand.from] = distances(demand.from, false, &Link::time);
@@ -55,6 +66,8 @@ void Network::prepare() {
             unitCostsTo_[demand.to] = distances(demand.to, true, &Link::unitCost);
         }
     }
+
+    // Less capacity makes the LP open a link further for the same load.
     std::vector<double> possibleLoads(links_.size());
     for (const Demand& demand : demands_) {
         for (int link = 0; link < linkCount(); ++link) {
@@ -72,7 +85,8 @@ void Network::prepare() {
 }
 
 void Network::index() {
-    leaving_ = entering_ = std::vector<std::vector<int>>(leaving_.size());
+    leaving_.assign(leaving_.size(), {});
+    entering_.assign(leaving_.size(), {});
     for (int link = 0; link < linkCount(); ++link) {
         leaving_[links_[link].from].push_back(link);
         entering_[links_[link].to].push_back(link);
@@ -80,28 +94,31 @@ void Network::index() {
 }
 
 std::vector<double> Network::distances(int source, bool isBackwards, double Link::*length) const {
-    std::vector<double> found(leaving_.size(), unlimited);
-    graph::Frontier queue;
-    queue.emplace(found[source] = 0, source);
-    while (!queue.empty()) {
-        const auto [distance, node] = queue.top();
-        queue.pop();
-        if (distance > found[node]) {
-            continue;
-        }
-        for (const int index : isBackwards ? entering_[node] : leaving_[node]) {
+    graph::ShortestPaths paths(nodeCount());
+    paths.reach(source, 0);
+    while (const std::optional<int> node = paths.settleNext()) {
+        for (const int index : isBackwards ? entering_[*node] : leaving_[*node]) {
             const Link& link = links_[index];
-            if (const int next = link.from + link.to - node; distance + link.*length < found[next]) {
-                queue.emplace(found[next] = distance + link.*length, next);
-            }
+            paths.reach(link.otherEnd(*node), paths.distance(*node) + link.*length);
         }
     }
-    return found;
+    return paths.distances();
 }
 
 bool Network::admits(const Demand& demand, const Link& link) const {
     return link.to != demand.from && link.from != demand.to &&
            isInTime(timesFrom_[demand.from][link.from] + link.time + timesTo_[demand.to][link.to], demand);
+}
+
+bool Network::isPath(const Route& route) const {
+    int here = demands_[route.demand].from;
+    for (const int link : route.links) {
+        if (links_[link].from != here) {
+            return false;
+        }
+        here = links_[link].to;
+    }
+    return here == demands_[route.demand].to;
 }
 
 std::vector<double> Network::loadsOf(const Routes& routes) const {
@@ -115,6 +132,7 @@ std::vector<double> Network::loadsOf(const Routes& routes) const {
 }
 
 double Network::costOf(const Routes& routes) const {
+    // With half of the checker's tolerances, so that it accepts whatever has a cost here.
     std::vector<double> shares(demands_.size());
     for (const Route& route : routes) {
         shares[route.demand] += route.share;
@@ -122,6 +140,7 @@ double Network::costOf(const Routes& routes) const {
     if (std::any_of(shares.begin(), shares.end(), [](double share) { return std::abs(share - 1) > tolerance / 2; })) {
         return unlimited;
     }
+
     const std::vector<double> loads = loadsOf(routes);
     double cost = paidCost_;
     for (int index = 0; index < linkCount(); ++index) {
@@ -129,19 +148,23 @@ double Network::costOf(const Routes& routes) const {
         if (loads[index] > link.capacity * (1 + tolerance / 2)) {
             return unlimited;
         }
-        cost += loads[index] > 0 ? link.fixedCost + loads[index] * link.unitCost : 0;
+        if (loads[index] > 0) {
+            cost += link.fixedCost + loads[index] * link.unitCost;
+        }
     }
     return cost;
 }
 
 Routes normalised(Routes routes, int demandCount) {
-    std::erase_if(routes, [](const Route& route) { return route.share < 1e-8; });
+    std::erase_if(routes, [](const Route& route) { return route.share < leastShare; });
     std::vector<double> sums(demandCount);
     for (const Route& route : routes) {
         sums[route.demand] += route.share;
     }
     for (Route& route : routes) {
-        route.share /= sums[route.demand] > 1 - 1e-5 ? sums[route.demand] : 1;
+        if (sums[route.demand] > 1 - shareSumTolerance) {
+            route.share /= sums[route.demand];
+        }
     }
     return routes;
 }
@@ -154,20 +177,26 @@ Design designOf(const Scenario& scenario, const Network& network, const Routes& 
     for (const Route& route : routes) {
         const Demand& demand = network.demands()[route.demand];
         Path path{demand.origin, {}, route.share * demand.quantity};
-        if (const double whole = std::round(path.quantity); std::abs(whole - path.quantity) < 1e-10 * path.quantity) {
+        if (const double whole = std::round(path.quantity);
+            std::abs(whole - path.quantity) < wholeQuantityTolerance * path.quantity) {
             path.quantity = whole;
         }
         for (const int link : route.links) {
-            design.isOpen[path.arcs.emplace_back(network.links()[link].origin)] = true;
+            const int arc = network.links()[link].origin;
+            path.arcs.push_back(arc);
+            design.isOpen[arc] = true;
         }
         design.paths.push_back(std::move(path));
     }
+
+    // These have no demand, but the checker wants a path for them.
     for (int index = 0; index < std::ssize(scenario.commodities); ++index) {
         if (const Commodity& commodity = scenario.commodities[index];
             commodity.from == commodity.to && commodity.quantity > 0) {
             design.paths.push_back({index, {}, commodity.quantity});
         }
     }
+
     std::stable_sort(design.paths.begin(), design.paths.end(), [](const Path& one, const Path& other) {
         return std::pair(one.commodity, -one.quantity) < std::pair(other.commodity, -other.quantity);
     });
@@ -183,10 +212,12 @@ Routes routesOf(const Scenario& scenario, const Network& network, const Design& 
         for (const int arc : path.arcs) {
             route.links.push_back(links[arc]);
         }
+
         std::vector<int> sorted = route.links;
         std::sort(sorted.begin(), sorted.end());
-        if (route.demand != none && !sorted.empty() && sorted.front() != none &&
-            std::adjacent_find(sorted.begin(), sorted.end()) == sorted.end()) {
+        const bool hasItsLinks = !sorted.empty() && sorted.front() != none;
+        const bool repeatsLink = std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end();
+        if (route.demand != none && hasItsLinks && !repeatsLink) {
             routes.push_back(std::move(route));
         }
     }

@@ -6,6 +6,9 @@
 
 namespace swy::flow {
 
+/// A smaller share of a demand is a speck that an LP's rounding has left.
+inline constexpr double leastShare = 1e-8;
+
 /// An arc as the methods see it. One without a fixed cost counts as open.
 struct Link {
     /// Its index in what the network was made from.
@@ -16,10 +19,13 @@ struct Link {
     double fixedCost = 0;
     double unitCost = 0;
     double time = 0;
+
+    [[nodiscard]] int otherEnd(int node) const { return node == from ? to : from; }
 };
 
 /// A commodity that has to move.
 struct Demand {
+    /// As for a link.
     int origin = 0;
     int from = 0;
     int to = 0;
@@ -59,13 +65,17 @@ public:
     [[nodiscard]] const std::vector<double>& timesTo(const Demand& demand) const { return timesTo_[demand.to]; }
     [[nodiscard]] const std::vector<double>& unitCostsTo(const Demand& demand) const { return unitCostsTo_[demand.to]; }
 
+    /// Whether the fastest way over the link is in time, and neither returns to the origin nor leaves the destination.
     [[nodiscard]] bool admits(const Demand& demand, const Link& link) const;
+    /// Whether its links lead from its demand's origin to its destination.
+    [[nodiscard]] bool isPath(const Route& route) const;
 
     [[nodiscard]] std::vector<double> loadsOf(const Routes& routes) const;
     /// Infinite if they overload a link or leave a demand out.
     [[nodiscard]] double costOf(const Routes& routes) const;
 
 private:
+    /// Measures the distances, and drops the links and the capacity that are of no use.
     void prepare();
     void index();
     [[nodiscard]] std::vector<double> distances(int source, bool isBackwards, double Link::*length) const;
@@ -84,7 +94,9 @@ private:
 
 /// A little less lenient than the checker, and false for a time that is infinite.
 [[nodiscard]] inline bool isInTime(double time, const Demand& demand) {
-    return time < demand.maxTime + 0.9 * tolerance || time - demand.maxTime == 0;
+    constexpr double lateness = 0.9 * tolerance;
+    // A huge limit swallows the tolerance, and the difference of two infinities is not 0.
+    return time < demand.maxTime + lateness || time - demand.maxTime == 0;
 }
 
 /// Drops specks, and scales the rest so that no demand has more or less than all of it.

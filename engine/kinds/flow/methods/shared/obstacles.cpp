@@ -9,15 +9,28 @@
 namespace swy::flow {
 namespace {
 
+/// More starts find a cut that is too small more often, and delay the answer.
+constexpr std::size_t mostCutStarts = 200;
+/// Relative; a cut that lacks less may only seem to.
+constexpr double leastLack = 1e-7;
+// For the messages.
+constexpr int mostNodesNamed = 6;
+constexpr int quantityDigits = 8;
+constexpr int timeDigits = 10;
+// The limit that is proposed is rounded up to such steps in a unit of time, but not for a rounding error.
+constexpr double proposedTimeSteps = 1e4;
+constexpr double proposedTimeSlack = 1e-7;
+
 /// The nodes that `source` reaches without a link that is short, or those that do not reach it so.
 Cutset cutsetAround(const Network& network, const Master& master, int source, bool isOut) {
     std::vector<bool> isInside(network.nodeCount(), !isOut);
     isInside[source] = isOut;
-    for (std::vector<int> stack{source}; !stack.empty();) {
+    std::vector<int> stack{source};
+    while (!stack.empty()) {
         const int node = stack.back();
         stack.pop_back();
         for (const int link : isOut ? network.leaving(node) : network.entering(node)) {
-            const int next = network.links()[link].from + network.links()[link].to - node;
+            const int next = network.links()[link].otherEnd(node);
             if (!master.isScarce(link) && isInside[next] != isOut) {
                 isInside[next] = isOut;
                 stack.push_back(next);
@@ -27,6 +40,7 @@ Cutset cutsetAround(const Network& network, const Master& master, int source, bo
     return cutsetOf(network, std::move(isInside));
 }
 
+/// As the scenario gives it, before the network has trimmed it.
 double capacityOf(const Scenario& scenario, const Network& network, const Cutset& cutset) {
     double capacity = 0;
     for (const int link : cutset.links) {
@@ -35,25 +49,31 @@ double capacityOf(const Scenario& scenario, const Network& network, const Cutset
     return capacity;
 }
 
+/// The one that lacks most, among those that a search finds.
 std::optional<Cutset> smallestCut(const Scenario& scenario, const Network& network, const Master& master) {
-    constexpr std::size_t mostStarts = 200;
     std::vector<Cutset> starts = singleNodeCutsets(network);
-    for (std::size_t demand = 0; demand < std::min(network.demands().size(), mostStarts); ++demand) {
+    for (std::size_t demand = 0; demand < std::min(network.demands().size(), mostCutStarts); ++demand) {
         starts.push_back(cutsetAround(network, master, network.demands()[demand].from, true));
         starts.push_back(cutsetAround(network, master, network.demands()[demand].to, false));
     }
+
     std::optional<Cutset> best;
     double greatestLack = 0;
     const auto consider = [&](const Cutset& cutset) {
-        if (const double lack = cutset.quantity * (1 - 1e-7) - capacityOf(scenario, network, cutset);
+        if (const double lack = cutset.quantity * (1 - leastLack) - capacityOf(scenario, network, cutset);
             lack > greatestLack) {
             greatestLack = lack;
             best = cutset;
         }
     };
     std::for_each(starts.begin(), starts.end(), consider);
+
+    // Only if none of those is too small, their neighbours are tried, from the last start on.
     const std::vector<double> allOpen(network.linkCount(), 1);
-    for (std::size_t start = 0; start < std::min(starts.size(), mostStarts) && !best; ++start) {
+    for (std::size_t start = 0; start < std::min(starts.size(), mostCutStarts); ++start) {
+        if (best) {
+            break;
+        }
         const std::vector<Cutset> met = tightCutsets(network, starts[starts.size() - 1 - start], allOpen);
         std::for_each(met.begin(), met.end(), consider);
     }
@@ -61,6 +81,7 @@ std::optional<Cutset> smallestCut(const Scenario& scenario, const Network& netwo
 }
 
 Diagnostic describe(const Scenario& scenario, const Network& network, const Cutset& cutset) {
+    // It names the smaller side.
     const bool namesInside =
         2 * std::count(cutset.isInside.begin(), cutset.isInside.end(), true) <= network.nodeCount();
     std::vector<std::string> names;
@@ -74,13 +95,14 @@ Diagnostic describe(const Scenario& scenario, const Network& network, const Cuts
             related.push_back(entityOf(scenario.nodes[node]));
         }
     }
-    const double quantity = roundToDigits(cutset.quantity, 8);
-    const double capacity = roundToDigits(capacityOf(scenario, network, cutset), 8);
+
+    const double quantity = roundToDigits(cutset.quantity, quantityDigits);
+    const double capacity = roundToDigits(capacityOf(scenario, network, cutset), quantityDigits);
     return {Severity::Error,
             namesInside ? msg("A quantity of %1 must leave %2, but the arcs that can be used for that carry only %3.",
-                              quantity, joinFirst(names, 6), capacity)
+                              quantity, joinFirst(names, mostNodesNamed), capacity)
                         : msg("A quantity of %1 must reach %2, but the arcs that can be used for that carry only %3.",
-                              quantity, joinFirst(names, 6), capacity),
+                              quantity, joinFirst(names, mostNodesNamed), capacity),
             {},
             std::move(related)};
 }
@@ -97,12 +119,13 @@ Diagnostics findLateCommodities(const Scenario& scenario, const Network& network
                                      scenario.nodes[demand.to].name),
                                  {.entity = entity}));
         } else if (!isInTime(fastest, demand)) {
+            const double steps = std::ceil(fastest / scenario.timeFactor * proposedTimeSteps - proposedTimeSlack);
             late.push_back({Severity::Error,
                             msg("It cannot arrive in time: its fastest path takes %1, and the limit is %2.",
-                                roundToDigits(fastest, 10), roundToDigits(demand.maxTime, 10)),
+                                roundToDigits(fastest, timeDigits), roundToDigits(demand.maxTime, timeDigits)),
                             {.entity = entity, .field = "maxTime"},
                             {},
-                            {{entity, "maxTime", std::ceil(fastest / scenario.timeFactor * 1e4 - 1e-7) / 1e4}}});
+                            {{entity, "maxTime", steps / proposedTimeSteps}}});
         }
     }
     return late;

@@ -9,11 +9,14 @@ double PathFinder::find(const Demand& demand, const Prices& prices, double ceili
     const std::vector<double>& timesLeft = network_.timesTo(demand);
     const std::vector<double>& costsLeft = network_.unitCostsTo(demand);
     const double costWeight = prices.unitCostShare * demand.quantity;
+    // Without a limit, times count as 0, so that each node is settled once.
     const double timeWeight = std::isfinite(demand.maxTime) ? 1 : 0;
+
     leastTimes_.assign(network_.nodeCount(), unlimited);
     cheapest_.assign(network_.nodeCount(), {unlimited, unlimited});
     labels_.assign(1, {.node = demand.from});
     heap_.assign(1, {0, 0});
+
     while (!heap_.empty()) {
         std::pop_heap(heap_.begin(), heap_.end(), std::greater<>());
         last_ = heap_.back().second;
@@ -26,6 +29,7 @@ double PathFinder::find(const Demand& demand, const Prices& prices, double ceili
             continue;
         }
         leastTimes_[label.node] = label.time;
+
         for (const int index : network_.leaving(label.node)) {
             const Link& link = network_.links()[index];
             const double time = label.time + timeWeight * link.time;

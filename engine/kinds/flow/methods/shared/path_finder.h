@@ -5,6 +5,9 @@
 namespace swy::flow {
 
 /// Cheapest paths within a time limit, by label setting towards the destination. It keeps its memory between calls.
+///
+/// A node keeps each label that no other beats in both cost and time, so this is no plain shortest path search. Labels
+/// are taken by their cost plus the least unit costs that are left, so the first to arrive is the cheapest.
 class PathFinder {
 public:
     /// A link costs the demand's quantity times `perUnit`, plus `flat`; neither is negative.
@@ -33,6 +36,7 @@ private:
 
     const Network& network_;
     std::vector<Label> labels_;
+    /// The open labels, by their estimates.
     std::vector<std::pair<double, int>> heap_;
     /// For each node, of its settled labels. Later ones cost more, so they must be faster.
     std::vector<double> leastTimes_;
