@@ -1,23 +1,51 @@
 #include "engine/kinds/flow/methods/automatic/bundle_search.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace swy::flow {
 namespace {
 
-constexpr double speck = 1e-7;
+/// No route is split into a smaller share.
+constexpr double leastSplitShare = 1e-7;
+/// Relative: what unloading leaves of a load, and what a move gains, is rounding below this.
+constexpr double runningNoise = 1e-9;
+
+// Coolings grow, so that early ones return soon and later ones go deep.
+constexpr double firstCoolingMoves = 200;
+constexpr double coolingMovesGrowth = 1.6;
+constexpr double mostCoolingMoves = 3e5;
+// A cooling begins at up to this share of what a link in use costs on average, and ends at that share of its start.
+constexpr double greatestHeatShare = 0.15;
+constexpr double finalHeatShare = 0.05;
+/// Reading the clock costs more than a move on a small network.
+constexpr int movesPerStopCheck = 64;
+/// Charged for a cooling that cannot begin, so that other searches get their turn.
+constexpr double skippedCoolingEffort = 1e7;
+
+// Larger moves leave local optima more easily, and are accepted less often. One in so many may drop several steps.
+constexpr int deepDropOdds = 4;
+constexpr int mostFreedDemands = 5;
+/// Room that is paid for is not worthless, since other routes could use it. It costs up to this share of its rate.
+constexpr double greatestRoomCharge = 0.5;
 
 } // namespace
 
 BundleSearch::BundleSearch(Incumbent& incumbent, std::uint64_t seed)
     : incumbent_(incumbent), bundles_(incumbent.network()), network_(bundles_.joined()), finder_(network_),
-      random_(seed), rates_(network_.linkCount(), unlimited), perUnit_(rates_.size()), flat_(rates_.size()) {
+      random_(seed), rates_(network_.linkCount(), unlimited), perUnit_(rates_.size()), flat_(rates_.size()),
+      moves_(firstCoolingMoves) {
     for (int link = 0; link < network_.linkCount(); ++link) {
         for (const Bundle::Step& step : bundles_.at(link).steps()) {
-            rates_[link] = step.cost > 0 ? std::min(rates_[link], step.cost / step.capacity) : rates_[link];
+            if (step.cost > 0) {
+                rates_[link] = std::min(rates_[link], step.cost / step.capacity);
+            }
         }
-        rates_[link] = std::isinf(rates_[link]) ? 0 : rates_[link];
+        if (std::isinf(rates_[link])) {
+            rates_[link] = 0;
+        }
     }
 }
 
@@ -28,9 +56,10 @@ void BundleSearch::startFrom(Routes routes) {
     for (int link = 0; link < network_.linkCount(); ++link) {
         // The checker lets a link be a little overfull.
         loads_[link] = std::min(loads_[link], bundles_.at(link).steps().back().capacity);
-        cost_ += fixedCosts_.emplace_back(bundles_.at(link).fixedCostOf(loads_[link])) +
-                 loads_[link] * network_.links()[link].unitCost;
+        fixedCosts_.push_back(bundles_.at(link).fixedCostOf(loads_[link]));
+        cost_ += fixedCosts_[link] + loads_[link] * network_.links()[link].unitCost;
     }
+
     routes_.assign(network_.demandCount(), {});
     for (Route& route : routes) {
         routes_[route.demand].push_back(std::move(route));
@@ -48,10 +77,27 @@ Routes BundleSearch::current() const {
 void BundleSearch::load(const Route& route, double share) {
     const double quantity = share * network_.demands()[route.demand].quantity;
     for (const int link : route.links) {
-        loads_[link] = loads_[link] + quantity > 1e-9 * std::abs(quantity) ? loads_[link] + quantity : 0;
+        loads_[link] += quantity;
+        if (loads_[link] <= runningNoise * std::abs(quantity)) {
+            loads_[link] = 0;
+        }
         const double fixedCost = bundles_.at(link).fixedCostOf(loads_[link]);
-        cost_ += fixedCost - std::exchange(fixedCosts_[link], fixedCost) + quantity * network_.links()[link].unitCost;
+        cost_ += fixedCost - fixedCosts_[link] + quantity * network_.links()[link].unitCost;
+        fixedCosts_[link] = fixedCost;
     }
+}
+
+bool BundleSearch::isCostRight() const {
+    const std::vector<double> loads = network_.loadsOf(current());
+    double cost = network_.paidCost();
+    for (int link = 0; link < network_.linkCount(); ++link) {
+        // Rounding may tip a load over a step, so the step is that of the running load.
+        if (std::abs(loads[link] - loads_[link]) > tolerance * (1 + network_.links()[link].capacity)) {
+            return false;
+        }
+        cost += bundles_.at(link).fixedCostOf(loads_[link]) + loads[link] * network_.links()[link].unitCost;
+    }
+    return std::abs(cost - cost_) <= tolerance * (1 + cost);
 }
 
 Routes& BundleSearch::changing(int demand) {
@@ -76,28 +122,32 @@ std::vector<std::pair<int, std::size_t>> BundleSearch::routesOn(int link) {
     return found;
 }
 
-int BundleSearch::freeExcess(int link, Routes& freed) {
+void BundleSearch::freeExcess(int link, Routes& freed) {
     const Bundle& bundle = bundles_.at(link);
     const std::size_t step = bundle.stepFor(loads_[link]);
-    const double target = bundle.steps()[random_.below(4) == 0 ? random_.below(step) : step - 1].capacity;
+    SWY_ASSERT(step > 0);
+    const std::size_t lowerStep = random_.below(deepDropOdds) == 0 ? random_.below(step) : step - 1;
+    const double target = bundle.steps()[lowerStep].capacity;
+
     for (const auto& [demand, index] : routesOn(link)) {
         const double excess = (loads_[link] - target) / network_.demands()[demand].quantity;
         if (excess <= 0) {
             break;
         }
         Route& route = changing(demand)[index];
-        const double share =
-            excess < route.share - speck ? std::min(route.share, std::max(excess, speck)) : route.share;
+        double share = route.share;
+        if (excess < share - leastSplitShare) {
+            share = std::min(share, std::max(excess, leastSplitShare));
+        }
         load(route, -share);
         route.share -= share;
         freed.push_back({demand, {}, share});
     }
-    return link;
 }
 
-int BundleSearch::freeDemands(int link, Routes& freed) {
+void BundleSearch::freeDemands(int link, Routes& freed) {
     std::vector<std::pair<int, std::size_t>> users = routesOn(link);
-    users.resize(std::min<std::size_t>(users.size(), 1 + random_.below(5)));
+    users.resize(std::min<std::size_t>(users.size(), 1 + random_.below(mostFreedDemands)));
     for (const auto& user : users) {
         if (Routes& routes = changing(user.first); !routes.empty()) {
             for (const Route& route : routes) {
@@ -107,14 +157,13 @@ int BundleSearch::freeDemands(int link, Routes& freed) {
             freed.push_back({user.first, {}, 1});
         }
     }
-    return none;
 }
 
 bool BundleSearch::reroute(int demand, double share, int barred) {
     Demand part = network_.demands()[demand];
     part.quantity *= share;
-    // Room that is paid for is not worthless, since other routes could use it.
-    const double charge = 0.5 * random_.fraction();
+
+    const double charge = greatestRoomCharge * random_.fraction();
     for (int link = 0; link < network_.linkCount(); ++link) {
         perUnit_[link] = network_.links()[link].unitCost + charge * rates_[link];
         flat_[link] = link == barred ? unlimited
@@ -124,6 +173,7 @@ bool BundleSearch::reroute(int demand, double share, int barred) {
     if (std::isinf(finder_.find(part, {perUnit_, flat_, 1}, unlimited))) {
         return false;
     }
+
     Route found{demand, finder_.links(), share};
     load(found, share);
     Routes& routes = routes_[demand];
@@ -138,18 +188,31 @@ bool BundleSearch::reroute(int demand, double share, int barred) {
 }
 
 void BundleSearch::move(double temperature) {
+    // A link in use: any, or else one of a random route.
     const Routes& ofDemand = routes_[random_.below(routes_.size())];
     const std::vector<int>& course = ofDemand[random_.below(ofDemand.size())].links;
     int link = random_.below(loads_.size());
-    link = loads_[link] > 0 ? link : course[random_.below(course.size())];
+    if (loads_[link] <= 0) {
+        link = course[random_.below(course.size())];
+    }
+
     const double limit = cost_ + temperature * random_.exponential();
     const std::tuple kept(loads_, fixedCosts_, cost_);
     before_.clear();
     Routes freed;
-    const int barred = loads_[link] > 0 && random_.below(2) == 0 ? freeExcess(link, freed) : freeDemands(link, freed);
+    int barred = none;
+    if (loads_[link] > 0 && random_.below(2) == 0) {
+        freeExcess(link, freed);
+        barred = link;
+    } else {
+        freeDemands(link, freed);
+    }
+
+    // Rerouting only adds cost, so the move fails as soon as it passes the limit.
     const bool isAccepted = std::all_of(freed.begin(), freed.end(), [&](const Route& route) {
         return reroute(route.demand, route.share, barred) && cost_ <= limit;
     });
+
     for (auto& [demand, routes] : before_) {
         if (isAccepted) {
             std::erase_if(routes_[demand], [](const Route& route) { return route.share <= 0; });
@@ -163,26 +226,33 @@ void BundleSearch::move(double temperature) {
 }
 
 bool BundleSearch::step() {
-    constexpr double mostMoves = 3e5;
     const double before = incumbent_.cost();
     Routes best = bundles_.join(*incumbent_.routes());
     if (best.empty()) {
-        // So that other searches get their turn.
-        effort_ += 1e7;
+        effort_ += skippedCoolingEffort;
         return false;
     }
+
     startFrom(best);
     double least = cost_;
     const auto used = std::count_if(loads_.begin(), loads_.end(), [](double load) { return load > 0; });
-    const double hottest = 0.15 * random_.fraction() * (cost_ - network_.paidCost()) / static_cast<double>(used);
-    for (int count = 0; count < moves_ && (count % 64 != 0 || !incumbent_.shouldStop()); ++count) {
-        move(hottest * std::pow(0.05, count / moves_));
-        if (cost_ < least * (1 - 1e-9)) {
+    const double hottest =
+        greatestHeatShare * random_.fraction() * (cost_ - network_.paidCost()) / static_cast<double>(used);
+    for (int count = 0; count < moves_; ++count) {
+        if (count % movesPerStopCheck == 0) {
+            SWY_ASSERT(isCostRight());
+            if (incumbent_.shouldStop()) {
+                break;
+            }
+        }
+        move(hottest * std::pow(finalHeatShare, count / moves_));
+        if (cost_ < least * (1 - runningNoise)) {
             least = cost_;
             best = current();
         }
     }
-    moves_ = std::min(mostMoves, 1.6 * moves_);
+
+    moves_ = std::min(mostCoolingMoves, coolingMovesGrowth * moves_);
     incumbent_.offer(bundles_.spread(best));
     return incumbent_.cost() < before;
 }

@@ -21,13 +21,19 @@ public:
 private:
     void startFrom(Routes routes);
     void move(double temperature);
-    /// These two give the link that the freed routes must avoid, or `none`.
-    [[nodiscard]] int freeExcess(int link, Routes& freed);
-    [[nodiscard]] int freeDemands(int link, Routes& freed);
+    /// Takes just enough off the link's routes to bring its bundle down to a lower step.
+    void freeExcess(int link, Routes& freed);
+    /// Takes a few of the link's demands off all their routes.
+    void freeDemands(int link, Routes& freed);
+    /// On the path that adds least, without the link `barred`. False if there is none.
     [[nodiscard]] bool reroute(int demand, double share, int barred);
 
+    /// Each as its demand and its place among that one's routes, in random order.
     [[nodiscard]] std::vector<std::pair<int, std::size_t>> routesOn(int link);
+    /// Keeps the loads and costs up to date. A negative share unloads.
     void load(const Route& route, double share);
+    /// For assertions: whether the running cost is that of the routes.
+    [[nodiscard]] bool isCostRight() const;
     /// Keeps the demand's routes for undoing the move.
     Routes& changing(int demand);
     [[nodiscard]] Routes current() const;
@@ -39,16 +45,20 @@ private:
     Random random_;
     /// For each demand.
     std::vector<Routes> routes_;
+    /// The demands that the present move has changed, with their routes before it.
     std::vector<std::pair<int, Routes>> before_;
+    // For each link.
     std::vector<double> loads_;
     std::vector<double> fixedCosts_;
     /// For each link, the least fixed cost of a unit of capacity.
     std::vector<double> rates_;
+    // The prices for the finder, kept for their memory only.
     std::vector<double> perUnit_;
     std::vector<double> flat_;
     double cost_ = 0;
     double effort_ = 0;
-    double moves_ = 200;
+    /// Of the next cooling.
+    double moves_;
 };
 
 } // namespace swy::flow

@@ -6,8 +6,11 @@
 namespace swy::flow {
 namespace {
 
-constexpr std::size_t mostSteps = 512;
-constexpr double noise = 1e-10;
+// The choices of links can double with each link. Of more than so many, only those this factor apart are kept.
+constexpr std::size_t mostExactSteps = 1024;
+constexpr double thinnedStepFactor = 1.01;
+/// Relative; loads and capacities that differ by less count as equal.
+constexpr double loadNoise = 1e-10;
 
 std::vector<std::vector<int>> parallelLinks(const Network& network) {
     std::map<std::tuple<int, int, double, double>, std::vector<int>> byKey;
@@ -46,6 +49,7 @@ Network joinedNetwork(const Network& network, const std::vector<Bundle>& bundles
 
 Bundle::Bundle(const Network& network, const std::vector<int>& links) {
     for (const int index : links) {
+        // Each step so far, without the link and with it.
         std::vector<Step> all = steps_;
         for (Step step : steps_) {
             step.capacity += network.links()[index].capacity;
@@ -56,12 +60,13 @@ Bundle::Bundle(const Network& network, const std::vector<int>& links) {
         std::stable_sort(all.begin() + 1, all.end(), [](const Step& one, const Step& other) {
             return std::pair(one.cost, -one.capacity) < std::pair(other.cost, -other.capacity);
         });
-        // Of very many, only those that are some way apart are kept.
-        const double leastGain = all.size() > 2 * mostSteps ? 1.01 : 1;
+
+        // A dearer step is kept only if it holds more.
+        const double leastGain = all.size() > mostExactSteps ? thinnedStepFactor : 1;
         steps_.resize(1);
         for (Step& step : all) {
-            if (step.capacity > leastGain * steps_.back().capacity ||
-                (&step == &all.back() && step.capacity > steps_.back().capacity)) {
+            const double gain = &step == &all.back() ? 1 : leastGain;
+            if (step.capacity > gain * steps_.back().capacity) {
                 steps_.push_back(std::move(step));
             }
         }
@@ -70,7 +75,7 @@ Bundle::Bundle(const Network& network, const std::vector<int>& links) {
 
 std::size_t Bundle::stepFor(double load) const {
     return std::partition_point(steps_.begin(), steps_.end(),
-                                [load](const Step& step) { return step.capacity * (1 + noise) < load; }) -
+                                [load](const Step& step) { return step.capacity * (1 + loadNoise) < load; }) -
            steps_.begin();
 }
 
@@ -104,6 +109,7 @@ Routes Bundles::join(Routes routes) const {
         }
         shares[{route.demand, std::move(route.links)}] += route.share;
     }
+
     Routes joined;
     for (const auto& [course, share] : shares) {
         joined.push_back({course.first, course.second, share});
@@ -121,19 +127,26 @@ Routes Bundles::spread(const Routes& routes) const {
             room.emplace_back(link, network_.links()[link].capacity);
         }
     }
+
+    // A route is split wherever one of its links fills up. A bundle's last link takes whatever is left.
     Routes parts;
     for (const Route& route : routes) {
         const double whole = network_.demands()[route.demand].quantity;
-        for (double left = route.share * whole; left > noise * whole;) {
+        double left = route.share * whole;
+        while (left > loadNoise * whole) {
             double quantity = left;
             for (const int link : route.links) {
-                quantity = rooms[link].size() > 1 ? std::min(quantity, rooms[link].back().second) : quantity;
+                if (rooms[link].size() > 1) {
+                    quantity = std::min(quantity, rooms[link].back().second);
+                }
             }
+
             Route& part = parts.emplace_back(Route{route.demand, {}, quantity / whole});
             for (const int link : route.links) {
                 auto& room = rooms[link];
                 part.links.push_back(room.back().first);
-                if ((room.back().second -= quantity) <= noise * whole && room.size() > 1) {
+                room.back().second -= quantity;
+                if (room.back().second <= loadNoise * whole && room.size() > 1) {
                     room.pop_back();
                 }
             }

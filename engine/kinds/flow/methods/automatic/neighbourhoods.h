@@ -3,8 +3,6 @@
 #include "engine/core/random.h"
 #include "engine/kinds/flow/methods/shared/scaling.h"
 
-#include <array>
-
 namespace swy::flow {
 
 /// Improves the incumbent by branch and price on a part of the network. A part grows while it is solved to the end.
@@ -17,14 +15,20 @@ public:
 
     /// Needs an incumbent. Returns whether it became better.
     bool step();
-    [[nodiscard]] double effort() const { return sorts_[0].effort + sorts_[1].effort; }
+    [[nodiscard]] double effort() const { return ofDemands_.effort + ofLinks_.effort; }
 
 private:
+    /// How one sort of neighbourhood has fared.
     struct Sort {
+        /// How many demands, or links, it frees.
         double size = 0;
         double effort = 0;
+        /// One more than it had, to divide by.
         double successes = 1;
     };
+
+    /// For each node, when a random walk over the links in use reaches it; the number of nodes if it does not.
+    [[nodiscard]] std::vector<double> rankNodes(const std::vector<double>& loads);
 
     /// All links, the nearest to a random one first.
     [[nodiscard]] std::vector<int> linksAround(const std::vector<double>& loads);
@@ -38,7 +42,8 @@ private:
     Router& router_;
     std::vector<double> promise_;
     Random random_;
-    std::array<Sort, 2> sorts_{{{12}, {20}}};
+    Sort ofDemands_;
+    Sort ofLinks_;
 };
 
 } // namespace swy::flow
