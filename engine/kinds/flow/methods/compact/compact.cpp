@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+// Both methods hand a compact model to CBC. Its bound holds only if the model has every plan.
 namespace swy::flow {
 namespace {
 
@@ -20,6 +21,7 @@ void solve(Context& context, const CompactModel& model) {
         return;
     }
     const auto offer = [&](const std::vector<double>& values) {
+        // Rounded times may let a late path pass. Without it the routes are incomplete, and the incumbent refuses them.
         Routes routes = model.routesOf(values);
         std::erase_if(routes, [&](const Route& route) { return !isOnTime(context.network, route); });
         context.incumbent.offer(std::move(routes));
@@ -29,16 +31,21 @@ void solve(Context& context, const CompactModel& model) {
             context.raiseBound(context.network.paidCost() + bound);
         }
     };
+
     const lp::MipResult result =
         lp::solve(model.mip(), {.shouldStop = context.incumbent.stopper(), .onSolution = offer, .onBound = raise});
     if (result.status == lp::MipStatus::Optimal) {
         raise(result.objective);
     }
-    if (!model.isExact()) {
-        context.reporter.remark(note(result.status == lp::MipStatus::Infeasible
-                                         ? msg("The scenario has a plan, but this model leaves them all out. Allow "
-                                               "more paths or a greater multiplier.")
-                                         : msg("This model leaves out some plans, so it gives no bound.")));
+    if (model.isExact()) {
+        return;
+    }
+
+    if (result.status == lp::MipStatus::Infeasible) {
+        context.reporter.remark(note(msg("The scenario has a plan, but this model leaves them all out. Allow "
+                                         "more paths or a greater multiplier.")));
+    } else {
+        context.reporter.remark(note(msg("This model leaves out some plans, so it gives no bound.")));
     }
 }
 

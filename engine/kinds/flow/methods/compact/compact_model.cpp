@@ -7,8 +7,15 @@
 namespace swy::flow {
 namespace {
 
+/// Multiplying a decimal time leaves a smaller error.
+constexpr double wholeTimeTolerance = 1e-9;
+/// Finer steps make too many copies of the nodes.
+constexpr double greatestOwnMultiplier = 1000;
+/// CBC gets nowhere on more, and they fill the memory. The message names this number.
+constexpr std::size_t mostColumns = 1'000'000;
+
 bool isWhole(double number) {
-    return std::abs(number - std::round(number)) < 1e-9;
+    return std::abs(number - std::round(number)) < wholeTimeTolerance;
 }
 
 bool areTimesWhole(const Network& network, double multiplier) {
@@ -21,15 +28,16 @@ double roundedTime(double time, double limit) {
     if (isWhole(time)) {
         return std::round(time);
     }
-    return std::floor(limit) > 0 && time * std::floor(limit) <= std::floor(time) * limit ? std::floor(time)
-                                                                                         : std::ceil(time);
+    const bool losesLittle = std::floor(limit) > 0 && time * std::floor(limit) <= std::floor(time) * limit;
+    return losesLittle ? std::floor(time) : std::ceil(time);
 }
 
 } // namespace
 
 CompactModel::CompactModel(const Network& network) : network_(&network) {
     for (const Link& link : network.links()) {
-        mip_.rows.push_back({{{mip_.add({0, 1, link.fixedCost, true}), -link.capacity}}, -lp::infinity, 0});
+        const int opening = mip_.add({0, 1, link.fixedCost, true});
+        mip_.rows.push_back({{{opening, -link.capacity}}, -lp::infinity, 0});
     }
 }
 
@@ -50,9 +58,12 @@ CompactModel CompactModel::explicitPath(const Network& network, int pathCount,
 CompactModel CompactModel::timeIndexed(const Network& network, std::optional<double> multiplier,
                                        const std::function<bool()>& shouldStop) {
     double factor = multiplier.value_or(1);
-    while (!multiplier && factor < 1000 && !areTimesWhole(network, factor)) {
-        factor *= 10;
+    if (!multiplier) {
+        while (factor < greatestOwnMultiplier && !areTimesWhole(network, factor)) {
+            factor *= 10;
+        }
     }
+
     CompactModel model(network);
     for (int demand = 0; demand < network.demandCount() && !shouldStop(); ++demand) {
         if (std::isinf(network.demands()[demand].maxTime)) {
@@ -71,7 +82,6 @@ int CompactModel::addState(double supply) {
 }
 
 void CompactModel::addMove(Flow& flow, int link, int from, int to) {
-    constexpr std::size_t mostColumns = 1'000'000;
     if (mip_.columns.size() > mostColumns) {
         throw InputError(
             msg("This model would have over a million columns. Choose “auto”, fewer paths, or a smaller multiplier."));
@@ -90,7 +100,13 @@ CompactModel::Flow& CompactModel::addPlainFlow(int demand, double supply) {
     const Demand& wanted = network_->demands()[demand];
     Flow& flow = flows_.emplace_back(Flow{demand, addState(supply)});
     std::map<int, int> states{{wanted.from, flow.source}, {wanted.to, none}};
-    const auto stateOf = [&](int node) { return states.contains(node) ? states[node] : states[node] = addState(0); };
+    const auto stateOf = [&](int node) {
+        if (!states.contains(node)) {
+            states[node] = addState(0);
+        }
+        return states[node];
+    };
+
     for (int index = 0; index < network_->linkCount(); ++index) {
         if (const Link& link = network_->links()[index]; network_->admits(wanted, link)) {
             const int from = stateOf(link.from);
@@ -112,6 +128,8 @@ void CompactModel::addPaths(int demand, int pathCount) {
         }
         mip_.rows[whole].terms.push_back({share, 1});
         mip_.rows[flow.source].terms.push_back({share, -1});
+
+        // Whole columns mark one path, which keeps the limit. The share may flow only along it.
         lp::Row time{{}, -lp::infinity, network_->demands()[demand].maxTime};
         std::map<int, lp::Row> continuity;
         for (const Move& move : flow.moves) {
@@ -123,7 +141,8 @@ void CompactModel::addPaths(int demand, int pathCount) {
         }
         continuity.erase(none);
         for (auto& [state, row] : continuity) {
-            row.lower = row.upper = state == flow.source ? 1 : 0;
+            row.lower = state == flow.source ? 1 : 0;
+            row.upper = row.lower;
             mip_.rows.push_back(std::move(row));
         }
         mip_.rows.push_back(std::move(time));
@@ -142,11 +161,14 @@ void CompactModel::addTimedFlow(int demand, double multiplier) {
             links.push_back(link);
         }
     }
+
+    // A state is a time and a node, from which the destination can still be reached in time.
     const Network rounded(network_->nodeCount(), std::move(links),
                           {{demand, wanted.from, wanted.to, wanted.quantity, std::floor(limit)}}, 0);
     Flow& flow = flows_.emplace_back(Flow{demand, addState(1)});
     std::map<std::pair<double, int>, int> states{{{0, wanted.from}, flow.source}};
-    for (std::vector<std::pair<double, int>> stack{{0, wanted.from}}; !stack.empty();) {
+    std::vector<std::pair<double, int>> stack{{0, wanted.from}};
+    while (!stack.empty()) {
         const std::pair<double, int> here = stack.back();
         stack.pop_back();
         for (const int index : rounded.leaving(here.second)) {
@@ -195,27 +217,34 @@ std::vector<std::string> CompactModel::columnNames() const {
     return names;
 }
 
+std::vector<const CompactModel::Move*> CompactModel::walkFrom(int source,
+                                                              const std::multimap<int, const Move*>& leaving) {
+    std::vector<const Move*> walk;
+    for (auto next = leaving.find(source); next != leaving.end(); next = leaving.find(walk.back()->to)) {
+        walk.push_back(next->second);
+        const int here = walk.back()->to;
+        const auto cycle =
+            std::find_if(walk.begin(), walk.end(), [here](const Move* move) { return move->from == here; });
+        if (cycle != walk.end()) {
+            return {cycle, walk.end()};
+        }
+    }
+    return walk;
+}
+
 Routes CompactModel::routesOf(std::vector<double> values) const {
     Routes routes;
     for (const Flow& flow : flows_) {
         std::multimap<int, const Move*> leaving;
         for (const Move& move : flow.moves) {
-            if (values[move.column] > 1e-8 && values[move.link] > 0.5) {
+            if (values[move.column] > leastShare && values[move.link] > 0.5) {
                 leaving.emplace(move.from, &move);
             }
         }
+
         // Each walk ends at the destination, in a cycle or at a speck, and empties one of its moves.
         while (leaving.contains(flow.source)) {
-            std::vector<const Move*> walk;
-            auto cycle = walk.end();
-            for (auto next = leaving.find(flow.source); next != leaving.end() && cycle == walk.end();
-                 next = leaving.find(walk.back()->to)) {
-                walk.push_back(next->second);
-                cycle = std::find_if(walk.begin(), walk.end(),
-                                     [&walk](const Move* move) { return move->from == walk.back()->to; });
-            }
-            const bool arrives = walk.back()->to == none;
-            walk.erase(walk.begin(), cycle == walk.end() ? walk.begin() : cycle);
+            const std::vector<const Move*> walk = walkFrom(flow.source, leaving);
             Route route{flow.demand, {}, unlimited};
             for (const Move* move : walk) {
                 route.share = std::min(route.share, values[move->column]);
@@ -224,8 +253,9 @@ Routes CompactModel::routesOf(std::vector<double> values) const {
             for (const Move* move : walk) {
                 values[move->column] -= route.share;
             }
-            std::erase_if(leaving, [&values](const auto& entry) { return values[entry.second->column] <= 1e-8; });
-            if (arrives) {
+
+            std::erase_if(leaving, [&values](const auto& entry) { return values[entry.second->column] <= leastShare; });
+            if (walk.back()->to == none) {
                 routes.push_back(std::move(route));
             }
         }

@@ -4,11 +4,15 @@
 #include "engine/lp/mip.h"
 
 #include <functional>
+#include <map>
 
 namespace swy::flow {
 
 /// A model on arcs, with all strong rows. A demand without a time limit is a plain flow in it. The first columns open
 /// the links, and the objective leaves out the network's paid cost.
+///
+/// Each demand flows as shares through states, which are nodes or copies of them. The first rows keep each link's load
+/// within its open capacity; each state has a row that keeps the flow.
 class CompactModel {
 public:
     /// A copy of the network for each of `pathCount` paths, with a whole column for whether it takes a link.
@@ -42,6 +46,11 @@ private:
 
     explicit CompactModel(const Network& network);
 
+    /// Follows moves from the flow's source until the destination, a dead end or a cycle; of a cycle, it gives just
+    /// that.
+    [[nodiscard]] static std::vector<const Move*> walkFrom(int source, const std::multimap<int, const Move*>& leaving);
+
+    /// Returns its row, which is also its number.
     int addState(double supply);
     /// Throws InputError once the model is too large.
     void addMove(Flow& flow, int link, int from, int to);
