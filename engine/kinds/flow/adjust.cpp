@@ -10,13 +10,17 @@ std::optional<Design> rerouted(const Scenario& scenario, const std::vector<bool>
     for (std::size_t arc = 0; arc < isOpen.size(); ++arc) {
         decided.arcs[arc].lock = isOpen[arc] ? Lock::Open : Lock::Closed;
     }
+
     const Network network(decided);
     if (network.demands().empty()) {
         return designOf(decided, network, {});
     }
     Master master(network, {.strong = Separation::Off}, shouldStop);
     master.solve();
-    return shouldStop() ? std::nullopt : std::optional(designOf(decided, network, master.routes()));
+    if (shouldStop()) {
+        return std::nullopt;
+    }
+    return designOf(decided, network, master.routes());
 }
 
 } // namespace swy::flow

@@ -8,6 +8,7 @@
 namespace swy::flow {
 namespace {
 
+/// Enough digits to show a fault beyond the tolerance, and too few for rounding errors.
 double shown(double amount) {
     return roundToDigits(amount, 8);
 }
@@ -18,16 +19,19 @@ void checkPath(const Scenario& scenario, const Design& design, const Path& path,
     int here = commodity.from;
     for (const int index : path.arcs) {
         const Arc& arc = scenario.arcs[index];
-        if (arc.from != here || !design.isOpen[index]) {
-            violations.push_back({Severity::Error,
-                                  arc.from != here ? msg("A path goes on from %1 by arc “%2”, which begins elsewhere.",
-                                                         scenario.nodes[here].name, arc.id)
-                                                   : msg("A path uses arc “%1”, which is not open.", arc.id),
-                                  place,
-                                  {entityOf(arc)}});
+        if (arc.from != here) {
+            violations.push_back(
+                {Severity::Error,
+                 msg("A path goes on from %1 by arc “%2”, which begins elsewhere.", scenario.nodes[here].name, arc.id),
+                 place,
+                 {entityOf(arc)}});
+        } else if (!design.isOpen[index]) {
+            violations.push_back(
+                {Severity::Error, msg("A path uses arc “%1”, which is not open.", arc.id), place, {entityOf(arc)}});
         }
         here = arc.to;
     }
+
     if (here != commodity.to) {
         violations.push_back(
             error(msg("A path ends at %1, not at the destination.", scenario.nodes[here].name), place));
@@ -43,10 +47,14 @@ void checkArc(const Arc& arc, bool isOpen, double load, Diagnostics& violations)
         violations.push_back(
             error(msg("It carries %1, and its capacity is %2.", shown(load), arc.capacity), {.entity = entityOf(arc)}));
     }
-    if (arc.lock == (isOpen ? Lock::Closed : Lock::Open)) {
-        violations.push_back(error(isOpen ? msg("It is locked closed, but the plan opens it.")
-                                          : msg("It is locked open, but the plan leaves it closed."),
-                                   {.entity = entityOf(arc), .field = "lock"}));
+
+    const auto blameLock = [&](const Message& text) {
+        violations.push_back(error(text, {.entity = entityOf(arc), .field = "lock"}));
+    };
+    if (isOpen && arc.lock == Lock::Closed) {
+        blameLock(msg("It is locked closed, but the plan opens it."));
+    } else if (!isOpen && arc.lock == Lock::Open) {
+        blameLock(msg("It is locked open, but the plan leaves it closed."));
     }
 }
 
@@ -65,7 +73,9 @@ Assessment assess(const Scenario& scenario, const Design& design) {
         }
     }
     for (std::size_t arc = 0; arc < scenario.arcs.size(); ++arc) {
-        result.fixedCost += design.isOpen[arc] ? scenario.arcs[arc].fixedCost : 0;
+        if (design.isOpen[arc]) {
+            result.fixedCost += scenario.arcs[arc].fixedCost;
+        }
         result.flowCost += result.loads[arc] * scenario.arcs[arc].unitCost;
     }
     return result;
@@ -77,6 +87,7 @@ Verdict check(const Scenario& scenario, const Design& design) {
     for (const Path& path : design.paths) {
         checkPath(scenario, design, path, verdict.violations);
     }
+
     for (std::size_t index = 0; index < scenario.commodities.size(); ++index) {
         const Commodity& commodity = scenario.commodities[index];
         if (const double carried = assessment.carried[index];

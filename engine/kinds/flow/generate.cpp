@@ -11,6 +11,13 @@
 namespace swy::flow {
 namespace {
 
+// As the options' help describes them.
+constexpr double nodeSpacing = 100;
+constexpr int leastQuantity = 5;
+constexpr int greatestQuantity = 25;
+/// Makes the unit cost between neighbours about 10.
+constexpr double lengthPerUnitCost = 10;
+
 using Record = Value::Record;
 
 std::string nodeId(int node) {
@@ -46,18 +53,19 @@ Value generate(const Value& options, std::uint32_t seed) {
     const RecordReader reader(options, generatorOptions());
     Random random(seed);
     const int count = reader.integer("nodes");
-    const auto [places, graph] = graph::randomNetwork(count, reader.integer("neighbours"), 100, random.next());
+    const auto [places, graph] = graph::randomNetwork(count, reader.integer("neighbours"), nodeSpacing, random.next());
     Value::List nodes;
     for (int node = 0; node < count; ++node) {
         nodes.emplace_back(Record{{"id", nodeId(node)}, {"x", places[node].x}, {"y", places[node].y}});
     }
 
+    // Arcs get room for all fastest paths, so that there is a plan.
     std::map<std::pair<int, int>, double> loads;
     Value::List commodities;
     for (int index = 0; index < reader.integer("commodities"); ++index) {
         const int from = random.below(count);
         const int to = (from + 1 + random.below(count - 1)) % count;
-        const int quantity = 5 + random.below(21);
+        const int quantity = leastQuantity + random.below(greatestQuantity - leastQuantity + 1);
         const std::vector<int> path = graph.shortestPath(from, to);
         for (std::size_t step = 1; step < path.size(); ++step) {
             loads[{path[step - 1], path[step]}] += quantity;
@@ -76,13 +84,14 @@ Value generate(const Value& options, std::uint32_t seed) {
     Value::List arcs;
     for (const graph::Edge& edge : graph.edges()) {
         for (const auto& [from, to] : {std::pair(edge.from, edge.to), std::pair(edge.to, edge.from)}) {
-            arcs.emplace_back(Record{{"id", "a" + std::to_string(arcs.size() + 1)},
-                                     {"from", nodeId(from)},
-                                     {"to", nodeId(to)},
-                                     {"capacity", std::max(reader.number("capacity"), loads[{from, to}])},
-                                     {"fixedCost", std::round(edge.length / 10 * reader.number("fixed-cost"))},
-                                     {"unitCost", edge.length / 10},
-                                     {"time", edge.length}});
+            arcs.emplace_back(
+                Record{{"id", "a" + std::to_string(arcs.size() + 1)},
+                       {"from", nodeId(from)},
+                       {"to", nodeId(to)},
+                       {"capacity", std::max(reader.number("capacity"), loads[{from, to}])},
+                       {"fixedCost", std::round(edge.length / lengthPerUnitCost * reader.number("fixed-cost"))},
+                       {"unitCost", edge.length / lengthPerUnitCost},
+                       {"time", edge.length}});
         }
     }
     return Record{{"nodes", std::move(nodes)}, {"arcs", std::move(arcs)}, {"commodities", std::move(commodities)}};

@@ -7,18 +7,21 @@
 namespace swy::flow {
 namespace {
 
+/// Leaves out the arcs that the scenario does not have, and each path that names such an arc or commodity.
 Design readKnown(const Scenario& scenario, const Value& solution, Diagnostics& faults) {
     const IdIndex arcs(scenario.arcs);
     const IdIndex commodities(scenario.commodities);
     const auto find = [&faults](const IdIndex& index, const Value& id) {
         return findPlanned(index, id.text(), faults);
     };
+
     Design design{std::vector<bool>(scenario.arcs.size())};
     for (const Value& id : solution["open"].list()) {
         if (const int arc = find(arcs, id); arc != none) {
             design.isOpen[arc] = true;
         }
     }
+
     for (const Value& row : solution["paths"].list()) {
         const std::size_t faultCount = faults.size();
         Path path{find(commodities, row["commodity"]), {}, row["quantity"].number()};
@@ -59,6 +62,7 @@ Value encode(const Scenario& scenario, const Design& design) {
             open.emplace_back(scenario.arcs[arc].id);
         }
     }
+
     Value::List paths;
     for (const Path& path : design.paths) {
         Value::List arcs;

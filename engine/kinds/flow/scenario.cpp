@@ -66,6 +66,7 @@ Scenario readScenario(const Value& scenario) {
     for (const RecordReader& row : reader.rows("nodes")) {
         result.nodes.push_back({row.text("id"), row.title()});
     }
+
     const IdIndex nodes(result.nodes);
     for (const RecordReader& row : reader.rows("arcs")) {
         result.arcs.push_back({row.text("id"), nodes.find(row.text("from")), nodes.find(row.text("to")),

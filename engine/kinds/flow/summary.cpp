@@ -11,9 +11,14 @@ std::vector<Figure> summarise(const Scenario& scenario, const Design& design) {
     double full = 0;
     double locks = 0;
     for (std::size_t arc = 0; arc < scenario.arcs.size(); ++arc) {
-        full += isFull(scenario.arcs[arc], assessment.loads[arc]) ? 1 : 0;
-        locks += scenario.arcs[arc].lock != Lock::Free ? 1 : 0;
+        if (isFull(scenario.arcs[arc], assessment.loads[arc])) {
+            ++full;
+        }
+        if (scenario.arcs[arc].lock != Lock::Free) {
+            ++locks;
+        }
     }
+
     std::vector<Figure> figures{
         {msg("Fixed cost"), roundToDigits(assessment.fixedCost, 8)},
         {msg("Cost of carrying"), roundToDigits(assessment.flowCost, 8)},

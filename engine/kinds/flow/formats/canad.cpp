@@ -10,26 +10,36 @@ namespace {
 
 using Record = Value::Record;
 
+/// Nodes have no lines of their own, so a wrong count alone could fill the memory.
+constexpr double mostCanadNodes = 1e6;
+
 bool hasNumbers(const Row& row, std::size_t least, std::size_t most) {
     return row.cells.size() >= least && row.cells.size() <= most &&
            std::all_of(row.cells.begin(), row.cells.end(),
                        [](std::string_view cell) { return parseNumber(cell).has_value(); });
 }
 
+/// Some files have two further numbers for each arc, which are ignored.
+bool isArcRow(const Row& row) {
+    return hasNumbers(row, 5, 7);
+}
+
+/// A title, the three counts, and an arc.
 bool recognises(std::string_view text) {
     const std::vector<Row> rows = splitRows(text, 3);
-    return rows.size() == 3 && !parseNumber(rows[0].cells.front()) && hasNumbers(rows[1], 3, 3) &&
-           hasNumbers(rows[2], 5, 7);
+    return rows.size() == 3 && !parseNumber(rows[0].cells.front()) && hasNumbers(rows[1], 3, 3) && isArcRow(rows[2]);
 }
 
 Value entryOf(const Row& row, bool isArc, std::size_t number) {
     const Value ends = Record{{"id", (isArc ? "a" : "k") + std::to_string(number)},
                               {"from", formatExact(numberAt(row, 0))},
                               {"to", formatExact(numberAt(row, 1))}};
-    return isArc ? ends.with("unitCost", numberAt(row, 2))
-                       .with("capacity", numberAt(row, 3))
-                       .with("fixedCost", numberAt(row, 4))
-                 : ends.with("quantity", numberAt(row, 2));
+    if (isArc) {
+        return ends.with("unitCost", numberAt(row, 2))
+            .with("capacity", numberAt(row, 3))
+            .with("fixedCost", numberAt(row, 4));
+    }
+    return ends.with("quantity", numberAt(row, 2));
 }
 
 Diagnostics readCanad(const SourceFile& file, const Value& /*options*/, Document& document) {
@@ -37,10 +47,11 @@ Diagnostics readCanad(const SourceFile& file, const Value& /*options*/, Document
     if (!rows.empty() && !hasNumbers(rows.front(), 3, 3)) {
         rows.erase(rows.begin());
     }
-    if (rows.empty() || !hasNumbers(rows.front(), 3, 3) || numberAt(rows.front(), 0) > 1e6) {
+    if (rows.empty() || !hasNumbers(rows.front(), 3, 3) || numberAt(rows.front(), 0) > mostCanadNodes) {
         throw InputError(msg("The numbers of nodes, arcs and commodities must follow the title."),
                          {.line = rows.empty() ? 1 : rows.front().line});
     }
+
     const double nodeCount = numberAt(rows.front(), 0);
     const double arcCount = numberAt(rows.front(), 1);
     const double commodityCount = numberAt(rows.front(), 2);
@@ -51,16 +62,17 @@ Diagnostics readCanad(const SourceFile& file, const Value& /*options*/, Document
     for (int node = 1; node <= nodeCount; ++node) {
         nodes.emplace_back(Record{{"id", std::to_string(node)}});
     }
+
     for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
         const bool isArc = static_cast<double>(row - rows.begin()) <= arcCount;
         const auto isNode = [&](double number) {
             return number >= 1 && number <= nodeCount && number == std::floor(number);
         };
-        if (!hasNumbers(*row, isArc ? 5 : 3, isArc ? 7 : 3)) {
-            found.push_back(error(isArc
-                                      ? msg("An arc needs five numbers: from, to, unit cost, capacity and fixed cost.")
-                                      : msg("A commodity needs three numbers: from, to and quantity."),
+        if (isArc && !isArcRow(*row)) {
+            found.push_back(error(msg("An arc needs five numbers: from, to, unit cost, capacity and fixed cost."),
                                   {.line = row->line}));
+        } else if (!isArc && !hasNumbers(*row, 3, 3)) {
+            found.push_back(error(msg("A commodity needs three numbers: from, to and quantity."), {.line = row->line}));
         } else if (!isNode(numberAt(*row, 0)) || !isNode(numberAt(*row, 1))) {
             found.push_back(error(msg("Nodes are numbered from 1 to %1.", nodeCount), {.line = row->line}));
         } else {
@@ -68,6 +80,7 @@ Diagnostics readCanad(const SourceFile& file, const Value& /*options*/, Document
             list.push_back(entryOf(*row, isArc, list.size()));
         }
     }
+
     if (static_cast<double>(rows.size() - 1) != arcCount + commodityCount) {
         found.push_back(error(msg("This announces %1 arcs and %2 commodities, but %3 lines follow.", arcCount,
                                   commodityCount, rows.size() - 1),

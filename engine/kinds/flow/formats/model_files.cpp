@@ -15,6 +15,8 @@ std::string write(const Problem& problem, const Value& /*solution*/, Diagnostics
     if (!model.isExact()) {
         losses.push_back(warning(msg("Times were rounded to thousandths, which leaves out some paths.")));
     }
+
+    // A column that is fixed at 1 carries the constant part of the cost.
     lp::Mip mip = model.mip();
     std::vector<std::string> names = model.columnNames();
     mip.add({1, 1, network.paidCost()});

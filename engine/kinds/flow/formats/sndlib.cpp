@@ -11,6 +11,20 @@ namespace {
 
 using Record = Value::Record;
 
+// The places of the words in a line of LINKS or DEMANDS. Both begin with an id and two nodes.
+constexpr std::size_t installedCapacityWord = 3;
+constexpr std::size_t routingCostWord = 5;
+constexpr std::size_t setupCostWord = 6;
+/// Pairs of a capacity and a cost follow from here.
+constexpr std::size_t firstModuleWord = 7;
+constexpr std::size_t quantityWord = 4;
+constexpr std::size_t pathLengthWord = 5;
+
+/// Ends the doubling for a module with hardly any capacity.
+constexpr int mostModules = 1'000'000;
+/// A file names its format in its first line.
+constexpr std::size_t sndlibSniffedBytes = 200;
+
 /// A line of a section, without its brackets.
 struct Entry {
     int line = 0;
@@ -29,9 +43,11 @@ std::map<std::string, std::vector<Entry>> sectionsOf(std::string_view text) {
     std::map<std::string, std::vector<Entry>> sections;
     std::string section;
     for (int number = 1; !text.empty(); ++number) {
+        // The next line, without its comment.
         const std::size_t end = std::min(text.find_first_of("\n\r"), text.size());
         std::string line(text.substr(0, std::min(end, text.substr(0, end).find_first_of("#?"))));
         text.remove_prefix(std::min(text.size(), end + (text.substr(end).starts_with("\r\n") ? 2 : 1)));
+
         const bool opens = trim(line).ends_with('(');
         std::replace_if(
             line.begin(), line.end(), [](char letter) { return letter == '(' || letter == ')' || letter == '\t'; },
@@ -56,6 +72,7 @@ Value::List nodesOf(const std::vector<Entry>& entries) {
     const bool isInDegrees =
         !points.empty() && std::all_of(points.begin(), points.end(), std::mem_fn(&GeoPoint::isOnEarth));
     const GeoPoint centre = isInDegrees ? centreOf(points) : GeoPoint{};
+
     Value::List nodes;
     for (const Entry& entry : entries) {
         Value& node = nodes.emplace_back(Record{{"id", entry.words.front()}});
@@ -81,20 +98,22 @@ void addArcs(const Entry& link, double traffic, Value::List& arcs) {
                                      {"time", 1}});
         }
     };
-    const double setupCost = link.number(6);
-    if (link.number(3) > 0) {
-        addBothWays("/installed", link.number(3), 0, link.number(5));
+
+    const double setupCost = link.number(setupCostWord);
+    if (link.number(installedCapacityWord) > 0) {
+        addBothWays("/installed", link.number(installedCapacityWord), 0, link.number(routingCostWord));
     }
+
     std::map<double, double> modules;
-    for (std::size_t index = 7; index < link.words.size(); index += 2) {
+    for (std::size_t index = firstModuleWord; index < link.words.size(); index += 2) {
         modules.emplace(link.number(index), link.number(index + 1));
     }
     for (const auto& [capacity, cost] : modules) {
         const auto larger = modules.upper_bound(capacity);
         const double needed = larger != modules.end() ? std::min(larger->first, traffic) : traffic;
-        for (int count = 1; count == 1 || (count < 1'000'000 && (count - 1) * capacity < needed); count *= 2) {
+        for (int count = 1; count == 1 || (count < mostModules && (count - 1) * capacity < needed); count *= 2) {
             addBothWays("/" + std::to_string(count) + "x" + formatExact(capacity), count * capacity,
-                        count * cost + setupCost, link.number(5));
+                        count * cost + setupCost, link.number(routingCostWord));
         }
     }
 }
@@ -104,23 +123,26 @@ Diagnostics readSndlib(const SourceFile& file, const Value& /*options*/, Documen
     if (sections["nodes"].empty() || sections["links"].empty()) {
         throw InputError(msg("An SNDlib network needs the sections NODES and LINKS."));
     }
+
     Value::List commodities;
     double traffic = 0;
     for (const Entry& demand : sections["demands"]) {
-        const double quantity = demand.number(4);
+        const double quantity = demand.number(quantityWord);
         traffic += quantity;
         Value& row = commodities.emplace_back(Record{
             {"id", demand.words[0]}, {"from", demand.words[1]}, {"to", demand.words[2]}, {"quantity", quantity}});
-        if (demand.words.size() > 5 && lowerCase(demand.words[5]) != "unlimited") {
-            row = row.with("maxTime", demand.number(5));
+        if (demand.words.size() > pathLengthWord && lowerCase(demand.words[pathLengthWord]) != "unlimited") {
+            row = row.with("maxTime", demand.number(pathLengthWord));
         }
     }
+
     Value::List arcs;
     for (const Entry& link : sections["links"]) {
         addArcs(link, traffic, arcs);
     }
     document.scenario = Record{
         {"nodes", nodesOf(sections["nodes"])}, {"arcs", std::move(arcs)}, {"commodities", std::move(commodities)}};
+
     Diagnostics found{note(msg("A link's modules became arcs in each direction, in bundles of 1, 2, 4 and so on. Each "
                                "costs its modules and the link's setup. Time counts links."))};
     if (!sections["admissible_paths"].empty()) {
@@ -136,10 +158,9 @@ Format sndlibFormat() {
     return {.name = "sndlib",
             .label = msg("SNDlib network"),
             .extension = "txt",
-
             .recognises =
                 [](std::string_view text) {
-                    return lowerCase(text.substr(0, 200)).find("sndlib native") != std::string::npos ||
+                    return lowerCase(text.substr(0, sndlibSniffedBytes)).find("sndlib native") != std::string::npos ||
                            (text.find("NODES (") != std::string_view::npos &&
                             text.find("LINKS (") != std::string_view::npos);
                 },
