@@ -1,20 +1,13 @@
 #include "engine/core/solve_control.h"
 
 #include "engine/core/text.h"
+#include "engine/core/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
 
 namespace swy {
-namespace {
-
-/// Stricter than sameObjective, which would end a search among tiny weights at its first plan.
-bool meets(double bound, double objective) {
-    return bound >= objective * (1 - 1e-9);
-}
-
-} // namespace
 
 SolveControl::SolveControl(const SolveOptions& options, std::function<void()> onImprovement)
     : timeLimit_(options.timeLimit), acceptedGap_(options.gap),

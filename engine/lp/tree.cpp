@@ -54,6 +54,8 @@ void Tree::reportBound() {
     if (!active_.empty()) {
         least = std::min(least, *active_.begin());
     }
+    // What was cut off is only known to cost at least the cutoff, so open nodes above it prove no more than that. The
+    // cutoff meets the incumbent within the gap that counts as proven. No other code may limit a bound by a plan.
     settings_.onBound(least >= cutoff() ? std::min(settings_.incumbent(), givenUpAt_) : least);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/tolerance.h"
 #include "engine/lp/linear_program.h"
 
 #include <condition_variable>
@@ -52,13 +53,13 @@ public:
         /// The cost of the best solution known.
         std::function<double()> incumbent;
         std::function<bool()> shouldStop;
-        /// Gets bounds that hold for the whole tree; infinity if it has no solution.
+        /// Gets bounds that hold for the whole tree, and never pass the incumbent; infinity if it has no solution.
         std::function<void(double)> onBound;
         std::size_t memoryLimit = std::size_t{400} << 20U;
     };
 
     /// A node this close to the incumbent, relatively, counts as meeting it.
-    static constexpr double tolerance = 2e-7;
+    static constexpr double tolerance = provenGap / 2;
 
     explicit Tree(Settings settings);
 
