@@ -1643,6 +1643,9 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The longest time, %1 min, is below the shortest, %2 min.</source><translation>Die längste Zeit, %1 min, liegt unter der kürzesten, %2 min.</translation></message>
 <message><source>The method %1 decides the place of every call, so it cannot keep “%2” where it is.</source><translation>Das Verfahren %1 bestimmt den Platz jedes Anrufs und kann „%2“ nicht an seinem Platz lassen.</translation></message>
 <message><source>The method %1 needs the reserved codes packed together, leaving at most one gap tree on each level.</source><translation>Für das Verfahren %1 müssen die reservierten Codes dicht liegen, mit höchstens einem Lückenbaum je Ebene.</translation></message>
+<message><source>The method ended without a proof, within its limit of iterations.</source><translation>Die Methode endete im Rahmen ihrer Iterationsgrenze ohne Beweis.</translation></message>
+<message><source>The method has nothing left to try and found no plan. There may still be one.</source><translation>Die Methode hat alles versucht und keinen Plan gefunden. Es kann dennoch einen geben.</translation></message>
+<message><source>The method has nothing left to try, and cannot prove that its plan is the best.</source><translation>Die Methode hat alles versucht und kann nicht beweisen, dass ihr Plan der beste ist.</translation></message>
 <message><source>The minute %1 lies outside the period of %2 min.</source><translation>Die Minute %1 liegt außerhalb der Periode von %2 min.</translation></message>
 <message><source>The minute at which an outward train must arrive.</source><translation>Die Minute, zu der ein Zug der Hinrichtung ankommen muss.</translation></message>
 <message><source>The minute at which an outward train must leave.</source><translation>Die Minute, zu der ein Zug der Hinrichtung abfahren muss.</translation></message>
@@ -1829,6 +1832,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>This is not a Switchyard document: it lacks "format": "switchyard".</source><translation>Dies ist kein Switchyard-Dokument: Es fehlt "format": "switchyard".</translation></message>
 <message><source>This is not a text file.</source><translation>Dies ist keine Textdatei.</translation></message>
 <message><source>This is not valid JSON: %1.</source><translation>Dies ist kein gültiges JSON: %1.</translation></message>
+<message><source>This is the plan that the solve started from. The method found no better one.</source><translation>Dies ist der Plan, von dem die Berechnung ausging. Die Methode hat keinen besseren gefunden.</translation></message>
 <message><source>This line announces %1 activities and %2 events, but the file has %3 and %4. Is it complete?</source><translation>Diese Zeile kündigt %1 Aktivitäten und %2 Ereignisse an, doch die Datei hat %3 und %4. Ist sie vollständig?</translation></message>
 <message><source>This line has %1 values, and needs %2.</source><translation>Diese Zeile hat %1 Werte und braucht %2.</translation></message>
 <message><source>This line is neither UTF-8 nor UTF-16 text. Save the file with the encoding UTF-8.</source><translation>Diese Zeile ist weder UTF-8 noch UTF-16. Speichern Sie die Datei mit der Kodierung UTF-8.</translation></message>

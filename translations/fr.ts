@@ -1643,6 +1643,9 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The longest time, %1 min, is below the shortest, %2 min.</source><translation>Le temps maximal, %1 min, est inférieur au minimal, %2 min.</translation></message>
 <message><source>The method %1 decides the place of every call, so it cannot keep “%2” where it is.</source><translation>La méthode %1 décide de la place de chaque appel et ne peut pas laisser « %2 » où il est.</translation></message>
 <message><source>The method %1 needs the reserved codes packed together, leaving at most one gap tree on each level.</source><translation>La méthode %1 exige des codes réservés regroupés, laissant au plus un sous-arbre libre par niveau.</translation></message>
+<message><source>The method ended without a proof, within its limit of iterations.</source><translation>La méthode s’est terminée sans preuve, dans sa limite d’itérations.</translation></message>
+<message><source>The method has nothing left to try and found no plan. There may still be one.</source><translation>La méthode n’a plus rien à essayer et n’a trouvé aucun plan. Il peut néanmoins en exister un.</translation></message>
+<message><source>The method has nothing left to try, and cannot prove that its plan is the best.</source><translation>La méthode n’a plus rien à essayer et ne peut pas prouver que son plan est le meilleur.</translation></message>
 <message><source>The minute %1 lies outside the period of %2 min.</source><translation>La minute %1 est hors de la période de %2 min.</translation></message>
 <message><source>The minute at which an outward train must arrive.</source><translation>La minute à laquelle un train aller doit arriver.</translation></message>
 <message><source>The minute at which an outward train must leave.</source><translation>La minute à laquelle un train aller doit partir.</translation></message>
@@ -1829,6 +1832,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>This is not a Switchyard document: it lacks "format": "switchyard".</source><translation>Ce n’est pas un document Switchyard : il manque "format": "switchyard".</translation></message>
 <message><source>This is not a text file.</source><translation>Ce n’est pas un fichier texte.</translation></message>
 <message><source>This is not valid JSON: %1.</source><translation>Ce n’est pas du JSON valide : %1.</translation></message>
+<message><source>This is the plan that the solve started from. The method found no better one.</source><translation>C’est le plan de départ de la résolution. La méthode n’en a pas trouvé de meilleur.</translation></message>
 <message><source>This line announces %1 activities and %2 events, but the file has %3 and %4. Is it complete?</source><translation>Cette ligne annonce %1 activités et %2 événements, mais le fichier en a %3 et %4. Est-il complet ?</translation></message>
 <message><source>This line has %1 values, and needs %2.</source><translation>Cette ligne a %1 valeurs, et il en faut %2.</translation></message>
 <message><source>This line is neither UTF-8 nor UTF-16 text. Save the file with the encoding UTF-8.</source><translation>Cette ligne n’est ni en UTF-8 ni en UTF-16. Enregistrez le fichier en UTF-8.</translation></message>

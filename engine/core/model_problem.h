@@ -50,11 +50,16 @@ public:
 
         for (const MethodOf<Model>& candidate : Model::methods()) {
             if (candidate.info.name == method) {
-                if (const Verdict verdict = candidate.info.takesStart && !start.isNull() ? check(start) : Verdict{};
-                    verdict.isValid() && !verdict.isRelaxed) {
-                    reporter.offer(Model::decode(*scenario_, start));
+                if (candidate.info.takesStart && !start.isNull()) {
+                    if (const Verdict verdict = check(start); verdict.isValid() && !verdict.isRelaxed) {
+                        reporter.offer(Model::decode(*scenario_, start));
+                    }
                 }
+                const std::optional<double> costOfStart = reporter.bestObjective();
+
                 candidate.run(*scenario_, options, reporter);
+                control.finish(options, costOfStart);
+
                 Plan plan = control.snapshot();
                 plan.name = plan.method = method;
                 plan.seed = options.seed;

@@ -49,12 +49,15 @@ public:
         return bestObjective_;
     }
 
-    /// `bound` must be proven for the whole model. A bound that meets the best objective makes the plan optimal.
+    /// `bound` must be proven for the whole model, and is never limited by the best objective, which would hide a false
+    /// one. A bound that meets the best objective makes the plan optimal.
     void raiseBound(double bound) { control_.raiseBound(bound); }
     /// `cause` stands among the plan's remarks for as long as no higher bound has another.
     void raiseBound(double bound, Diagnostic cause) { control_.raiseBound(bound, std::move(cause)); }
     [[nodiscard]] double bound() const { return control_.bound(); }
     void remark(Diagnostic remark) { control_.remark(std::move(remark)); }
+    /// Why the method ends before its limit without a proof, where it knows more than that it has nothing left to try.
+    void explainEnd(Message reason) { control_.explainEnd(std::move(reason)); }
     /// `reason` names the entities in conflict.
     void proveInfeasible(Diagnostics reason) { control_.proveInfeasible(std::move(reason)); }
 

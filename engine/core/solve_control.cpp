@@ -72,6 +72,35 @@ void SolveControl::proveInfeasible(Diagnostics reason) {
     settle();
 }
 
+void SolveControl::explainEnd(Message reason) {
+    const std::lock_guard lock(mutex_);
+    if (!reasonOfEnd_) {
+        reasonOfEnd_ = std::move(reason);
+    }
+}
+
+void SolveControl::finish(const SolveOptions& options, std::optional<double> costOfStart) {
+    const std::lock_guard lock(mutex_);
+    if (costOfStart && objective_ == costOfStart) {
+        remarks_.push_back(note(msg("This is the plan that the solve started from. The method found no better one.")));
+    }
+    // Some methods leave the end of their time unused, since a further round would not fit.
+    constexpr double unusedShare = 0.1;
+    if (shouldStop() || isRelaxed_ || secondsLeft() < unusedShare * timeLimit_) {
+        return;
+    }
+    if (reasonOfEnd_) {
+        remarks_.push_back(note(*reasonOfEnd_));
+    } else if (options.iterationLimit) {
+        remarks_.push_back(note(msg("The method ended without a proof, within its limit of iterations.")));
+    } else if (objective_) {
+        remarks_.push_back(
+            note(msg("The method has nothing left to try, and cannot prove that its plan is the best.")));
+    } else {
+        remarks_.push_back(note(msg("The method has nothing left to try and found no plan. There may still be one.")));
+    }
+}
+
 void SolveControl::settle() {
     if (!objective_ || isRelaxed_) {
         return;

@@ -30,6 +30,11 @@ public:
     [[nodiscard]] double bound() const;
     void remark(Diagnostic remark);
     void proveInfeasible(Diagnostics reason);
+    /// For a method that has done all it can before the limit. Only the first reason is kept, and only if the solve
+    /// then ends without a proof or a stop.
+    void explainEnd(Message reason);
+    /// Call when the method has returned. Remarks on a plan that it did not better, and on why it ended early.
+    void finish(const SolveOptions& options, std::optional<double> costOfStart);
 
     /// The result as it stands, without name, method and seed.
     [[nodiscard]] Plan snapshot() const;
@@ -51,6 +56,7 @@ private:
     std::optional<Diagnostic> causeOfBound_;
     double explainedBound_ = 0;
     Diagnostics remarks_;
+    std::optional<Message> reasonOfEnd_;
     /// Bounds say nothing about a relaxed solution.
     bool isRelaxed_ = false;
     std::function<Value()> encodeBest_;

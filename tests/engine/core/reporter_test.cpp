@@ -49,6 +49,34 @@ TEST(Reporter, RefusesInvalidPlansAndFalseProofs) {
     EXPECT_FALSE(control.snapshot().bound);
 }
 
+/// The remarks of a solve that has a plan at 9 and then does `work`.
+std::string remarksAfter(const std::function<void(Reporter<int>&)>& work, const SolveOptions& options = {},
+                         std::optional<double> costOfStart = {}) {
+    SolveControl control(options);
+    Reporter<int> reporter = reporterOn(control);
+    reporter.offer(9);
+    work(reporter);
+    control.finish(options, costOfStart);
+    return InputError(control.snapshot().remarks).what();
+}
+
+TEST(Reporter, ASolveThatEndsEarlyWithoutAProofSaysWhy) {
+    using testing::HasSubstr;
+    const auto nothing = [](Reporter<int>& /*reporter*/) {};
+    EXPECT_THAT(remarksAfter(nothing), HasSubstr("nothing left to try"));
+    EXPECT_THAT(remarksAfter(nothing, {.iterationLimit = 5}), HasSubstr("limit of iterations"));
+    EXPECT_THAT(remarksAfter([](Reporter<int>& reporter) { reporter.explainEnd(msg("too large")); }),
+                HasSubstr("too large"));
+    EXPECT_EQ(remarksAfter(nothing, {.timeLimit = 0}), "");
+    EXPECT_EQ(remarksAfter([](Reporter<int>& reporter) { reporter.raiseBound(9); }), "");
+}
+
+TEST(Reporter, AStartThatWasNotBetteredIsNamedAsSuch) {
+    const auto nothing = [](Reporter<int>& /*reporter*/) {};
+    EXPECT_THAT(remarksAfter(nothing, {.timeLimit = 0}, 9), testing::HasSubstr("started from"));
+    EXPECT_EQ(remarksAfter(nothing, {.timeLimit = 0}, 10), "");
+}
+
 TEST(Message, LeavesPlaceholdersInsideArgumentsAlone) {
     EXPECT_EQ(msg("%2, %1 and 5 %", "%2", msg("%1 min", 0.1 + 0.2)).english(), "0.3 min, %2 and 5 %");
 }
