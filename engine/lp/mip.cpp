@@ -1,154 +1,40 @@
+// Makes CBC's answers hold for costs of any size. Its tolerances are absolute, so costs are first scaled into the range
+// that it was made for. What remains is an error in proportion to the largest cost, which matters where the optimum is
+// far below that. Then the dear columns are made cheaper, which is a relaxation and keeps every bound valid, and the
+// model is solved again.
 #include "engine/lp/mip.h"
 
-#include "engine/lp/coin.h"
+#include "engine/core/tolerance.h"
+#include "engine/lp/cbc.h"
 
-#include <CbcEventHandler.hpp>
-#include <CbcModel.hpp>
-#include <CglGomory.hpp>
-#include <CglMixedIntegerRounding2.hpp>
-#include <ClpSolve.hpp>
-#include <OsiClpSolverInterface.hpp>
 #include <algorithm>
 #include <cmath>
-#include <exception>
-#include <stdexcept>
-#include <utility>
 
 namespace swy::lp {
 namespace {
 
-void load(const Mip& mip, OsiClpSolverInterface& solver) {
-    const PackedColumns columns(mip.columns);
-    const PackedRows rows(mip.rows, mip.columns.size());
-    const CoinPackedMatrix matrix(false, static_cast<int>(mip.columns.size()), static_cast<int>(mip.rows.size()),
-                                  rows.starts.back(), rows.factors.data(), rows.indices.data(), rows.starts.data(),
-                                  nullptr);
-    solver.loadProblem(matrix, columns.lower.data(), columns.upper.data(), columns.costs.data(), rows.lower.data(),
-                       rows.upper.data());
-    for (int column = 0; column < std::ssize(mip.columns); ++column) {
-        if (mip.columns[column].isInteger) {
-            solver.setInteger(column);
-        }
+/// Scaling lifts the usual cost to 1 if it is below this.
+constexpr double leastUsualCost = 1e-2;
+/// Above this, rounding in the reduced costs reaches Clp's dual tolerance of 1e-7.
+constexpr double mostCost = 0x1p26;
+/// CBC's objective is taken to be off by at most this share of the largest cost.
+constexpr double noiseOfLargestCost = 1e-10;
+/// So a proof counts where no cost is more than this many times the optimum.
+constexpr double mostCostInOptima = 1e3;
+/// The first cap on costs, in optima. It keeps any whole unit of a capped column out of the optimum.
+constexpr double firstCap = 10;
+/// A cap at which fractions of capped columns pay is raised by this factor.
+constexpr double growthOfCap = 100;
+
+double largestCostOf(const Mip& mip) {
+    double largest = 0;
+    for (const Column& column : mip.columns) {
+        largest = std::max(largest, std::abs(column.cost));
     }
+    return largest;
 }
 
-/// What the handlers share, since the libraries clone them.
-struct Watch {
-    const MipSettings& settings;
-    /// An interrupted LP can pass for infeasible, so nothing that CBC concludes from then on is a proof.
-    bool wasStopped = false;
-    double reportedObjective = infinity;
-    std::exception_ptr failure{};
-
-    bool stops() { return wasStopped = wasStopped || settings.shouldStop(); }
-
-    void reportIncumbent(const CbcModel& model) {
-        if (model.bestSolution() != nullptr && model.getObjValue() < reportedObjective) {
-            reportedObjective = model.getObjValue();
-            settings.onSolution({model.bestSolution(), model.bestSolution() + model.getNumCols()});
-        }
-    }
-};
-
-class TreeEvents final : public CbcEventHandler {
-public:
-    explicit TreeEvents(Watch& watch) : watch_(&watch) {}
-    [[nodiscard]] CbcEventHandler* clone() const override { return new TreeEvents(*this); }
-
-    using CbcEventHandler::event;
-    CbcAction event(CbcEvent which) override {
-        constexpr int inSubSearch = 2048;
-        if (which != node && which != solution && which != heuristicSolution) {
-            return noAction;
-        }
-        try {
-            if ((model_->specialOptions() & inSubSearch) == 0 && !watch_->wasStopped) {
-                watch_->reportIncumbent(*model_);
-                if (which == node) {
-                    watch_->settings.onBound(model_->getBestPossibleObjValue());
-                }
-            }
-        } catch (...) {
-            // CBC's own frames would leak if the exception passed through them.
-            watch_->failure = std::current_exception();
-            watch_->wasStopped = true;
-        }
-        return watch_->stops() ? stop : noAction;
-    }
-
-private:
-    Watch* watch_;
-};
-
-MipResult branchAndCut(const Mip& mip, const OsiClpSolverInterface& solver, SilentMessages& messages, Watch& watch) {
-    CbcModel model(solver);
-    model.passInMessageHandler(&messages);
-    model.setLogLevel(0);
-    model.setMaximumNodes(watch.settings.nodeLimit);
-    model.setCutoffIncrement(1e-7);
-    model.setIntegerTolerance(1e-8);
-    const TreeEvents events(watch);
-    model.passInEventHandler(&events);
-    CglGomory gomory;
-    CglMixedIntegerRounding2 rounding;
-    constexpr int atRootOnly = -99;
-    // A round of cuts cannot be stopped, and takes seconds on a large model.
-    if (constexpr int mostRows = 6000, mostFactors = 100'000;
-        solver.getNumRows() <= mostRows && solver.getNumElements() <= mostFactors) {
-        model.addCutGenerator(&gomory, atRootOnly, "Gomory");
-        model.addCutGenerator(&rounding, atRootOnly, "Rounding");
-    }
-    if (const std::vector<double>& start = watch.settings.start; !start.empty()) {
-        double objective = 0;
-        for (std::size_t column = 0; column < start.size(); ++column) {
-            objective += mip.columns[column].cost * start[column];
-        }
-        model.setBestSolution(start.data(), static_cast<int>(start.size()), objective);
-        model.setCutoff(objective - 1e-7);
-    }
-    model.branchAndBound();
-    if (watch.failure) {
-        std::rethrow_exception(watch.failure);
-    }
-    if (watch.wasStopped) {
-        return {};
-    }
-    watch.reportIncumbent(model);
-    if (model.status() != 0) {
-        return {};
-    }
-    if (model.bestSolution() != nullptr) {
-        return {MipStatus::Optimal, model.getObjValue()};
-    }
-    return {model.isProvenInfeasible() ? MipStatus::Infeasible : MipStatus::Unknown};
-}
-
-MipResult solveAsGiven(const Mip& mip, const MipSettings& settings) {
-    require(settings.start.empty() || settings.start.size() == mip.columns.size(), "the start has the wrong length");
-    Watch watch{settings};
-    SilentMessages messages;
-    OsiClpSolverInterface solver;
-    solver.passInMessageHandler(&messages);
-    load(mip, solver);
-    const SimplexEvents events([&watch] { return watch.stops(); });
-    solver.getModelPtr()->passInEventHandler(&events);
-    ClpSolve rootOptions;
-    rootOptions.setSolveType(ClpSolve::useDual);
-    rootOptions.setPresolveType(ClpSolve::presolveOff);
-    rootOptions.setSpecialOption(2, 1); // Leaves SIGINT alone.
-    solver.setSolveOptions(rootOptions);
-    solver.initialSolve();
-    if (watch.stops()) {
-        return {};
-    }
-    if (!solver.isProvenOptimal()) {
-        return {solver.isProvenPrimalInfeasible() ? MipStatus::Infeasible : MipStatus::Unknown};
-    }
-    settings.onBound(solver.getObjValue());
-    return branchAndCut(mip, solver, messages, watch);
-}
-
-/// A power of two that lifts tiny costs clear of the libraries' absolute tolerances; else 1.
+/// A power of two, so that scaling rounds nothing.
 double costFactorOf(const Mip& mip) {
     std::vector<double> costs;
     for (const Column& column : mip.columns) {
@@ -159,27 +45,118 @@ double costFactorOf(const Mip& mip) {
     if (costs.empty()) {
         return 1;
     }
-    const auto middle = costs.begin() + std::ssize(costs) / 2;
-    std::nth_element(costs.begin(), middle, costs.end());
-    const double unit = std::max(*middle, 1e-9 * *std::max_element(middle, costs.end()));
-    return unit < 1e-2 ? std::ldexp(1, -std::ilogb(unit)) : 1;
+    const auto median = costs.begin() + std::ssize(costs) / 2;
+    std::nth_element(costs.begin(), median, costs.end());
+
+    const double wanted = *median < leastUsualCost ? 1 / *median : 1;
+    const double allowed = mostCost / *std::max_element(median, costs.end());
+    return std::ldexp(1, std::ilogb(std::min(wanted, allowed)));
 }
+
+/// With integer columns rounded and bounds kept, since a trace of a dear column may outweigh all the rest.
+double costOf(const Mip& mip, const std::vector<double>& values) {
+    double cost = 0;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const Column& column = mip.columns[index];
+        const double value = column.isInteger ? std::round(values[index]) : values[index];
+        cost += column.cost * std::clamp(value, column.lower, column.upper);
+    }
+    return cost;
+}
+
+/// Whether no column can take anything off the objective, so that lowering a cost is a relaxation.
+bool onlyAdds(const Mip& mip) {
+    return std::all_of(mip.columns.begin(), mip.columns.end(),
+                       [](const Column& column) { return column.cost == 0 || (column.cost > 0 && column.lower >= 0); });
+}
+
+class ScaledSolve {
+public:
+    ScaledSolve(const Mip& mip, const MipSettings& settings)
+        : mip_(mip), settings_(settings), largestCost_(largestCostOf(mip)), best_(settings.start) {
+        if (best_.size() == mip.columns.size() && !best_.empty()) {
+            bestCost_ = costOf(mip, best_);
+        }
+    }
+
+    MipResult run() {
+        const MipResult first = solveCapped(infinity);
+        if (first.status != MipStatus::Optimal || best_.empty()) {
+            return first;
+        }
+        return onlyAdds(mip_) ? confirm() : MipResult{MipStatus::Optimal, bestCost_};
+    }
+
+private:
+    /// Solves again with capped costs until the best solution is proven at a scale that suits it.
+    MipResult confirm() {
+        double largestSolved = largestCost_;
+        double cap = firstCap * bestCost_;
+        while (bestCost_ > 0 && largestSolved > mostCostInOptima * bestCost_ && cap < largestCost_) {
+            const double before = bestCost_;
+            const MipResult relaxed = solveCapped(cap);
+            if (relaxed.status != MipStatus::Optimal) {
+                return {};
+            }
+            if (meets(relaxed.objective, bestCost_)) {
+                largestSolved = cap;
+            }
+            if (bestCost_ < before) {
+                cap = firstCap * bestCost_;
+            } else if (largestSolved == cap) {
+                break;
+            } else {
+                cap *= growthOfCap;
+            }
+        }
+        return {MipStatus::Optimal, bestCost_};
+    }
+
+    MipResult solveCapped(double cap) {
+        if (cap == infinity && costFactorOf(mip_) == 1) {
+            return solveScaled(mip_, 1);
+        }
+        Mip changed = mip_;
+        for (Column& column : changed.columns) {
+            column.cost = std::min(column.cost, cap);
+        }
+        const double factor = costFactorOf(changed);
+        for (Column& column : changed.columns) {
+            column.cost *= factor;
+        }
+        return solveScaled(changed, factor);
+    }
+
+    MipResult solveScaled(const Mip& scaled, double factor) {
+        const double noise = noiseOfLargestCost * largestCostOf(scaled);
+        MipSettings settings = settings_;
+        settings.start = best_;
+        settings.onBound = [&](double bound) { settings_.onBound((bound - noise) / factor); };
+        settings.onSolution = [this](const std::vector<double>& values) { take(values); };
+        const MipResult result = solveByCbc(scaled, settings);
+        return {result.status, result.objective / factor};
+    }
+
+    void take(const std::vector<double>& values) {
+        // CBC reports the start as its first solution, and callers may count on seeing it.
+        if (const double cost = costOf(mip_, values); cost <= bestCost_) {
+            best_ = values;
+            bestCost_ = cost;
+            settings_.onSolution(values);
+        }
+    }
+
+    const Mip& mip_;
+    const MipSettings& settings_;
+    double largestCost_;
+    std::vector<double> best_;
+    double bestCost_ = infinity;
+};
 
 } // namespace
 
 MipResult solve(const Mip& mip, const MipSettings& settings) {
-    const double factor = costFactorOf(mip);
-    if (factor == 1) {
-        return solveAsGiven(mip, settings);
-    }
-    Mip scaled = mip;
-    for (Column& column : scaled.columns) {
-        column.cost *= factor;
-    }
-    MipSettings scaledSettings = settings;
-    scaledSettings.onBound = [&](double bound) { settings.onBound(bound / factor); };
-    const MipResult result = solveAsGiven(scaled, scaledSettings);
-    return {result.status, result.objective / factor};
+    return ScaledSolve(mip, settings).run();
 }
 
 } // namespace swy::lp

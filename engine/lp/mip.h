@@ -38,7 +38,8 @@ struct MipResult {
 };
 
 /// Branch and cut by CBC on the calling thread; several solves may run at once. Prints nothing and leaves signals
-/// alone. A stopped solve is Unknown. A model on which CBC would abort is refused with std::invalid_argument.
+/// alone. Costs may be of any size, and far apart where none is negative. A stopped solve is Unknown. A model on which
+/// CBC would abort is refused with std::invalid_argument.
 [[nodiscard]] MipResult solve(const Mip& mip, const MipSettings& settings);
 
 } // namespace swy::lp

@@ -1,6 +1,7 @@
 #include "engine/lp/mip.h"
 
 #include "engine/core/parallel.h"
+#include "engine/core/random.h"
 
 #include <cmath>
 #include <csignal>
@@ -34,6 +35,41 @@ TEST(Mip, TinyCostsAreToldApart) {
     double bound = -infinity;
     EXPECT_NEAR(solve(mip, {.onBound = [&bound](double value) { bound = value; }}).objective, -11e-10, 1e-16);
     EXPECT_NEAR(bound, -11e-10, 1e-10);
+}
+
+TEST(Mip, CheapColumnsAreToldApartBesideDearOnes) {
+    constexpr int columnCount = 10;
+    constexpr int rowCount = 6;
+    for (int seed = 0; seed < 200; ++seed) {
+        // Each row asks for one of three columns.
+        Random random(seed);
+        const double unit = std::pow(10.0, random.below(10) - 8);
+        Mip mip;
+        for (int column = 0; column < columnCount; ++column) {
+            mip.add({0, 1, (random.below(3) == 0 ? 1e12 : 0) + unit * (1 + random.below(9)), true});
+        }
+        std::vector<unsigned> choices;
+        for (int row = 0; row < rowCount; ++row) {
+            const int first = random.below(3);
+            const int second = 3 + random.below(3);
+            const int third = 6 + random.below(4);
+            mip.rows.push_back({{{first, 1}, {second, 1}, {third, 1}}, 1});
+            choices.push_back(1U << first | 1U << second | 1U << third);
+        }
+
+        double optimum = infinity;
+        for (unsigned set = 0; set < 1U << columnCount; ++set) {
+            double cost = 0;
+            for (int column = 0; column < columnCount; ++column) {
+                cost += (set >> column & 1U) * mip.columns[column].cost;
+            }
+            if (std::all_of(choices.begin(), choices.end(), [set](unsigned choice) { return (set & choice) != 0; })) {
+                optimum = std::min(optimum, cost);
+            }
+        }
+        const auto expectValid = [&](double bound) { EXPECT_LE(bound, optimum * (1 + 1e-9)) << seed; };
+        EXPECT_NEAR(solve(mip, {.onBound = expectValid}).objective, optimum, 1e-7 * optimum) << seed;
+    }
 }
 
 TEST(Mip, AStopIsNeverAProof) {
