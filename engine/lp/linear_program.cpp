@@ -1,5 +1,6 @@
 #include "engine/lp/linear_program.h"
 
+#include "engine/core/tolerance.h"
 #include "engine/lp/coin.h"
 
 #include <ClpFactorization.hpp>
@@ -284,6 +285,46 @@ std::span<const double> LinearProgram::duals() const {
     const ClpSimplex& simplex = state_->simplex;
     return state_->isRough ? state_->iterate.duals
                            : std::span<const double>(simplex.dualRowSolution(), simplex.numberRows());
+}
+
+// Weak duality: for any multipliers y of the right signs, no solution costs less than y·b plus, for each column, its
+// reduced cost times the bound at which that is least.
+double LinearProgram::provenBound(double mostValue) const {
+    const ClpSimplex& simplex = state_->simplex;
+    long double bound = 0;
+    long double magnitude = 0;
+
+    std::vector<double> multipliers(duals().begin(), duals().end());
+    for (int row = 0; row < simplex.numberRows(); ++row) {
+        const double side = multipliers[row] > 0 ? simplex.rowLower()[row] : simplex.rowUpper()[row];
+        if (std::abs(side) >= toCoin(infinity)) {
+            multipliers[row] = 0;
+        } else {
+            const long double term = static_cast<long double>(multipliers[row]) * side;
+            bound += term;
+            magnitude += std::abs(term);
+        }
+    }
+
+    const CoinPackedMatrix& matrix = *simplex.matrix();
+    for (int column = 0; column < simplex.numberColumns(); ++column) {
+        long double reducedCost = simplex.objective()[column];
+        long double size = std::abs(reducedCost);
+        for (CoinBigIndex entry = matrix.getVectorFirst(column); entry < matrix.getVectorLast(column); ++entry) {
+            const long double term =
+                static_cast<long double>(multipliers[matrix.getIndices()[entry]]) * matrix.getElements()[entry];
+            reducedCost -= term;
+            size += std::abs(term);
+        }
+        const double value = reducedCost > 0 ? std::max(simplex.columnLower()[column], -mostValue)
+                                             : std::min(simplex.columnUpper()[column], mostValue);
+        bound += reducedCost * value;
+        magnitude += size * std::abs(value);
+    }
+
+    // The sums were made with more digits than lessNoise assumes.
+    constexpr long double gain = std::numeric_limits<long double>::epsilon() / std::numeric_limits<double>::epsilon();
+    return lessNoise(static_cast<double>(bound), static_cast<double>(magnitude * gain));
 }
 
 } // namespace swy::lp

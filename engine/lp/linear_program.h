@@ -76,6 +76,10 @@ public:
     [[nodiscard]] double objective() const;
     [[nodiscard]] std::span<const double> values() const;
     [[nodiscard]] std::span<const double> duals() const;
+    /// What the duals prove about the optimum, whatever tolerances the solve has used: unlike `objective`, it is never
+    /// too high. Some optimal solution must have no value beyond ±`mostValue`, which stands in for infinite bounds of
+    /// columns.
+    [[nodiscard]] double provenBound(double mostValue) const;
 
 private:
     struct State;

@@ -107,6 +107,18 @@ TEST(Tree, FindsTheOptimumWithAnyThreadsMemoryAndPausesAndNeverOverstatesIt) {
     }
 }
 
+TEST(LinearProgram, TheProvenBoundMeetsTheOptimumAndHoldsForRoughDualsToo) {
+    for (int seed = 0; seed < 10; ++seed) {
+        LinearProgram programme([] { return false; });
+        Covering(seed).load(programme);
+        ASSERT_EQ(programme.solve(), LpStatus::Optimal);
+        const double optimum = programme.objective();
+        EXPECT_NEAR(programme.provenBound(1), optimum, 1e-9 * optimum);
+        programme.solveRoughly(20);
+        EXPECT_LT(programme.provenBound(1), optimum);
+    }
+}
+
 TEST(FirstOrder, ApproachesTheSimplexOptimum) {
     for (int seed = 0; seed < 10; ++seed) {
         LinearProgram programme([] { return false; });
