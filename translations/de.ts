@@ -1594,6 +1594,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The file is empty.</source><translation>Die Datei ist leer.</translation></message>
 <message><source>The file is larger than the limit of %1 MB.</source><translation>Die Datei ist größer als die Grenze von %1 MB.</translation></message>
 <message><source>The file is not UTF-8, and was read as %1. If “%2” is wrong, save it as UTF-8.</source><translation>Die Datei ist nicht in UTF-8 und wurde als %1 gelesen. Falls „%2“ falsch ist, speichern Sie sie als UTF-8.</translation></message>
+<message><source>The file is write-protected, and has been left as it is. Choose another name.</source><translation>Die Datei ist schreibgeschützt und bleibt unverändert. Wählen Sie einen anderen Namen.</translation></message>
 <message><source>The first %1 jobs</source><translation>Die ersten %1 Aufträge</translation></message>
 <message><source>The first line must have the numbers of nodes, edges and medians.</source><translation>Die erste Zeile muss die Anzahlen der Knoten, Kanten und Mediane enthalten.</translation></message>
 <message><source>The fixed time %1 lies outside the period. Use a time from 0 to %2.</source><translation>Die feste Zeit %1 liegt außerhalb der Periode. Nehmen Sie eine von 0 bis %2.</translation></message>

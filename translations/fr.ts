@@ -1594,6 +1594,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The file is empty.</source><translation>Le fichier est vide.</translation></message>
 <message><source>The file is larger than the limit of %1 MB.</source><translation>Le fichier dépasse la limite de %1 Mo.</translation></message>
 <message><source>The file is not UTF-8, and was read as %1. If “%2” is wrong, save it as UTF-8.</source><translation>Le fichier n’est pas en UTF-8 et a été lu en %1. Si « %2 » est faux, enregistrez-le en UTF-8.</translation></message>
+<message><source>The file is write-protected, and has been left as it is. Choose another name.</source><translation>Le fichier est protégé en écriture et reste inchangé. Choisissez un autre nom.</translation></message>
 <message><source>The first %1 jobs</source><translation>Les %1 premières tâches</translation></message>
 <message><source>The first line must have the numbers of nodes, edges and medians.</source><translation>La première ligne doit donner les nombres de nœuds, d’arêtes et de médians.</translation></message>
 <message><source>The fixed time %1 lies outside the period. Use a time from 0 to %2.</source><translation>L’heure fixe %1 est hors de la période. Prenez une valeur de 0 à %2.</translation></message>

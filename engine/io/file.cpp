@@ -8,6 +8,7 @@
 #include <random>
 
 #if __has_include(<unistd.h>)
+#include <fcntl.h>
 #include <unistd.h>
 #endif
 
@@ -39,6 +40,38 @@ std::error_code writeThrough(const fs::path& path, std::string_view bytes, bool 
 #endif
     const std::error_code cause = isWritten ? std::error_code{} : lastError();
     return std::fclose(file) != 0 && !cause ? lastError() : cause;
+}
+
+/// Until its folder is on the disk, a power cut can bring the old file back.
+std::error_code syncFolderOf([[maybe_unused]] const fs::path& file) {
+    std::error_code cause;
+#if __has_include(<unistd.h>)
+    const fs::path folder = file.has_parent_path() ? file.parent_path() : ".";
+    // A folder that may be written but not read cannot be synced, nor can those of some file systems.
+    if (const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); descriptor >= 0) {
+        if (fsync(descriptor) != 0 && errno != EINVAL && errno != ENOTSUP) {
+            cause = lastError();
+        }
+        close(descriptor);
+    }
+#endif
+    return cause;
+}
+
+/// Renaming needs only the folder's permission, and would replace such a file all the same.
+void refuseIfProtected(const fs::path& path) {
+    std::error_code ignored;
+    if (!fs::is_regular_file(path, ignored)) {
+        return;
+    }
+    bool isProtected = (fs::status(path, ignored).permissions() & fs::perms::owner_write) == fs::perms::none;
+#if __has_include(<unistd.h>)
+    isProtected = isProtected || access(path.c_str(), W_OK) != 0;
+#endif
+    if (isProtected) {
+        throw InputError(msg("The file is write-protected, and has been left as it is. Choose another name."),
+                         {.file = toUtf8(path)});
+    }
 }
 
 } // namespace
@@ -84,10 +117,8 @@ void writeFile(const fs::path& path, std::string_view bytes) {
         }
         return;
     }
-    if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
-        // Renaming would replace it all the same.
-        failToWrite(path, std::make_error_code(std::errc::permission_denied));
-    }
+    refuseIfProtected(path);
+
     const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
     const fs::path temporary = temporaryBeside(target);
     std::error_code cause = writeThrough(temporary, bytes, true);
@@ -101,9 +132,14 @@ void writeFile(const fs::path& path, std::string_view bytes) {
         fs::remove(temporary, ignored);
         failToWrite(path, cause);
     }
+
+    if (const std::error_code unsynced = syncFolderOf(target)) {
+        failToWrite(path, unsynced);
+    }
 }
 
 void requireWritable(const fs::path& path) {
+    refuseIfProtected(path);
     std::error_code ignored;
     if (fs::is_directory(path, ignored)) {
         failToWrite(path, std::make_error_code(std::errc::is_a_directory));
