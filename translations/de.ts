@@ -214,6 +214,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>&amp;Replace it</source><translation>&amp;Ersetzen</translation></message>
 <message><source>&amp;Report</source><translation>Be&amp;richt</translation></message>
 <message><source>&amp;Save</source><translation>&amp;Speichern</translation></message>
+<message><source>&amp;Save all</source><translation>Alle &amp;speichern</translation></message>
 <message><source>&amp;Settings</source><translation>&amp;Einstellungen</translation></message>
 <message><source>&amp;Solve</source><translation>&amp;Lösen</translation></message>
 <message><source>&amp;Spreadsheet (XLSX)…</source><translation>&amp;Arbeitsmappe (XLSX)…</translation></message>
@@ -880,6 +881,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Instead, where the vehicle stands.</source><translation>Stattdessen, wo das Fahrzeug steht.</translation></message>
 <message><source>Integer</source><translation>Ganzzahlig</translation></message>
 <message><source>Interference</source><translation>Störung</translation></message>
+<message><source>Internal error</source><translation>Interner Fehler</translation></message>
 <message><source>Interval</source><translation>Takt</translation></message>
 <message><source>Island ferries</source><translation>Inselfähren</translation></message>
 <message><source>It cannot arrive in time: its fastest path takes %1, and the limit is %2.</source><translation>Es kann nicht rechtzeitig ankommen: Der schnellste Weg dauert %1, das Limit ist %2.</translation></message>
@@ -1520,6 +1522,7 @@ It uses Qt, COIN-OR CBC and Clp, and other open libraries. The manual lists them
 
 Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch nennt sie mit ihren Lizenzen unter „Installing“.</translation></message>
 <message><source>Switchyard documents (*.swy)</source><translation>Switchyard-Dokumente (*.swy)</translation></message>
+<message><source>Switchyard has run into an error of its own, and the last action may be incomplete.</source><translation>In Switchyard ist ein interner Fehler aufgetreten; die letzte Aktion ist möglicherweise unvollständig.</translation></message>
 <message><source>Symmetric</source><translation>Symmetrisch</translation></message>
 <message><source>Symmetry minute</source><translation>Symmetrieminute</translation></message>
 <message><source>Table</source><translation>Tabelle</translation></message>
@@ -2095,6 +2098,7 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>Yard plans</source><translation>Rangierpläne</translation></message>
 <message><source>Yards</source><translation>Rangierbahnhöfe</translation></message>
 <message><source>Yards where cars change trains.</source><translation>Bahnhöfe, in denen Wagen den Zug wechseln.</translation></message>
+<message><source>Your documents are still open. Save them now, and then start the program again.</source><translation>Ihre Dokumente sind noch geöffnet. Speichern Sie sie jetzt und starten Sie das Programm dann neu.</translation></message>
 <message><source>Your files</source><translation>Ihre Dateien</translation></message>
 <message><source>Zoom in</source><translation>Vergrößern</translation></message>
 <message><source>Zoom out</source><translation>Verkleinern</translation></message>

@@ -214,6 +214,7 @@ rames à vide : %3</translation></message>
 <message><source>&amp;Replace it</source><translation>Le &amp;remplacer</translation></message>
 <message><source>&amp;Report</source><translation>&amp;Rapport</translation></message>
 <message><source>&amp;Save</source><translation>&amp;Enregistrer</translation></message>
+<message><source>&amp;Save all</source><translation>Tout &amp;enregistrer</translation></message>
 <message><source>&amp;Settings</source><translation>&amp;Réglages</translation></message>
 <message><source>&amp;Solve</source><translation>Ré&amp;soudre</translation></message>
 <message><source>&amp;Spreadsheet (XLSX)…</source><translation>C&amp;lasseur (XLSX)…</translation></message>
@@ -880,6 +881,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Instead, where the vehicle stands.</source><translation>Ou bien, là où se trouve la rame.</translation></message>
 <message><source>Integer</source><translation>Entier</translation></message>
 <message><source>Interference</source><translation>Brouillage</translation></message>
+<message><source>Internal error</source><translation>Erreur interne</translation></message>
 <message><source>Interval</source><translation>Cadence</translation></message>
 <message><source>Island ferries</source><translation>Bacs des îles</translation></message>
 <message><source>It cannot arrive in time: its fastest path takes %1, and the limit is %2.</source><translation>Il ne peut pas arriver à temps : son chemin le plus rapide dure %1, pour un délai de %2.</translation></message>
@@ -1520,6 +1522,7 @@ It uses Qt, COIN-OR CBC and Clp, and other open libraries. The manual lists them
 
 Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manuel les cite avec leurs licences, sous « Installing ».</translation></message>
 <message><source>Switchyard documents (*.swy)</source><translation>Documents Switchyard (*.swy)</translation></message>
+<message><source>Switchyard has run into an error of its own, and the last action may be incomplete.</source><translation>Switchyard a rencontré une erreur interne ; la dernière action est peut-être incomplète.</translation></message>
 <message><source>Symmetric</source><translation>Symétrique</translation></message>
 <message><source>Symmetry minute</source><translation>Minute de symétrie</translation></message>
 <message><source>Table</source><translation>Tableau</translation></message>
@@ -2095,6 +2098,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>Yard plans</source><translation>Plans de triage</translation></message>
 <message><source>Yards</source><translation>Triages</translation></message>
 <message><source>Yards where cars change trains.</source><translation>Gares où les wagons changent de train.</translation></message>
+<message><source>Your documents are still open. Save them now, and then start the program again.</source><translation>Vos documents sont toujours ouverts. Enregistrez-les maintenant, puis relancez le programme.</translation></message>
 <message><source>Your files</source><translation>Vos fichiers</translation></message>
 <message><source>Zoom in</source><translation>Zoom avant</translation></message>
 <message><source>Zoom out</source><translation>Zoom arrière</translation></message>

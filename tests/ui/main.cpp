@@ -1,4 +1,5 @@
-#include <QApplication>
+#include "ui/window/guarded_application.h"
+
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
 
@@ -11,7 +12,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     testing::InitGoogleTest(&argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
+    const swy::ui::GuardedApplication application(argc, argv);
     QApplication::setOrganizationName("Switchyard");
     return RUN_ALL_TESTS();
 }

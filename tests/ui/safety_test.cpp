@@ -3,6 +3,7 @@
 #include "tests/support/places.h"
 #include "tests/support/window_fixture.h"
 #include "ui/panels/tables/table_panel.h"
+#include "ui/window/guarded_application.h"
 #include "ui/window/start_page.h"
 
 #include <QClipboard>
@@ -76,6 +77,49 @@ TEST_F(Safety, AFileChangedOnDiskIsNotReplacedUnasked) {
     find<QTabWidget>().setCurrentIndex(1);
     pressAndAnswer(Qt::Key_S, "Replace");
     EXPECT_EQ(saved().scenario["size"], Value(41));
+}
+
+TEST_F(Safety, AFaultInAnActionKeepsTheDocumentAndOffersToSaveIt) {
+    dynamic_cast<GuardedApplication&>(*QCoreApplication::instance()).reportFaultsTo(window);
+    openCopy();
+    typeInto("size", "41");
+    window.addAction("Fail", QKeySequence(Qt::Key_F12), [] { throw std::logic_error("a slip"); });
+
+    press(Qt::Key_F12);
+    const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    const QStringList copies = recovery.entryList({"*.swy"});
+    ASSERT_EQ(copies.size(), 1);
+    EXPECT_EQ(openFiles({recovery.filePath(copies[0]).toStdString()}).document.scenario["size"], Value(41));
+
+    auto& box = find<QMessageBox>("fault");
+    EXPECT_TRUE(box.isVisible());
+    EXPECT_EQ(box.detailedText(), "a slip");
+    QTest::keyClick(&box, Qt::Key_Return);
+    ASSERT_TRUE(QTest::qWaitFor([this] { return !session().isModified(); }));
+    EXPECT_EQ(saved().scenario["size"], Value(41));
+}
+
+TEST_F(Safety, AnExceptionThatEndsASessionLeavesItsRecoveryCopy) {
+    const auto editAndFail = [] {
+        Session doomed(openFiles({test::fixturePath("packing")}), uiOf(kindUis(), kindNamed("packing")));
+        doomed.edit("set", {{{}, "size", 41}});
+        throw std::logic_error("a slip");
+    };
+    EXPECT_THROW(editAndFail(), std::logic_error);
+    const QStringList copies = RecoveryFile::abandoned();
+    ASSERT_EQ(copies.size(), 1);
+    EXPECT_EQ(openFiles({copies[0].toStdString()}).document.scenario["size"], Value(41));
+    QFile::remove(copies[0]);
+}
+
+TEST_F(Safety, AWriteProtectedFileIsNotReplaced) {
+    openCopy();
+    typeInto("size", "41");
+    QFile::setPermissions(path, QFile::ReadOwner);
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_THAT(find<QMessageBox>().text().toStdString(), HasSubstr("write-protected"));
+    EXPECT_EQ(saved().scenario["size"], Value(28));
+    EXPECT_TRUE(session().isModified());
 }
 
 TEST_F(Safety, TwoSolvesRunAtOnceAndOneIsSavedByClosingIt) {

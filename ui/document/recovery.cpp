@@ -20,6 +20,12 @@ QDir folder() {
 RecoveryFile::RecoveryFile()
     : path_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".swy")), lock_(path_ + ".lock") {}
 
+RecoveryFile::~RecoveryFile() {
+    if (!isAbandoned_) {
+        discard();
+    }
+}
+
 void RecoveryFile::write(const Document& document) {
     if (!lock_.isLocked() && folder().mkpath(".")) {
         lock_.tryLock();

@@ -11,11 +11,13 @@ namespace swy::ui {
 class RecoveryFile {
 public:
     RecoveryFile();
-    ~RecoveryFile() { discard(); }
+    ~RecoveryFile();
 
     /// Throws InputError.
     void write(const Document& document);
     void discard();
+    /// Leaves the file for the start page to offer, as a crash would.
+    void abandon() { isAbandoned_ = true; }
 
     /// The files that no running Switchyard owns.
     [[nodiscard]] static QStringList abandoned();
@@ -25,6 +27,7 @@ public:
 private:
     QString path_;
     QLockFile lock_;
+    bool isAbandoned_ = false;
 };
 
 } // namespace swy::ui

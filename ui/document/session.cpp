@@ -47,6 +47,13 @@ Session::Session(OpenedDocument opened, const KindUi& kindUi, QString path)
 Session::~Session() {
     // The stack announces that it is clean as it goes.
     history_.disconnect(this);
+
+    // An exception is taking the window with it, so nobody has been asked about this document.
+    if (std::uncaught_exceptions() > 0 && hasUnsavedWork()) {
+        blockSignals(true);
+        secureWork();
+        recovery_.abandon();
+    }
 }
 
 QString Session::title() const {
@@ -375,6 +382,13 @@ void Session::saveAs(const QString& path) {
 void Session::markUnsaved() {
     history_.resetClean();
     writeRecoveryFile();
+}
+
+void Session::secureWork() {
+    // The timer runs for as long as there are changes that the copy lacks.
+    if (recoveryTimer_.isActive()) {
+        writeRecoveryFile();
+    }
 }
 
 void Session::writeRecoveryFile() {

@@ -99,6 +99,10 @@ public:
     void saveAs(const QString& path);
     /// For a document that exists nowhere else.
     void markUnsaved();
+    /// Edits, or the plan of a running solve.
+    [[nodiscard]] bool hasUnsavedWork() const { return isModified() || livePlan_.has_value(); }
+    /// Brings the recovery copy up to date at once.
+    void secureWork();
 
 signals:
     /// The list of plans, the name, the path or the modified mark.

@@ -22,9 +22,13 @@ void runWindow(const std::vector<std::string>& files) {
     MainWindow window(kindUis());
     window.restoreLayout();
     window.show();
-    for (const std::string& file : files) {
-        window.openFile(QString::fromStdString(file));
-    }
+    application->reportFaultsTo(window);
+    // As an event, so that a fault in opening is survived like any other.
+    QTimer::singleShot(0, &window, [&] {
+        for (const std::string& file : files) {
+            window.openFile(QString::fromStdString(file));
+        }
+    });
     QApplication::exec();
 }
 

@@ -10,12 +10,12 @@
 
 namespace swy::ui {
 
-std::unique_ptr<QApplication> createApplication() {
+std::unique_ptr<GuardedApplication> createApplication() {
     // Qt keeps references to both.
     static int argumentCount = 1;
     static std::string programName = "switchyard";
     static std::array<char*, 2> arguments{programName.data(), nullptr};
-    auto application = std::make_unique<QApplication>(argumentCount, arguments.data());
+    auto application = std::make_unique<GuardedApplication>(argumentCount, arguments.data());
     // Qt has just adopted the user's locale, but the solver libraries parse numbers with strtod.
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("Switchyard");

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "ui/document/session.h"
+#include "ui/window/guarded_application.h"
 
-#include <QApplication>
 #include <QTemporaryDir>
 
 namespace swy::ui {
 
-[[nodiscard]] std::unique_ptr<QApplication> createApplication();
+[[nodiscard]] std::unique_ptr<GuardedApplication> createApplication();
 
 /// Lets a command draw without a display, for as long as it lives.
 class OffscreenApplication {

@@ -3,6 +3,7 @@
 #include "engine/exchange/exchange.h"
 #include "ui/panels/file_dialogs.h"
 
+#include <QDeadlineTimer>
 #include <QMainWindow>
 #include <QPointer>
 
@@ -29,6 +30,8 @@ public:
     void addSession(std::unique_ptr<Session> session);
     /// Null on the start page and on a study.
     [[nodiscard]] DocumentPage* currentPage() const;
+    /// After an exception in an event: writes the recovery copies, tells the user, and offers to save.
+    void surviveFault(const QString& cause);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -44,6 +47,8 @@ private:
     void fillExportMenu(QMenu* menu);
     /// The menus that hold the current document's own actions.
     void fillDocumentMenus();
+
+    void saveAll();
 
     /// A shortcut leaves the focus where it is, and so would miss what has been typed but not yet entered.
     static void enterTypedText();
@@ -70,6 +75,9 @@ private:
     StartPage* startPage_;
     QList<QAction*> documentActions_;
     QPointer<QWidget> refusal_;
+    QPointer<QWidget> faultBox_;
+    QString lastFault_;
+    QDeadlineTimer quietAfterFault_;
     QMenu* editMenu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
     QMenu* planMenu_ = nullptr;
