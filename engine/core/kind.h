@@ -31,6 +31,10 @@ struct Kind {
     /// Takes a valid record of those options.
     Value (*generate)(const Value& options, std::uint32_t seed) = nullptr;
 
+    /// The bound that a certificate proves, rounded down. Throws InputError for one that proves nothing about this
+    /// problem. Null for a kind without certificates.
+    double (*checkCertificate)(const Problem& problem, const Value& certificate) = nullptr;
+
     /// Throws InputError, which lists the choices.
     [[nodiscard]] const MethodInfo& method(std::string_view methodName) const;
 

@@ -54,6 +54,8 @@ public:
     void raiseBound(double bound) { control_.raiseBound(bound); }
     /// `cause` stands among the plan's remarks for as long as no higher bound has another.
     void raiseBound(double bound, Diagnostic cause) { control_.raiseBound(bound, std::move(cause)); }
+    /// What lets others verify `bound`. `encode` must own what it needs.
+    void certify(double bound, std::function<Value()> encode) { control_.recordCertificate(bound, std::move(encode)); }
     [[nodiscard]] double bound() const { return control_.bound(); }
     void remark(Diagnostic remark) { control_.remark(std::move(remark)); }
     /// Why the method ends before its limit without a proof, where it knows more than that it has nothing left to try.

@@ -101,6 +101,23 @@ void SolveControl::finish(const SolveOptions& options, std::optional<double> cos
     }
 }
 
+void SolveControl::recordCertificate(double bound, std::function<Value()> encode) {
+    const std::lock_guard lock(mutex_);
+    if (!encodeCertificate_ || bound > certifiedBound_) {
+        certifiedBound_ = bound;
+        encodeCertificate_ = std::move(encode);
+    }
+}
+
+Value SolveControl::certificate() const {
+    std::function<Value()> encode;
+    {
+        const std::lock_guard lock(mutex_);
+        encode = encodeCertificate_;
+    }
+    return encode ? encode() : Value();
+}
+
 void SolveControl::settle() {
     if (!objective_ || isRelaxed_) {
         return;

@@ -36,6 +36,11 @@ public:
     /// Call when the method has returned. Remarks on a plan that it did not better, and on why it ended early.
     void finish(const SolveOptions& options, std::optional<double> costOfStart);
 
+    /// Keeps the certificate of the highest bound. `encode` must own what it needs.
+    void recordCertificate(double bound, std::function<Value()> encode);
+    /// Null without one.
+    [[nodiscard]] Value certificate() const;
+
     /// The result as it stands, without name, method and seed.
     [[nodiscard]] Plan snapshot() const;
 
@@ -61,6 +66,8 @@ private:
     bool isRelaxed_ = false;
     std::function<Value()> encodeBest_;
     std::optional<Diagnostics> infeasibility_;
+    double certifiedBound_ = 0;
+    std::function<Value()> encodeCertificate_;
 };
 
 } // namespace swy

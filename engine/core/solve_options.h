@@ -17,6 +17,8 @@ struct SolveOptions {
     std::optional<std::int64_t> iterationLimit{};
     /// A valid record of the method's own options.
     Value methodOptions = Value::Record{};
+    /// Whether a method should keep what others need to verify its bound; see Kind::checkCertificate.
+    bool wantsCertificate = false;
 };
 
 /// Describes `time-limit`, `threads`, `seed` and `gap`.
