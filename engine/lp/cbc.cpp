@@ -18,7 +18,7 @@ namespace swy::lp {
 namespace {
 
 /// What a solution must gain to count as better. Costs have been scaled, so this is small beside them.
-constexpr double leastGain = 1e-7;
+constexpr double leastImprovement = 1e-7;
 constexpr double integerTolerance = 1e-8;
 /// A round of cuts cannot be stopped, and takes seconds on a larger model.
 constexpr int mostRowsForCuts = 6000;
@@ -92,7 +92,7 @@ MipResult branchAndCut(const Mip& mip, const OsiClpSolverInterface& solver, Sile
     model.passInMessageHandler(&messages);
     model.setLogLevel(0);
     model.setMaximumNodes(watch.settings.nodeLimit);
-    model.setCutoffIncrement(leastGain);
+    model.setCutoffIncrement(leastImprovement);
     model.setIntegerTolerance(integerTolerance);
     const TreeEvents events(watch);
     model.passInEventHandler(&events);
@@ -111,7 +111,7 @@ MipResult branchAndCut(const Mip& mip, const OsiClpSolverInterface& solver, Sile
             objective += mip.columns[column].cost * start[column];
         }
         model.setBestSolution(start.data(), static_cast<int>(start.size()), objective);
-        model.setCutoff(objective - leastGain);
+        model.setCutoff(objective - leastImprovement);
     }
 
     model.branchAndBound();
