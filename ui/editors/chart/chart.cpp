@@ -36,8 +36,12 @@ struct Span {
     [[nodiscard]] std::vector<double> ticks(double from, double to, double count, bool mustBeWhole) const {
         const double rough = std::max(mustBeWhole || isWhole ? 1.0 : 1e-300, (to - from) / std::max(1.0, count));
         const double power = std::pow(10, std::floor(std::log10(rough)));
-        const double step =
-            power * (rough > 5 * power ? 10 : std::min(5.0, std::ceil(rough / power) + (rough > 2 * power ? 2 : 0)));
+        double step = 10 * power;
+        for (const double multiple : {5, 2, 1}) {
+            if (rough <= multiple * power) {
+                step = multiple * power;
+            }
+        }
         std::vector<double> values;
         for (double index = std::ceil(from / step); index * step <= to && values.size() < 100; ++index) {
             values.push_back(index * step + 0);

@@ -119,8 +119,8 @@ private:
             const Course other = bed.shifted(bed.width() / 2);
             const std::array outline{one[0], one[1], one[2], one[3], other[3], other[2], other[1], other[0]};
             painter_.setPen(Qt::NoPen);
-            painter_.setBrush(isSelected ? blend(look_.paper, look_.accent, 0.35)
-                                         : look_.shade(style.shade + (bed.strandCount == 0 ? 0.08 : 0)));
+            const double shade = style.shade + (bed.strandCount == 0 ? 0.08 : 0);
+            painter_.setBrush(isSelected ? blend(look_.paper, look_.accent, 0.35) : look_.shade(shade));
             painter_.drawPolygon(outline.data(), outline.size());
             if (style.edge != Qt::NoPen) {
                 QPen edge = pen(look_.shade(0.55), 1);
@@ -133,9 +133,10 @@ private:
     }
 
     [[nodiscard]] QPen strandPen(const Strand& strand) const {
-        const bool isSelected = picksOut_ && look_.isSelected(strand.route.entity);
-        return isSelected ? pen(strand.colour, 1.6 * strandWidth, 2.5)
-                          : pen(strand.colour, strandWidth, scale_ < scaleForBeds ? 1 : 1.5);
+        if (picksOut_ && look_.isSelected(strand.route.entity)) {
+            return pen(strand.colour, 1.6 * strandWidth, 2.5);
+        }
+        return pen(strand.colour, strandWidth, scale_ < scaleForBeds ? 1 : 1.5);
     }
 
     void paintStrand(const Strand& strand) {
@@ -168,6 +169,7 @@ private:
                 continue;
             }
             painter_.setPen(isSelected ? pen(look_.accent, 3, 2) : pen(look_.shade(0.7), 1.4));
+            const double shade = style.shade + (bed.strandCount == 0 ? 0.08 : 0);
             painter_.setBrush(isSelected ? blend(look_.paper, look_.accent, 0.12) : look_.paper);
             if (scale_ < scaleForStops) {
                 painter_.drawRect(box);

@@ -29,7 +29,8 @@ void paintNode(QPainter& painter, QPointF centre, double radius, State state, co
         return;
     }
     const bool isFree = state == State::Free;
-    painter.setPen(isFree ? QPen(freeColour, radius > 4 ? 1.6 : 1) : QPen(Qt::NoPen));
+    const QPen outline(freeColour, radius > 4 ? 1.6 : 1);
+    painter.setPen(isFree ? outline : QPen(Qt::NoPen));
     painter.setBrush(isFree ? look.paper : look.shade(0.4));
     painter.drawEllipse(centre, radius * (isFree ? 0.8 : 0.45), radius * (isFree ? 0.8 : 0.45));
 }

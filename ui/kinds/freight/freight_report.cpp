@@ -46,11 +46,11 @@ public:
             for (std::size_t place = 0; place < train.stops.size(); ++place) {
                 const Stop& stop = train.stops[place];
                 const bool isYard = train.isYardStop(place);
+                const std::vector<int>& handled = stop.load.empty() ? stop.unload : stop.load;
                 table.groups.back().rows.push_back(
                     {shown_.nodeName(stop.node), isYard && place == 0 ? QString() : clockOf(stop.arrive),
                      isYard && place > 0 ? QString() : clockOf(stop.depart), carsOf(stop.load), carsOf(stop.unload),
-                     isYard && train.type != TrainType::Transfer ? tr("all")
-                                                                 : idsOf(stop.load.empty() ? stop.unload : stop.load)});
+                     isYard && train.type != TrainType::Transfer ? tr("all") : idsOf(handled)});
             }
         }
         return table;
