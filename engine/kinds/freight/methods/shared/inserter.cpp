@@ -15,12 +15,22 @@ constexpr double directHandicap = 1e-6;
 
 } // namespace
 
+int Inserter::latestFor(int side, const Draft::Tour& tour) const {
+    const Hub& hub = scenario_->hubs[tour.hub];
+    int opposite = hub.shuntMinutes + soonestAt(*scenario_, hub, otherSide(side), *shipment_);
+    // Only the cheapest position is listed, so it must suit the tour that the shipment keeps.
+    if (const int kept = draft_->journey(index_).tours[otherSide(side)]; kept >= 0) {
+        const Draft::Tour& other = draft_->tours(otherSide(side))[kept];
+        opposite = std::max(opposite, lagBetween(*scenario_, tour.hub, other.hub) + other.soonest);
+    }
+    return -std::max(tour.opposite, opposite);
+}
+
 void Inserter::addBestPosition(int side, int index, double blinks) {
     const Draft::Tour& tour = draft_->tours(side)[index];
     const Hub& hub = scenario_->hubs[tour.hub];
     const int station = stationOn(side, *shipment_);
-    const int latest =
-        -std::max(tour.opposite, hub.shuntMinutes + soonestAt(*scenario_, hub, otherSide(side), *shipment_));
+    const int latest = latestFor(side, tour);
 
     Option best{index, tour.hub, 0, unlimited};
     int previous = none;

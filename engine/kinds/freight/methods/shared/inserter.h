@@ -66,6 +66,8 @@ private:
     [[nodiscard]] double directCost(const Wishes& wishes) const;
     /// Lists a side's options, the cheapest first.
     void collect(int side, const Wishes& wishes);
+    /// When the tour must reach its hub with the shipment, on its side's clock.
+    [[nodiscard]] int latestFor(int side, const Draft::Tour& tour) const;
     void addBestPosition(int side, int index, double blinks);
     void addFreshOptions(int side, int mostTours);
     /// Considers the pair with each transfer that could join it.

@@ -43,7 +43,7 @@ constexpr std::array insertionOrders{
 /// Overlooking a position now and then keeps the same ruin from being rebuilt the same way.
 constexpr double blinkRate = 0.01;
 // The inserter only estimates what engines cost, so shipments are sometimes made to take other ways: in one of so many
-// small ruins trains are skipped, and in one of so many ruins the first shipment gets a new tour.
+// small ruins trains and positions are skipped, and in one of so many ruins the first shipment gets a new tour.
 constexpr std::size_t smallRuin = 4;
 constexpr int skippingOdds = 3;
 constexpr double skipRate = 0.35;
@@ -274,6 +274,7 @@ void Search::recreate(int side, const Inserter::Wishes& limits) {
     wishes.blinks = blinkRate;
     if (removed_.size() <= smallRuin && random_.below(skippingOdds) == 0) {
         wishes.skips = skipRate;
+        wishes.blinks = skipRate;
     }
     if (random_.below(freshTourOdds) == 0) {
         wishes.freshSide = side;
