@@ -169,7 +169,6 @@ private:
                 continue;
             }
             painter_.setPen(isSelected ? pen(look_.accent, 3, 2) : pen(look_.shade(0.7), 1.4));
-            const double shade = style.shade + (bed.strandCount == 0 ? 0.08 : 0);
             painter_.setBrush(isSelected ? blend(look_.paper, look_.accent, 0.12) : look_.paper);
             if (scale_ < scaleForStops) {
                 painter_.drawRect(box);
