@@ -411,6 +411,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>Bottlenecks</source><translation>Engpässe</translation></message>
 <message><source>Bounds tie all events of this network together, so it has no separator.</source><translation>Grenzen binden alle Ereignisse dieses Netzes aneinander; es hat keinen Separator.</translation></message>
 <message><source>Branch and cut on trenches and servers, with cuts for connections and cable costs.</source><translation>Branch-and-Cut auf Gräben und Verteilern, mit Schnitten für Anbindung und Kabelkosten.</translation></message>
+<message><source>Branch and price found this plan, which CBC had missed.</source><translation>Branch-and-Price hat diesen Plan gefunden, den CBC übersehen hatte.</translation></message>
 <message><source>Branching</source><translation>Verzweigung</translation></message>
 <message><source>Breaks a rule</source><translation>Verletzt eine Regel</translation></message>
 <message><source>Bring every shipment through the hubs by morning, with few engines.</source><translation>Alle Sendungen bis zum Morgen mit wenigen Lokomotiven über die Rangierbahnhöfe bringen.</translation></message>
@@ -1546,6 +1547,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.</source><translation>Das LP hat den Wert %1. Es brauchte %2 s, %3 Pricing-Runden, %4 betrachtete und %5 behaltene Hyperbögen.</translation></message>
 <message><source>The admissible paths were left out, so any path may be used.</source><translation>Die zulässigen Wege wurden ausgelassen; jeder Weg ist erlaubt.</translation></message>
 <message><source>The amounts add up to %1, but the magazine holds %2.</source><translation>Die Mengen ergeben %1, doch das Magazin fasst %2.</translation></message>
+<message><source>The amounts are too fine for CBC's tolerances, so any bound comes from branch and price.</source><translation>Die Mengen sind zu fein für die Toleranzen von CBC; eine Schranke stammt daher von Branch-and-Price.</translation></message>
 <message><source>The amounts of all resources add up to at most this.</source><translation>Die Mengen aller Ressourcen ergeben höchstens so viel.</translation></message>
 <message><source>The arcs whose fixed cost is paid.</source><translation>Die Verbindungen, deren Fixkosten anfallen.</translation></message>
 <message><source>The batch that begins here needs %1 of %2, but the magazine has %3.</source><translation>Das hier beginnende Los braucht %1 von %2, doch das Magazin hat %3.</translation></message>

@@ -411,6 +411,7 @@ rames à vide : %3</translation></message>
 <message><source>Bottlenecks</source><translation>Goulets</translation></message>
 <message><source>Bounds tie all events of this network together, so it has no separator.</source><translation>Des bornes lient tous les événements de ce réseau ; il n’a donc pas de séparateur.</translation></message>
 <message><source>Branch and cut on trenches and servers, with cuts for connections and cable costs.</source><translation>Branch-and-cut sur les tranchées et répartiteurs, avec des coupes pour la connexité et le coût des câbles.</translation></message>
+<message><source>Branch and price found this plan, which CBC had missed.</source><translation>Le branch-and-price a trouvé ce plan, que CBC avait manqué.</translation></message>
 <message><source>Branching</source><translation>Branchement</translation></message>
 <message><source>Breaks a rule</source><translation>Enfreint une règle</translation></message>
 <message><source>Bring every shipment through the hubs by morning, with few engines.</source><translation>Acheminer chaque envoi par les triages avant le matin, avec peu de locomotives.</translation></message>
@@ -1546,6 +1547,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.</source><translation>Le PL vaut %1. Il a pris %2 s, %3 tours de tarification, %4 hyperarcs examinés et %5 retenus.</translation></message>
 <message><source>The admissible paths were left out, so any path may be used.</source><translation>Les chemins admissibles ont été omis ; tout chemin est donc permis.</translation></message>
 <message><source>The amounts add up to %1, but the magazine holds %2.</source><translation>Les quantités totalisent %1, mais le magasin contient %2.</translation></message>
+<message><source>The amounts are too fine for CBC's tolerances, so any bound comes from branch and price.</source><translation>Les quantités sont trop fines pour les tolérances de CBC ; toute borne vient donc du branch-and-price.</translation></message>
 <message><source>The amounts of all resources add up to at most this.</source><translation>Les quantités de toutes les ressources totalisent au plus cela.</translation></message>
 <message><source>The arcs whose fixed cost is paid.</source><translation>Les arcs dont le coût fixe est payé.</translation></message>
 <message><source>The batch that begins here needs %1 of %2, but the magazine has %3.</source><translation>Le lot qui commence ici demande %1 de %2, mais le magasin en a %3.</translation></message>

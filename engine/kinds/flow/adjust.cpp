@@ -1,6 +1,9 @@
 #include "engine/kinds/flow/adjust.h"
 
 #include "engine/kinds/flow/methods/shared/master.h"
+#include "engine/kinds/flow/methods/shared/precise_routing.h"
+
+#include <cmath>
 
 namespace swy::flow {
 
@@ -16,11 +19,18 @@ std::optional<Design> rerouted(const Scenario& scenario, const std::vector<bool>
         return designOf(decided, network, {});
     }
     Master master(network, {.strong = Separation::Off}, shouldStop);
-    master.solve();
+    const bool mayCarryAll = std::isfinite(master.solve().bound);
+    Routes routes = master.routes();
+    if (mayCarryAll && std::isinf(network.costOf(routes))) {
+        std::optional<Routing> precise = routePrecisely(network, master.locks(), shouldStop);
+        if (precise && std::isfinite(precise->bound)) {
+            routes = std::move(precise->routes);
+        }
+    }
     if (shouldStop()) {
         return std::nullopt;
     }
-    return designOf(decided, network, master.routes());
+    return designOf(decided, network, routes);
 }
 
 } // namespace swy::flow

@@ -1,5 +1,6 @@
 #include "engine/kinds/flow/methods/searches.h"
 #include "engine/kinds/flow/methods/shared/obstacles.h"
+#include "engine/kinds/flow/methods/shared/precise_routing.h"
 #include "engine/kinds/flow/model.h"
 
 #include <cmath>
@@ -7,13 +8,39 @@
 namespace swy::flow {
 namespace {
 
-/// The LP without strong rows settles whether there is a plan at all. `keepsItsPlan` is for `auto`: the others are to
-/// show what they find by themselves.
+/// The LP without strong rows, with no link decided. Its routes are a plan, and its bound is infinite if there is none.
+/// None if that could not be settled.
+std::optional<Routing> firstRouting(const Network& network, const std::function<bool()>& shouldStop) {
+    Master master(network, {.strong = Separation::Off, .hasDeepDuals = false}, shouldStop);
+    const Master::Outcome outcome = master.solve();
+    if (std::isinf(outcome.bound)) {
+        return Routing{unlimited, {}, master.scarceLinks()};
+    }
+    if (outcome.isSolved) {
+        Routes routes = master.routes();
+        if (std::isfinite(network.costOf(routes)) && (!isSmall(network) || fittedExactly(network, routes))) {
+            return Routing{outcome.bound, std::move(routes)};
+        }
+    }
+    return routePrecisely(network, master.locks(), shouldStop);
+}
+
+/// The plan that the user starts from may exist all the same, by the checker's tolerance.
+void disprove(const Context& context, Diagnostics reason) {
+    if (context.reporter.best()) {
+        context.raiseBound(unlimited);
+    } else {
+        context.reporter.proveInfeasible(std::move(reason));
+    }
+}
+
+/// Settles first whether there is a plan at all. `keepsItsPlan` is for `auto`: the others are to show what they find by
+/// themselves.
 template <void (*run)(Context&, const SolveOptions&), bool keepsItsPlan = false>
 void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Design>& reporter) {
     Context context(scenario, reporter);
     if (Diagnostics late = findLateCommodities(scenario, context.network); !late.empty()) {
-        reporter.proveInfeasible(std::move(late));
+        disprove(context, std::move(late));
         return;
     }
     if (context.network.demands().empty()) {
@@ -25,18 +52,15 @@ void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Des
     if (const auto start = reporter.best()) {
         context.incumbent.offer(routesOf(scenario, context.network, *start));
     }
-    Master master(context.network, {.strong = Separation::Off, .hasDeepDuals = false}, context.incumbent.stopper());
-    const Master::Outcome outcome = master.solve();
-    if (std::isinf(outcome.bound)) {
-        if (!reporter.best()) {
-            reporter.proveInfeasible({explainLackOfCapacity(scenario, context.network, master)});
-        }
+    std::optional<Routing> first = firstRouting(context.network, context.incumbent.stopper());
+    if (first && std::isinf(first->bound)) {
+        disprove(context, {explainLackOfCapacity(scenario, context.network, first->isScarce)});
         return;
     }
 
-    if (keepsItsPlan && outcome.isSolved) {
-        context.incumbent.offer(master.routes());
-        context.raiseBound(outcome.bound);
+    if (keepsItsPlan && first) {
+        context.incumbent.offer(std::move(first->routes));
+        context.raiseBound(first->bound);
     }
     run(context, options);
 }

@@ -82,7 +82,8 @@ private:
         });
         programme = &master.programme();
         if (!master.solve().isSolved) {
-            return false;
+            // An LP may also fail on its numbers. That is for the tree to settle, and the sooner the better.
+            return programme->effort() <= effortLimit;
         }
 
         effortLimit = exactScalingEffort;

@@ -1,6 +1,7 @@
 #include "engine/kinds/flow/methods/automatic/bundle_search.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
@@ -90,14 +91,17 @@ void BundleSearch::load(const Route& route, double share) {
 bool BundleSearch::isCostRight() const {
     const std::vector<double> loads = network_.loadsOf(current());
     double cost = network_.paidCost();
+    double magnitude = 0;
     for (int link = 0; link < network_.linkCount(); ++link) {
         // Rounding may tip a load over a step, so the step is that of the running load.
-        if (std::abs(loads[link] - loads_[link]) > tolerance * (1 + network_.links()[link].capacity)) {
+        const Link& joined = network_.links()[link];
+        if (!agrees(loads_[link], loads[link], joined.capacity)) {
             return false;
         }
-        cost += bundles_.at(link).fixedCostOf(loads_[link]) + loads[link] * network_.links()[link].unitCost;
+        cost += bundles_.at(link).fixedCostOf(loads_[link]) + loads[link] * joined.unitCost;
+        magnitude += joined.fixedCost + joined.capacity * joined.unitCost;
     }
-    return std::abs(cost - cost_) <= tolerance * (1 + cost);
+    return agrees(cost_, cost, magnitude);
 }
 
 Routes& BundleSearch::changing(int demand) {

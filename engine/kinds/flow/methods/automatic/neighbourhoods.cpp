@@ -157,7 +157,8 @@ bool NeighbourhoodSearch::step() {
     Incumbent best(
         part, incumbent_.stopper(), [](const Routes& /*routes*/) {}, network_.costOf(*start) * (1 - leastPartGain));
     lp::PseudoCosts pseudoCosts(part.linkCount());
-    Brancher brancher(best, pseudoCosts, {.branching = Branching::PseudoCost, .searchesCutsets = false});
+    Brancher brancher(best, pseudoCosts,
+                      {.branching = Branching::PseudoCost, .searchesCutsets = false, .settlesDoubts = false});
     const bool isUnfinished = lp::Tree(treeSettings(best, [](double /*bound*/) {})).work(brancher, nodesInPart);
 
     sort.effort += brancher.programme().effort() + static_cast<double>(part.pairCount() + partOverhead);

@@ -1,10 +1,13 @@
 #include "engine/core/field_builder.h"
 #include "engine/kinds/flow/methods/compact/compact_model.h"
 #include "engine/kinds/flow/methods/searches.h"
+#include "engine/kinds/flow/methods/shared/amounts.h"
+#include "engine/kinds/flow/methods/shared/brancher.h"
 
 #include <algorithm>
 
-// Both methods hand a compact model to CBC. Its bound holds only if the model has every plan.
+// Both methods hand a compact model to CBC. Its bound holds only if the model has every plan, and CBC can tell its
+// amounts apart.
 namespace swy::flow {
 namespace {
 
@@ -14,6 +17,21 @@ bool isOnTime(const Network& network, const Route& route) {
         time += network.links()[link].time;
     }
     return isInTime(time, network.demands()[route.demand]);
+}
+
+/// Goes on from CBC's plan, if there is one, to a proof that does not rest on CBC.
+void finishByBranchAndPrice(Context& context) {
+    const double costByCbc = context.incumbent.cost();
+    lp::Tree tree(treeSettings(context.incumbent, [&context](double bound) { context.raiseBound(bound); }));
+    lp::PseudoCosts pseudoCosts(context.network.linkCount());
+    Brancher brancher(context.incumbent, pseudoCosts, {});
+    tree.work(brancher);
+
+    context.reporter.remark(note(msg("The amounts are too fine for CBC's tolerances, so any bound comes from branch "
+                                     "and price.")));
+    if (context.incumbent.cost() < costByCbc) {
+        context.reporter.remark(note(msg("Branch and price found this plan, which CBC had missed.")));
+    }
 }
 
 void solve(Context& context, const CompactModel& model) {
@@ -26,8 +44,9 @@ void solve(Context& context, const CompactModel& model) {
         std::erase_if(routes, [&](const Route& route) { return !isOnTime(context.network, route); });
         context.incumbent.offer(std::move(routes));
     };
+    const bool isTooFine = hasFineAmounts(context.network);
     const auto raise = [&](double bound) {
-        if (model.isExact()) {
+        if (model.isExact() && !isTooFine) {
             context.raiseBound(context.network.paidCost() + bound);
         }
     };
@@ -38,10 +57,13 @@ void solve(Context& context, const CompactModel& model) {
         raise(result.objective);
     }
     if (model.isExact()) {
+        if (isTooFine) {
+            finishByBranchAndPrice(context);
+        }
         return;
     }
 
-    if (result.status == lp::MipStatus::Infeasible) {
+    if (result.status == lp::MipStatus::Infeasible && !isTooFine) {
         context.reporter.remark(note(msg("The scenario has a plan, but this model leaves them all out. Allow "
                                          "more paths or a greater multiplier.")));
     } else {

@@ -1,5 +1,6 @@
 #include "engine/kinds/flow/methods/shared/brancher.h"
 
+#include "engine/kinds/flow/methods/shared/precise_routing.h"
 #include "engine/kinds/flow/methods/shared/scaling.h"
 
 #include <algorithm>
@@ -25,6 +26,8 @@ constexpr int treePatience = 25;
 constexpr double wholeOpeningMargin = 1e-6;
 /// From this opening on, the branch that opens the link is solved first; it is the one that keeps a solution.
 constexpr double opensFirstFrom = 0.3;
+/// Stands for the opening of a link on which the master has no opinion.
+constexpr double undecidedOpening = 0.5;
 
 } // namespace
 
@@ -147,12 +150,50 @@ int Brancher::choose(std::vector<int> candidates, double cutoff) {
                              [&](int one, int other) { return weightOf(one) < weightOf(other); });
 }
 
+bool Brancher::meetsIncumbent(double bound) const {
+    return bound >= incumbent_.cost() * (1 - lp::Tree::tolerance);
+}
+
+int Brancher::mostUnderpaidLink(const std::vector<double>& loads) const {
+    const auto rankOf = [&](int index) {
+        const Link& link = network_.links()[index];
+        return std::pair(loads[index] > 0, link.fixedCost * (1 - loads[index] / link.capacity));
+    };
+    int best = none;
+    for (int link = 0; link < network_.linkCount(); ++link) {
+        if (master_.isFree(link) && (best == none || rankOf(link) > rankOf(best))) {
+            best = link;
+        }
+    }
+    return best;
+}
+
+lp::NodeOutcome Brancher::solveDoubtful(double bound) {
+    std::optional<Routing> precise;
+    if (settings_.settlesDoubts) {
+        precise = routePrecisely(network_, master_.locks(), incumbent_.stopper());
+    }
+    if (precise) {
+        bound = std::max(bound, precise->bound);
+        incumbent_.offer(precise->routes);
+    }
+
+    const int link = mostUnderpaidLink(network_.loadsOf(precise ? precise->routes : master_.routes()));
+    if (link == none || meetsIncumbent(bound) || incumbent_.shouldStop()) {
+        return {bound};
+    }
+    return {bound, {{{.key = link, .lower = undecidedOpening}}, {{.key = link, .upper = undecidedOpening}}}};
+}
+
 lp::NodeOutcome Brancher::solve(const lp::Subproblem& node) {
     master_.tidy(treePatience);
     confineTo(node);
     const Master::Outcome outcome = solveWithCuts(node);
-    if (!outcome.isSolved) {
+    if (outcome.bound >= node.cutoff || incumbent_.shouldStop()) {
         return {outcome.bound};
+    }
+    if (!outcome.isSolved) {
+        return solveDoubtful(outcome.bound);
     }
 
     incumbent_.offer(master_.routes());
@@ -160,12 +201,17 @@ lp::NodeOutcome Brancher::solve(const lp::Subproblem& node) {
         branchOnRootPaths();
     }
 
+    if (meetsIncumbent(std::max(node.bound, outcome.bound))) {
+        return {outcome.bound};
+    }
+
+    // A small network goes to the precise LP at the first doubt, a large one only when no opening is fractional.
     std::vector<int> candidates = fractionalLinks(wholeOpeningMargin);
-    if (candidates.empty()) {
+    if (candidates.empty() && !isSmall(network_)) {
         candidates = fractionalLinks(0);
     }
-    if (candidates.empty() || outcome.bound >= incumbent_.cost() * (1 - lp::Tree::tolerance)) {
-        return {outcome.bound};
+    if (candidates.empty() || (isSmall(network_) && !meets(outcome.bound, master_.objective()))) {
+        return solveDoubtful(outcome.bound);
     }
 
     const int link = choose(std::move(candidates), incumbent_.cost());

@@ -18,9 +18,14 @@ struct BranchSettings {
     bool pricesThenBranches = false;
     /// Dynamic cuts come from more than single nodes, and are rounded capacity rows too.
     bool searchesCutsets = true;
+    /// What the master leaves in doubt goes to the precise LP, which a search for plans alone can do without.
+    bool settlesDoubts = true;
 };
 
 /// Branch and price on which links are open. A branch's key is a link, and its finite limit the opening it cuts off.
+///
+/// A node ends only with a bound that meets the incumbent, or with no link left to decide on. Where the master's answer
+/// does not lead there, the precise LP gives the bound, a plan and the link.
 class Brancher final : public lp::NodeSolver {
 public:
     /// `onRootBound` gets the bounds of the root while it is solved.
@@ -39,6 +44,12 @@ private:
     [[nodiscard]] std::vector<int> fractionalLinks(double margin) const;
     /// For the links whose other state would, by its reduced cost, lift the bound past the incumbent.
     [[nodiscard]] std::vector<lp::Branch> fixings() const;
+    [[nodiscard]] bool meetsIncumbent(double bound) const;
+    /// For a node at which the master has failed, or cannot be believed.
+    [[nodiscard]] lp::NodeOutcome solveDoubtful(double bound);
+    /// The free link in use whose load leaves most of its fixed cost unpaid, or else the dearest; `none` if none is
+    /// free.
+    [[nodiscard]] int mostUnderpaidLink(const std::vector<double>& loads) const;
     [[nodiscard]] int choose(std::vector<int> candidates, double cutoff);
 
     Incumbent& incumbent_;

@@ -6,20 +6,23 @@
 namespace swy::flow {
 
 /// What all methods start from: the network, and an incumbent that reports its plans.
+///
+/// Bounds hold for plans that keep all amounts exactly (see amounts.h), while the checker lets a plan overfill a
+/// little. On a small network, the methods' plans are therefore fitted exactly. Any other plan may lean on the
+/// tolerance, and is kept from clashing with a bound here.
 struct Context {
-    Context(const Scenario& given, Reporter<Design>& receiver)
-        : scenario(given), reporter(receiver), network(given),
-          incumbent(
-              network, [this] { return reporter.shouldStop(); },
-              [this](const Routes& routes) { reporter.offer(designOf(scenario, network, routes)); }) {}
+    Context(const Scenario& given, Reporter<Design>& receiver);
 
-    /// Bounds come from the LP's duals, whose rounding errors may lift them just past the optimum.
-    void raiseBound(double bound) const { reporter.raiseBound(std::min(bound, incumbent.cost())); }
+    /// An infinite one says that no plan keeps the amounts exactly.
+    void raiseBound(double bound) const;
 
     const Scenario& scenario;
     Reporter<Design>& reporter;
     const Network network;
     Incumbent incumbent;
+
+private:
+    [[nodiscard]] std::optional<Routes> vetted(Routes routes) const;
 };
 
 } // namespace swy::flow

@@ -1,6 +1,7 @@
 #include "engine/kinds/flow/methods/shared/master.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,6 +14,8 @@ namespace {
 // Costs are scaled to suit the LP's tolerances: a rough plan then costs this much, and no link more than that.
 constexpr double scaledPlanCost = 1e4;
 constexpr double greatestScaledCost = 1e9;
+/// Clp gets no greater cost or factor for a path. Bounds use the true ones, so they still hold.
+constexpr double greatestPathCoefficient = 1e12;
 /// For a network in which all is free.
 constexpr double leastScale = 1e-9;
 /// An artificial costs this multiple of its demand's estimate and an average one. Dearer ones are used less, but let
@@ -156,8 +159,26 @@ void Master::setFixedCost(int link, double cost) {
     programme_.setCost(link, states_[link].cost);
 }
 
-bool Master::isScarce(int link) const {
-    return duals_[capacityRow(link)] < -leastScarcity;
+std::vector<Lock> Master::locks() const {
+    std::vector<Lock> locks(network_.linkCount(), Lock::Free);
+    for (int link = 0; link < network_.linkCount(); ++link) {
+        if (!isFree(link)) {
+            locks[link] = states_[link].mayBeOpen ? Lock::Open : Lock::Closed;
+        }
+    }
+    return locks;
+}
+
+std::vector<bool> Master::scarceLinks() const {
+    std::vector<bool> isScarce(network_.linkCount());
+    for (int link = 0; link < network_.linkCount(); ++link) {
+        isScarce[link] = duals_[capacityRow(link)] < -leastScarcity;
+    }
+    return isScarce;
+}
+
+double Master::loadFactor(int demand, int link) const {
+    return std::min(network_.demands()[demand].quantity / network_.links()[link].capacity, greatestPathCoefficient);
 }
 
 double Master::largestShare(int demand, int link) const {
@@ -171,7 +192,7 @@ void Master::addPath(const Route& route) {
     std::vector<lp::Entry> entries{{route.demand, 1}};
     for (const int link : route.links) {
         cost += quantity * network_.links()[link].unitCost / scale_;
-        entries.push_back({capacityRow(link), quantity / network_.links()[link].capacity});
+        entries.push_back({capacityRow(link), loadFactor(route.demand, link)});
     }
     for (const int row : rowsOf_[route.demand]) {
         if (uses(route, rows_[row].link)) {
@@ -179,6 +200,7 @@ void Master::addPath(const Route& route) {
         }
     }
 
+    cost = std::min(cost, greatestPathCoefficient);
     programme_.addColumn({0, lp::infinity, cost}, entries);
     pathsOf_[route.demand].push_back(static_cast<int>(paths_.size()));
     paths_.push_back({{route.demand, route.links}, cost});
@@ -311,6 +333,24 @@ double Master::priceOpenings(double costWeight) {
     return bound;
 }
 
+double Master::magnitudeOfPrices() const {
+    double magnitude = 0;
+    for (int link = 0; link < network_.linkCount(); ++link) {
+        if (states_[link].mayBeOpen) {
+            magnitude += std::abs(duals_[capacityRow(link)]);
+        }
+    }
+    for (int index = 0; index < std::ssize(rows_); ++index) {
+        const AddedRow& row = rows_[index];
+        double size = row.demand == none ? std::abs(row.cut.lower) : largestShare(row.demand, row.link);
+        for (const lp::Term& term : row.cut.terms) {
+            size += term.factor;
+        }
+        magnitude += size * std::abs(duals_[firstAddedRow() + index]);
+    }
+    return magnitude;
+}
+
 std::vector<double> Master::unitPrices(double costWeight) const {
     std::vector<double> prices(network_.linkCount(), unlimited);
     for (int index = 0; index < network_.linkCount(); ++index) {
@@ -328,6 +368,7 @@ bool Master::price(Objective objective, bool areDualsExact) {
     const double leastGain = hasCosts ? leastPathGain : leastFarkasGain;
     const std::vector<double> perUnit = unitPrices(costWeight);
     double bound = priceOpenings(costWeight);
+    double magnitude = magnitudeOfPrices();
 
     Routes found;
     for (int demand = 0; demand < network_.demandCount(); ++demand) {
@@ -347,11 +388,13 @@ bool Master::price(Objective objective, bool areDualsExact) {
         }
 
         bound += cost;
+        magnitude += std::abs(cost);
         if (cost < duals_[demand] - leastGain) {
             found.push_back({demand, finder_.links()});
         }
     }
 
+    bound = lessNoise(bound, magnitude);
     lastBound_ = hasCosts ? network_.paidCost() + scale_ * bound : bound;
     return addPaths(found);
 }
@@ -403,15 +446,28 @@ void Master::minimise(Objective objective) {
     }
 }
 
+bool Master::isCutOff() const {
+    return std::any_of(rows_.begin(), rows_.end(), [this](const AddedRow& row) {
+        // No factor of a cut is negative.
+        double most = 0;
+        for (const auto& [link, factor] : row.cut.terms) {
+            most += states_[link].mayBeOpen ? factor : 0;
+        }
+        return row.demand == none && most < lessNoise(row.cut.lower, most);
+    });
+}
+
 bool Master::isProvenInfeasible() {
+    if (isCutOff()) {
+        return true;
+    }
+
     allowArtificials(true);
     bool isProven = false;
     while (!shouldStop_()) {
         // Each time, since new paths come with their true costs.
         minimise(Objective::LeftOut);
-        if (const lp::LpStatus status = programme_.solve(); status != lp::LpStatus::Optimal) {
-            // Only the cuts can be at fault.
-            isProven = status == lp::LpStatus::Infeasible && !rows_.empty();
+        if (programme_.solve() != lp::LpStatus::Optimal) {
             break;
         }
         takeSolution();
@@ -499,8 +555,7 @@ lp::Mip Master::restricted() const {
         const int column = mip.add({0, 1, cost});
         mip.rows[route.demand].terms.push_back({column, 1});
         for (const int link : route.links) {
-            mip.rows[capacityRow(link)].terms.push_back(
-                {column, network_.demands()[route.demand].quantity / network_.links()[link].capacity});
+            mip.rows[capacityRow(link)].terms.push_back({column, loadFactor(route.demand, link)});
         }
         for (const int row : rowsOf_[route.demand]) {
             if (uses(route, rows_[row].link)) {

@@ -18,6 +18,7 @@ enum class Separation { Static, Dynamic, Off };
 ///
 /// Bounds are Lagrange's: all rows but the demands' are priced by their duals, and then each demand takes its cheapest
 /// path and each link its better state. So they hold however inexact the duals are, and before all paths are known.
+/// Nothing else that Clp says counts as a proof.
 class Master {
 public:
     struct Settings {
@@ -41,6 +42,8 @@ public:
     /// Sets which states a link may still take.
     void confine(int link, bool mayBeClosed, bool mayBeOpen);
     [[nodiscard]] bool isFree(int link) const { return states_[link].mayBeClosed && states_[link].mayBeOpen; }
+    /// For each link, the state that it is confined to.
+    [[nodiscard]] std::vector<Lock> locks() const;
     /// Bounds then hold for these costs, not for the network's.
     void setFixedCost(int link, double cost);
     /// A sum of openings with a lower limit.
@@ -61,8 +64,8 @@ public:
     /// What opening the link adds to `lastBound`; negative where closing it does.
     [[nodiscard]] double reducedCost(int link) const { return scale_ * reducedCosts_[link]; }
     [[nodiscard]] double lastBound() const { return lastBound_; }
-    /// Whether more capacity on it would help.
-    [[nodiscard]] bool isScarce(int link) const;
+    /// For each link, whether more capacity on it would help.
+    [[nodiscard]] std::vector<bool> scarceLinks() const;
 
     /// An estimate of the objective with the link fixed, from a few pivots on the present paths.
     [[nodiscard]] double probe(int link, bool isOpen);
@@ -98,6 +101,8 @@ private:
     [[nodiscard]] int firstAddedRow() const { return capacityRow(network_.linkCount()); }
     [[nodiscard]] int artificialColumn(int demand) const { return network_.linkCount() + demand; }
     [[nodiscard]] int firstPathColumn() const { return artificialColumn(network_.demandCount()); }
+    /// The share of a link that all of a demand would fill.
+    [[nodiscard]] double loadFactor(int demand, int link) const;
     /// The most of a demand that fits on a link.
     [[nodiscard]] double largestShare(int demand, int link) const;
 
@@ -114,12 +119,16 @@ private:
     bool price(Objective objective, bool areDualsExact);
     /// Sets the reduced costs, and returns what openings and cuts add to the bound.
     [[nodiscard]] double priceOpenings(double costWeight);
+    /// The size of the terms that the duals of all but the demands' rows bring into the bound.
+    [[nodiscard]] double magnitudeOfPrices() const;
     /// For each link; infinite where it is closed.
     [[nodiscard]] std::vector<double> unitPrices(double costWeight) const;
     /// Adds violated strong rows, and returns whether there were any.
     bool separate(double leastViolation);
     void allowArtificials(bool isAllowed);
     void minimise(Objective objective);
+    /// Whether a cut fails even with all links open that may be.
+    [[nodiscard]] bool isCutOff() const;
     /// Farkas pricing: minimises what is left out.
     [[nodiscard]] bool isProvenInfeasible();
 

@@ -8,12 +8,11 @@
 namespace swy::flow {
 namespace {
 
-/// The LP divides by capacities, so links with less are dropped.
-constexpr double leastCapacity = 1e-9;
 /// Shares that sum to 1 but for this are scaled up. A demand that lacks more is really carried in part.
 constexpr double shareSumTolerance = 1e-5;
-/// Relative. A quantity this near to a whole number is written as that.
+// A quantity this near to a whole number is written as that: by this share, and by less than any amount that counts.
 constexpr double wholeQuantityTolerance = 1e-10;
+constexpr double mostQuantityRounding = tolerance / 10;
 
 /// For each origin, the index of the item that was made from it, or `none`.
 template <class Item>
@@ -78,6 +77,7 @@ void Network::prepare() {
         }
     }
     for (int link = 0; link < linkCount(); ++link) {
+        links_[link].givenCapacity = links_[link].capacity;
         links_[link].capacity = std::min(links_[link].capacity, possibleLoads[link]);
     }
     std::erase_if(links_, [](const Link& link) { return link.capacity == 0; });
@@ -178,7 +178,7 @@ Design designOf(const Scenario& scenario, const Network& network, const Routes& 
         const Demand& demand = network.demands()[route.demand];
         Path path{demand.origin, {}, route.share * demand.quantity};
         if (const double whole = std::round(path.quantity);
-            std::abs(whole - path.quantity) < wholeQuantityTolerance * path.quantity) {
+            std::abs(whole - path.quantity) < std::min(wholeQuantityTolerance * path.quantity, mostQuantityRounding)) {
             path.quantity = whole;
         }
         for (const int link : route.links) {

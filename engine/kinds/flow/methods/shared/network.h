@@ -8,6 +8,8 @@ namespace swy::flow {
 
 /// A smaller share of a demand is a speck that an LP's rounding has left.
 inline constexpr double leastShare = 1e-8;
+/// The LP divides by capacities, so links with less are dropped.
+inline constexpr double leastCapacity = 1e-9;
 
 /// An arc as the methods see it. One without a fixed cost counts as open.
 struct Link {
@@ -19,6 +21,8 @@ struct Link {
     double fixedCost = 0;
     double unitCost = 0;
     double time = 0;
+    /// The capacity before the network, which sets this, trimmed it to a rounded sum of quantities.
+    double givenCapacity = 0;
 
     [[nodiscard]] int otherEnd(int node) const { return node == from ? to : from; }
 };

@@ -22,7 +22,7 @@ constexpr double proposedTimeSteps = 1e4;
 constexpr double proposedTimeSlack = 1e-7;
 
 /// The nodes that `source` reaches without a link that is short, or those that do not reach it so.
-Cutset cutsetAround(const Network& network, const Master& master, int source, bool isOut) {
+Cutset cutsetAround(const Network& network, const std::vector<bool>& isScarce, int source, bool isOut) {
     std::vector<bool> isInside(network.nodeCount(), !isOut);
     isInside[source] = isOut;
     std::vector<int> stack{source};
@@ -31,7 +31,7 @@ Cutset cutsetAround(const Network& network, const Master& master, int source, bo
         stack.pop_back();
         for (const int link : isOut ? network.leaving(node) : network.entering(node)) {
             const int next = network.links()[link].otherEnd(node);
-            if (!master.isScarce(link) && isInside[next] != isOut) {
+            if (!isScarce[link] && isInside[next] != isOut) {
                 isInside[next] = isOut;
                 stack.push_back(next);
             }
@@ -50,11 +50,11 @@ double capacityOf(const Scenario& scenario, const Network& network, const Cutset
 }
 
 /// The one that lacks most, among those that a search finds.
-std::optional<Cutset> smallestCut(const Scenario& scenario, const Network& network, const Master& master) {
+std::optional<Cutset> smallestCut(const Scenario& scenario, const Network& network, const std::vector<bool>& isScarce) {
     std::vector<Cutset> starts = singleNodeCutsets(network);
     for (std::size_t demand = 0; demand < std::min(network.demands().size(), mostCutStarts); ++demand) {
-        starts.push_back(cutsetAround(network, master, network.demands()[demand].from, true));
-        starts.push_back(cutsetAround(network, master, network.demands()[demand].to, false));
+        starts.push_back(cutsetAround(network, isScarce, network.demands()[demand].from, true));
+        starts.push_back(cutsetAround(network, isScarce, network.demands()[demand].to, false));
     }
 
     std::optional<Cutset> best;
@@ -131,13 +131,13 @@ Diagnostics findLateCommodities(const Scenario& scenario, const Network& network
     return late;
 }
 
-Diagnostic explainLackOfCapacity(const Scenario& scenario, const Network& network, const Master& master) {
-    if (const std::optional<Cutset> cutset = smallestCut(scenario, network, master)) {
+Diagnostic explainLackOfCapacity(const Scenario& scenario, const Network& network, const std::vector<bool>& isScarce) {
+    if (const std::optional<Cutset> cutset = smallestCut(scenario, network, isScarce)) {
         return describe(scenario, network, *cutset);
     }
     std::vector<EntityRef> related;
     for (int link = 0; link < network.linkCount(); ++link) {
-        if (master.isScarce(link)) {
+        if (isScarce[link]) {
             related.push_back(entityOf(scenario.arcs[network.links()[link].origin]));
         }
     }

@@ -5,7 +5,8 @@
 
 namespace swy::flow {
 
-double PathFinder::find(const Demand& demand, const Prices& prices, double ceiling) {
+template <class Cost>
+Cost PathFinderIn<Cost>::find(const Demand& demand, const Prices& prices, Cost ceiling) {
     const std::vector<double>& timesLeft = network_.timesTo(demand);
     const std::vector<double>& costsLeft = network_.unitCostsTo(demand);
     const double costWeight = prices.unitCostShare * demand.quantity;
@@ -33,9 +34,9 @@ double PathFinder::find(const Demand& demand, const Prices& prices, double ceili
         for (const int index : network_.leaving(label.node)) {
             const Link& link = network_.links()[index];
             const double time = label.time + timeWeight * link.time;
-            const double cost = label.cost + demand.quantity * prices.perUnit[index] + prices.flat[index];
-            const double estimate = cost + costWeight * costsLeft[link.to];
-            std::pair<double, double>& cheapest = cheapest_[link.to];
+            const Cost cost = label.cost + demand.quantity * prices.perUnit[index] + prices.flat[index];
+            const Cost estimate = cost + costWeight * costsLeft[link.to];
+            std::pair<Cost, double>& cheapest = cheapest_[link.to];
             if (estimate < ceiling && time < leastTimes_[link.to] &&
                 (cost < cheapest.first || time < cheapest.second) && isInTime(time + timesLeft[link.to], demand)) {
                 cheapest = std::min(cheapest, {cost, time});
@@ -48,7 +49,8 @@ double PathFinder::find(const Demand& demand, const Prices& prices, double ceili
     return ceiling;
 }
 
-std::vector<int> PathFinder::links() const {
+template <class Cost>
+std::vector<int> PathFinderIn<Cost>::links() const {
     std::vector<int> path;
     for (int label = last_; labels_[label].link != none; label = labels_[label].parent) {
         path.push_back(labels_[label].link);
@@ -56,5 +58,8 @@ std::vector<int> PathFinder::links() const {
     std::reverse(path.begin(), path.end());
     return path;
 }
+
+template class PathFinderIn<double>;
+template class PathFinderIn<lp::Wide>;
 
 } // namespace swy::flow
