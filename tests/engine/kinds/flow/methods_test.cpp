@@ -5,7 +5,7 @@
 #include "engine/kinds/flow/kind.h"
 #include "engine/kinds/flow/methods/shared/cutsets.h"
 #include "engine/kinds/flow/methods/shared/path_finder.h"
-#include "engine/lp/mip.h"
+#include "tests/engine/kinds/flow/brute_force.h"
 #include "tests/support/solving.h"
 
 #include "engine/kinds/flow/methods/automatic/bundle_search.h"
@@ -48,65 +48,6 @@ Value randomScenario(int seed, int nodeCount, int arcCount) {
         commodities.push_back(random.below(3) == 0 ? commodity : commodity.with("maxTime", 2.2 + random.below(4)));
     }
     return Record{{"nodes", nodes}, {"arcs", arcs}, {"commodities", commodities}};
-}
-
-std::vector<Path> allPaths(const Scenario& scenario, int commodity) {
-    std::vector<Path> found;
-    const Commodity& wanted = scenario.commodities[commodity];
-    for (std::vector<Path> stack{{commodity}}; !stack.empty();) {
-        const Path path = stack.back();
-        stack.pop_back();
-        const int here = path.arcs.empty() ? wanted.from : scenario.arcs[path.arcs.back()].to;
-        if (here == wanted.to) {
-            found.push_back(path);
-        }
-        for (int arc = 0; arc < std::ssize(scenario.arcs) && here != wanted.to; ++arc) {
-            Path longer = path;
-            longer.arcs.push_back(arc);
-            const auto returns = [&](int step) { return scenario.arcs[step].from == scenario.arcs[arc].to; };
-            if (scenario.arcs[arc].from == here && std::none_of(longer.arcs.begin(), longer.arcs.end(), returns) &&
-                timeOf(scenario, longer) <= wanted.maxTime) {
-                stack.push_back(longer);
-            }
-        }
-    }
-    return found;
-}
-
-/// Tries every set of arcs, with an LP over all paths for each.
-double bruteForce(const Scenario& scenario) {
-    lp::Mip flows;
-    for (const Arc& arc : scenario.arcs) {
-        flows.rows.push_back({{}, -lp::infinity, arc.capacity});
-    }
-    flows.add({0, 0, 0});
-    for (int commodity = 0; commodity < std::ssize(scenario.commodities); ++commodity) {
-        const double quantity = scenario.commodities[commodity].quantity;
-        flows.rows.push_back({{{0, 1}}, quantity, quantity});
-        for (const Path& path : allPaths(scenario, commodity)) {
-            const int column = flows.add({});
-            flows.rows.back().terms.push_back({column, 1});
-            for (const int arc : path.arcs) {
-                flows.columns[column].cost += scenario.arcs[arc].unitCost;
-                flows.rows[arc].terms.push_back({column, 1});
-            }
-        }
-    }
-    double best = unlimited;
-    for (unsigned set = 0; set < 1U << scenario.arcs.size(); ++set) {
-        double cost = 0;
-        for (std::size_t index = 0; index < scenario.arcs.size(); ++index) {
-            const Arc& arc = scenario.arcs[index];
-            const bool isOpen = ((set >> index) & 1U) != 0;
-            cost += (isOpen ? arc.fixedCost : 0) + (arc.lock == (isOpen ? Lock::Closed : Lock::Open) ? unlimited : 0);
-            flows.rows[index].upper = isOpen ? arc.capacity : 0;
-        }
-        if (const lp::MipResult result = cost < best ? lp::solve(flows, {}) : lp::MipResult{};
-            result.status == lp::MipStatus::Optimal) {
-            best = std::min(best, cost + result.objective);
-        }
-    }
-    return best;
 }
 
 Plan solveWith(const Problem& problem, const char* method, const Record& options = {}, int threads = 1) {
