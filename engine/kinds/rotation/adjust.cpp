@@ -86,13 +86,14 @@ Rotations Adjuster::withMaintenanceSwitched(const Rotations& rotations, int conn
     Draft draft = draftOf(*context_, rotations);
     const int seat = seatOf(draft, rotations.connections[connection]);
     const Fleet& fleet = context_->scenario.fleets[draft.vehicle(seat).fleet];
-    if (draft.link(seat).workshop == none && (!fleet.maintenance || fleet.maintenance->stations.empty())) {
+    const bool isMaintained = draft.link(seat).service.isDone();
+    if (!isMaintained && (!fleet.maintenance || fleet.maintenance->stations.empty())) {
         throw InputError(msg("%1 has no workshop.", fleet.name));
     }
 
     std::vector<Draft::Change> changes;
-    for (const int workshop : draft.link(seat).workshop == none ? fleet.maintenance->stations : std::vector{none}) {
-        changes.push_back({{{seat, {draft.link(seat).next, workshop}}}});
+    for (const int workshop : isMaintained ? std::vector{none} : fleet.maintenance->stations) {
+        changes.push_back({{{seat, {draft.link(seat).next, {workshop, workshop}}}}});
     }
     return withBestOf(draft, changes, rotations);
 }

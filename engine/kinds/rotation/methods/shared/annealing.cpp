@@ -23,8 +23,8 @@ constexpr double firstOverrunCost = 8;
 constexpr double overrunBase = 0.25;
 /// The scatter is no real cost, so it fades out over the last of so many parts of a run.
 constexpr double scatterFadeParts = 4;
-/// A draft that is cheaper by less differs by rounding only.
-constexpr double leastGain = 1e-7;
+/// A draft that is cheaper by a smaller share differs by rounding only.
+constexpr double leastGain = 1e-12;
 /// Saving the best draft copies all seats, so a large draft is looked at only once in (seats / this) moves.
 constexpr int seatsPerSkippedMove = 50;
 /// Spares most moves the powers and the clock.
@@ -83,7 +83,7 @@ Draft anneal(Draft draft, Cooling cooling, Random& random, const std::function<b
     std::optional<std::pair<std::vector<int>, std::vector<Draft::Link>>> best;
     double bestCost = std::numeric_limits<double>::infinity();
     const auto keepIfBest = [&] {
-        if (draft.score().isValid() && draft.score().cost < bestCost - leastGain) {
+        if (draft.score().isValid() && draft.score().cost < bestCost * (1 - leastGain)) {
             bestCost = draft.score().cost;
             best = {draft.compositions(), draft.links()};
         }

@@ -1,14 +1,13 @@
 #include "engine/kinds/rotation/methods/shared/context.h"
 
+#include "engine/core/tolerance.h"
+
+#include <algorithm>
 #include <cmath>
 
 namespace swy::rotation {
 namespace {
 
-/// The LP's tolerances may put a bound a hair above or below a plan that meets it. This close, relatively, it does.
-constexpr double meetingTolerance = 1e-6;
-/// Any other bound is lowered by this share, against rounding.
-constexpr double boundMargin = 1e-10;
 /// A shorter maintenance interval would give a huge rate. It gets none, which only weakens the bound.
 constexpr double leastSharedKm = 1e-3;
 
@@ -31,15 +30,24 @@ Context::Rates& Context::Rates::operator+=(const Rates& other) {
 }
 
 void Context::raiseBound(double bound, RotationReporter& reporter) const {
-    const double whole = bound + leastPatternCost();
-    const std::optional<double> best = reporter.bestObjective();
-    const bool meetsBest = best && std::abs(whole - *best) <= meetingTolerance * *best;
-    reporter.raiseBound(meetsBest ? *best : whole - boundMargin * std::abs(whole));
+    reporter.raiseBound(lessNoise(bound + leastPatternCost(), std::abs(bound) + leastPatternCost()));
+}
+
+int Context::mostSeats() const {
+    int seats = 0;
+    for (int trip = 0; trip < std::ssize(scenario.trips); ++trip) {
+        std::size_t most = 0;
+        for (const int configuration : catalogue.menuOf(trip).configurations) {
+            most = std::max(most, catalogue.configurations()[configuration].size());
+        }
+        seats += static_cast<int>(most);
+    }
+    return seats;
 }
 
 Context::Context(const Scenario& given, std::function<bool()> stopper)
     : scenario(given), shouldStop(std::move(stopper)), catalogue(given),
-      paths(given, catalogue.tellsDirections(), shouldStop) {
+      paths(given, catalogue.tellsDirections(), shouldStop), relays(given, paths) {
     for (const Fleet& fleet : scenario.fleets) {
         const double share = maintenanceCostPerKm(fleet);
         rates.push_back({fleet.vehicleCost / scenario.period, fleet.kmCost + share, fleet.emptyKmCost + share});

@@ -2,7 +2,7 @@
 
 #include "engine/core/reporter.h"
 #include "engine/kinds/rotation/methods/shared/catalogue.h"
-#include "engine/kinds/rotation/methods/shared/paths.h"
+#include "engine/kinds/rotation/methods/shared/relays.h"
 
 namespace swy::rotation {
 
@@ -41,6 +41,8 @@ struct Context {
     }
     /// Reports a bound of a linear model at these rates, with the pattern costs that every plan has on top.
     void raiseBound(double bound, RotationReporter& reporter) const;
+    /// The most vehicles on all trips together.
+    [[nodiscard]] int mostSeats() const;
     /// Whether there is a cost or a rule that the linear models leave out.
     [[nodiscard]] bool needsSearch() const {
         return scenario.hasMaintenance() || scenario.patternCost > 0 || !scenario.turnLocks.empty();
@@ -50,6 +52,7 @@ struct Context {
     std::function<bool()> shouldStop;
     Catalogue catalogue;
     Paths paths;
+    Relays relays;
     /// For each fleet.
     std::vector<Rates> rates;
 };

@@ -1,6 +1,7 @@
 #include "engine/kinds/rotation/methods/shared/draft.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,8 +16,6 @@ namespace {
 constexpr double scatterDamping = 1.5;
 /// Keeps the sum of faults within an int.
 constexpr std::int64_t mostFaultsOfFleet = 1'000'000;
-/// How far, relatively, rounding may take a running total from its recomputation.
-constexpr double driftTolerance = 1e-6;
 
 } // namespace
 
@@ -65,7 +64,7 @@ std::optional<Draft> Draft::of(const Context& context, Layer layer, const Rotati
             if (step.type == Step::Type::EmptyRun) {
                 here = context.scenario.emptyRuns[step.run].to;
             } else if (step.type == Step::Type::Maintenance) {
-                link.workshop = here;
+                link.service = {link.service.isDone() ? link.service.first : here, here};
             }
         }
     }
@@ -82,18 +81,25 @@ std::vector<Draft::Link> Draft::links() const {
 
 Draft::Tariff Draft::tariffOf(int seat, int count, bool isCoupled) const {
     const Scenario& scenario = context_->scenario;
-    const int workshop = link(seat).workshop;
+    const Service service = link(seat).service;
     Tariff tariff{.fixed = context_->couplingCostIf(isCoupled)};
     for (int member = seat; member < seat + count; ++member) {
         const Fleet& fleet = scenario.fleets[vehicle(member).fleet];
         tariff.perMinute += context_->rates[vehicle(member).fleet].perMinute;
         tariff.perKm += fleet.emptyKmCost;
-        if (workshop == none) {
+        const auto& rule = fleet.maintenance;
+        if (rule) {
+            tariff.range = std::min(tariff.range, rule->everyKm + kmTolerance);
+        }
+        if (!service.isDone()) {
             continue;
         }
 
-        const auto& rule = fleet.maintenance;
-        if (!rule || std::count(rule->stations.begin(), rule->stations.end(), workshop) == 0) {
+        const auto takes = [&rule](int workshop) { return std::ranges::count(rule->stations, workshop) > 0; };
+        // A relay is made for one fleet.
+        const bool isOfSameFleet = vehicle(member).fleet == vehicle(seat).fleet;
+        if (!rule || !takes(service.first) ||
+            (service.last != service.first && !(isOfSameFleet && takes(service.last)))) {
             tariff.isPossible = false;
             break;
         }
@@ -103,11 +109,27 @@ Draft::Tariff Draft::tariffOf(int seat, int count, bool isCoupled) const {
     return tariff;
 }
 
+Draft::Parts Draft::partsOf(int seat) const {
+    static const Path standing;
+    static const Relay staying;
+    const int from = context_->scenario.trips[tripOf(seat)].to;
+    const int to = context_->scenario.trips[tripOf(link(seat).next)].from;
+    const Service service = link(seat).service;
+    if (!service.isDone()) {
+        return {context_->paths.between(from, to), {&staying, 1}, {&standing, 1}};
+    }
+
+    Parts parts{context_->paths.between(from, service.first), {&staying, 1}, context_->paths.between(service.last, to)};
+    if (service.last != service.first) {
+        parts.relays = context_->relays.between(vehicle(seat).fleet, service.first, service.last);
+    }
+    return parts;
+}
+
 Draft::Leg Draft::cheapestLeg(int seat, int count, Flip flip, bool isCoupled) const {
     const Scenario& scenario = context_->scenario;
     const Trip& from = scenario.trips[tripOf(seat)];
     const Trip& to = scenario.trips[tripOf(link(seat).next)];
-    const int workshop = link(seat).workshop;
     const Tariff tariff = tariffOf(seat, count, isCoupled);
 
     const int ready =
@@ -116,28 +138,36 @@ Draft::Leg Draft::cheapestLeg(int seat, int count, Flip flip, bool isCoupled) co
         return ready + travel + wrapped(to.departure - ready - travel, scenario.period) - from.departure;
     };
 
-    // Without a workshop, the first path goes all the way and the second is empty.
-    static const Path standing;
-    std::span<const Path> firsts;
-    std::span<const Path> onwards(&standing, 1);
-    if (workshop == none) {
-        firsts = context_->paths.between(from.to, to.from);
-    } else if (tariff.isPossible) {
-        firsts = context_->paths.between(from.to, workshop);
-        onwards = context_->paths.between(workshop, to.from);
-    }
+    const auto overruns = [&](const Path& path, const Path& onward) {
+        if (link(seat).service.isDone()) {
+            return std::max(from.km + path.km, onward.km + to.km) > tariff.range;
+        }
+        return from.km + path.km + to.km > tariff.range;
+    };
 
     Leg best{std::numeric_limits<double>::infinity()};
-    for (const Path& path : firsts) {
-        for (const Path& onward : onwards) {
-            const bool flips = (flipsOnArrival(from) != flipsOnDeparture(to)) != (path.flips != onward.flips);
-            if (flip == Flip::Either || flips == (flip == Flip::Yes)) {
-                const int minutes = minutesVia(path.minutes + onward.minutes);
-                const double cost = tariff.fixed + minutes * tariff.perMinute + (path.km + onward.km) * tariff.perKm +
-                                    (path.turnaroundCost + onward.turnaroundCost) * count;
-                if (cost < best.cost) {
-                    best = {cost, minutes, flips, !isCoupled, &path, &onward};
-                }
+    bool bestOverruns = true;
+    const auto consider = [&](const Path& path, const Relay& relay, const Path& onward) {
+        const bool flipsOnTheWay = (path.flips != relay.flips) != onward.flips;
+        const bool flips = (flipsOnArrival(from) != flipsOnDeparture(to)) != flipsOnTheWay;
+        if (flip != Flip::Either && flips != (flip == Flip::Yes)) {
+            return;
+        }
+        const int minutes = minutesVia(path.minutes + relay.minutes + onward.minutes);
+        const double cost = tariff.fixed + minutes * tariff.perMinute + (path.km + onward.km) * tariff.perKm +
+                            (path.turnaroundCost + relay.cost + onward.turnaroundCost) * count;
+        if (const bool isTooLong = overruns(path, onward);
+            std::pair(isTooLong, cost) < std::pair(bestOverruns, best.cost)) {
+            best = {cost, minutes, flips, !isCoupled, &path, &onward, &relay};
+            bestOverruns = isTooLong;
+        }
+    };
+
+    const Parts parts = tariff.isPossible ? partsOf(seat) : Parts{};
+    for (const Relay& relay : parts.relays) {
+        for (const Path& path : parts.firsts) {
+            for (const Path& onward : parts.onwards) {
+                consider(path, relay, onward);
             }
         }
     }
@@ -158,7 +188,7 @@ std::optional<Draft::Flip> Draft::flipAsUnit(int trip) const {
     bool isMirrored = own.flipped == compositions_[to];
     for (int position = 0; position < size; ++position) {
         const Link& other = link(first + position);
-        if (tripOf(other.next) != to || sizeOf(to) != size || other.workshop != link(first).workshop ||
+        if (tripOf(other.next) != to || sizeOf(to) != size || other.service != link(first).service ||
             other.flip != link(first).flip) {
             return std::nullopt;
         }
@@ -283,14 +313,14 @@ void Draft::accountStretch(int seat, int sign) {
     // Forwards to the next maintenance, and then backwards to the one before.
     int last = seat;
     count(last);
-    while (link(last).workshop == none && link(last).next != seat) {
+    while (!link(last).service.isDone() && link(last).next != seat) {
         last = link(last).next;
         count(last);
     }
-    const bool isMaintained = link(last).workshop != none;
+    const bool isMaintained = link(last).service.isDone();
     if (isMaintained) {
         int before = previous(seat);
-        while (link(before).workshop == none) {
+        while (!link(before).service.isDone()) {
             count(before);
             before = previous(before);
         }
@@ -371,6 +401,7 @@ void Draft::apply(const Change& change) {
         findLegs(trip);
     }
     account(1);
+    largestCost_ = std::max({largestCost_, oldScore_.cost, score_.cost});
     SWY_ASSERT(std::all_of(change.links.begin(), change.links.end(),
                            [this](const auto& entry) { return previous(link(entry.first).next) == entry.first; }));
 }
@@ -398,11 +429,10 @@ void Draft::undo() {
 
 bool Draft::hasTrueScore() const {
     const Score fresh = Draft(*context_, layer_, compositions_, links()).score();
-    const auto isClose = [](double kept, double recomputed) {
-        return std::abs(kept - recomputed) <= driftTolerance * (1 + std::abs(recomputed));
-    };
-    return score_.faults == fresh.faults && score_.overruns == fresh.overruns && isClose(score_.cost, fresh.cost) &&
-           isClose(score_.scatter, fresh.scatter) && isClose(score_.excess, fresh.excess);
+    // The excess is counted in intervals, and the scatter in pattern costs.
+    return score_.faults == fresh.faults && score_.overruns == fresh.overruns &&
+           agrees(score_.cost, fresh.cost, largestCost_) && agrees(score_.excess, fresh.excess, 1) &&
+           agrees(score_.scatter, fresh.scatter, context_->scenario.patternCost);
 }
 
 Rotations Draft::rotations() const {
@@ -417,8 +447,12 @@ Rotations Draft::rotations() const {
                               next - firstSeat(tripOf(next))};
         if (leg(seat).path != nullptr) {
             context_->paths.appendSteps(*leg(seat).path, connection.steps);
-            if (link(seat).workshop != none) {
+            if (link(seat).service.isDone()) {
                 connection.steps.push_back({Step::Type::Maintenance});
+                for (const Path* path : leg(seat).relay->legs) {
+                    context_->paths.appendSteps(*path, connection.steps);
+                    connection.steps.push_back({Step::Type::Maintenance});
+                }
                 context_->paths.appendSteps(*leg(seat).onward, connection.steps);
             }
         }

@@ -2,6 +2,8 @@
 
 #include "engine/kinds/rotation/methods/shared/context.h"
 
+#include <limits>
+
 namespace swy::rotation {
 
 /// A plan under local search. It stores who follows whom and where maintenance is done; the steps in between are always
@@ -11,11 +13,19 @@ class Draft {
 public:
     enum class Flip : char { Either, No, Yes };
 
+    /// Where a vehicle is maintained on its way: nowhere, in one workshop, or in two with a Relay between them.
+    struct Service {
+        int first = none;
+        int last = none;
+
+        [[nodiscard]] bool isDone() const { return first != none; }
+        bool operator==(const Service&) const = default;
+    };
+
     /// What is decided about the connection out of a seat, which is one position of one trip.
     struct Link {
         int next = 0;
-        /// The station where it is maintained on the way.
-        int workshop = none;
+        Service service{};
         /// For the configuration layer.
         Flip flip = Flip::Either;
     };
@@ -29,9 +39,11 @@ public:
         bool flips = false;
         /// The whole train goes on as it is, so nothing is coupled.
         bool isUnit = false;
-        /// Up to the workshop, or all the way; null if there is no way. Then on from the workshop.
+        /// Up to the first workshop, or all the way; null if there is no way. Then on from the last workshop.
         const Path* path = nullptr;
         const Path* onward = nullptr;
+        /// Between these workshops; it has no legs where they are one.
+        const Relay* relay = nullptr;
     };
 
     struct Score {
@@ -100,12 +112,23 @@ private:
         double perKm = 0;
         double fixed = 0;
         int workshopMinutes = 0;
-        /// False if the link's workshop does not take one of them.
+        /// The most km from one maintenance to the next.
+        double range = std::numeric_limits<double>::infinity();
+        /// False if they cannot have the link's service together.
         bool isPossible = true;
     };
 
     [[nodiscard]] Tariff tariffOf(int seat, int count, bool isCoupled) const;
-    /// For `count` seats from `seat` on, which go together. Its cost is that of all of them.
+    /// The ways for the three parts of a leg. Those that its service does not have are one empty way.
+    struct Parts {
+        std::span<const Path> firsts{};
+        std::span<const Relay> relays{};
+        std::span<const Path> onwards{};
+    };
+
+    [[nodiscard]] Parts partsOf(int seat) const;
+    /// For `count` seats from `seat` on, which go together. Its cost is that of all of them. A leg that is
+    /// out of range with just the trips at its ends is taken only if all are.
     [[nodiscard]] Leg cheapestLeg(int seat, int count, Flip flip, bool isCoupled) const;
     /// None if the vehicles of the trip do not go on together.
     [[nodiscard]] std::optional<Flip> flipAsUnit(int trip) const;
@@ -135,6 +158,8 @@ private:
     std::vector<std::vector<std::pair<int, int>>> patterns_;
     std::vector<std::int64_t> fleetMinutes_;
     Score score_;
+    /// That the score has had, which says how much rounding it may hold.
+    double largestCost_ = 0;
 
     // What the last change replaced.
     std::vector<int> touched_;

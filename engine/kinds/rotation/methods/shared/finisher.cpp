@@ -7,8 +7,8 @@
 namespace swy::rotation {
 namespace {
 
-/// Orienting a draft has cost something if it is dearer by more than this.
-constexpr double orientingTolerance = 1e-4;
+/// Orienting a draft has cost something if it is dearer by more than this share.
+constexpr double orientingTolerance = 1e-10;
 /// For a guess at a trip's cost: vehicles run for about half of their time.
 constexpr int minutesPerRunningMinute = 2;
 
@@ -40,7 +40,7 @@ void Finisher::finish(Draft draft, std::int64_t effort, double heat) {
     evenOutFlips(draft, random_, shouldStop);
     const Draft fine = oriented(draft, random_);
     offer(fine);
-    if (!fine.score().isValid() || fine.score().cost > draft.score().cost + orientingTolerance) {
+    if (!fine.score().isValid() || fine.score().cost > draft.score().cost * (1 + orientingTolerance)) {
         offer(anneal(fine, cooling, random_, shouldStop));
     }
 }

@@ -1,6 +1,7 @@
 #include "engine/kinds/rotation/methods/shared/neighbourhood.h"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 namespace swy::rotation {
@@ -33,6 +34,7 @@ constexpr int secondExchangeOdds = 4;
 constexpr int presentTurnOdds = 3;
 constexpr int distantWorkshopOdds = 8;
 constexpr int singleMaintenanceOdds = 4;
+constexpr int relayOdds = 4;
 
 // Distances on a board and runs of turned trips are drawn up to one of so many powers of two, which favours the small
 // moves that are more often accepted.
@@ -216,11 +218,38 @@ int Neighbourhood::drawWorkshop(int seat) {
     return workshops.empty() ? none : workshops[random_.below(workshops.size())];
 }
 
-void Neighbourhood::setWorkshop(int seat, int workshop, bool isWhole) {
+int Neighbourhood::drawWorkshopNear(int station, int fleet, bool isFromStation) {
+    const std::vector<int>& workshops = scenario_.fleets[fleet].maintenance->stations;
+    if (random_.below(distantWorkshopOdds) == 0) {
+        return workshops[random_.below(workshops.size())];
+    }
+    const Paths& paths = draft_.context().paths;
+    return std::ranges::min(workshops, {}, [&](int workshop) {
+        double least = std::numeric_limits<double>::infinity();
+        for (const Path& path : isFromStation ? paths.between(station, workshop) : paths.between(workshop, station)) {
+            least = std::min(least, path.km);
+        }
+        return least;
+    });
+}
+
+Draft::Service Neighbourhood::drawService(int seat) {
+    const int fleet = draft_.vehicle(seat).fleet;
+    const bool mayNeedRelay = draft_.score().overruns > 0 && scenario_.fleets[fleet].maintenance->stations.size() > 1;
+    if (mayNeedRelay && random_.below(relayOdds) == 0) {
+        const Trip& next = scenario_.trips[draft_.tripOf(rewiring_.linkOf(seat).next)];
+        return {drawWorkshopNear(scenario_.trips[draft_.tripOf(seat)].to, fleet, true),
+                drawWorkshopNear(next.from, fleet, false)};
+    }
+    const int workshop = drawWorkshop(seat);
+    return {workshop, workshop};
+}
+
+void Neighbourhood::setService(int seat, Draft::Service service, bool isWhole) {
     const int trip = draft_.tripOf(seat);
     for (int other = draft_.firstSeat(trip); other < draft_.firstSeat(trip + 1); ++other) {
         if (other == seat || (isWhole && scenario_.fleets[draft_.vehicle(other).fleet].maintenance)) {
-            rewiring_.setWorkshop(other, workshop);
+            rewiring_.setService(other, service);
         }
     }
 }
@@ -232,10 +261,12 @@ void Neighbourhood::changeMaintenance(int seat) {
         drawExchange(seat);
     }
     if (sort < switchBelow) {
-        if (rewiring_.linkOf(seat).workshop == none) {
-            setWorkshop(seat, drawWorkshop(seat), isWhole);
+        // A relay may take the place of a maintenance that is not enough.
+        const Draft::Service drawn = drawService(seat);
+        if (rewiring_.linkOf(seat).service.isDone() && drawn.first == drawn.last) {
+            setService(seat, {}, isWhole);
         } else {
-            setWorkshop(seat, none, isWhole);
+            setService(seat, drawn, isWhole);
         }
         return;
     }
@@ -245,12 +276,12 @@ void Neighbourhood::changeMaintenance(int seat) {
     int other = seat;
     for (int step = 0; step < mostTripsToMaintenance; ++step) {
         other = neighbourOf(other, looksAhead);
-        if (draft_.link(other).workshop != none) {
+        if (draft_.link(other).service.isDone()) {
             break;
         }
     }
-    setWorkshop(other, none, isWhole);
-    setWorkshop(seat, drawWorkshop(seat), isWhole);
+    setService(other, {}, isWhole);
+    setService(seat, drawService(seat), isWhole);
 }
 
 void Neighbourhood::turnVehicle(int seat) {

@@ -39,7 +39,10 @@ private:
     /// With `isWhole`, the whole train is handed over where the configurations allow it.
     void connect(int seat, int target, bool isWhole);
     /// With `isWhole`, for all vehicles of the trip that need maintenance.
-    void setWorkshop(int seat, int workshop, bool isWhole);
+    /// The fleet's workshop with the fewest km from the station, or to it; now and then any other.
+    [[nodiscard]] int drawWorkshopNear(int station, int fleet, bool isFromStation);
+    [[nodiscard]] Draft::Service drawService(int seat);
+    void setService(int seat, Draft::Service service, bool isWhole);
     /// Turns as another trip of the same train does.
     void copyPattern(int seat);
     /// Makes one turn, the present one or another, for all trips of the train.

@@ -46,7 +46,7 @@ public:
 
         std::vector<Draft::Link> links(wanted_.size());
         for (int old = 0; old < coarse_.seatCount(); ++old) {
-            links[newSeats_[old]] = {newSeats_[coarse_.link(old).next], coarse_.link(old).workshop};
+            links[newSeats_[old]] = {newSeats_[coarse_.link(old).next], coarse_.link(old).service};
         }
         for (const Chain& chain : chains) {
             if (chain.isClosed && derived(chain.trips.back()) == compositions_[chain.trips.front()]) {

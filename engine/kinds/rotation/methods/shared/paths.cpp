@@ -94,6 +94,10 @@ std::vector<std::vector<Path>> Paths::search(const Scenario& scenario, const std
     return found;
 }
 
+int Paths::mostMinutes() const {
+    return paths_.empty() ? 0 : std::ranges::max(paths_, {}, &Path::minutes).minutes;
+}
+
 void Paths::appendSteps(const Path& path, std::vector<Step>& steps) const {
     const auto first = std::ssize(steps);
     for (int label = path.label; label != none; label = labels_[label].parent) {

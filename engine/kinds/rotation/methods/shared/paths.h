@@ -45,6 +45,9 @@ public:
         return {paths_.data() + starts_[pair], paths_.data() + starts_[pair + 1]};
     }
 
+    /// Of all paths.
+    [[nodiscard]] int mostMinutes() const;
+
     void appendSteps(const Path& path, std::vector<Step>& steps) const;
 
 private:

@@ -44,11 +44,11 @@ void Rewiring::exchange(int seat, int target, bool movesWorkshops) {
     if (other != seat) {
         const Draft::Link own = linkOf(seat);
         const Draft::Link theirs = linkOf(other);
-        edit(seat) = {theirs.next, own.workshop};
-        edit(other) = {own.next, theirs.workshop};
+        edit(seat) = {theirs.next, own.service};
+        edit(other) = {own.next, theirs.service};
         if (movesWorkshops) {
-            setWorkshop(seat, theirs.workshop);
-            setWorkshop(other, own.workshop);
+            setService(seat, theirs.service);
+            setService(other, own.service);
         }
     }
 }

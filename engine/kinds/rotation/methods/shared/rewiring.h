@@ -19,7 +19,7 @@ public:
     /// The same for all seats of two trips of one configuration; `prefersMirror` decides where both orders fit.
     void handOver(int from, int to, bool prefersMirror, bool movesWorkshops = false);
 
-    void setWorkshop(int seat, int workshop) { edit(seat).workshop = workshop; }
+    void setService(int seat, Draft::Service service) { edit(seat).service = service; }
     void setFlip(int seat, Draft::Flip flip) { edit(seat).flip = flip; }
     /// The vehicle at each position moves to `positions` of that, and keeps its connections.
     void recompose(int trip, int composition, const std::vector<int>& positions);
