@@ -38,11 +38,22 @@ void forEachOddFleet(const std::vector<int>& fleets, const Visit& visit) {
     }
 }
 
+/// Some cheapest solution has no more: from one departure to the next, none of its vehicles waits for a whole period.
+double mostVehiclesOf(const Context& context) {
+    const Scenario& scenario = context.scenario;
+    int latest = 0;
+    for (int trip = 0; trip < std::ssize(scenario.trips); ++trip) {
+        latest = std::max(latest, context.readyAfter(trip));
+    }
+    const int periods = (latest + scenario.couplingMinutes + context.paths.mostMinutes()) / scenario.period + 1;
+    return static_cast<double>(periods) * context.mostSeats();
+}
+
 } // namespace
 
 LaneProgramme::LaneProgramme(const Lanes& lanes, std::function<bool()> shouldStop)
     : lanes_(lanes), scenario_(lanes.context().scenario), shouldStop_(std::move(shouldStop)), programme_(shouldStop_),
-      columnsOf_(scenario_.trips.size()), ranges_(columnsOf_.size()) {
+      columnsOf_(scenario_.trips.size()), ranges_(columnsOf_.size()), mostValue_(mostVehiclesOf(lanes.context())) {
     for (const Fleet& fleet : scenario_.fleets) {
         countRanges_.emplace_back(0, fleet.available ? *fleet.available : lp::infinity);
         countsFlips_.push_back(fleet.isOriented && scenario_.trips.size() <= mostTripsForFlips);
@@ -330,7 +341,8 @@ LaneProgramme::Result LaneProgramme::generate(double cutoff, double gap, const s
         const double objective = programme_.objective();
         const int known = programme_.columnCount();
         const std::vector<double> duals(programme_.duals().begin(), programme_.duals().end());
-        result.bound = std::max(result.bound, objective + price(duals, improvingCost, 0));
+        const double proven = programme_.provenBound(mostValue_);
+        result.bound = std::max(result.bound, proven + price(duals, improvingCost, 0));
         onBound(result.bound);
 
         result.isSolved =

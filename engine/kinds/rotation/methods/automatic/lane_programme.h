@@ -15,7 +15,7 @@ namespace swy::rotation {
 /// Rows: each trip is run once; what comes to a node leaves it; a fleet's vehicles are those that pass the end of the
 /// period; and its flips are twice their count, since each rotation flips an even number of times.
 ///
-/// Each trip has one run in all, so the LP's value plus each trip's least reduced cost is a bound in every round.
+/// Each trip has one run in all, so what the duals prove plus each trip's least reduced cost is a bound in every round.
 class LaneProgramme {
 public:
     /// What a branch can confine besides a fleet's vehicles and flips.
@@ -134,6 +134,8 @@ private:
     std::vector<std::vector<Column>> columnsOf_;
     /// For each trip, what the branches leave of each aspect.
     std::vector<std::array<std::pair<int, int>, AspectCount>> ranges_;
+    /// No column needs a larger value.
+    double mostValue_;
     /// 1, or 0 while only the slacks count.
     double costWeight_ = 1;
     double slackCost_ = 1;
