@@ -6,6 +6,7 @@
 
 #include "engine/core/assertion.h"
 #include "engine/core/field_builder.h"
+#include "engine/core/tolerance.h"
 #include "engine/kinds/rotation/methods/coarse_to_fine/hypergraph.h"
 #include "engine/kinds/rotation/methods/shared/finisher.h"
 #include "engine/kinds/rotation/methods/shared/lane_flow.h"
@@ -31,6 +32,8 @@ constexpr std::size_t mostColumnsForCbc = 300'000;
 /// Leaving out a trip costs as much as so many of the dearest trips with their vehicles. Too little would weaken the
 /// bound.
 constexpr double omissionFactor = 20;
+/// A reduced cost may be this far below 0 without the simplex method or the pricing taking notice.
+constexpr double neglectedCost = 2e-6;
 /// CBC's solutions are rare, so they get a longer search than other drafts.
 constexpr std::int64_t effortAfterCbc = 10 * Finisher::firstEffort;
 
@@ -41,12 +44,14 @@ public:
           lanes_(context, Layer::Coarse), graph_(context), programme_([&reporter] { return reporter.shouldStop(); }),
           generation_(programme_, graph_,
                       {variant <= pruningOnly, variant == pruningAndSelection,
-                       [&reporter] { return reporter.shouldStop(); }, [this](double bound) { raiseBound(bound); }}) {}
+                       [&reporter] { return reporter.shouldStop(); }, [this](double bound) { raiseLpBound(bound); }}) {}
 
     void run(bool goesOnToIntegers) {
         const double start = reporter_.secondsElapsed();
         addTrips();
+        const std::optional<double> costOfStart = reporter_.bestObjective();
         const std::optional<Draft> first = finishWith(cheapestWays(lanes_));
+        const std::optional<double> costOfFlow = reporter_.bestObjective();
         if (!first) {
             if (Diagnostics imbalance = findImbalance(context_); !imbalance.empty()) {
                 reporter_.proveInfeasible(std::move(imbalance));
@@ -54,6 +59,29 @@ public:
             }
         }
 
+        const bool hasLpEnded = solveFrom(first, start);
+        if (hasLpEnded && goesOnToIntegers) {
+            finishWith(roundedWays());
+            branch();
+        }
+        if (costOfFlow != costOfStart && reporter_.bestObjective() == costOfFlow) {
+            reporter_.remark(note(whyFlowStands(hasLpEnded, goesOnToIntegers)));
+        }
+    }
+
+private:
+    [[nodiscard]] static Message whyFlowStands(bool hasLpEnded, bool goesOnToIntegers) {
+        if (!hasLpEnded) {
+            return msg("The LP did not end, so this plan is only the starting flow.");
+        }
+        if (!goesOnToIntegers) {
+            return msg("Only the LP was asked for, so this plan is only the starting flow.");
+        }
+        return msg("This plan is the starting flow. The LP led to no better one.");
+    }
+
+    /// Solves the LP and reports on it. Returns whether it has ended. `start` is when the work on it began.
+    bool solveFrom(const std::optional<Draft>& first, double start) {
         if (variant_ == wholeModel) {
             addAllConnections();
         }
@@ -61,22 +89,22 @@ public:
             addConnectionsOf(*first);
         }
         if (reporter_.shouldStop() || solveProgramme() != lp::LpStatus::Optimal) {
-            return;
+            return false;
         }
-        raiseBound(programme_.objective());
+        raiseLpBound(programme_.objective());
         reporter_.remark(note(msg(
             "The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.",
             std::round(programme_.objective() * 100) / 100, std::round((reporter_.secondsElapsed() - start) * 10) / 10,
             generation_.rounds(), generation_.enumerated(), generation_.columns().size())));
-
-        if (goesOnToIntegers) {
-            finishWith(roundedWays());
-            branch();
-        }
+        return true;
     }
 
-private:
-    void raiseBound(double bound) { context_.raiseBound(bound, reporter_); }
+    /// Takes a bound that counts on the LP's objective, and on reduced costs near 0 being 0. It allows for both.
+    void raiseLpBound(double bound) {
+        // A plan has a column for each trip, and at most one for each seat.
+        const double columns = static_cast<double>(context_.scenario.trips.size()) + context_.mostSeats();
+        context_.raiseBound(lessNoise(bound - columns * neglectedCost, columns * omissionCost_), reporter_);
+    }
 
     lp::LpStatus solveProgramme() { return variant_ == wholeModel ? programme_.solve() : generation_.solve(); }
 
@@ -104,8 +132,9 @@ private:
         }
 
         // A trip may be left out at a price, so that the LP has a solution from the start.
+        omissionCost_ = omissionFactor * dearest;
         for (int trip = 0; trip < std::ssize(context_.scenario.trips); ++trip) {
-            programme_.addColumn({.cost = omissionFactor * dearest}, std::array{lp::Entry{trip, 1}});
+            programme_.addColumn({.cost = omissionCost_}, std::array{lp::Entry{trip, 1}});
         }
     }
 
@@ -214,7 +243,7 @@ private:
                                                              finisher_.finish(draftOf(values), effortAfterCbc);
                                                          }});
         if (isWhole && result.status == lp::MipStatus::Optimal) {
-            raiseBound(result.objective);
+            context_.raiseBound(result.objective, reporter_);
         }
     }
 
@@ -228,6 +257,7 @@ private:
     lp::CoarseToFine generation_;
     /// The programme's first columns, keyed by trip and composition.
     std::vector<lp::FineColumn> tripColumns_;
+    double omissionCost_ = 0;
 };
 
 } // namespace
