@@ -1138,6 +1138,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>No plan</source><translation>Kein Plan</translation></message>
 <message><source>No plan exists</source><translation>Es gibt keinen Plan</translation></message>
 <message><source>No plan found</source><translation>Kein Plan gefunden</translation></message>
+<message><source>No plan keeps all the rules at once. Every way to link the trips breaks a maintenance interval, a locked turn, an orientation or the limit of a fleet.</source><translation>Kein Plan hält alle Regeln zugleich ein. Jede Verknüpfung der Fahrten verletzt ein Wartungsintervall, eine fixierte Wende, eine Orientierung oder die Grenze einer Flotte.</translation></message>
 <message><source>No plan may use it.</source><translation>Kein Plan darf sie nutzen.</translation></message>
 <message><source>No plan was found. A yard may be too small, locked trains may clash, or a shipment may need two transfers, which the search does not try.</source><translation>Es fand sich kein Plan. Vielleicht ist ein Rangierbahnhof zu klein, fixierte Züge widersprechen sich, oder eine Sendung braucht zwei Übergangszüge, was die Suche nicht versucht.</translation></message>
 <message><source>No plan yet</source><translation>Noch kein Plan</translation></message>
@@ -1228,6 +1229,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>Only of %1</source><translation>Nur von %1</translation></message>
 <message><source>Only of %1 entries</source><translation>Nur von %1 Einträgen</translation></message>
 <message><source>Only scenarios of one kind can be compared; these are “%1” and “%2”.</source><translation>Nur Szenarien derselben Art lassen sich vergleichen; dies sind „%1“ und „%2“.</translation></message>
+<message><source>Only the LP was asked for, so this plan is only the starting flow.</source><translation>Verlangt war nur das LP, daher ist dieser Plan nur der Startfluss.</translation></message>
 <message><source>Open</source><translation>Offen</translation></message>
 <message><source>Open arcs</source><translation>Offene Verbindungen</translation></message>
 <message><source>Open as a &amp;new scenario</source><translation>Als &amp;neues Szenario öffnen</translation></message>
@@ -1544,6 +1546,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>That of a GTFS feed, such as Europe/Zurich.</source><translation>Die eines GTFS-Feeds, etwa Europe/Zurich.</translation></message>
 <message><source>The GTFS feed that the trips came from, for the export.</source><translation>Der GTFS-Feed, aus dem die Fahrten stammen, für den Export.</translation></message>
 <message><source>The GTFS trip_id that it came from.</source><translation>Die GTFS-trip_id, aus der sie stammt.</translation></message>
+<message><source>The LP did not end, so this plan is only the starting flow.</source><translation>Das LP wurde nicht fertig, daher ist dieser Plan nur der Startfluss.</translation></message>
 <message><source>The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.</source><translation>Das LP hat den Wert %1. Es brauchte %2 s, %3 Pricing-Runden, %4 betrachtete und %5 behaltene Hyperbögen.</translation></message>
 <message><source>The admissible paths were left out, so any path may be used.</source><translation>Die zulässigen Wege wurden ausgelassen; jeder Weg ist erlaubt.</translation></message>
 <message><source>The amounts add up to %1, but the magazine holds %2.</source><translation>Die Mengen ergeben %1, doch das Magazin fasst %2.</translation></message>
@@ -1873,6 +1876,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>This needs lines, and the scenario has events only.</source><translation>Dafür braucht es Linien; das Szenario hat nur Ereignisse.</translation></message>
 <message><source>This node has a hub already.</source><translation>Dieser Knoten hat schon einen Rangierbahnhof.</translation></message>
 <message><source>This plan has a taller tree. Show another to edit in the tree.</source><translation>Dieser Plan hat einen höheren Baum. Zeigen Sie einen anderen, um im Baum zu arbeiten.</translation></message>
+<message><source>This plan is the starting flow. The LP led to no better one.</source><translation>Dieser Plan ist der Startfluss. Das LP führte zu keinem besseren.</translation></message>
 <message><source>This resource ran out</source><translation>Diese Ressource ging aus</translation></message>
 <message><source>This section does not join %1 and %2.</source><translation>Dieser Abschnitt verbindet nicht %1 und %2.</translation></message>
 <message><source>This sheet holds no table, and was passed over.</source><translation>Dieses Blatt enthält keine Tabelle und wurde übergangen.</translation></message>

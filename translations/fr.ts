@@ -1138,6 +1138,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>No plan</source><translation>Pas de plan</translation></message>
 <message><source>No plan exists</source><translation>Aucun plan n’existe</translation></message>
 <message><source>No plan found</source><translation>Aucun plan trouvé</translation></message>
+<message><source>No plan keeps all the rules at once. Every way to link the trips breaks a maintenance interval, a locked turn, an orientation or the limit of a fleet.</source><translation>Aucun plan ne respecte toutes les règles à la fois. Tout enchaînement des courses enfreint un intervalle de maintenance, un enchaînement verrouillé, une orientation ou la limite d’un parc.</translation></message>
 <message><source>No plan may use it.</source><translation>Aucun plan ne peut l’utiliser.</translation></message>
 <message><source>No plan was found. A yard may be too small, locked trains may clash, or a shipment may need two transfers, which the search does not try.</source><translation>Aucun plan n’a été trouvé. Un triage est peut-être trop petit, des trains verrouillés se contredisent, ou un envoi demande deux transferts, ce que la recherche n’essaie pas.</translation></message>
 <message><source>No plan yet</source><translation>Pas encore de plan</translation></message>
@@ -1228,6 +1229,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>Only of %1</source><translation>Seulement de %1</translation></message>
 <message><source>Only of %1 entries</source><translation>Seulement de %1 entrées</translation></message>
 <message><source>Only scenarios of one kind can be compared; these are “%1” and “%2”.</source><translation>Seuls des scénarios de même type se comparent ; ceux-ci sont « %1 » et « %2 ».</translation></message>
+<message><source>Only the LP was asked for, so this plan is only the starting flow.</source><translation>Seul le PL était demandé ; ce plan n’est donc que le flot de départ.</translation></message>
 <message><source>Open</source><translation>Ouvert</translation></message>
 <message><source>Open arcs</source><translation>Arcs ouverts</translation></message>
 <message><source>Open as a &amp;new scenario</source><translation>Ouvrir comme &amp;nouveau scénario</translation></message>
@@ -1544,6 +1546,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>That of a GTFS feed, such as Europe/Zurich.</source><translation>Celui d’un flux GTFS, comme Europe/Zurich.</translation></message>
 <message><source>The GTFS feed that the trips came from, for the export.</source><translation>Le flux GTFS d’où viennent les courses, pour l’export.</translation></message>
 <message><source>The GTFS trip_id that it came from.</source><translation>Le trip_id GTFS dont elle provient.</translation></message>
+<message><source>The LP did not end, so this plan is only the starting flow.</source><translation>Le PL n’a pas abouti ; ce plan n’est donc que le flot de départ.</translation></message>
 <message><source>The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.</source><translation>Le PL vaut %1. Il a pris %2 s, %3 tours de tarification, %4 hyperarcs examinés et %5 retenus.</translation></message>
 <message><source>The admissible paths were left out, so any path may be used.</source><translation>Les chemins admissibles ont été omis ; tout chemin est donc permis.</translation></message>
 <message><source>The amounts add up to %1, but the magazine holds %2.</source><translation>Les quantités totalisent %1, mais le magasin contient %2.</translation></message>
@@ -1873,6 +1876,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>This needs lines, and the scenario has events only.</source><translation>Il faut des lignes, et le scénario n’a que des événements.</translation></message>
 <message><source>This node has a hub already.</source><translation>Ce nœud a déjà un triage.</translation></message>
 <message><source>This plan has a taller tree. Show another to edit in the tree.</source><translation>Ce plan a un arbre plus haut. Affichez-en un autre pour modifier l’arbre.</translation></message>
+<message><source>This plan is the starting flow. The LP led to no better one.</source><translation>Ce plan est le flot de départ. Le PL n’en a pas donné de meilleur.</translation></message>
 <message><source>This resource ran out</source><translation>Cette ressource est épuisée</translation></message>
 <message><source>This section does not join %1 and %2.</source><translation>Ce tronçon ne relie pas %1 et %2.</translation></message>
 <message><source>This sheet holds no table, and was passed over.</source><translation>Cette feuille ne contient pas de tableau et a été ignorée.</translation></message>

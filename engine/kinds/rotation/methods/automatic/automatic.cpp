@@ -1,9 +1,11 @@
-// The default method, in three stages:
+// The default method, in four stages:
 //
 // 1. A min-cost flow for each trip's cheapest vehicles gives a first plan. If no trip has a choice, it is a bound too.
 // 2. Branch and price over lanes (LaneSearch, or RoughSearch for large ones), first on configurations, and then on
 //    compositions where orientation matters. Lanes relax maintenance, patterns and locks, so their bounds hold.
 // 3. Annealing, from the cheapest draft of those models and from the best plan, adds what they leave out.
+// 4. The exact search knows all rules. It settles a small scenario, and is the last resort for a larger one of which
+//    the annealing finds no plan.
 
 #include "engine/kinds/rotation/methods/automatic/automatic.h"
 
@@ -11,12 +13,14 @@
 #include "engine/kinds/rotation/methods/automatic/lane_search.h"
 #include "engine/kinds/rotation/methods/automatic/rough_search.h"
 #include "engine/kinds/rotation/methods/automatic/shortfall.h"
+#include "engine/kinds/rotation/methods/exact/exact_search.h"
 #include "engine/kinds/rotation/methods/shared/finisher.h"
 #include "engine/kinds/rotation/methods/shared/lane_flow.h"
 #include "engine/kinds/rotation/methods/shared/linking.h"
 #include "engine/kinds/rotation/methods/shared/obstacles.h"
 
 #include <atomic>
+#include <bit>
 #include <cmath>
 #include <thread>
 
@@ -25,6 +29,10 @@ namespace {
 
 /// Up to here, the search also tries other vehicles for trips.
 constexpr std::size_t mostTripsForShaking = 80;
+/// Up to here, the exact search has a good chance to end soon, so it gets most of a worker's time.
+constexpr std::size_t mostTripsForProof = 24;
+/// On a larger scenario, it begins when so many runs of the local search have found no plan.
+constexpr int runsBeforeLastResort = 12;
 /// With all moves, the flow grows with trips times stations, and takes seconds on a large network.
 constexpr std::size_t mostPairsOfFirstFlow = 100'000;
 /// So on such a network a flow with few moves for each vehicle comes first, and one with more if that fails.
@@ -37,8 +45,8 @@ constexpr int mostNodesForSimplex = 5000;
 constexpr int mostWorkers = 4;
 /// One step of the iteration limit, after which a single thread may turn to the local search.
 constexpr int treeNodesPerStep = 20;
-/// Where orientations are restricted, the fine tree is the one that counts, and the coarse one gets only so many nodes.
-constexpr std::int64_t coarseNodesIfRestricted = 20;
+/// Where the fine tree or the exact search is the one that counts, the coarse tree gets only so many nodes.
+constexpr std::int64_t coarseNodesAsPrelude = 20;
 /// A single thread gives the tree this many seconds for each one of local search.
 constexpr double treeTimeShare = 0.5;
 /// How long a worker without a draft waits for the tree's first.
@@ -297,11 +305,61 @@ private:
         --stepsLeft_;
     }
 
+    /// The local search gets a run now and then, ever more rarely. A last resort ends with the first plan.
+    void settle(std::vector<Arc> arcs, bool isLastResort, Finisher& finisher, int& turn) {
+        std::uint64_t steps = 0;
+        searchExactly(context_, std::move(arcs), reporter_, [&] {
+            --stepsLeft_;
+            if (goesOn() && (std::has_single_bit(++steps) || isLastResort)) {
+                improve(finisher, turn++);
+            }
+            return goesOn() && !(isLastResort && reporter_.bestObjective());
+        });
+    }
+
+    /// The coarse tree, and then the fine one where that can add something.
+    void searchTrees(bool isFirst, Finisher& finisher, const std::function<void()>& between) {
+        const bool restricts = context_.catalogue.restrictsOrientations();
+        search(coarse_, coarseTree_, restricts ? coarseNodesAsPrelude : unlimited, isFirst, finisher, between);
+        const bool wantsFineTree = restricts || !context_.needsSearch() || !reporter_.bestObjective();
+        if (context_.catalogue.tellsDirections() && wantsFineTree && goesOn()) {
+            std::call_once(fineMade_, [this] { fine_.emplace(context_, Layer::Fine); });
+            search(*fine_, fineTree_, unlimited, isFirst, finisher, between);
+        }
+    }
+
+    /// The first worker's part: the trees over lanes, and the exact search where they cannot settle everything.
+    void lead(Finisher& finisher, int& turn, const std::function<void()>& between) {
+        const bool wantsProof = context_.scenario.trips.size() <= mostTripsForProof;
+        std::optional<std::vector<Arc>> arcs;
+        if (wantsProof && context_.needsSearch() && goesOn()) {
+            arcs = findArcs(context_);
+        }
+
+        if (needsTree_ && goesOn()) {
+            if (arcs) {
+                // Lanes give a first plan, and can tell a shortfall in a planner's words.
+                search(coarse_, coarseTree_, coarseNodesAsPrelude, true, finisher, [] {});
+            } else {
+                searchTrees(true, finisher, between);
+            }
+        }
+
+        for (int run = 0; !wantsProof && run < runsBeforeLastResort && !reporter_.bestObjective() && goesOn(); ++run) {
+            improve(finisher, turn++);
+        }
+        if (!arcs && (wantsProof || !reporter_.bestObjective()) && goesOn()) {
+            arcs = findArcs(context_);
+        }
+        if (arcs && goesOn()) {
+            settle(std::move(*arcs), !wantsProof, finisher, turn);
+        }
+    }
+
     /// The first worker takes the trees. The others join it if the trees can settle everything, and else anneal.
     void work(int worker) {
         Finisher finisher(reporter_, (std::uint64_t{options_.seed} << 8U) + worker + 1);
-        const bool restricts = context_.catalogue.restrictsOrientations();
-        const bool wantsSearch = context_.needsSearch() || restricts;
+        const bool wantsSearch = context_.needsSearch() || context_.catalogue.restrictsOrientations();
         int turn = 0;
         double treeSeconds = 0;
         // One thread shares its time; it counts turns, not seconds, where a run must be reproducible.
@@ -314,14 +372,10 @@ private:
             }
         };
 
-        if (needsTree_ && (worker == 0 || !wantsSearch) && goesOn()) {
-            search(coarse_, coarseTree_, restricts ? coarseNodesIfRestricted : unlimited, worker == 0, finisher,
-                   between);
-            const bool wantsFineTree = restricts || !context_.needsSearch() || !reporter_.bestObjective();
-            if (context_.catalogue.tellsDirections() && wantsFineTree && goesOn()) {
-                std::call_once(fineMade_, [this] { fine_.emplace(context_, Layer::Fine); });
-                search(*fine_, fineTree_, unlimited, worker == 0, finisher, between);
-            }
+        if (worker == 0) {
+            lead(finisher, turn, between);
+        } else if (needsTree_ && !wantsSearch && goesOn()) {
+            searchTrees(false, finisher, between);
         }
 
         while (goesOn()) {
