@@ -34,15 +34,18 @@ constexpr int nodesBetweenCalls = 10;
 constexpr int mostCuts = 300;
 /// With a range of more trips of mean length, stretches are so many that generating them takes longer than it saves.
 constexpr double mostTripsOfStretch = 5.5;
+/// But a tree that has taken so many nodes with a flow of km begins anew, with stretches up to this longer range.
+constexpr std::int64_t nodesBeforeLongStretches = 300;
+constexpr double mostTripsOfLongStretch = 12;
 /// Until a tally has been branched on, it is taken to gain the whole gap, and this share of that for each lower rank.
 constexpr double guessPerRank = 0.25;
 
-bool hasShortRange(const Scenario& scenario, int fleet) {
+bool isRangeWithin(const Scenario& scenario, int fleet, double meanTrips) {
     double km = 0;
     for (const Trip& trip : scenario.trips) {
         km += trip.km;
     }
-    return rangeOf(scenario, {fleet}) <= mostTripsOfStretch * km / static_cast<double>(scenario.trips.size());
+    return rangeOf(scenario, {fleet}) <= meanTrips * km / static_cast<double>(scenario.trips.size());
 }
 
 using Children = std::vector<std::vector<lp::Branch>>;
@@ -50,7 +53,7 @@ using Children = std::vector<std::vector<lp::Branch>>;
 /// The keys of its branches are the model's tallies.
 class ArcSolver final : public lp::NodeSolver {
 public:
-    ArcSolver(const ArcModel& model, double ceiling, RotationReporter& reporter)
+    ArcSolver(const ArcModel& model, double ceiling, bool takesLongStretches, RotationReporter& reporter)
         : model_(model), reporter_(reporter), scale_(scaledCeiling / ceiling), mostSeats_(model.context().mostSeats()),
           arcProgramme_([&reporter] { return reporter.shouldStop(); }), programme_(arcProgramme_.lp()),
           pseudoCosts_(static_cast<int>(model.tallies().size())) {
@@ -70,10 +73,13 @@ public:
                 continue;
             }
             maintainedFleets_.push_back(fleet);
-            if (hasShortRange(model.context().scenario, fleet)) {
+            const bool mayHaveStretches = isRangeWithin(model.context().scenario, fleet, mostTripsOfLongStretch);
+            if (isRangeWithin(model.context().scenario, fleet, mostTripsOfStretch) ||
+                (takesLongStretches && mayHaveStretches)) {
                 stretches_.emplace_back(model, fleet, dearest, arcProgramme_);
             } else {
                 addKmFlow(model, fleet, arcProgramme_);
+                lacksLongStretches_ = lacksLongStretches_ || mayHaveStretches;
             }
         }
     }
@@ -114,6 +120,8 @@ public:
         Children others = allBut(values);
         return {others.empty() ? lp::infinity : bound, std::move(others)};
     }
+
+    [[nodiscard]] bool lacksLongStretches() const { return lacksLongStretches_; }
 
     /// The arcs that a plan below `cost` may have, as far as the root tells.
     [[nodiscard]] std::vector<Arc> arcsBelow(double cost) const {
@@ -273,6 +281,7 @@ private:
     std::vector<double> costs_;
     std::vector<int> maintainedFleets_;
     std::vector<Stretches> stretches_;
+    bool lacksLongStretches_ = false;
     /// By the last solve, in the LP's scale.
     double provenByDuals_ = 0;
     /// For each of the model's columns, a bound on the solutions that use it; empty before the root is solved.
@@ -312,6 +321,7 @@ void searchExactly(const Context& context, std::vector<Arc> arcs, RotationReport
         }
     };
 
+    bool takesLongStretches = false;
     while (!reporter.shouldStop()) {
         const ArcModel model(context, arcs);
         // Twice what matters, so that a bound that reaches it is beyond doubt.
@@ -319,7 +329,7 @@ void searchExactly(const Context& context, std::vector<Arc> arcs, RotationReport
         const double ceiling = mostCost > 0 ? 2 * mostCost : 1;
         const auto isOutOfScale = [&] { return mostCost > 0 && incumbent() < leastShareOfCeiling * ceiling; };
 
-        ArcSolver solver(model, ceiling, reporter);
+        ArcSolver solver(model, ceiling, takesLongStretches, reporter);
         lp::Tree tree({incumbent, [&] { return reporter.shouldStop() || isOutOfScale(); }, onBound});
         double costAtLastLook = lp::infinity;
         while (!isOutOfScale() && 2 * arcs.size() >= model.arcs().size()) {
@@ -330,6 +340,10 @@ void searchExactly(const Context& context, std::vector<Arc> arcs, RotationReport
             if (const double cost = incumbent(); cost < costAtLastLook) {
                 costAtLastLook = cost;
                 arcs = solver.arcsBelow(cost);
+            }
+            if (solver.lacksLongStretches() && tree.solvedCount() >= nodesBeforeLongStretches) {
+                takesLongStretches = true;
+                break;
             }
         }
     }
