@@ -5,6 +5,7 @@
 #include "engine/kinds/rotation/methods/coarse_to_fine/hypergraph.h"
 #include "engine/kinds/rotation/methods/shared/neighbourhood.h"
 #include "engine/kinds/rotation/model.h"
+#include "tests/engine/kinds/rotation/brute_force.h"
 #include "tests/support/public_data.h"
 #include "tests/support/solving.h"
 
@@ -106,97 +107,6 @@ Value randomScenario(Random& random, const Recipe& recipe) {
                   {"turns", turns}};
 }
 
-/// Tries all compositions, all connections and up to two steps for each, and lets the checker judge.
-class BruteForce {
-public:
-    explicit BruteForce(const Scenario& scenario) : scenario_(scenario), catalogue_(scenario) { compose(); }
-
-    double best = noPlan;
-
-private:
-    void compose() {
-        const auto trip = static_cast<int>(plan_.compositions.size());
-        if (trip == std::ssize(scenario_.trips)) {
-            connect();
-            return;
-        }
-        for (const int composition : catalogue_.menuOf(trip).compositions) {
-            plan_.compositions.push_back(catalogue_.compositions()[composition].vehicles);
-            compose();
-            plan_.compositions.pop_back();
-        }
-    }
-
-    void connect() {
-        std::vector<std::pair<int, int>> seats;
-        for (int trip = 0; trip < std::ssize(scenario_.trips); ++trip) {
-            for (int position = 0; position < std::ssize(plan_.compositions[trip]); ++position) {
-                seats.emplace_back(trip, position);
-            }
-        }
-        std::vector<std::pair<int, int>> targets = seats;
-        do {
-            plan_.connections.clear();
-            for (std::size_t index = 0; index < seats.size(); ++index) {
-                plan_.connections.push_back(
-                    {seats[index].first, seats[index].second, targets[index].first, targets[index].second});
-            }
-            if (std::all_of(plan_.connections.begin(), plan_.connections.end(),
-                            [this](const Connection& one) { return before(one).fleet == after(one).fleet; })) {
-                begin(0);
-            }
-        } while (std::next_permutation(targets.begin(), targets.end()));
-    }
-
-    [[nodiscard]] const Vehicle& before(const Connection& one) const {
-        return plan_.compositions[one.from][one.fromPosition];
-    }
-    [[nodiscard]] const Vehicle& after(const Connection& one) const {
-        return plan_.compositions[one.to][one.toPosition];
-    }
-
-    void begin(std::size_t index) {
-        if (index < plan_.connections.size()) {
-            const Trip& trip = scenario_.trips[plan_.connections[index].from];
-            walk(index, trip.to, trip.toSide, trip.reverses);
-        } else if (const Verdict verdict = check(scenario_, plan_); verdict.isValid()) {
-            best = std::min(best, verdict.objective.value_or(best));
-        }
-    }
-
-    void walk(std::size_t index, int here, Side entered, bool flips) {
-        Connection& connection = plan_.connections[index];
-        const Trip& next = scenario_.trips[connection.to];
-        if (here == next.from && (before(connection).orientation == Orientation::Neither ||
-                                  (before(connection) != after(connection)) == (flips != (next.fromSide == entered)))) {
-            begin(index + 1);
-        }
-        const auto take = [&](Step step, int to, Side side, bool flipsToo) {
-            if (connection.steps.size() < 2 &&
-                std::count(connection.steps.begin(), connection.steps.end(), step) == 0) {
-                connection.steps.push_back(step);
-                walk(index, to, side, flips != flipsToo);
-                connection.steps.pop_back();
-            }
-        };
-        for (int number = 0; number < std::ssize(scenario_.emptyRuns); ++number) {
-            if (const Movement& run = scenario_.emptyRuns[number]; run.from == here) {
-                take({Step::Type::EmptyRun, number}, run.to, run.toSide, (run.fromSide == entered) != run.reverses);
-            }
-        }
-        if (scenario_.stations[here].turnaroundMinutes) {
-            take({Step::Type::Turnaround}, here, entered, true);
-        }
-        if (here == 0 && scenario_.fleets[before(connection).fleet].maintenance) {
-            take({Step::Type::Maintenance}, here, entered, false);
-        }
-    }
-
-    const Scenario& scenario_;
-    Catalogue catalogue_;
-    Rotations plan_;
-};
-
 Plan solveBriefly(const Problem& problem, const std::string& method = "auto", const Value& options = Record{}) {
     return test::solve(problem, method, {.iterationLimit = 40, .methodOptions = options});
 }
@@ -208,21 +118,106 @@ TEST(RotationMethods, AutoIsAsGoodAsBruteForceAndItsProofsHold) {
         Random random(seed);
         const bool hasSideRules = seed % 2 == 1;
         const auto problem = kind().compile(randomScenario(random, {.hasSideRules = hasSideRules}));
-        const double best = BruteForce(scenarioOf(*problem)).best;
-        Plan plan = solveBriefly(*problem);
-        // Side rules are left to the local search, which now and then needs longer.
-        if (hasSideRules && plan.objective > best + 1e-6) {
-            plan = test::solve(*problem, "auto", {.iterationLimit = 600});
-        }
+        const double best = BruteForce(scenarioOf(*problem), 2).best();
+        const Plan plan = solveBriefly(*problem);
         ++counts[plan.status];
         EXPECT_LE(plan.objective.value_or(noPlan), best + 1e-6);
         EXPECT_LE(plan.bound.value_or(0), best + 1e-6);
-        EXPECT_TRUE(hasSideRules || plan.status == Status::Optimal || plan.status == Status::Infeasible)
-            << statusName(plan.status);
+        EXPECT_TRUE(plan.status == Status::Optimal || plan.status == Status::Infeasible) << statusName(plan.status);
         EXPECT_LE(solveBriefly(*problem, "coarse-to-fine").bound.value_or(0), plan.objective.value_or(noPlan) + 1e-6);
     }
     EXPECT_GT(counts[Status::Optimal], 50);
     EXPECT_GT(counts[Status::Infeasible], 5);
+}
+
+TEST(RotationMethods, ADozenTripsEndWithAProofUnderAllRules) {
+    for (int seed = 0; seed < 12; ++seed) {
+        Random random(seed);
+        const Recipe recipe{.trips = 12, .doubles = seed % 6, .stations = 3, .hasSideRules = true};
+        const Plan plan = test::solve(*kind().compile(randomScenario(random, recipe)), "auto", {.timeLimit = 250});
+        EXPECT_TRUE(plan.status == Status::Optimal || plan.status == Status::Infeasible) << seed;
+    }
+}
+
+/// Trips of 100 km from the first station of a line to its last, one after the other. The way back is by empty runs of
+/// 100 km, each station has a workshop, and the range is 150 km. So each vehicle is maintained at each station.
+std::shared_ptr<const Problem> lineOfWorkshops(int stationCount, int tripCount) {
+    List ids;
+    List stations;
+    List runs;
+    for (int index = 0; index < stationCount; ++index) {
+        const std::string id = std::to_string(index);
+        ids.emplace_back(id);
+        stations.emplace_back(Record{{"id", id}});
+        if (index > 0) {
+            runs.emplace_back(Record{{"id", id}, {"from", id}, {"to", ids[index - 1]}, {"minutes", 1}, {"km", 100}});
+        }
+    }
+    List trips;
+    for (int index = 0; index < tripCount; ++index) {
+        trips.emplace_back(Record{{"id", std::to_string(index)},
+                                  {"from", ids.front()},
+                                  {"to", ids.back()},
+                                  {"departure", 20 * index},
+                                  {"duration", 1},
+                                  {"km", 100},
+                                  {"configurations", List(1, List{"red"})}});
+    }
+    const Value rule = Record{{"everyKm", 150}, {"minutes", 1}, {"cost", 10}, {"stations", ids}};
+    const Value fleet = Record{{"id", "red"}, {"vehicleCost", 1000}, {"maintenance", rule}};
+    return kind().compile(
+        Record{{"stations", stations}, {"fleets", List(1, fleet)}, {"trips", trips}, {"emptyRuns", runs}});
+}
+
+TEST(RotationMethods, AVehicleIsMaintainedAsOftenBetweenTwoTripsAsItNeeds) {
+    for (const int stations : {2, 5}) {
+        const Plan plan = test::solve(*lineOfWorkshops(stations, 1));
+        EXPECT_EQ(plan.status, Status::Optimal);
+        EXPECT_EQ(plan.objective, 1000 + 10 * stations);
+
+        // This method has the local search alone for maintenance.
+        const Plan annealed = solveBriefly(*lineOfWorkshops(stations, 1), "coarse-to-fine");
+        EXPECT_EQ(annealed.objective, plan.objective);
+    }
+    const Plan large = test::solve(*lineOfWorkshops(4, 100), "auto", {.iterationLimit = 3});
+    EXPECT_EQ(large.objective, 1000 + 100 * 4 * 10);
+}
+
+TEST(RotationMethods, AVehicleTakesANeedlessStepSoAsNotToWaitForItsUnit) {
+    // Both vehicles need a maintenance after the trip, and only red then takes a whole period. On the same steps they
+    // would be a unit, and blue would wait for red. So one of them is maintained twice.
+    const auto fleet = [](const char* id, int minutes) {
+        const Value rule = Record{{"everyKm", 150}, {"minutes", minutes}, {"cost", 10}, {"stations", List{"A"}}};
+        return Record{{"id", id}, {"vehicleCost", 1000}, {"maintenance", rule}};
+    };
+    const Value trip =
+        Record{{"id", "t"},      {"from", "A"},    {"to", "A"}, {"toSide", "b"},
+               {"departure", 0}, {"duration", 10}, {"km", 100}, {"configurations", List(1, List{"red", "blue"})}};
+    const auto problem = kind().compile(Record{{"period", 100},
+                                               {"stations", List(1, Record{{"id", "A"}})},
+                                               {"fleets", List{fleet("red", 100), fleet("blue", 5)}},
+                                               {"trips", List(1, trip)}});
+    const Plan plan = test::solve(*problem);
+    EXPECT_EQ(plan.status, Status::Optimal);
+    EXPECT_EQ(plan.objective, 3 * 1000 + 3 * 10);
+    EXPECT_EQ(plan.objective, BruteForce(scenarioOf(*problem), 3).best());
+}
+
+TEST(RotationMethods, CoarseToFineSaysWhenItsPlanIsOnlyTheStartingFlow) {
+    const OpenedDocument opened = openGenerated(kind(), Record{{"days", 1}}, 0);
+    const SolveOptions options{.timeLimit = 250};
+    std::function<void()> onImprovement;
+    SolveControl control(options, [&onImprovement] { onImprovement(); });
+    onImprovement = [&control] { control.requestStop(); };
+    const Plan stopped = opened.problem->solve("coarse-to-fine", options, {}, control);
+    EXPECT_THAT(test::textOf(stopped.remarks), testing::HasSubstr("The LP did not end, so this plan is only the"));
+
+    const Plan withLp = solveBriefly(*opened.problem, "coarse-to-fine", Record{{"integer", false}});
+    EXPECT_THAT(test::textOf(withLp.remarks), testing::HasSubstr("only the starting flow"));
+
+    const Plan whole = solveBriefly(*opened.problem, "coarse-to-fine");
+    EXPECT_LT(whole.objective, stopped.objective);
+    EXPECT_THAT(test::textOf(whole.remarks), testing::Not(testing::HasSubstr("starting flow")));
 }
 
 TEST(RotationMethods, TimelinesAgreeWithTheWholeHypergraph) {
