@@ -2,9 +2,44 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <metis.h>
 #include <mutex>
 #include <stdexcept>
+
+// METIS reports its errors by raising SIGABRT or SIGTERM, and for the length of a call it catches both for the whole
+// process, with a handler that jumps back into that call. A SIGTERM from outside would then fail the call, or crash any
+// other thread that it arrives on. Afterwards our own handler would be put back without its flags, good for one signal.
+//
+// Blocking signals cannot mend that, since other threads take them, and nor can restoring the handler, which comes too
+// late. But the shared library calls these three functions through the dynamic linker, which prefers the program's. So
+// they are replaced by ones that make the same jump without a signal, and no handler is ever touched.
+// NOLINTBEGIN(readability-identifier-naming)
+extern "C" {
+
+/// The index of the innermost place to jump back to, which METIS sets after gk_sigtrap.
+extern __thread int gk_cur_jbufs;
+/// Jumps there.
+void gk_sigthrow(int signal);
+
+[[gnu::visibility("default")]] int gk_sigtrap() {
+    ++gk_cur_jbufs;
+    return 1;
+}
+
+[[gnu::visibility("default")]] int gk_siguntrap() {
+    --gk_cur_jbufs;
+    return 1;
+}
+
+[[gnu::visibility("default")]] void gk_errexit(int signal, const char* /*format*/, ...) {
+    if (gk_cur_jbufs < 0) {
+        std::abort();
+    }
+    gk_sigthrow(signal);
+}
+}
+// NOLINTEND(readability-identifier-naming)
 
 namespace swy::graph {
 
@@ -34,7 +69,7 @@ std::vector<bool> bisect(const Graph& graph, const std::vector<int>& sizes, doub
     idx_t constraintCount = 1;
     idx_t partCount = 2;
     idx_t cut = 0;
-    // Its random numbers and signal handlers are the process's.
+    // Its random numbers are the process's.
     static std::mutex mutex;
     const std::lock_guard lock(mutex);
     if (!neighbours.empty() &&
