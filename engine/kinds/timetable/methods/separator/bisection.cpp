@@ -239,7 +239,10 @@ private:
 
     /// Returns whether CBC has proven the best cut the lightest.
     bool solveExactly() {
-        lp::MipSettings settings{.nodeLimit = settings_.nodeLimit, .shouldStop = settings_.shouldStop};
+        // CBC asks at each step.
+        std::int64_t steps = 0;
+        const auto shouldStop = [&] { return ++steps > settings_.stepLimit || settings_.shouldStop(); };
+        lp::MipSettings settings{.nodeLimit = settings_.nodeLimit, .shouldStop = shouldStop};
         const lp::Mip mip = model(settings.start);
         if (excessOf(best_) > 0) {
             // An unbalanced cut is no solution of the model.

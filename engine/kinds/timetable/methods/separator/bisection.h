@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
 
 namespace swy::timetable {
 
@@ -25,6 +26,8 @@ struct BisectionSettings {
     /// For CBC; with 0 it is not asked.
     int nodeLimit = 0;
     std::function<bool()> shouldStop;
+    /// For CBC's steps of the simplex method, of which a single node may take minutes' worth.
+    std::int64_t stepLimit = std::numeric_limits<std::int64_t>::max();
 };
 
 /// METIS, annealing from there, and then CBC on the exact model. It takes two blocks or more.
