@@ -14,20 +14,14 @@ constexpr int baseCutNodes = 5;
 /// Keeps that limit within an int.
 constexpr int mostIdleRounds = 10;
 
-} // namespace
-
 // A local search: for each delay in turn, the set of nodes that gains most is delayed. Delaying a set by d is delaying
 // the rest by the period less d, so half the delays are enough. It proves no bound.
-void solveByDelayCuts(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
-    const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
-    if (!findFirstTimetable(context)) {
-        return;
-    }
-
+void delayWhileGaining(const Context& context) {
+    const SolveOptions& options = context.options;
+    Reporter<Timetable>& reporter = context.reporter;
     Times times = context.bestTimes();
-    context.offer(times);
     Random random(options.seed);
-    const int delayCount = scenario.period / 2;
+    const int delayCount = context.scenario.period / 2;
     std::int64_t stepsLeft = options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max());
     // How many delays in a row have gained nothing, and for how many in a row CBC has proven that.
     int idleCount = 0;
@@ -57,6 +51,13 @@ void solveByDelayCuts(const Scenario& scenario, const SolveOptions& options, Rep
     if (provenCount == delayCount) {
         reporter.remark(note(msg("No delay cut improves this timetable.")));
     }
+}
+
+} // namespace
+
+void solveByDelayCuts(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
+    const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
+    improveFirstTimetable(context, [&context] { delayWhileGaining(context); });
 }
 
 } // namespace swy::timetable

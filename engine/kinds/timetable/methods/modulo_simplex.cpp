@@ -277,9 +277,7 @@ void solveByModuloSimplex(const Scenario& scenario, const SolveOptions& options,
         throw InputError(
             msg("The modulo simplex takes activities × period of up to %1. Choose “auto”.", mostSimplexCells));
     }
-    if (findFirstTimetable(context)) {
-        ModuloSimplex(context).run();
-    }
+    improveFirstTimetable(context, [&context] { ModuloSimplex(context).run(); });
 }
 
 } // namespace swy::timetable

@@ -18,7 +18,11 @@ namespace {
 // bound, but the sides need the time more.
 constexpr double shareForBisection = 0.1;
 constexpr double secondsForBisection = 20;
-constexpr std::int64_t mostBisectionNodes = 1'000'000;
+constexpr int mostBisectionNodes = 1'000'000;
+// With an iteration limit the clock must not count, so CBC's steps of the simplex method are limited in its place: so
+// many for each node, and in all about as many as fit into those seconds on a network of a hundred blocks.
+constexpr std::int64_t bisectionStepsForNode = 100;
+constexpr std::int64_t mostBisectionSteps = 20'000;
 // The sides' share of the time that is left then, with and without the work around the cut to follow.
 constexpr double sidesShareBeforeRework = 0.9;
 constexpr double sidesShareAlone = 0.99;
@@ -143,22 +147,31 @@ void improveAroundCut(const Context& context, const std::vector<bool>& isLeft, c
     }
 }
 
+BisectionSettings bisectionSettingsOf(const Context& context, const RecordReader& settings) {
+    BisectionSettings result{.balance = settings.text("balance") == "cycles" ? Balance::Cycles : Balance::Events,
+                             .imbalance = settings.number("imbalance"),
+                             .seed = context.options.seed,
+                             .nodeLimit = mostBisectionNodes,
+                             .shouldStop = context.stopper()};
+
+    const Reporter<Timetable>& reporter = context.reporter;
+    if (const std::optional<std::int64_t> iterations = context.options.iterationLimit) {
+        result.nodeLimit = static_cast<int>(std::min<std::int64_t>(mostBisectionNodes, *iterations));
+        result.stepLimit = std::min(mostBisectionSteps, bisectionStepsForNode * result.nodeLimit);
+    } else {
+        const double deadline =
+            reporter.secondsElapsed() + std::min(secondsForBisection, shareForBisection * reporter.secondsLeft());
+        result.shouldStop = [&reporter, deadline] {
+            return reporter.shouldStop() || reporter.secondsElapsed() > deadline;
+        };
+    }
+    return result;
+}
+
 /// For each event, whether it is on the left. The cut is described in remarks.
 std::vector<bool> findSides(const Context& context, const Blocks& blocks, const RecordReader& settings) {
     Reporter<Timetable>& reporter = context.reporter;
-    const SolveOptions& options = context.options;
-    const double deadline =
-        reporter.secondsElapsed() + std::min(secondsForBisection, shareForBisection * reporter.secondsLeft());
-    const auto shouldStop = [&] {
-        return reporter.shouldStop() || (!options.iterationLimit && reporter.secondsElapsed() > deadline);
-    };
-    const std::int64_t nodeLimit = std::min(mostBisectionNodes, options.iterationLimit.value_or(mostBisectionNodes));
-    const Bisection bisection =
-        bisect(blocks, {.balance = settings.text("balance") == "cycles" ? Balance::Cycles : Balance::Events,
-                        .imbalance = settings.number("imbalance"),
-                        .seed = options.seed,
-                        .nodeLimit = static_cast<int>(nodeLimit),
-                        .shouldStop = shouldStop});
+    const Bisection bisection = bisect(blocks, bisectionSettingsOf(context, settings));
 
     std::vector<bool> isLeft;
     for (const int block : blocks.blockOfEvent) {
@@ -186,6 +199,7 @@ Timetable solveSides(const Context& context, const std::vector<bool>& isLeft, do
     halved.threads = std::max(1, context.options.threads / 2);
     halved.timeLimit = seconds;
     halved.gap = 0;
+    halved.wantsCertificate = false;
 
     Timetable combined = *reporter.best();
     std::array<Side, 2> sides{Side(scenario, isLeft, true, combined, halved),
@@ -216,6 +230,24 @@ Timetable solveSides(const Context& context, const std::vector<bool>& isLeft, do
     return combined;
 }
 
+void solveInHalves(const Context& context, const Blocks& blocks, int depth) {
+    const Fields fields = separatorOptions();
+    const RecordReader settings(context.options.methodOptions, fields);
+    const std::vector<bool> isLeft = findSides(context, blocks, settings);
+    SWY_ASSERT(std::all_of(context.scenario.activities.begin(), context.scenario.activities.end(),
+                           [&](const Activity& activity) {
+                               return isLeft[activity.from] == isLeft[activity.to] ||
+                                      activity.upper - activity.lower >= context.scenario.period - 1;
+                           }));
+
+    const bool reworksCut = settings.value("around-cut").boolean();
+    const double seconds = context.reporter.secondsLeft() * (reworksCut ? sidesShareBeforeRework : sidesShareAlone);
+    const Timetable combined = solveSides(context, isLeft, seconds, depth - 1);
+    if (reworksCut) {
+        improveAroundCut(context, isLeft, combined);
+    }
+}
+
 void divide(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter, int depth) {
     const Blocks blocks(scenario);
     if (depth == 0 || blocks.blocks.size() < 2) {
@@ -223,23 +255,7 @@ void divide(const Scenario& scenario, const SolveOptions& options, Reporter<Time
         return;
     }
     const Context context{scenario, options, reporter, Network(scenario, Reduction::Exact)};
-    if (!findFirstTimetable(context)) {
-        return;
-    }
-
-    const Fields fields = separatorOptions();
-    const RecordReader settings(options.methodOptions, fields);
-    const std::vector<bool> isLeft = findSides(context, blocks, settings);
-    SWY_ASSERT(std::all_of(scenario.activities.begin(), scenario.activities.end(), [&](const Activity& activity) {
-        return isLeft[activity.from] == isLeft[activity.to] || activity.upper - activity.lower >= scenario.period - 1;
-    }));
-
-    const bool reworksCut = settings.value("around-cut").boolean();
-    const double seconds = reporter.secondsLeft() * (reworksCut ? sidesShareBeforeRework : sidesShareAlone);
-    const Timetable combined = solveSides(context, isLeft, seconds, depth - 1);
-    if (reworksCut) {
-        improveAroundCut(context, isLeft, combined);
-    }
+    improveFirstTimetable(context, [&] { solveInHalves(context, blocks, depth); });
 }
 
 } // namespace

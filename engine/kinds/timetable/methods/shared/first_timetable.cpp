@@ -1,5 +1,6 @@
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
 
+#include "engine/core/tolerance.h"
 #include "engine/kinds/timetable/methods/sat.h"
 #include "engine/kinds/timetable/methods/shared/clash/clash.h"
 #include "engine/kinds/timetable/methods/shared/order_encoding.h"
@@ -62,6 +63,25 @@ bool findFirstTimetable(const Context& context) {
         return context.reporter.best() != nullptr;
     }
     return construct(context, context.options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max()));
+}
+
+void improveFirstTimetable(const Context& context, const std::function<void()>& improve) {
+    Reporter<Timetable>& reporter = context.reporter;
+    // A plan that the user starts from has a remark of its own.
+    const bool hasStart = reporter.best() != nullptr;
+    if (!findFirstTimetable(context)) {
+        return;
+    }
+    // This takes the slack out of the events that the reduction has dropped.
+    context.offer(context.bestTimes());
+    const double firstCost = reporter.bestObjective().value();
+
+    improve();
+
+    if (!hasStart && reporter.bestObjective() == firstCost && !meets(reporter.bound(), firstCost)) {
+        reporter.remark(note(msg("This is the first valid timetable, from which the method sets out. It found no "
+                                 "better one.")));
+    }
 }
 
 } // namespace swy::timetable

@@ -8,4 +8,7 @@ namespace swy::timetable {
 /// that none exists, or a stop came first.
 [[nodiscard]] bool findFirstTimetable(const Context& context);
 
+/// Runs `improve` once there is a timetable. If that leaves the first one standing, unproven, a remark says so.
+void improveFirstTimetable(const Context& context, const std::function<void()>& improve);
+
 } // namespace swy::timetable
