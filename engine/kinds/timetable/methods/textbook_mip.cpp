@@ -1,5 +1,4 @@
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
-#include "engine/kinds/timetable/methods/shared/slack_mip.h"
 #include "engine/kinds/timetable/methods/shared/time_mip.h"
 #include "engine/kinds/timetable/methods/solvers.h"
 
@@ -9,11 +8,10 @@ namespace swy::timetable {
 void solveTextbookMip(const Scenario& scenario, const SolveOptions& options, Reporter<Timetable>& reporter) {
     const Context context{scenario, options, reporter, Network(scenario, Reduction::None)};
     const Network& network = context.network;
-    SlackMip::require(network);
     if (network.isContradictory() || network.arcs().empty()) {
         // Nothing is left to decide.
         if (findFirstTimetable(context)) {
-            context.raiseBound(0);
+            context.offerOptimum({});
         }
         return;
     }

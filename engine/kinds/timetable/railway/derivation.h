@@ -57,6 +57,9 @@ struct NextTrain {
     int step = 1;
     /// The activity from `from` to the helper.
     int wait = 0;
+
+    /// The activities from `to` to the helper follow the wait, one for each departure. A step of 1 needs none.
+    [[nodiscard]] int firstTie() const { return wait + 1; }
 };
 
 /// A helper event on a run, `part` of `parts` along it, at which trains keep their headways too.

@@ -197,6 +197,44 @@ TEST(TimetableSeparator, ItsPlanAndBoundEncloseTheOptimum) {
     }
 }
 
+TEST(TimetableSeparator, ALimitOnStepsEndsCbcWithinANode) {
+    Random random(8);
+    const Blocks blocks(linesAndTransfers(random, 30));
+    const auto questionsWith = [&](int nodeLimit, std::int64_t stepLimit) {
+        int questions = 0;
+        const auto count = [&questions] { return ++questions < 0; };
+        EXPECT_TRUE(bisect(blocks, {Balance::Events, 1.4, 0, nodeLimit, count, stepLimit}).isBalanced);
+        return questions;
+    };
+    const int withoutCbc = questionsWith(0, 0);
+    EXPECT_GT(questionsWith(1, 1'000'000), withoutCbc + 50);
+    EXPECT_EQ(questionsWith(1, 50), withoutCbc + 50);
+}
+
+TEST(TimetableMethods, AMethodThatDoesNotBetterItsFirstTimetableSaysSo) {
+    Random random(3);
+    Scenario scenario = randomScenario(random, 20, 15, 40, false);
+    for (Activity& activity : scenario.activities) {
+        activity.upper += 20;
+    }
+    const auto saysSo = testing::HasSubstr("first valid timetable");
+    for (const std::string method : {"modulo-simplex", "delay-cuts", "mip"}) {
+        EXPECT_THAT(test::textOf(solve(scenario, method, {.timeLimit = 0}).remarks), saysSo) << method;
+    }
+    EXPECT_THAT(test::textOf(solve(scenario, "modulo-simplex").remarks), testing::Not(saysSo));
+}
+
+TEST(TimetableMethods, WeightsOfAllSizesAreProvenTogether) {
+    // The ring lacks 3, which the two light activities must share.
+    const Scenario scenario{
+        10, {{"a"}, {"b"}, {"c"}}, {{"x", 0, 1, 3, 5, 1e-6}, {"y", 1, 2, 2, 8, 3e-6}, {"z", 2, 0, 2, 8, 1e9}}};
+    for (const std::string method : {"auto", "mip", "textbook-mip"}) {
+        const Plan plan = solve(scenario, method);
+        EXPECT_EQ(plan.status, Status::Optimal) << method;
+        EXPECT_DOUBLE_EQ(plan.objective.value_or(0), 5e-6) << method;
+    }
+}
+
 TEST(TimetableMethods, InfeasibilityNamesOnlyWhatClashes) {
     // The ring lasts 6 to 8, which is no multiple of 10.
     const Scenario scenario{

@@ -51,27 +51,45 @@ Network::Network(const Scenario& scenario, Reduction reduction)
     }));
 }
 
+// The slacks to all departures of the period add up to as many times the least, plus a constant.
+void Network::replaceWait(const NextTrain& next, std::vector<Arc>& arcs) {
+    const Activity& wait = scenario_->activities[next.wait];
+    const int departures = period_ / next.step;
+    for (int departure = 0; departure < departures; ++departure) {
+        const int shift = departure * next.step;
+        const int tie = next.firstTie() + wrap(1 - departure, departures);
+        SWY_ASSERT(scenario_->activities[tie].to == next.event &&
+                   (scenario_->activities[tie].upper + shift) % period_ == 0);
+        arcs.push_back({.from = next.from,
+                        .to = next.to,
+                        .lower = wrap(next.least + shift, period_),
+                        .span = period_ - next.step + wait.upper - wait.lower,
+                        .weight = wait.weight / departures,
+                        .activity = tie});
+    }
+    cancelledCost_ += wait.weight * next.step * (departures - 1) / 2;
+    replacedWaits_.push_back(next);
+}
+
 std::vector<Arc> Network::arcsBetweenEvents() {
     std::vector<Arc> arcs;
     std::vector<bool> isReplaced(origin_);
-    if (isReduced_) {
-        for (const NextTrain& next : scenario_->derived.nextTrains) {
-            // The slacks to all departures of the period add up to as many times the least, plus a constant.
-            const Activity& wait = scenario_->activities[next.wait];
-            const int departures = period_ / next.step;
-            for (int shift = 0; shift < period_; shift += next.step) {
-                arcs.push_back({next.from, next.to, wrap(next.least + shift, period_),
-                                period_ - next.step + wait.upper - wait.lower, wait.weight / departures});
-            }
-            constantCost_ -= wait.weight * next.step * (departures - 1) / 2;
+    for (const NextTrain& next : scenario_->derived.nextTrains) {
+        // With a train at every step of time, the wait is rigid and says nothing of the departure.
+        if (isReduced_ && next.step > 1) {
+            replaceWait(next, arcs);
             isReplaced[next.event] = true;
         }
     }
 
-    for (const Activity& activity : scenario_->activities) {
-        if (!isReplaced[activity.to]) {
-            arcs.push_back({activity.from, activity.to, wrap(activity.lower, period_),
-                            std::min(activity.upper - activity.lower, period_ - 1), activity.weight});
+    for (int index = 0; index < std::ssize(scenario_->activities); ++index) {
+        if (const Activity& activity = scenario_->activities[index]; !isReplaced[activity.to]) {
+            arcs.push_back({.from = activity.from,
+                            .to = activity.to,
+                            .lower = wrap(activity.lower, period_),
+                            .span = std::min(activity.upper - activity.lower, period_ - 1),
+                            .weight = activity.weight,
+                            .activity = index});
         }
     }
 
@@ -135,7 +153,10 @@ void Network::addArc(Arc arc, const Tie& from, const Tie& to) {
     if (arc.from == arc.to && !arc.isSum()) {
         // Its ends are tied, so its slack is the same in every timetable.
         const int loopSlack = wrap(-arc.lower, period_);
-        constantCost_ += arc.weight * loopSlack;
+        if (arc.weight > 0 && loopSlack > 0) {
+            costOfLoops_ += arc.weight * loopSlack;
+            loops_.push_back(arc);
+        }
         isContradictory_ = isContradictory_ || loopSlack > arc.span;
     } else if (matters) {
         arcs_.push_back(arc);

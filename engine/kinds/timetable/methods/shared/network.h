@@ -17,6 +17,9 @@ struct Arc {
     double weight = 0;
     int fromSign = 1;
     int toSign = 1;
+    /// The activity that it stands for, in a network without symmetry. For one departure of a next train, that is the
+    /// tie whose slack falls as the arc's rises.
+    int activity = -1;
 
     /// Only such an arc may be a loop.
     [[nodiscard]] bool isSum() const { return fromSign != toSign; }
@@ -53,7 +56,13 @@ public:
     /// The node that must stay at time 0 in a symmetric network; else -1.
     [[nodiscard]] int pinnedNode() const { return pinnedNode_; }
     /// What the cost of every timetable has beyond that of the arcs; it may be negative.
-    [[nodiscard]] double constantCost() const { return constantCost_; }
+    [[nodiscard]] double constantCost() const { return costOfLoops_ - cancelledCost_; }
+    /// What the arcs for next trains cost beyond the waits that they stand for. The constant cost takes it back.
+    [[nodiscard]] double cancelledCost() const { return cancelledCost_; }
+    /// The arcs whose ends are tied, and which add to the constant cost.
+    [[nodiscard]] const std::vector<Arc>& loops() const { return loops_; }
+    /// Those whose helper has given way to parallel arcs.
+    [[nodiscard]] const std::vector<NextTrain>& replacedWaits() const { return replacedWaits_; }
     /// Whether fixed times, mirrors and rigid activities alone rule out any timetable; the network then means nothing.
     [[nodiscard]] bool isContradictory() const { return isContradictory_; }
 
@@ -84,6 +93,8 @@ private:
         int sign = 1;
     };
 
+    /// Adds an arc for each departure.
+    void replaceWait(const NextTrain& next, std::vector<Arc>& arcs);
     /// The activities and mirrors as arcs between events.
     std::vector<Arc> arcsBetweenEvents();
     /// For each event and the origin, its tie to the leader of its rigid group.
@@ -102,10 +113,13 @@ private:
     int origin_;
     int pinnedNode_ = -1;
     std::vector<Arc> arcs_;
+    std::vector<Arc> loops_;
+    std::vector<NextTrain> replacedWaits_;
     std::vector<int> eventOfNode_;
     /// In order of removal, so that a leader is restored before those that follow it.
     std::vector<Tie> ties_;
-    double constantCost_ = 0;
+    double costOfLoops_ = 0;
+    double cancelledCost_ = 0;
     bool isContradictory_ = false;
 };
 

@@ -9,11 +9,13 @@
 namespace swy::timetable {
 namespace {
 
-/// Beyond this ratio, the lightest weight is lost in CBC's tolerances beside the heaviest.
-constexpr double widestWeightRatio = 1e9;
-// CBC's bounds are only as exact as its tolerances, so they are lowered by both of these.
+/// CBC's bounds on the way are those of LPs, and are lowered by this share for their tolerances.
 constexpr double relativeBoundMargin = 1e-7;
-constexpr double absoluteBoundMargin = 1e-6;
+/// The slack of an arc that is so many times heavier than the lightest is declared whole, so that a trace of it cannot
+/// outweigh the light ones. The others come out whole by themselves, and branching on them would only cost time.
+constexpr double heavyWeightRatio = 1e6;
+/// CBC's optimum is exact to about 1e-10 of its size, so a part in this many of it is still within provenGap.
+constexpr double mostCancelledCostInOptima = 1e3;
 
 /// Of those above 0; 1 if there are none.
 double lightestWeight(const Network& network) {
@@ -28,25 +30,14 @@ double lightestWeight(const Network& network) {
 
 } // namespace
 
-SlackMip::SlackMip(const Context& context) : context_(context), costUnit_(lightestWeight(context.network)) {
+SlackMip::SlackMip(const Context& context) : context_(context) {
     if (context.reporter.best()) {
         start_ = context.bestTimes();
     }
+    const double heavy = heavyWeightRatio * lightestWeight(context.network);
     for (const Arc& arc : context.network.arcs()) {
-        addColumn({.upper = static_cast<double>(arc.span), .cost = arc.weight / costUnit_},
+        addColumn({.upper = static_cast<double>(arc.span), .cost = arc.weight, .isInteger = arc.weight > heavy},
                   start_ ? context.network.slack(arc, *start_) : 0);
-    }
-}
-
-bool SlackMip::suits(const Network& network) {
-    const double limit = widestWeightRatio * lightestWeight(network);
-    return std::all_of(network.arcs().begin(), network.arcs().end(),
-                       [limit](const Arc& arc) { return arc.weight <= limit; });
-}
-
-void SlackMip::require(const Network& network) {
-    if (!suits(network)) {
-        throw InputError(msg("The weights differ by more than a factor of a billion, which is too much for CBC."));
     }
 }
 
@@ -57,14 +48,15 @@ int SlackMip::addColumn(lp::Column column, double startValue) {
     return mip_.add(column);
 }
 
-void SlackMip::offerSolution(const std::vector<double>& values, const SpanningForest& forest) const {
+std::optional<Times> SlackMip::timesOf(const std::vector<double>& values, const SpanningForest& forest) const {
     Times times = forest.timesFor(values);
     for (std::size_t node = 0; node < timeColumns_.size(); ++node) {
         times[node] = static_cast<int>(std::lround(values[timeColumns_[node]]));
     }
-    if (context_.network.evaluate(times).violations == 0) {
-        context_.offer(times);
+    if (context_.network.evaluate(times).violations > 0) {
+        return std::nullopt;
     }
+    return times;
 }
 
 void SlackMip::solve(std::function<bool()> shouldStop, std::optional<std::int64_t> nodeLimit) {
@@ -73,22 +65,28 @@ void SlackMip::solve(std::function<bool()> shouldStop, std::optional<std::int64_
     settings_.shouldStop = std::move(shouldStop);
     settings_.nodeLimit =
         static_cast<int>(std::min<std::int64_t>(nodeLimit.value_or(settings_.nodeLimit), settings_.nodeLimit));
-    settings_.onSolution = [&](const std::vector<double>& values) { offerSolution(values, forest); };
-    settings_.onBound = [&](double bound) {
-        context_.raiseBound(std::max(0.0, bound * (1 - relativeBoundMargin) - absoluteBoundMargin) * costUnit_);
+
+    // CBC's own best solution, which need not be the reporter's.
+    std::optional<Times> incumbent;
+    settings_.onSolution = [&](const std::vector<double>& values) {
+        incumbent = timesOf(values, forest);
+        if (incumbent) {
+            context_.offer(*incumbent);
+        }
     };
+    settings_.onBound = [&](double bound) { context_.raiseBound(bound * (1 - relativeBoundMargin)); };
 
     const lp::MipResult result = lp::solve(mip_, settings_);
-    const std::optional<double> best = context_.reporter.bestObjective();
-    if (result.status == lp::MipStatus::Optimal) {
-        settings_.onBound(result.objective);
-        // The margins would leave a gap, although the best timetable is the one that CBC has proven.
-        if (best && sameObjective(result.objective, (*best - context_.network.constantCost()) / costUnit_)) {
-            context_.reporter.raiseBound(*best);
-        }
-    } else if (result.status == lp::MipStatus::Infeasible && !best) {
+    if (result.status == lp::MipStatus::Optimal && incumbent && !isLostInCancelledCost(context_)) {
+        context_.offerOptimum(*incumbent);
+    } else if (result.status == lp::MipStatus::Infeasible && !context_.reporter.best()) {
         reportInfeasibility(context_.scenario, context_.reporter);
     }
+}
+
+bool isLostInCancelledCost(const Context& context) {
+    const std::optional<double> best = context.reporter.bestObjective();
+    return best && context.network.cancelledCost() > mostCancelledCostInOptima * *best;
 }
 
 } // namespace swy::timetable

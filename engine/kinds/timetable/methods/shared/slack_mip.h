@@ -11,12 +11,6 @@ class SlackMip {
 public:
     explicit SlackMip(const Context& context);
 
-    /// Whether the weights are close enough in size for CBC's tolerances to give proofs.
-    [[nodiscard]] static bool suits(const Network& network);
-
-    /// Throws InputError unless it suits.
-    static void require(const Network& network);
-
     /// The best timetable so far, if there is one. Columns added must then give their value in it.
     [[nodiscard]] const std::optional<Times>& start() const { return start_; }
     int addColumn(lp::Column column, double startValue);
@@ -29,15 +23,18 @@ public:
     void solve(std::function<bool()> shouldStop, std::optional<std::int64_t> nodeLimit);
 
 private:
-    void offerSolution(const std::vector<double>& values, const SpanningForest& forest) const;
+    /// None if rounding has left them invalid.
+    [[nodiscard]] std::optional<Times> timesOf(const std::vector<double>& values, const SpanningForest& forest) const;
 
     const Context& context_;
-    /// Costs count in the lightest weight, since CBC's tolerances are absolute.
-    double costUnit_;
     std::optional<Times> start_;
     std::vector<int> timeColumns_;
     lp::Mip mip_;
     lp::MipSettings settings_;
 };
+
+/// Whether the best timetable costs so little beside Network::cancelledCost that CBC could not tell it from a better
+/// one. A proof then needs the network without reduction.
+[[nodiscard]] bool isLostInCancelledCost(const Context& context);
 
 } // namespace swy::timetable

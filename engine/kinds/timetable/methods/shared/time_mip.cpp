@@ -11,7 +11,8 @@ namespace swy::timetable {
 //     toSign × time[to] - fromSign × time[from] + period × periods - slack = lower.
 //
 // Its solutions are exactly the valid timetables, so CBC's bounds hold, though its LP says little.
-void solveTimeMip(const Context& context, std::function<bool()> shouldStop, std::optional<std::int64_t> nodeLimit) {
+void solveTimeMip(const Context& context, const std::function<bool()>& shouldStop,
+                  std::optional<std::int64_t> nodeLimit) {
     const Network& network = context.network;
     SlackMip mip(context);
     const Times start = mip.start().value_or(Times(network.nodeCount()));
@@ -52,7 +53,11 @@ void solveTimeMip(const Context& context, std::function<bool()> shouldStop, std:
     if (network.isSymmetric()) {
         mip.readTimesFrom(timeColumn);
     }
-    mip.solve(std::move(shouldStop), nodeLimit);
+    mip.solve(shouldStop, nodeLimit);
+
+    if (isLostInCancelledCost(context) && !shouldStop()) {
+        solveTimeMip(context.unreduced(), shouldStop, nodeLimit);
+    }
 }
 
 } // namespace swy::timetable

@@ -6,6 +6,7 @@ namespace swy::timetable {
 
 /// CBC on the model with a time for each node and a whole number of periods for each arc. It takes symmetric networks
 /// too.
-void solveTimeMip(const Context& context, std::function<bool()> shouldStop, std::optional<std::int64_t> nodeLimit);
+void solveTimeMip(const Context& context, const std::function<bool()>& shouldStop,
+                  std::optional<std::int64_t> nodeLimit);
 
 } // namespace swy::timetable

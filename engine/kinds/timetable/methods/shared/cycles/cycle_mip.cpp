@@ -109,10 +109,10 @@ SpanningForest basisOf(const Context& context) {
 } // namespace
 
 bool suitsCycleMip(const Network& network) {
-    return std::ssize(SpanningForest::ofNarrowArcs(network).chords()) <= mostCycles && SlackMip::suits(network);
+    return std::ssize(SpanningForest::ofNarrowArcs(network).chords()) <= mostCycles;
 }
 
-void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, std::function<bool()> shouldStop,
+void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, const std::function<bool()>& shouldStop,
                    std::optional<std::int64_t> nodeLimit) {
     if (!hasShortCycles(SpanningForest::ofNarrowArcs(context.network))) {
         context.reporter.remark(
@@ -135,7 +135,11 @@ void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, st
         }
         mip.addRow(std::move(row));
     }
-    mip.solve(std::move(shouldStop), nodeLimit);
+    mip.solve(shouldStop, nodeLimit);
+
+    if (isLostInCancelledCost(context) && !shouldStop()) {
+        solveCycleMip(context.unreduced(), {}, shouldStop, nodeLimit);
+    }
 }
 
 } // namespace swy::timetable

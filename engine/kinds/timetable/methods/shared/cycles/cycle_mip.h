@@ -10,7 +10,7 @@ namespace swy::timetable {
 
 /// CBC on the model with one whole number of periods for each fundamental cycle, and `cuts`. Needs a timetable to
 /// exist.
-void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, std::function<bool()> shouldStop,
+void solveCycleMip(const Context& context, const std::vector<CycleCut>& cuts, const std::function<bool()>& shouldStop,
                    std::optional<std::int64_t> nodeLimit);
 
 } // namespace swy::timetable
