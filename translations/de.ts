@@ -248,6 +248,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>A batch must begin here.</source><translation>Hier muss ein Los beginnen.</translation></message>
 <message><source>A blocked call found no free code until others had moved. Fragmentation is the mean share by which the largest free code falls short of what the free bandwidth allows.</source><translation>Ein blockierter Anruf fand erst nach Verschiebungen einen freien Code. Die Fragmentierung ist der mittlere Anteil, um den der größte freie Code hinter der freien Bandbreite zurückbleibt.</translation></message>
 <message><source>A call trace needs a row of headings with “start” or “event”, and “sf”, “level” or “rate”.</source><translation>Ein Anrufprotokoll braucht eine Kopfzeile mit „start“ oder „event“ sowie „sf“, „level“ oder „rate“.</translation></message>
+<message><source>A certificate needs fixed weights, but here passengers choose their routes.</source><translation>Ein Zertifikat braucht feste Gewichte, aber hier wählen die Reisenden ihre Wege.</translation></message>
 <message><source>A client's demand</source><translation>Bedarf eines Kunden</translation></message>
 <message><source>A commodity needs three numbers: from, to and quantity.</source><translation>Ein Gut braucht drei Zahlen: von, nach und Menge.</translation></message>
 <message><source>A feed has no empty runs and no costs. %1 runs were estimated from the positions, at %2 times the straight line and %3 km/h; the fleets' costs and the turn times are stand-ins too.</source><translation>Ein Feed hat weder Leerfahrten noch Kosten. %1 Leerfahrten wurden aus den Lagen geschätzt, mit dem %2-Fachen der Luftlinie und %3 km/h; auch Flottenkosten und Wendezeiten sind Platzhalter.</translation></message>
@@ -673,6 +674,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Enters by</source><translation>Einfahrt</translation></message>
 <message><source>Entities</source><translation>Objekte</translation></message>
 <message><source>Entry %1 of this line must be a number.</source><translation>Eintrag %1 dieser Zeile muss eine Zahl sein.</translation></message>
+<message><source>Entry %1 of “%2”: %3</source><translation>Eintrag %1 von „%2“: %3</translation></message>
 <message><source>Entry %1 repeats this id. Give each entry its own.</source><translation>Eintrag %1 wiederholt diese Kennung. Geben Sie jedem Eintrag eine eigene.</translation></message>
 <message><source>Epsilon</source><translation>Epsilon</translation></message>
 <message><source>Estimate empty runs</source><translation>Leerfahrten schätzen</translation></message>
@@ -1548,6 +1550,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The GTFS trip_id that it came from.</source><translation>Die GTFS-trip_id, aus der sie stammt.</translation></message>
 <message><source>The LP did not end, so this plan is only the starting flow.</source><translation>Das LP wurde nicht fertig, daher ist dieser Plan nur der Startfluss.</translation></message>
 <message><source>The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.</source><translation>Das LP hat den Wert %1. Es brauchte %2 s, %3 Pricing-Runden, %4 betrachtete und %5 behaltene Hyperbögen.</translation></message>
+<message><source>The activities %1 and %2 are not parallel.</source><translation>Die Aktivitäten %1 und %2 sind nicht parallel.</translation></message>
 <message><source>The admissible paths were left out, so any path may be used.</source><translation>Die zulässigen Wege wurden ausgelassen; jeder Weg ist erlaubt.</translation></message>
 <message><source>The amounts add up to %1, but the magazine holds %2.</source><translation>Die Mengen ergeben %1, doch das Magazin fasst %2.</translation></message>
 <message><source>The amounts are too fine for CBC's tolerances, so any bound comes from branch and price.</source><translation>Die Mengen sind zu fein für die Toleranzen von CBC; eine Schranke stammt daher von Branch-and-Price.</translation></message>
@@ -1558,6 +1561,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The best of greedy and exact, which settles a single insert; then offline.</source><translation>Das Bessere aus greedy und exact, was eine einzelne Einfügung erledigt; dann offline.</translation></message>
 <message><source>The cars that each arriving train brings for each leaving one.</source><translation>Die Wagen, die jeder ankommende Zug für jeden abfahrenden bringt.</translation></message>
 <message><source>The cars that wait for their next train.</source><translation>Die Wagen, die auf ihren nächsten Zug warten.</translation></message>
+<message><source>The certificate gives %1, which is not the bound that it states. It was altered, or made for another scenario.</source><translation>Das Zertifikat ergibt %1, also nicht die Schranke, die es nennt. Es wurde verändert oder für ein anderes Szenario erstellt.</translation></message>
 <message><source>The clients %1 have a demand of %2, but all sites that cover them (%3) hold only %4.</source><translation>Die Kunden %1 haben einen Bedarf von %2, doch alle Standorte in Reichweite (%3) fassen nur %4.</translation></message>
 <message><source>The clients of each server, against its capacity. Ctrl+wheel zooms.</source><translation>Die Kunden jedes Verteilers, gegen seine Kapazität. Strg+Rad zoomt.</translation></message>
 <message><source>The clipboard holds nothing from a scenario of this kind. Cells are pasted into the table.</source><translation>Die Zwischenablage enthält nichts aus einem Szenario dieser Art. Zellen werden in die Tabelle eingefügt.</translation></message>
@@ -1573,6 +1577,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The cost of a minute of idle turnaround.</source><translation>Die Kosten einer ungenutzten Minute beim Wenden.</translation></message>
 <message><source>The cost of each unit of time above the shortest duration, usually the passengers affected.</source><translation>Die Kosten jeder Zeiteinheit über der kürzesten Dauer, meist die betroffenen Reisenden.</translation></message>
 <message><source>The curve appears once there are jobs, and no errors.</source><translation>Die Kurve erscheint, sobald es Aufträge und keine Fehler gibt.</translation></message>
+<message><source>The cycle does not close at event %1.</source><translation>Der Kreis schließt sich beim Ereignis %1 nicht.</translation></message>
 <message><source>The date of the period's first day, as YYYY-MM-DD, for GTFS.</source><translation>Das Datum des ersten Tages der Periode als JJJJ-MM-TT, für GTFS.</translation></message>
 <message><source>The day of a GTFS feed, such as 2027-03-01; today unless set.</source><translation>Der Tag eines GTFS-Feeds, etwa 2027-03-01; ohne Angabe heute.</translation></message>
 <message><source>The demand of %1 exceeds the capacity of every site that covers it.</source><translation>Der Bedarf von %1 übersteigt die Kapazität jedes Standorts in Reichweite.</translation></message>
@@ -1618,6 +1623,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The headings of this table begin no kind of scenario; a column may be missing. To choose the columns, import it into a list of an open scenario, or with --table.</source><translation>Die Überschriften dieser Tabelle passen zu keiner Art von Szenario; vielleicht fehlt eine Spalte. Um die Spalten zu wählen, importieren Sie sie in eine Liste eines offenen Szenarios oder mit --table.</translation></message>
 <message><source>The headway must be above 0. For no rule between trains, make the tracks unlimited.</source><translation>Die Zugfolgezeit muss über 0 liegen. Soll zwischen Zügen keine Regel gelten, wählen Sie unbegrenzte Gleise.</translation></message>
 <message><source>The id of a call that begins. It needs a level.</source><translation>Die Kennung eines beginnenden Anrufs. Er braucht eine Ebene.</translation></message>
+<message><source>The id of an activity must be a text.</source><translation>Die Kennung einer Aktivität muss ein Text sein.</translation></message>
 <message><source>The id of the next trip.</source><translation>Die Kennung der nächsten Fahrt.</translation></message>
 <message><source>The id of the station that sends.</source><translation>Die Kennung der sendenden Station.</translation></message>
 <message><source>The id of the trip that arrives.</source><translation>Die Kennung der ankommenden Fahrt.</translation></message>
@@ -1678,6 +1684,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The number of primaries is %1, but that of the primary sites only %2.</source><translation>Die Zahl der Hauptverteiler ist %1, die der Hauptstandorte aber nur %2.</translation></message>
 <message><source>The number to decide on; without it, each in turn until one fits.</source><translation>Die zu prüfende Anzahl; ohne Angabe jede der Reihe nach, bis eine genügt.</translation></message>
 <message><source>The numbers of nodes, arcs and commodities must follow the title.</source><translation>Auf den Titel müssen die Anzahlen der Knoten, Verbindungen und Güter folgen.</translation></message>
+<message><source>The numbers of the certificate do not fit into 128 bits.</source><translation>Die Zahlen des Zertifikats passen nicht in 128 Bit.</translation></message>
 <message><source>The only compositions allowed, front first; typed as red tick + red tack.</source><translation>Die einzigen erlaubten Zugbildungen, Spitze zuerst; Eingabe wie rot tick + rot tack.</translation></message>
 <message><source>The origin.</source><translation>Die Quelle.</translation></message>
 <message><source>The origin–destination matrix.</source><translation>Die Quelle-Ziel-Matrix.</translation></message>
@@ -1784,7 +1791,6 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The week from Monday %1 is a normal one, with %2 trips. The feed has the weeks from %3 to %4.</source><translation>Die Woche ab Montag, %1, ist eine gewöhnliche, mit %2 Fahrten. Der Feed hat die Wochen von %3 bis %4.</translation></message>
 <message><source>The week has %1 trips, and the limit is %2. Choose fewer routes.</source><translation>Die Woche hat %1 Fahrten; die Grenze ist %2. Wählen Sie weniger Linien.</translation></message>
 <message><source>The week must be a date such as 2026-01-26, but is “%1”.</source><translation>Die Woche muss ein Datum wie 2026-01-26 sein, ist aber „%1“.</translation></message>
-<message><source>The weights differ by more than a factor of a billion, which is too much for CBC.</source><translation>Die Gewichte unterscheiden sich um mehr als den Faktor einer Milliarde, zu viel für CBC.</translation></message>
 <message><source>The whole model would have more than %1 hyperarcs. Choose another variant.</source><translation>Das ganze Modell hätte mehr als %1 Hyperbögen. Wählen Sie eine andere Variante.</translation></message>
 <message><source>The window cannot show scenarios of the kind “%1”.</source><translation>Das Fenster kann Szenarien der Art „%1“ nicht zeigen.</translation></message>
 <message><source>The workbook is damaged in “%1”: %2.</source><translation>Die Mappe ist in „%1“ beschädigt: %2.</translation></message>
@@ -1840,7 +1846,9 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>This is no folder with the file %1, so it holds no network of events.</source><translation>Dies ist kein Ordner mit der Datei %1 und enthält daher kein Ereignisnetz.</translation></message>
 <message><source>This is not a Switchyard document: it lacks "format": "switchyard".</source><translation>Dies ist kein Switchyard-Dokument: Es fehlt "format": "switchyard".</translation></message>
 <message><source>This is not a text file.</source><translation>Dies ist keine Textdatei.</translation></message>
+<message><source>This is not a timetable certificate of version 1.</source><translation>Dies ist kein Fahrplanzertifikat der Version 1.</translation></message>
 <message><source>This is not valid JSON: %1.</source><translation>Dies ist kein gültiges JSON: %1.</translation></message>
+<message><source>This is the first valid timetable, from which the method sets out. It found no better one.</source><translation>Dies ist der erste gültige Fahrplan, von dem die Methode ausgeht. Sie hat keinen besseren gefunden.</translation></message>
 <message><source>This is the plan that the solve started from. The method found no better one.</source><translation>Dies ist der Plan, von dem die Berechnung ausging. Die Methode hat keinen besseren gefunden.</translation></message>
 <message><source>This line announces %1 activities and %2 events, but the file has %3 and %4. Is it complete?</source><translation>Diese Zeile kündigt %1 Aktivitäten und %2 Ereignisse an, doch die Datei hat %3 und %4. Ist sie vollständig?</translation></message>
 <message><source>This line has %1 values, and needs %2.</source><translation>Diese Zeile hat %1 Werte und braucht %2.</translation></message>
@@ -2258,8 +2266,10 @@ Fixkosten %3, Stückkosten %4</translation></message>
 <message><source>“%1” is released, but is neither a starting code nor inserted before.</source><translation>„%1“ wird freigegeben, ist aber weder ein Anfangscode noch zuvor eingefügt.</translation></message>
 <message><source>“%1” may mean “%2”.</source><translation>„%1“ könnte „%2“ bedeuten.</translation></message>
 <message><source>“%1” must be %2, but is “%3”.</source><translation>„%1“ muss %2 sein, ist aber „%3“.</translation></message>
+<message><source>“%1” must be a list.</source><translation>„%1“ muss eine Liste sein.</translation></message>
 <message><source>“%1” must be a number from 0, but is “%2”.</source><translation>„%1“ muss eine Zahl ab 0 sein, ist aber „%2“.</translation></message>
 <message><source>“%1” must be a number, but is “%2”.</source><translation>„%1“ muss eine Zahl sein, ist aber „%2“.</translation></message>
+<message><source>“%1” must be a whole number from 0 to %2.</source><translation>„%1“ muss eine ganze Zahl von 0 bis %2 sein.</translation></message>
 <message><source>“%1” must be yes or no, but is “%2”.</source><translation>„%1“ muss ja oder nein sein, ist aber „%2“.</translation></message>
 <message><source>“%1” must stay at %2.</source><translation>„%1“ muss auf %2 bleiben.</translation></message>
 <message><source>“%1” unpacks to more than the limit of %2 MB.</source><translation>„%1“ ist entpackt größer als die Grenze von %2 MB.</translation></message>

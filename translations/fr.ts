@@ -248,6 +248,7 @@ rames à vide : %3</translation></message>
 <message><source>A batch must begin here.</source><translation>Un lot doit commencer ici.</translation></message>
 <message><source>A blocked call found no free code until others had moved. Fragmentation is the mean share by which the largest free code falls short of what the free bandwidth allows.</source><translation>Un appel bloqué n’a trouvé de code libre qu’après des déplacements. La fragmentation est la part moyenne dont le plus grand code libre reste en deçà de ce que la bande libre permet.</translation></message>
 <message><source>A call trace needs a row of headings with “start” or “event”, and “sf”, “level” or “rate”.</source><translation>Une trace d’appels doit avoir des en-têtes avec « start » ou « event », et « sf », « level » ou « rate ».</translation></message>
+<message><source>A certificate needs fixed weights, but here passengers choose their routes.</source><translation>Un certificat demande des poids fixes, mais ici les voyageurs choisissent leurs itinéraires.</translation></message>
 <message><source>A client's demand</source><translation>Demande d’un client</translation></message>
 <message><source>A commodity needs three numbers: from, to and quantity.</source><translation>Un flux demande trois nombres : de, vers et quantité.</translation></message>
 <message><source>A feed has no empty runs and no costs. %1 runs were estimated from the positions, at %2 times the straight line and %3 km/h; the fleets' costs and the turn times are stand-ins too.</source><translation>Un flux n’a ni trajets à vide ni coûts. %1 trajets ont été estimés d’après les positions, à %2 fois la ligne droite et %3 km/h ; les coûts des parcs et les temps de crochet sont aussi provisoires.</translation></message>
@@ -673,6 +674,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Enters by</source><translation>Entrée par</translation></message>
 <message><source>Entities</source><translation>Éléments</translation></message>
 <message><source>Entry %1 of this line must be a number.</source><translation>L’élément %1 de cette ligne doit être un nombre.</translation></message>
+<message><source>Entry %1 of “%2”: %3</source><translation>Entrée %1 de « %2 » : %3</translation></message>
 <message><source>Entry %1 repeats this id. Give each entry its own.</source><translation>L’entrée %1 répète cet identifiant. Donnez à chacune le sien.</translation></message>
 <message><source>Epsilon</source><translation>Epsilon</translation></message>
 <message><source>Estimate empty runs</source><translation>Estimer les trajets à vide</translation></message>
@@ -1548,6 +1550,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The GTFS trip_id that it came from.</source><translation>Le trip_id GTFS dont elle provient.</translation></message>
 <message><source>The LP did not end, so this plan is only the starting flow.</source><translation>Le PL n’a pas abouti ; ce plan n’est donc que le flot de départ.</translation></message>
 <message><source>The LP has the value %1. It took %2 s, %3 pricing rounds, %4 hyperarcs looked at, and %5 kept.</source><translation>Le PL vaut %1. Il a pris %2 s, %3 tours de tarification, %4 hyperarcs examinés et %5 retenus.</translation></message>
+<message><source>The activities %1 and %2 are not parallel.</source><translation>Les activités %1 et %2 ne sont pas parallèles.</translation></message>
 <message><source>The admissible paths were left out, so any path may be used.</source><translation>Les chemins admissibles ont été omis ; tout chemin est donc permis.</translation></message>
 <message><source>The amounts add up to %1, but the magazine holds %2.</source><translation>Les quantités totalisent %1, mais le magasin contient %2.</translation></message>
 <message><source>The amounts are too fine for CBC's tolerances, so any bound comes from branch and price.</source><translation>Les quantités sont trop fines pour les tolérances de CBC ; toute borne vient donc du branch-and-price.</translation></message>
@@ -1558,6 +1561,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The best of greedy and exact, which settles a single insert; then offline.</source><translation>Le meilleur de greedy et exact, ce qui règle une insertion isolée ; puis offline.</translation></message>
 <message><source>The cars that each arriving train brings for each leaving one.</source><translation>Les wagons que chaque train entrant apporte à chaque train sortant.</translation></message>
 <message><source>The cars that wait for their next train.</source><translation>Les wagons qui attendent leur prochain train.</translation></message>
+<message><source>The certificate gives %1, which is not the bound that it states. It was altered, or made for another scenario.</source><translation>Le certificat donne %1, ce qui n’est pas la borne qu’il annonce. Il a été modifié ou établi pour un autre scénario.</translation></message>
 <message><source>The clients %1 have a demand of %2, but all sites that cover them (%3) hold only %4.</source><translation>Les clients %1 ont une demande de %2, mais tous les sites qui les couvrent (%3) n’offrent que %4.</translation></message>
 <message><source>The clients of each server, against its capacity. Ctrl+wheel zooms.</source><translation>Les clients de chaque répartiteur, face à sa capacité. Ctrl+molette zoome.</translation></message>
 <message><source>The clipboard holds nothing from a scenario of this kind. Cells are pasted into the table.</source><translation>Le presse-papiers ne contient rien d’un scénario de ce type. Les cellules se collent dans le tableau.</translation></message>
@@ -1573,6 +1577,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The cost of a minute of idle turnaround.</source><translation>Le coût d’une minute d’attente au terminus.</translation></message>
 <message><source>The cost of each unit of time above the shortest duration, usually the passengers affected.</source><translation>Le coût de chaque unité de temps au-delà du minimum, en général les voyageurs concernés.</translation></message>
 <message><source>The curve appears once there are jobs, and no errors.</source><translation>La courbe apparaît dès qu’il y a des tâches, et pas d’erreurs.</translation></message>
+<message><source>The cycle does not close at event %1.</source><translation>Le cycle ne se referme pas à l’événement %1.</translation></message>
 <message><source>The date of the period's first day, as YYYY-MM-DD, for GTFS.</source><translation>La date du premier jour de la période, AAAA-MM-JJ, pour GTFS.</translation></message>
 <message><source>The day of a GTFS feed, such as 2027-03-01; today unless set.</source><translation>Le jour d’un flux GTFS, comme 2027-03-01 ; aujourd’hui par défaut.</translation></message>
 <message><source>The demand of %1 exceeds the capacity of every site that covers it.</source><translation>La demande de %1 dépasse la capacité de chaque site qui le couvre.</translation></message>
@@ -1618,6 +1623,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The headings of this table begin no kind of scenario; a column may be missing. To choose the columns, import it into a list of an open scenario, or with --table.</source><translation>Les en-têtes de ce tableau ne correspondent à aucun type de scénario ; il manque peut-être une colonne. Pour choisir les colonnes, importez-le dans une liste d’un scénario ouvert, ou avec --table.</translation></message>
 <message><source>The headway must be above 0. For no rule between trains, make the tracks unlimited.</source><translation>L’espacement doit être supérieur à 0. Pour n’avoir aucune règle entre trains, rendez les voies illimitées.</translation></message>
 <message><source>The id of a call that begins. It needs a level.</source><translation>L’identifiant d’un appel qui commence. Il lui faut un niveau.</translation></message>
+<message><source>The id of an activity must be a text.</source><translation>L’identifiant d’une activité doit être un texte.</translation></message>
 <message><source>The id of the next trip.</source><translation>L’identifiant de la course suivante.</translation></message>
 <message><source>The id of the station that sends.</source><translation>L’identifiant de la station qui émet.</translation></message>
 <message><source>The id of the trip that arrives.</source><translation>L’identifiant de la course qui arrive.</translation></message>
@@ -1678,6 +1684,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The number of primaries is %1, but that of the primary sites only %2.</source><translation>Le nombre de primaires est %1, mais celui des sites primaires seulement %2.</translation></message>
 <message><source>The number to decide on; without it, each in turn until one fits.</source><translation>Le nombre à tester ; sinon, chacun à son tour jusqu’à ce que l’un suffise.</translation></message>
 <message><source>The numbers of nodes, arcs and commodities must follow the title.</source><translation>Les nombres de nœuds, d’arcs et de flux doivent suivre le titre.</translation></message>
+<message><source>The numbers of the certificate do not fit into 128 bits.</source><translation>Les nombres du certificat ne tiennent pas sur 128 bits.</translation></message>
 <message><source>The only compositions allowed, front first; typed as red tick + red tack.</source><translation>Les seules compositions permises, tête en premier ; à saisir comme rouge tick + rouge tack.</translation></message>
 <message><source>The origin.</source><translation>L’origine.</translation></message>
 <message><source>The origin–destination matrix.</source><translation>La matrice origine–destination.</translation></message>
@@ -1784,7 +1791,6 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The week from Monday %1 is a normal one, with %2 trips. The feed has the weeks from %3 to %4.</source><translation>La semaine du lundi %1 est ordinaire, avec %2 courses. Le flux couvre les semaines du %3 au %4.</translation></message>
 <message><source>The week has %1 trips, and the limit is %2. Choose fewer routes.</source><translation>La semaine compte %1 courses, pour une limite de %2. Choisissez moins de lignes.</translation></message>
 <message><source>The week must be a date such as 2026-01-26, but is “%1”.</source><translation>La semaine doit être une date comme 2026-01-26, mais vaut « %1 ».</translation></message>
-<message><source>The weights differ by more than a factor of a billion, which is too much for CBC.</source><translation>Les poids diffèrent d’un facteur de plus d’un milliard, ce qui est trop pour CBC.</translation></message>
 <message><source>The whole model would have more than %1 hyperarcs. Choose another variant.</source><translation>Le modèle entier aurait plus de %1 hyperarcs. Choisissez une autre variante.</translation></message>
 <message><source>The window cannot show scenarios of the kind “%1”.</source><translation>La fenêtre ne peut pas afficher les scénarios de type « %1 ».</translation></message>
 <message><source>The workbook is damaged in “%1”: %2.</source><translation>Le classeur est endommagé dans « %1 » : %2.</translation></message>
@@ -1840,7 +1846,9 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>This is no folder with the file %1, so it holds no network of events.</source><translation>Ce n’est pas un dossier contenant le fichier %1 ; il n’a donc pas de réseau d’événements.</translation></message>
 <message><source>This is not a Switchyard document: it lacks "format": "switchyard".</source><translation>Ce n’est pas un document Switchyard : il manque "format": "switchyard".</translation></message>
 <message><source>This is not a text file.</source><translation>Ce n’est pas un fichier texte.</translation></message>
+<message><source>This is not a timetable certificate of version 1.</source><translation>Ce n’est pas un certificat d’horaire de version 1.</translation></message>
 <message><source>This is not valid JSON: %1.</source><translation>Ce n’est pas du JSON valide : %1.</translation></message>
+<message><source>This is the first valid timetable, from which the method sets out. It found no better one.</source><translation>C’est le premier horaire valide, dont part la méthode. Elle n’en a pas trouvé de meilleur.</translation></message>
 <message><source>This is the plan that the solve started from. The method found no better one.</source><translation>C’est le plan de départ de la résolution. La méthode n’en a pas trouvé de meilleur.</translation></message>
 <message><source>This line announces %1 activities and %2 events, but the file has %3 and %4. Is it complete?</source><translation>Cette ligne annonce %1 activités et %2 événements, mais le fichier en a %3 et %4. Est-il complet ?</translation></message>
 <message><source>This line has %1 values, and needs %2.</source><translation>Cette ligne a %1 valeurs, et il en faut %2.</translation></message>
@@ -2258,8 +2266,10 @@ coût fixe %3, coût unitaire %4</translation></message>
 <message><source>“%1” is released, but is neither a starting code nor inserted before.</source><translation>« %1 » est libéré, mais n’est ni un code initial ni déjà inséré.</translation></message>
 <message><source>“%1” may mean “%2”.</source><translation>« %1 » signifie peut-être « %2 ».</translation></message>
 <message><source>“%1” must be %2, but is “%3”.</source><translation>« %1 » doit être %2, mais vaut « %3 ».</translation></message>
+<message><source>“%1” must be a list.</source><translation>« %1 » doit être une liste.</translation></message>
 <message><source>“%1” must be a number from 0, but is “%2”.</source><translation>« %1 » doit être un nombre positif ou nul, mais vaut « %2 ».</translation></message>
 <message><source>“%1” must be a number, but is “%2”.</source><translation>« %1 » doit être un nombre, mais vaut « %2 ».</translation></message>
+<message><source>“%1” must be a whole number from 0 to %2.</source><translation>« %1 » doit être un nombre entier de 0 à %2.</translation></message>
 <message><source>“%1” must be yes or no, but is “%2”.</source><translation>« %1 » doit être oui ou non, mais vaut « %2 ».</translation></message>
 <message><source>“%1” must stay at %2.</source><translation>« %1 » doit rester en %2.</translation></message>
 <message><source>“%1” unpacks to more than the limit of %2 MB.</source><translation>Décompressé, « %1 » dépasse la limite de %2 Mo.</translation></message>

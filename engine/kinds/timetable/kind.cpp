@@ -1,6 +1,7 @@
 #include "engine/kinds/timetable/kind.h"
 
 #include "engine/core/model_problem.h"
+#include "engine/kinds/timetable/certificate.h"
 #include "engine/kinds/timetable/formats/demand_table.h"
 #include "engine/kinds/timetable/formats/gtfs_export.h"
 #include "engine/kinds/timetable/formats/lintim.h"
@@ -31,6 +32,8 @@ const Kind& kind() {
         .emptyScenario = Value::Record{{"period", Scenario{}.period}, {"stations", Value::List{}}},
         .generatorOptions = generatorOptions(),
         .generate = generate,
+        .checkCertificate = [](const Problem& problem,
+                               const Value& certificate) { return checkCertificate(scenarioOf(problem), certificate); },
     };
     return description;
 }
