@@ -7,7 +7,6 @@
 #include "engine/kinds/timetable/methods/shared/cycles/cycle_bound.h"
 #include "engine/kinds/timetable/methods/shared/cycles/cycle_mip.h"
 #include "engine/kinds/timetable/methods/shared/first_timetable.h"
-#include "engine/kinds/timetable/methods/shared/slack_mip.h"
 #include "engine/kinds/timetable/methods/shared/time_mip.h"
 
 #include <algorithm>
@@ -42,17 +41,17 @@ std::int64_t sweepsBeforeProof(const Context& context) {
 
 bool suitsProof(const Network& network) {
     if (network.isSymmetric()) {
-        return network.arcs().size() <= mostSymmetricArcs && SlackMip::suits(network);
+        return network.arcs().size() <= mostSymmetricArcs;
     }
     return suitsCycleMip(network);
 }
 
-void prove(const Context& context, const CycleBound& bound, std::function<bool()> shouldStop) {
+void prove(const Context& context, const CycleBound& bound, const std::function<bool()>& shouldStop) {
     const std::int64_t nodeLimit = context.options.iterationLimit.value_or(mostProofNodes);
     if (context.network.isSymmetric()) {
-        solveTimeMip(context, std::move(shouldStop), nodeLimit);
+        solveTimeMip(context, shouldStop, nodeLimit);
     } else {
-        solveCycleMip(context, bound.cuts(), std::move(shouldStop), nodeLimit);
+        solveCycleMip(context, bound.cuts(), shouldStop, nodeLimit);
     }
 }
 
@@ -130,21 +129,15 @@ void solveAutomatically(const Scenario& scenario, const SolveOptions& options, R
         return;
     }
 
-    // Where the reduction has left no arc, its one timetable is the best.
-    if (context.network.arcs().empty()) {
-        context.offer({});
-    }
-
     const Context relaxed{scenario, options, reporter,
                           context.network.isSymmetric() ? Network(scenario, Reduction::WithoutSymmetry)
                                                         : context.network};
     CycleBound bound(relaxed);
-    relaxed.raiseBound(0);
-    if (context.network.arcs().empty()) {
-        context.raiseBound(0);
-    }
 
-    if (suitsProof(context.network)) {
+    if (context.network.arcs().empty()) {
+        // The reduction has left only one timetable.
+        context.offerOptimum({});
+    } else if (suitsProof(context.network)) {
         searchAndProve(context, bound);
     } else {
         searchAndBound(context, bound);

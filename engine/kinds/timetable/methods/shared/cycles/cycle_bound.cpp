@@ -1,6 +1,7 @@
 #include "engine/kinds/timetable/methods/shared/cycles/cycle_bound.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
@@ -38,10 +39,6 @@ constexpr double almostNothing = 1e-100;
 constexpr int repairPasses = 3;
 /// A little more than is needed, so that an arc's excess truly changes its sign.
 constexpr double repairOvershoot = 1.000001;
-/// The bound is lowered by this share, for the rounding in its sums.
-constexpr double roundingMargin = 1e-8;
-/// As a share of the heaviest load or weight, how far a running excess may be from its recomputation.
-constexpr double excessTolerance = 1e-9;
 
 /// The bound has stalled if the later half of more than `fewestRounds` has raised it by no more than this factor.
 constexpr double stalledGrowth = 1.002;
@@ -74,6 +71,11 @@ CycleBound::CycleBound(const Context& context)
             {0, static_cast<float>(mobility), static_cast<float>(network_.arcs()[columns_.size()].span)});
     }
     recentre();
+
+    if (context.options.wantsCertificate) {
+        certifier_ = std::make_shared<const Certifier>(context.scenario, network_);
+    }
+    report(0, {});
 }
 
 void CycleBound::addCuts() {
@@ -87,13 +89,14 @@ void CycleBound::addCuts() {
 
     const bool isFull = rows_.size() > mostRowsForArc * columns_.size();
     for (CycleCut& cut : separator_.take(isFull ? 0 : fewestNewCuts + columns_.size() / arcsForNewCut)) {
-
         if (known_.insert(cut.hash).second) {
             double give = 0;
+            double magnitude = std::abs(cut.least);
             for (const auto& [arc, factor] : cut.terms) {
                 give += 1.0 * factor * factor * columns_[arc].mobility;
+                magnitude += 1.0 * std::abs(factor) * columns_[arc].span;
             }
-            rows_.push_back({std::move(cut), 1 / give});
+            rows_.push_back({std::move(cut), 1 / give, magnitude});
         }
     }
 
@@ -175,10 +178,10 @@ bool CycleBound::isExcessOf(const std::vector<double>& prices, const std::vector
         }
     }
     return std::equal(excess.begin(), excess.end(), recomputed.begin(),
-                      [scale](double one, double other) { return std::abs(one - other) <= excessTolerance * scale; });
+                      [scale](double one, double other) { return agrees(one, other, scale); });
 }
 
-double CycleBound::bound() const {
+void CycleBound::endRound() {
     std::vector<double> excess = loads();
     for (std::size_t arc = 0; arc < excess.size(); ++arc) {
         excess[arc] -= network_.arcs()[arc].weight;
@@ -195,13 +198,36 @@ double CycleBound::bound() const {
     SWY_ASSERT(isExcessOf(prices, excess));
 
     double sum = 0;
+    double magnitude = 0;
     for (std::size_t index = 0; index < rows_.size(); ++index) {
         sum += prices[index] * rows_[index].cut.least;
+        magnitude += rows_[index].price * rows_[index].magnitude;
     }
     for (std::size_t arc = 0; arc < excess.size(); ++arc) {
         sum -= std::max(0.0, excess[arc]) * columns_[arc].span;
     }
-    return std::max(0.0, sum * (1 - roundingMargin));
+
+    const double bound = lessNoise(sum, magnitude);
+    const double bestBefore = bounds_.empty() ? 0 : bounds_.back();
+    bounds_.push_back(std::max(bound, bestBefore));
+    if (bound > bestBefore) {
+        report(bound, prices);
+    }
+}
+
+void CycleBound::report(double bound, const std::vector<double>& prices) const {
+    if (certifier_) {
+        std::vector<PricedCut> cuts;
+        for (std::size_t index = 0; index < rows_.size(); ++index) {
+            if (prices[index] > 0) {
+                cuts.push_back({rows_[index].cut, prices[index]});
+            }
+        }
+        context_.reporter.certify(context_.wholeBound(bound), [certifier = certifier_, cuts = std::move(cuts)] {
+            return certifier->certificate(cuts);
+        });
+    }
+    context_.raiseBound(bound);
 }
 
 void CycleBound::step() {
@@ -220,8 +246,7 @@ void CycleBound::step() {
     }
     sweep();
     if (phase + 1 == treesInRound + sweepsInRound) {
-        bounds_.push_back(std::max(bound(), bounds_.empty() ? 0 : bounds_.back()));
-        context_.raiseBound(bounds_.back());
+        endRound();
     }
     recentre();
 }

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "engine/kinds/timetable/methods/shared/context.h"
-#include "engine/kinds/timetable/methods/shared/cycles/cycle_cuts.h"
+#include "engine/kinds/timetable/methods/shared/cycles/certifier.h"
 
+#include <memory>
 #include <unordered_set>
 
 namespace swy::timetable {
@@ -11,6 +12,7 @@ namespace swy::timetable {
 /// for its rows give a true bound. The network has no symmetry.
 class CycleBound {
 public:
+    /// Reports what the reduction alone proves. Each bound comes with a certificate, where the options ask for that.
     explicit CycleBound(const Context& context);
 
     /// A few milliseconds of work. It reports a bound at the end of each round.
@@ -33,6 +35,8 @@ private:
         CycleCut cut;
         /// The price that raises the row's sum by 1, if no slack is at the end of its range.
         double stiffness = 0;
+        /// The largest that the right side and the terms can be together, which limits their rounding.
+        double magnitude = 0;
         double price = 0;
     };
 
@@ -48,7 +52,10 @@ private:
     void giveUpPrice(const CycleCut& cut, double& price, std::vector<double>& excess) const;
     /// Whether `excess` is what `prices` give, for an assertion.
     [[nodiscard]] bool isExcessOf(const std::vector<double>& prices, const std::vector<double>& excess) const;
-    [[nodiscard]] double bound() const;
+    /// Reports the bound of the present prices, if it is the best so far.
+    void endRound();
+    /// `prices` has one for each row.
+    void report(double bound, const std::vector<double>& prices) const;
 
     const Context& context_;
     const Network& network_;
@@ -60,6 +67,8 @@ private:
     /// The hashes of the rows' cuts.
     std::unordered_set<std::uint64_t> known_;
     Random random_;
+    /// Null unless certificates are wanted.
+    std::shared_ptr<const Certifier> certifier_;
     int stepCount_ = 0;
     /// The best so far, after each round.
     std::vector<double> bounds_;

@@ -245,6 +245,7 @@ CycleCut CycleSeparator::cutOf(const std::vector<Step>& steps) const {
 
     for (const Step& step : steps) {
         const int factor = step.countsForwards() ? network_.period() - forwards : forwards;
+        cut.isForward.push_back(step.direction > 0);
         if (step.isFlipped) {
             // Its distance is the span less the slack.
             cut.terms.push_back({step.arc, static_cast<float>(-factor)});

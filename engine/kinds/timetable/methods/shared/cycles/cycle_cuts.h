@@ -12,11 +12,13 @@ namespace swy::timetable {
 struct CycleCut {
     struct Term {
         int arc = 0;
-        /// A whole number.
+        /// A whole number, negative for a flipped arc.
         float factor = 0;
     };
 
     std::vector<Term> terms{};
+    /// For each term, whether the cycle runs along its arc or against it.
+    std::vector<bool> isForward{};
     double least = 0;
     /// The same for equal cuts.
     std::uint64_t hash = 0;
