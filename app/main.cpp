@@ -50,9 +50,14 @@ void declare(CLI::App& program, Arguments& arguments, Command& chosen) {
     addOptions(solving, "An option of the method");
     solving->add_option("--start", arguments.plan, "The name of a stored plan to improve");
     addOutput(solving, "Save the document with the new plan here");
+    solving->add_option("--certificate", arguments.certificate, "Write the proof of a timetable's bound here")
+        ->type_name("FILE");
     solving->add_flag("--json", arguments.asJson, "Print the plan object and nothing else");
 
-    addFiles(command("check", "Check a scenario and its stored plans", check));
+    CLI::App* checking = command("check", "Check a scenario and its stored plans", check);
+    addFiles(checking);
+    checking->add_option("--certificate", arguments.certificate, "Recompute the bound that this file proves")
+        ->type_name("FILE");
 
     CLI::App* importing = command("import", "Make a document from files of another format", importFiles);
     addFiles(importing);

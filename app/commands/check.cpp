@@ -1,3 +1,4 @@
+#include "app/certificate.h"
 #include "app/console.h"
 
 #include <iostream>
@@ -6,6 +7,11 @@ namespace swy::app {
 
 Exit check(const Arguments& arguments) {
     const OpenedDocument opened = openValid(arguments);
+    std::optional<Value> certificate;
+    if (!arguments.certificate.empty()) {
+        certificate = readCertificate(arguments.certificate, *opened.kind);
+    }
+
     std::cout << "The scenario is valid.\n";
     Exit exit = Exit::Success;
     for (const Plan& plan : opened.document.plans) {
@@ -14,6 +20,9 @@ Exit check(const Arguments& arguments) {
             print(inFile(plan.findings, arguments.files.front()));
             exit = Exit::NoPlan;
         }
+    }
+    if (certificate && !reviewCertificate(*certificate, opened, arguments.certificate)) {
+        exit = Exit::NoPlan;
     }
     return exit;
 }

@@ -16,6 +16,7 @@ struct Arguments {
     std::string plan{};
     std::string view{};
     std::string table{};
+    std::string certificate{};
     // For commands that take several.
     std::vector<std::string> methods{};
     std::vector<std::string> plans{};

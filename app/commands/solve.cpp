@@ -1,3 +1,4 @@
+#include "app/certificate.h"
 #include "app/console.h"
 #include "engine/core/solve_control.h"
 #include "engine/core/text.h"
@@ -53,6 +54,10 @@ Exit solve(const Arguments& arguments) {
     if (!arguments.output.empty()) {
         requireSeparateOutput(arguments);
     }
+    options.wantsCertificate = !arguments.certificate.empty();
+    if (options.wantsCertificate) {
+        requireCertificateOutput(arguments, *opened.kind);
+    }
     const Plan* start = arguments.plan.empty() ? nullptr : choosePlan(opened.document, arguments.plan);
     if (start != nullptr && !method.takesStart) {
         throw InputError(msg("The method %1 follows its own rule, and cannot start from a plan.", method.name));
@@ -78,6 +83,9 @@ Exit solve(const Arguments& arguments) {
     }
     if (!arguments.output.empty()) {
         writeFile(pathFromUtf8(arguments.output), documentText(opened));
+    }
+    if (options.wantsCertificate) {
+        writeCertificate(control.certificate(), plan, opened, arguments.certificate);
     }
     return plan.isUsable() ? Exit::Success : Exit::NoPlan;
 }
