@@ -35,6 +35,9 @@ constexpr int presentTurnOdds = 3;
 constexpr int distantWorkshopOdds = 8;
 constexpr int singleMaintenanceOdds = 4;
 constexpr int relayOdds = 4;
+/// Relays are drawn only where a connection with its two trips takes this share of the range. Elsewhere they are hardly
+/// ever of use, and cost the search its moves.
+constexpr double leastShareForRelay = 0.5;
 
 // Distances on a board and runs of turned trips are drawn up to one of so many powers of two, which favours the small
 // moves that are more often accepted.
@@ -233,14 +236,24 @@ int Neighbourhood::drawWorkshopNear(int station, int fleet, bool isFromStation) 
     });
 }
 
-Draft::Service Neighbourhood::drawService(int seat) {
+std::optional<Draft::Service> Neighbourhood::drawRelay(int seat) {
     const int fleet = draft_.vehicle(seat).fleet;
-    const bool mayNeedRelay = draft_.score().overruns > 0 && scenario_.fleets[fleet].maintenance->stations.size() > 1;
-    if (mayNeedRelay && random_.below(relayOdds) == 0) {
-        const Trip& next = scenario_.trips[draft_.tripOf(rewiring_.linkOf(seat).next)];
-        return {drawWorkshopNear(scenario_.trips[draft_.tripOf(seat)].to, fleet, true),
-                drawWorkshopNear(next.from, fleet, false)};
+    const Maintenance& rule = scenario_.fleets[fleet].maintenance.value();
+    if (draft_.score().overruns == 0 || rule.stations.size() < 2) {
+        return std::nullopt;
     }
+
+    const Trip& from = scenario_.trips[draft_.tripOf(seat)];
+    const Trip& to = scenario_.trips[draft_.tripOf(rewiring_.linkOf(seat).next)];
+    const std::span<const Path> paths = draft_.context().paths.between(from.to, to.from);
+    if (paths.empty() || from.km + paths.front().km + to.km < leastShareForRelay * rule.everyKm ||
+        random_.below(relayOdds) > 0) {
+        return std::nullopt;
+    }
+    return Draft::Service{drawWorkshopNear(from.to, fleet, true), drawWorkshopNear(to.from, fleet, false)};
+}
+
+Draft::Service Neighbourhood::drawService(int seat) {
     const int workshop = drawWorkshop(seat);
     return {workshop, workshop};
 }
@@ -261,12 +274,12 @@ void Neighbourhood::changeMaintenance(int seat) {
         drawExchange(seat);
     }
     if (sort < switchBelow) {
-        // A relay may take the place of a maintenance that is not enough.
-        const Draft::Service drawn = drawService(seat);
-        if (rewiring_.linkOf(seat).service.isDone() && drawn.first == drawn.last) {
+        if (const std::optional<Draft::Service> relay = drawRelay(seat)) {
+            setService(seat, *relay, isWhole);
+        } else if (rewiring_.linkOf(seat).service.isDone()) {
             setService(seat, {}, isWhole);
         } else {
-            setService(seat, drawn, isWhole);
+            setService(seat, drawService(seat), isWhole);
         }
         return;
     }

@@ -41,6 +41,8 @@ private:
     /// With `isWhole`, for all vehicles of the trip that need maintenance.
     /// The fleet's workshop with the fewest km from the station, or to it; now and then any other.
     [[nodiscard]] int drawWorkshopNear(int station, int fleet, bool isFromStation);
+    /// Mostly none, and always where no stretch is too long.
+    [[nodiscard]] std::optional<Draft::Service> drawRelay(int seat);
     [[nodiscard]] Draft::Service drawService(int seat);
     void setService(int seat, Draft::Service service, bool isWhole);
     /// Turns as another trip of the same train does.
