@@ -4,6 +4,7 @@
 #include "engine/kinds/basestation/methods/greedy.h"
 #include "engine/kinds/basestation/methods/line/heaviest_cliques.h"
 #include "engine/kinds/basestation/model.h"
+#include "tests/engine/kinds/basestation/brute_force.h"
 #include "tests/support/refusal.h"
 #include "tests/support/solving.h"
 
@@ -17,8 +18,6 @@ namespace {
 
 using testing::HasSubstr;
 using Record = Value::Record;
-
-constexpr int impossible = 1000;
 
 Value sites(const char* prefix, const std::vector<Point>& points) {
     Value::List rows;
@@ -55,54 +54,6 @@ Value randomScenario(Random& random, bool isOnLine, bool locksRounds) {
         user = locksRounds && random.below(6) == 0 ? user.with("round", 1 + random.below(3)) : user;
     }
     return scenario.with("users", users);
-}
-
-/// For each set of users, whether one round can serve it.
-std::vector<bool> validRounds(const Scenario& scenario) {
-    const int count = static_cast<int>(scenario.users.size());
-    std::vector<bool> isValid(1 << count, true);
-    for (int set = 0; set < 1 << count; ++set) {
-        for (int user = 0; user < count; ++user) {
-            bool isServed = (set >> user & 1) == 0;
-            for (int station = 0; station < std::ssize(scenario.stations) && !isServed; ++station) {
-                const auto distanceTo = [&](int other) {
-                    return std::sqrt(
-                        squaredDistance(scenario.stations[station].position, scenario.users[other].position));
-                };
-                const int locked = scenario.users[user].lockedStation;
-                isServed = distanceTo(user) <= scenario.range + 1e-9 && (locked == none || locked == station);
-                for (int other = 0; other < count; ++other) {
-                    isServed = isServed && (other == user || (set >> other & 1) == 0 ||
-                                            distanceTo(other) > (1 + scenario.margin) * distanceTo(user) + 1e-9);
-                }
-            }
-            isValid[set] = isValid[set] && isServed;
-        }
-    }
-    return isValid;
-}
-
-int fewestRounds(const Scenario& scenario) {
-    const std::vector<bool> isValid = validRounds(scenario);
-    const int all = static_cast<int>(isValid.size()) - 1;
-    std::vector<bool> isDone(isValid.size());
-    isDone[0] = true;
-    for (int round = 0; round < std::ssize(scenario.users) + 3; ++round) {
-        int banned = 0;
-        for (int user = 0; user < std::ssize(scenario.users); ++user) {
-            const int locked = scenario.users[user].lockedRound;
-            banned |= locked != none && locked != round ? 1 << user : 0;
-        }
-        for (int set = all; set > 0; --set) {
-            for (int part = set & ~banned; part > 0 && !isDone[set]; part = (part - 1) & set & ~banned) {
-                isDone[set] = isValid[part] && isDone[set ^ part];
-            }
-        }
-        if (isDone[all]) {
-            return round + 1;
-        }
-    }
-    return impossible;
 }
 
 /// Calls `test` with each feasible random case and its optimum.

@@ -5,6 +5,7 @@
 #include "engine/kinds/packing/methods/automatic/box_tree.h"
 #include "engine/kinds/packing/methods/shared/compositions.h"
 #include "engine/kinds/packing/methods/shared/greedy_bins.h"
+#include "tests/engine/kinds/packing/brute_force.h"
 #include "tests/support/refusal.h"
 #include "tests/support/solving.h"
 
@@ -40,30 +41,6 @@ Value randomScenario(int seed, int itemCount) {
                {"resources", names},
                {"items", items}};
     return seed % 7 == 0 ? scenario.with("locks", Record{{"0", 4 * unit}}) : scenario;
-}
-
-/// Tries every set of breaks; -1 if none fits.
-double bruteForce(const Scenario& scenario) {
-    double best = -1;
-    for (unsigned set = 1; set < 1U << static_cast<unsigned>(scenario.itemCount()); set += 2) {
-        Packing packing{std::vector<double>(scenario.resources.size())};
-        std::vector<double> used;
-        for (int item = 0; item < scenario.itemCount(); ++item) {
-            if (((set >> static_cast<unsigned>(item)) & 1U) != 0) {
-                packing.starts.push_back(item);
-                used.assign(packing.bin.size(), 0);
-            }
-            for (const auto& [resource, amount] : scenario.needsOf(item, item + 1)) {
-                packing.bin[resource] = std::max(packing.bin[resource], used[resource] += amount);
-            }
-        }
-        packing.bin[0] = scenario.resources[0].lock.value_or(packing.bin[0]);
-        if (const auto count = static_cast<double>(packing.starts.size());
-            (best < 0 || count < best) && check(scenario, packing).isValid()) {
-            best = count;
-        }
-    }
-    return best;
 }
 
 void expectGuarantees(const Problem& problem, double optimum) {
