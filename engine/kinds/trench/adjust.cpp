@@ -105,6 +105,9 @@ void reassign(const Scenario& scenario, Layout& layout, int opened) {
             }
             const bool mayTake = layout.isSecondary[site] && (server == none || site == opened);
             if (mayTake && nodes[site].load + demand <= scenario.nodes[site].capacity + tolerance) {
+                if (server != none) {
+                    nodes[server].load -= demand;
+                }
                 server = site;
                 nodes[site].load += demand;
                 return;
@@ -116,6 +119,13 @@ void reassign(const Scenario& scenario, Layout& layout, int opened) {
     consider(opened != none ? opened : 0);
     for (int client = 0; client < std::ssize(coverage); ++client) {
         consider(client);
+    }
+
+    // Those that moved have left room, which may come too late for a client before them.
+    for (int client = 0; client < std::ssize(coverage); ++client) {
+        if (layout.servers[client] == none) {
+            consider(client);
+        }
     }
 }
 
