@@ -5,15 +5,35 @@
 namespace swy::trench {
 namespace {
 
+using Run = void (*)(Context&, const SolveOptions&);
+
+/// Where costs are far apart, a plan may turn up that is tiny beside the dear arcs. The method then begins again with
+/// those capped. Each time the plan is several times cheaper than before, so this ends soon.
+void runAtFittingScale(Run run, const Scenario& scenario, const Network& first, const Footing& footing,
+                       const SolveOptions& options, Reporter<Layout>& reporter) {
+    std::optional<Network> finer;
+    while (true) {
+        Context context(finer ? *finer : first, footing, reporter);
+        if (!context.needsFinerNetwork()) {
+            run(context, options);
+        }
+
+        const double knownCost = reporter.bestObjective().value_or(0);
+        if (!context.needsFinerNetwork() || knownCost == 0 || reporter.shouldStop()) {
+            return;
+        }
+        finer.emplace(scenario, knownCost);
+    }
+}
+
 /// Runs a method if the scenario has a plan, and else reports why it has none.
-template <void (*run)(Context&, const SolveOptions&)>
+template <Run run>
 void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Layout>& reporter) {
     const Network network(scenario);
     Diagnostics obstacles;
     const auto shouldStop = [&reporter] { return reporter.shouldStop(); };
-    if (auto footing = findFooting(scenario, network, shouldStop, obstacles)) {
-        Context context(network, std::move(*footing), reporter);
-        run(context, options);
+    if (const auto footing = findFooting(scenario, network, shouldStop, obstacles)) {
+        runAtFittingScale(run, scenario, network, *footing, options, reporter);
     } else if (!obstacles.empty() && !reporter.best()) {
         reporter.proveInfeasible(std::move(obstacles));
     }

@@ -8,6 +8,7 @@
 #include "tests/engine/kinds/trench/brute_force.h"
 #include "tests/support/solving.h"
 
+#include <array>
 #include <cmath>
 #include <gmock/gmock.h>
 
@@ -187,6 +188,77 @@ TEST(TrenchMethods, WhatStandsInTheWayIsNamed) {
                 HasSubstr("a, b have a demand of 6"));
 }
 
+struct Street {
+    int from = 0;
+    int to = 0;
+    double length = 0;
+    double trenchCost = 0;
+};
+
+/// All nodes are clients and sites, and cables are free.
+Value townOf(int primaries, double radius, const std::vector<Street>& streets) {
+    Value::List nodes;
+    Value::List links;
+    for (const auto& [from, to, length, trenchCost] : streets) {
+        while (std::ssize(nodes) <= std::max(from, to)) {
+            nodes.emplace_back(Record{{"id", std::to_string(nodes.size())}});
+        }
+        links.emplace_back(Record{{"id", std::to_string(links.size())},
+                                  {"from", std::to_string(from)},
+                                  {"to", std::to_string(to)},
+                                  {"length", length},
+                                  {"trenchCost", trenchCost},
+                                  {"cableCost", 0}});
+    }
+    return Record{
+        {"primaries", primaries}, {"radius", radius}, {"distance", "network"}, {"nodes", nodes}, {"links", links}};
+}
+
+TEST(TrenchMethods, NoiseAboveZeroIsNotRoundedUpToATrench) {
+    // Primaries at 0, 3 and 4 cover all.
+    expectOptimum(*kind().compile(townOf(3, 1, {{0, 1, 1, 2}, {0, 2, 1, 2}, {0, 3, 2, 2}, {3, 4, 2, 3}, {4, 5, 1, 2}})),
+                  0);
+    // Here those at 1, 2 and 4 do.
+    expectOptimum(*kind().compile(townOf(
+                      3, 1, {{0, 1, 3, 1}, {1, 2, 3, 2}, {2, 3, 1, 1}, {2, 4, 3, 1}, {2, 0, 1, 1}, {3, 1, 3, 1}})),
+                  0);
+}
+
+TEST(TrenchMethods, CheapStreetsAreToldApartAmongVeryDearOnes) {
+    // A primary at 1 covers all but 5, and a secondary at 2 covers that.
+    expectOptimum(*kind().compile(townOf(
+                      1, 3, {{0, 1, 1, 1e9 + 5}, {1, 2, 3, 9}, {0, 3, 1, 1e9 + 7}, {0, 4, 1, 1e9}, {2, 5, 1, 2}})),
+                  9);
+}
+
+TEST(TrenchMethods, TinyTrenchCostsBesideHugeCableCostsEndInAProof) {
+    // The LP leaves fixed columns slightly off here, and its bound short of its own plan.
+    Value town = townOf(1, 1,
+                        {{1, 0, 1, 19e-6},
+                         {2, 1, 0.5, 6e-6},
+                         {3, 1, 1, 21e-6},
+                         {4, 1, 0.5, 8e-6},
+                         {5, 0, 2, 10e-6},
+                         {4, 2, 0.5, 13e-6},
+                         {3, 5, 3, 18e-6}});
+    const std::array cableCosts{1e9 - 2, 4.0, 1e9 - 5, 4.0, 1e9 - 3, 1e9 - 2, 1e9 - 3};
+    Value::List links = town["links"].list();
+    for (std::size_t link = 0; link < links.size(); ++link) {
+        links[link] = links[link]
+                          .with("trenchCost", 7 * links[link]["trenchCost"].number())
+                          .with("cableCost", 7 * cableCosts[link]);
+    }
+    town = applyEdits(town.with("links", links), scenarioFields(),
+                      {{{"links", "1"}, "cableCostBack", 7 * (1e9 - 4)},
+                       {{"nodes", "1"}, "primary", false},
+                       {{"nodes", "1"}, "client", false},
+                       {{"nodes", "5"}, "capacity", 1.5}});
+    const auto problem = kind().compile(town);
+    const Plan plan = test::solve(*problem, "auto", {.iterationLimit = 100'000});
+    EXPECT_EQ(plan.status, Status::Optimal);
+    EXPECT_TRUE(sameObjective(plan.objective.value_or(0), BruteForce(scenarioOf(*problem)).best));
+}
+
 TEST(TrenchCoverage, TheCentreRadiusLetsThePrimariesCoverAll) {
     for (const auto& [primaries, radius] : {std::pair(1, 20), {2, 10}, {4, 0}}) {
         const auto found = centreRadius(readScenario(street({{{}, "primaries", primaries}})), [] { return false; });
@@ -204,6 +276,41 @@ TEST(TrenchCoverage, TheCentreRadiusIsTheLeastWhereClientsAreNoSites) {
                                .with("nodes", Value::List{node("a", 10, false), node("b", 0, false),
                                                           node("c", -4.9, true), node("d", 5, true)});
     EXPECT_EQ(centreRadius(readScenario(scenario), [] { return false; }).value_or(CentreRadius{}).radius, 5);
+}
+
+TEST(TrenchCoverage, TheCentreRadiusMayBeNearlyAThirdOfWhatFarthestFirstNeeds) {
+    const auto node = [](const char* id, double x, bool isSite) {
+        return Record{{"id", id}, {"x", x}, {"y", 0}, {"client", !isSite}, {"primary", isSite}};
+    };
+    // The site nearest to the eastern client is 29 from the western one. The middle is 10 from both.
+    const Value scenario = Record{{"primaries", 1},
+                                  {"nodes", Value::List{node("west", 0, false), node("middle", 10, true),
+                                                        node("east", 20, false), node("far", 29, true)}},
+                                  {"links", Value::List{}}};
+    const CentreRadius found = centreRadius(readScenario(scenario), [] { return false; }).value_or(CentreRadius{});
+    EXPECT_EQ(found.radius, 10);
+    EXPECT_TRUE(found.isLeast);
+}
+
+TEST(TrenchAdjusting, AClientThatMovesLeavesRoomForOneWithoutAServer) {
+    // The server at b is full with b and c, so a has none. Then c opens, which a cannot reach.
+    const Scenario scenario = readScenario(street({{{}, "radius", 10}, {{"nodes", "b"}, "capacity", 2}}));
+    Layout layout = withPrimaryAt(scenario, emptyLayout(scenario), 1);
+    layout.servers = {none, 1, 1, none};
+    layout = withServerToggled(scenario, layout, 2);
+    EXPECT_EQ(layout.servers, (std::vector{1, 1, 2, 2}));
+    EXPECT_TRUE(check(scenario, layout).isValid());
+}
+
+TEST(TrenchAdjusting, RoomThatALaterClientLeavesIsUsedToo) {
+    // The server at b has room for c alone. Opening d, which comes first for c, frees it only after a has had its turn.
+    const Scenario scenario = readScenario(street({{{}, "radius", 10},
+                                                   {{"nodes", "b"}, "capacity", 1},
+                                                   {{"nodes", "b"}, "client", false},
+                                                   {{"nodes", "d"}, "x", 25}}));
+    Layout layout = withPrimaryAt(scenario, emptyLayout(scenario), 1);
+    layout.servers = {none, none, 1, none};
+    EXPECT_EQ(withServerToggled(scenario, layout, 3).servers, (std::vector{1, none, 3, 3}));
 }
 
 TEST(TrenchAdjusting, TrenchesAndClientsFollowTheServers) {

@@ -92,13 +92,23 @@ private:
     std::atomic<std::int64_t> stepsLeft_;
 };
 
+double trenchCostOf(const Network& network, const Sketch& sketch) {
+    double cost = 0;
+    for (const int arc : sketch.feeds) {
+        if (arc != none) {
+            cost += network.arcs()[arc].trench;
+        }
+    }
+    return cost;
+}
+
 } // namespace
 
 void solveAutomatically(Context& context, const SolveOptions& options) {
     const Network& network = context.network;
     if (const std::optional<Sketch> forest = spanningForest(network)) {
         context.offer(*forest);
-        context.raiseBound(unlimited);
+        context.raiseBound(trenchCostOf(network, *forest));
         return;
     }
 

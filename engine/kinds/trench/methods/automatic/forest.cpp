@@ -1,6 +1,7 @@
 #include "engine/kinds/trench/methods/automatic/forest.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,8 +11,6 @@ namespace {
 
 /// Taking a node from the frontier counts as so many visits of a node in the effort, since it also scans arcs.
 constexpr int visitsPerSearchStep = 4;
-/// In assertions, the share by which two ways to add up a cost may differ.
-constexpr double forestRounding = 1e-8;
 
 } // namespace
 
@@ -245,8 +244,7 @@ void Forest::dig(int first, double addedCost) {
     std::for_each(path_.rbegin(), path_.rend(), [this](int arc) { link(arc); });
     ground(network_.arcs()[first].to);
 
-    SWY_ASSERT(std::abs(costBefore + addedCost - cost_) <=
-               forestRounding * (1 + std::abs(costBefore) + std::abs(cost_)));
+    SWY_ASSERT(agrees(costBefore + addedCost, cost_, network_.dearestArc()));
 }
 
 bool Forest::connect(int cableCount, double budget, int barredArc) {
@@ -378,11 +376,7 @@ bool Forest::isSound() const {
     }
 
     // The running total keeps the rounding of the dearest arc that has ever been in it.
-    double dearest = 0;
-    for (const Network::Arc& arc : network_.arcs()) {
-        dearest = std::max(dearest, arc.trench + arc.cable);
-    }
-    return std::abs(cost - cost_) <= forestRounding * (1 + cost + dearest);
+    return agrees(cost_, cost, network_.dearestArc());
 }
 
 } // namespace swy::trench

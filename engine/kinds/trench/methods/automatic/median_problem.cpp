@@ -1,6 +1,7 @@
 #include "engine/kinds/trench/methods/automatic/median_problem.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 #include "engine/graph/shortest_paths.h"
 
 #include <algorithm>
@@ -125,8 +126,7 @@ void MedianProblem::improve(std::span<const int> start) {
         if (gain > *leastLoss * (1 + leastSwapGain) + leastSwapGain) {
             chosen[leastLoss - losses.begin()] = candidate;
             std::vector<Service> swapped = servicesOf(chosen);
-            SWY_ASSERT(std::abs(costOf(services) - gain + *leastLoss - costOf(swapped)) <=
-                       leastSwapGain * (1 + costOf(services)));
+            SWY_ASSERT(agrees(costOf(services) - gain + *leastLoss, costOf(swapped), costOf(services)));
             services = std::move(swapped);
             idleCount = 0;
         }

@@ -56,7 +56,7 @@ public:
     void run() {
         explore(rootBranch(), true);
         if (!problem_.shouldStop()) {
-            context_.raiseBound(unlimited);
+            context_.raiseBoundOfRest(unlimited);
         }
     }
 

@@ -43,7 +43,7 @@ double Prover::relax() {
     relaxation_->run(steps, context_.stopper());
 
     const double bound = relaxation_->lagrangian().solve(network, remainder_, context_.cutoff());
-    context_.raiseBound(bound);
+    context_.raiseBoundOfRest(bound);
     bounds_.push_back(bounds_.empty() ? bound : std::max(bound, bounds_.back()));
     publishGuide();
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace swy::trench {
 namespace {
@@ -44,7 +45,8 @@ Benders::Benders(Context& context, const DesignModel& model, Stabilisation stabi
                  std::function<bool()> shouldStop)
     : context_(context), model_(model), stabilisation_(stabilisation), shouldStop_(std::move(shouldStop)),
       programme_(shouldStop_),
-      separator_(context.network, model, static_cast<int>(model.mip.columns.size()), shouldStop_) {
+      separator_(context.network, model, static_cast<int>(model.mip.columns.size()), shouldStop_),
+      columns_(model.mip.columns) {
     for (const lp::Column& column : model.mip.columns) {
         programme_.addColumn(column);
     }
@@ -100,7 +102,20 @@ int Benders::mostFractionalColumn() const {
     return std::get<2>(best);
 }
 
-std::vector<lp::Row> Benders::findCuts(bool isWhole) {
+std::vector<lp::Row> Benders::cutsAgainstInvalidPlan() {
+    std::vector<lp::Row> cuts = separator_.separate(values_, Stabilisation::Off, barelyOpen);
+    std::erase_if(cuts, [this](const lp::Row& row) { return separator_.isOptimalityCut(row); });
+    if (cuts.empty()) {
+        cuts = model_.capacities.cutsFor(values_);
+    }
+    return cuts;
+}
+
+std::vector<lp::Row> Benders::findCuts(bool isWhole, bool hasMoved) {
+    if (isWhole && !hasMoved) {
+        return cutsAgainstInvalidPlan();
+    }
+
     Stabilisation stabilisation = stabilisation_;
     if (stabilisation == Stabilisation::InOut && roundCount_ % roundsPerInOut != 0) {
         stabilisation = Stabilisation::Epsilon;
@@ -118,10 +133,20 @@ std::vector<lp::Row> Benders::findCuts(bool isWhole) {
     return cuts;
 }
 
+// Clp may leave a column a little outside its limits. One that is fixed must not pass for fractional, or it would be
+// branched on for ever.
+void Benders::takeValues() {
+    values_.assign(programme_.values().begin(), programme_.values().end());
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+        values_[column] = std::clamp(values_[column], columns_[column].lower, columns_[column].upper);
+    }
+}
+
 double Benders::cut(const std::function<void(double)>& onBound) {
     double bound = 0;
     int stalls = 0;
     isSettled_ = false;
+    std::vector<double> lastValues;
     while (!isSettled_ && bound < context_.cutoff()) {
         const lp::LpStatus status = programme_.solve();
         if (status == lp::LpStatus::Infeasible && !shouldStop_()) {
@@ -131,9 +156,12 @@ double Benders::cut(const std::function<void(double)>& onBound) {
             break;
         }
 
-        values_.assign(programme_.values().begin(), programme_.values().end());
-        const double gain = programme_.objective() - bound;
-        bound = std::max(bound, programme_.objective());
+        takeValues();
+        const bool hasMoved = std::exchange(lastValues, values_) != values_;
+        // No cable of a plan that matters costs more than the whole best plan.
+        const double proven = programme_.provenBound(std::max(1.0, context_.bestCost()));
+        const double gain = proven - bound;
+        bound = std::max(bound, proven);
         onBound(bound);
         const double gap = std::min(stallGapLimit * bound, context_.cutoff() - bound);
         if (gain < stallShare * gap + stallNoise) {
@@ -144,7 +172,7 @@ double Benders::cut(const std::function<void(double)>& onBound) {
 
         retireIdleCuts();
         const bool isWhole = mostFractionalColumn() == none;
-        std::vector<lp::Row> cuts = findCuts(isWhole);
+        std::vector<lp::Row> cuts = findCuts(isWhole, hasMoved);
         // After a stop, finding no cut proves nothing.
         if (shouldStop_()) {
             break;
@@ -168,15 +196,26 @@ void Benders::round() {
 }
 
 void Benders::applyBranches(const lp::Subproblem& node) {
-    std::vector<lp::Column> columns = model_.mip.columns;
+    columns_ = model_.mip.columns;
     for (const lp::Branch& branch : node.branches) {
         SWY_ASSERT(branch.lower == branch.upper);
-        columns[branch.key].lower = branch.lower;
-        columns[branch.key].upper = branch.upper;
+        SWY_ASSERT(columns_[branch.key].lower < columns_[branch.key].upper);
+        columns_[branch.key].lower = branch.lower;
+        columns_[branch.key].upper = branch.upper;
     }
-    for (int column = 0; column < std::ssize(columns); ++column) {
-        programme_.setBounds(column, columns[column].lower, columns[column].upper);
+    for (int column = 0; column < std::ssize(columns_); ++column) {
+        programme_.setBounds(column, columns_[column].lower, columns_[column].upper);
     }
+}
+
+int Benders::freeColumnOfPlan() const {
+    // From the end, where the arcs are.
+    for (auto column = static_cast<int>(columns_.size()) - 1; column >= 0; --column) {
+        if (values_[column] > 0.5 && columns_[column].lower == 0) {
+            return column;
+        }
+    }
+    return none;
 }
 
 lp::NodeOutcome Benders::solve(const lp::Subproblem& node) {
@@ -185,7 +224,7 @@ lp::NodeOutcome Benders::solve(const lp::Subproblem& node) {
     const bool isRoot = node.branches.empty();
     const double bound = cut([&](double reached) {
         if (isRoot) {
-            context_.raiseBound(reached);
+            context_.raiseBoundOfRest(reached);
             round();
         }
     });
@@ -195,6 +234,11 @@ lp::NodeOutcome Benders::solve(const lp::Subproblem& node) {
         column = mostFractionalColumn();
         if (column == none) {
             context_.offer(model_.sketchOf(values_));
+            // The LP's tolerances may leave its bound short of its own plan. Branching closes that gap.
+            column = freeColumnOfPlan();
+            if (column == none) {
+                return {unlimited};
+            }
         } else {
             round();
         }
@@ -206,7 +250,8 @@ lp::NodeOutcome Benders::solve(const lp::Subproblem& node) {
     if (column == none) {
         return {bound};
     }
-    return {bound, {{{column, 1, 1}}, {{column, 0, 0}}}};
+    // Rounded bounds tie, and of nodes that tie the tree takes the deepest, which is the nearest to a plan.
+    return {context_.provenBy(bound), {{{column, 1, 1}}, {{column, 0, 0}}}};
 }
 
 lp::Tree::Settings treeSettings(Context& context, std::function<bool()> shouldStop) {

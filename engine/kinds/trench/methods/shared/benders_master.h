@@ -30,10 +30,17 @@ public:
 
 private:
     void applyBranches(const lp::Subproblem& node);
-    [[nodiscard]] std::vector<lp::Row> findCuts(bool isWhole);
+    void takeValues();
+    /// If the last cuts have not moved the solution, the LP takes them as met, and they would be found for ever.
+    [[nodiscard]] std::vector<lp::Row> findCuts(bool isWhole, bool hasMoved);
+    /// For a whole solution; none if it is a plan, whatever it makes of the cable costs.
+    [[nodiscard]] std::vector<lp::Row> cutsAgainstInvalidPlan();
     void retireIdleCuts();
     /// Primaries come first, then servers, trenches and assignments; `none` for a whole solution.
     [[nodiscard]] int mostFractionalColumn() const;
+    /// A column that the whole solution chooses and the node has not fixed. With `none`, every plan of the node
+    /// contains this one, and costs no less.
+    [[nodiscard]] int freeColumnOfPlan() const;
 
     Context& context_;
     const DesignModel& model_;
@@ -41,6 +48,8 @@ private:
     std::function<bool()> shouldStop_;
     lp::LinearProgram programme_;
     Separator separator_;
+    /// The design model's, with the limits of the present node.
+    std::vector<lp::Column> columns_;
     /// The last solution of the LP.
     std::vector<double> values_;
     /// For each cut, the solves for which it has been slack.

@@ -1,5 +1,7 @@
 #include "engine/kinds/trench/methods/shared/network.h"
 
+#include "engine/core/assertion.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -12,9 +14,14 @@ namespace {
 constexpr std::array costSteps{1.0, 0.5, 0.1, 0.01};
 /// The share by which a multiple of a step may be off, as decimals are not exact in binary.
 constexpr double costStepRounding = 1e-15;
-/// The unit is no smaller than this share of the dearest node's cost, so that scaled costs stay within the solvers'
-/// reach.
-constexpr double leastUnitShare = 1e-12;
+/// The unit is no smaller than this share of the dearest arc, so that an LP's factors stay within Clp's reach.
+constexpr double leastUnitShare = 1e-5;
+
+// A network is made for a known plan with room to spare, so that it serves many better ones too. In costs of that plan:
+constexpr double costCap = 2;
+constexpr double greatestUnit = 1.0 / 8;
+/// It serves a plan until that costs less than a unit, or an arc costs this many times as much.
+constexpr double mostArcCostInPlans = 64;
 
 /// The arc from the root comes first, and then the cheapest for one cable.
 std::pair<bool, double> rankOfArc(const Network::Arc& arc) {
@@ -37,13 +44,19 @@ double commonStepOf(const std::vector<Network::Arc>& arcs) {
 
 } // namespace
 
-Network::Network(const Scenario& scenario)
+Network::Network(const Scenario& scenario, double knownCost)
     : scenario_(scenario), coverage_(coverageOf(scenario)), sites_(scenario.nodes.size()) {
     addArcs();
+    step_ = commonStepOf(arcs_);
+    capCosts(costCap * knownCost);
     indexArcs();
-    scaleCosts();
+    scaleCosts(knownCost);
     findParts();
     settleClients();
+}
+
+bool Network::isTooCoarseFor(double cost) const {
+    return cost > 0 && (cost < 1 || dearestArc_ > mostArcCostInPlans * cost);
 }
 
 void Network::addArcs() {
@@ -60,6 +73,15 @@ void Network::addArcs() {
                 arcs_.push_back({from, link.across(from), link.trenchCost, link.cableCostFrom(from), index});
             }
         }
+    }
+}
+
+void Network::capCosts(double cap) {
+    SWY_ASSERT(cap > 0);
+    for (Arc& arc : arcs_) {
+        arc.trench = std::min(arc.trench, cap);
+        arc.cable = std::min(arc.cable, cap);
+        dearestArc_ = std::max(dearestArc_, arc.trench + arc.cable);
     }
 }
 
@@ -96,9 +118,7 @@ void Network::indexArcs() {
 }
 
 // The unit is near the median of what the cheapest paid arc into a node costs. As a power of two it rounds nothing.
-void Network::scaleCosts() {
-    step_ = commonStepOf(arcs_);
-
+void Network::scaleCosts(double knownCost) {
     std::vector<double> cheapest;
     for (int node = 0; node < nodeCount(); ++node) {
         const auto end = arcs_.begin() + firstInto(node + 1);
@@ -113,8 +133,10 @@ void Network::scaleCosts() {
     }
 
     std::sort(cheapest.begin(), cheapest.end());
-    const double typical = std::max(cheapest[cheapest.size() / 2], leastUnitShare * cheapest.back());
-    unit_ = std::exp2(std::floor(std::log2(typical)));
+    const double typical = std::max(cheapest[cheapest.size() / 2], leastUnitShare * dearestArc_);
+    const double wanted = std::min(typical, greatestUnit * knownCost);
+    unit_ = std::exp2(std::floor(std::log2(std::max(wanted, std::numeric_limits<double>::denorm_min()))));
+    dearestArc_ /= unit_;
     for (Arc& arc : arcs_) {
         arc.trench /= unit_;
         arc.cable /= unit_;

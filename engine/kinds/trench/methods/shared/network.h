@@ -55,7 +55,9 @@ public:
         bool isImplied = false;
     };
 
-    explicit Network(const Scenario& scenario);
+    /// With the positive cost of a known plan, costs far above it are capped. No plan as good as that one pays them, so
+    /// the best plans and all bounds are still those of the scenario.
+    explicit Network(const Scenario& scenario, double knownCost = unlimited);
 
     [[nodiscard]] int nodeCount() const { return static_cast<int>(sites_.size()); }
     [[nodiscard]] int root() const { return nodeCount(); }
@@ -87,6 +89,11 @@ public:
     [[nodiscard]] double unit() const { return unit_; }
     /// The cost of every plan is a multiple of it, in the scenario's terms; 0 if there is no such step.
     [[nodiscard]] double step() const { return step_; }
+    /// What the dearest arc costs with one cable.
+    [[nodiscard]] double dearestArc() const { return dearestArc_; }
+    /// Whether a plan of this cost, in the network's unit, is so cheap that it would drown in the tolerances of an LP
+    /// and the rounding of dearer arcs. A network that is made with its cost is not.
+    [[nodiscard]] bool isTooCoarseFor(double cost) const;
 
     /// Without the servers and trenches that nobody needs, and with each client at the nearest server that has room.
     [[nodiscard]] Layout layoutOf(const Sketch& sketch) const;
@@ -97,7 +104,8 @@ private:
     // The graph, in network.cpp.
     void addArcs();
     void indexArcs();
-    void scaleCosts();
+    void capCosts(double cap);
+    void scaleCosts(double knownCost);
     void findParts();
 
     // The clients, in settling.cpp.
@@ -124,6 +132,7 @@ private:
     std::vector<Client> settled_;
     double unit_ = 1;
     double step_ = 0;
+    double dearestArc_ = 0;
 };
 
 } // namespace swy::trench

@@ -24,6 +24,9 @@ public:
                                                 double leastOpening);
     /// It holds for any potentials that are 0 at the root.
     [[nodiscard]] lp::Row optimalityCut(int index, std::span<const double> potentials) const;
+    [[nodiscard]] bool isOptimalityCut(const lp::Row& cut) const {
+        return !cut.terms.empty() && cut.terms.front().column >= firstCable_;
+    }
 
 private:
     /// A site by its number, and the flow that it can get of what it needs.
