@@ -417,6 +417,7 @@ leer fahrende Fahrzeuge: %3</translation></message>
 <message><source>Breaks a rule</source><translation>Verletzt eine Regel</translation></message>
 <message><source>Bring every shipment through the hubs by morning, with few engines.</source><translation>Alle Sendungen bis zum Morgen mit wenigen Lokomotiven über die Rangierbahnhöfe bringen.</translation></message>
 <message><source>By parent station only</source><translation>Nur nach übergeordneter Station</translation></message>
+<message><source>CBC found no plan. This is the least magazine that holds each single job.</source><translation>CBC hat keinen Plan gefunden. Dies ist das kleinste Magazin, das jeden einzelnen Auftrag fasst.</translation></message>
 <message><source>CBC looks for a plan among the root's paths.</source><translation>CBC sucht einen Plan unter den Wegen der Wurzel.</translation></message>
 <message><source>CBC on a model that counts the cables in each trench; small but weak.</source><translation>CBC auf einem Modell, das die Kabel je Graben zählt; klein, aber schwach.</translation></message>
 <message><source>CBC on a model with a copy of each arc for each time of arrival.</source><translation>CBC auf einem Modell mit einer Kopie jeder Verbindung je Ankunftszeit.</translation></message>
@@ -1661,6 +1662,8 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The method ended without a proof, within its limit of iterations.</source><translation>Die Methode endete im Rahmen ihrer Iterationsgrenze ohne Beweis.</translation></message>
 <message><source>The method has nothing left to try and found no plan. There may still be one.</source><translation>Die Methode hat alles versucht und keinen Plan gefunden. Es kann dennoch einen geben.</translation></message>
 <message><source>The method has nothing left to try, and cannot prove that its plan is the best.</source><translation>Die Methode hat alles versucht und kann nicht beweisen, dass ihr Plan der beste ist.</translation></message>
+<message><source>The method was stopped before its end. Each user that was left has a round of its own.</source><translation>Die Methode wurde vorzeitig angehalten. Jeder übrige Nutzer hat eine eigene Runde.</translation></message>
+<message><source>The method was stopped before its end. The greedy rule served the calls that were left.</source><translation>Die Methode wurde vorzeitig angehalten. Die übrigen Anrufe hat die Greedy-Regel bedient.</translation></message>
 <message><source>The minute %1 lies outside the period of %2 min.</source><translation>Die Minute %1 liegt außerhalb der Periode von %2 min.</translation></message>
 <message><source>The minute at which an outward train must arrive.</source><translation>Die Minute, zu der ein Zug der Hinrichtung ankommen muss.</translation></message>
 <message><source>The minute at which an outward train must leave.</source><translation>Die Minute, zu der ein Zug der Hinrichtung abfahren muss.</translation></message>

@@ -417,6 +417,7 @@ rames à vide : %3</translation></message>
 <message><source>Breaks a rule</source><translation>Enfreint une règle</translation></message>
 <message><source>Bring every shipment through the hubs by morning, with few engines.</source><translation>Acheminer chaque envoi par les triages avant le matin, avec peu de locomotives.</translation></message>
 <message><source>By parent station only</source><translation>Par gare parente seulement</translation></message>
+<message><source>CBC found no plan. This is the least magazine that holds each single job.</source><translation>CBC n’a trouvé aucun plan. Voici le plus petit magasin qui suffit à chaque tâche prise seule.</translation></message>
 <message><source>CBC looks for a plan among the root's paths.</source><translation>CBC cherche un plan parmi les chemins de la racine.</translation></message>
 <message><source>CBC on a model that counts the cables in each trench; small but weak.</source><translation>CBC sur un modèle qui compte les câbles de chaque tranchée ; petit mais faible.</translation></message>
 <message><source>CBC on a model with a copy of each arc for each time of arrival.</source><translation>CBC sur un modèle avec une copie de chaque arc par heure d’arrivée.</translation></message>
@@ -1661,6 +1662,8 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The method ended without a proof, within its limit of iterations.</source><translation>La méthode s’est terminée sans preuve, dans sa limite d’itérations.</translation></message>
 <message><source>The method has nothing left to try and found no plan. There may still be one.</source><translation>La méthode n’a plus rien à essayer et n’a trouvé aucun plan. Il peut néanmoins en exister un.</translation></message>
 <message><source>The method has nothing left to try, and cannot prove that its plan is the best.</source><translation>La méthode n’a plus rien à essayer et ne peut pas prouver que son plan est le meilleur.</translation></message>
+<message><source>The method was stopped before its end. Each user that was left has a round of its own.</source><translation>La méthode a été arrêtée avant la fin. Chaque usager restant a son propre tour.</translation></message>
+<message><source>The method was stopped before its end. The greedy rule served the calls that were left.</source><translation>La méthode a été arrêtée avant la fin. La règle gloutonne a servi les appels restants.</translation></message>
 <message><source>The minute %1 lies outside the period of %2 min.</source><translation>La minute %1 est hors de la période de %2 min.</translation></message>
 <message><source>The minute at which an outward train must arrive.</source><translation>La minute à laquelle un train aller doit arriver.</translation></message>
 <message><source>The minute at which an outward train must leave.</source><translation>La minute à laquelle un train aller doit partir.</translation></message>

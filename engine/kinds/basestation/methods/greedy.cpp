@@ -1,5 +1,6 @@
 #include "engine/kinds/basestation/methods/greedy.h"
 
+#include "engine/core/tolerance.h"
 #include "engine/graph/point_index.h"
 #include "engine/kinds/basestation/methods/shared/reachability.h"
 #include "engine/kinds/basestation/methods/shared/serve_together.h"
@@ -183,18 +184,31 @@ Schedule completedAlone(const Scenario& scenario, Schedule schedule) {
     return schedule;
 }
 
-void serveWithGuarantee(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
+std::optional<int> offerGreedily(const Scenario& scenario, GreedyRule rule, ScheduleReporter& reporter) {
     bool wasStopped = false;
-    Schedule schedule = serveGreedily(scenario, GreedyRule::StationOrder, [&] {
+    Schedule schedule = serveGreedily(scenario, rule, [&] {
         wasStopped = reporter.shouldStop();
         return wasStopped;
     });
-    const auto rounds = static_cast<double>(schedule.size());
+    const auto rounds = static_cast<int>(schedule.size());
     reporter.offer(std::move(schedule));
 
-    if (!wasStopped && scenario.lockedRoundCount() == 0) {
+    if (wasStopped) {
+        reporter.remark(noteOfUnfinishedRule());
+        return std::nullopt;
+    }
+    return rounds;
+}
+
+Diagnostic noteOfUnfinishedRule() {
+    return note(msg("The method was stopped before its end. Each user that was left has a round of its own."));
+}
+
+void serveWithGuarantee(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
+    const std::optional<int> rounds = offerGreedily(scenario, GreedyRule::StationOrder, reporter);
+    if (rounds && scenario.lockedRoundCount() == 0) {
         const double factor = greedyGuarantee(scenario);
-        reporter.raiseBound(std::ceil(rounds / factor));
+        reporter.raiseBound(roundedUpToStep(*rounds / factor));
         reporter.remark(note(msg("With these stations and this range, the greedy rule takes at most %1 times the "
                                  "fewest rounds.",
                                  factor)));

@@ -50,6 +50,9 @@ public:
             std::erase_if(left, [&served](int user) { return std::binary_search(served.begin(), served.end(), user); });
         }
 
+        if (!left.empty() && reporter_.shouldStop()) {
+            reporter_.remark(noteOfUnfinishedRule());
+        }
         reporter_.offer(completedAlone(scenario_, std::move(schedule)));
         if (unproven_ > 0) {
             reporter_.remark(

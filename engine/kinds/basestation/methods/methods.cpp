@@ -56,7 +56,7 @@ void onLine(const Scenario& scenario, const SolveOptions& options, ScheduleRepor
 
 template <GreedyRule rule>
 void followRule(const Scenario& scenario, const SolveOptions& /*options*/, ScheduleReporter& reporter) {
-    reporter.offer(serveGreedily(scenario, rule, stopTestOf(reporter)));
+    offerGreedily(scenario, rule, reporter);
 }
 
 /// A method that always begins from the scenario, never from a stored plan.

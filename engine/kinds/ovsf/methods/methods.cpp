@@ -41,9 +41,13 @@ Field tableWorkOption() {
 
 void solveExactly(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {
     const Fields fields{tableWorkOption()};
-    offerExact(
+    const bool isExact = offerExact(
         scenario, [&reporter] { return reporter.shouldStop(); },
         static_cast<std::int64_t>(RecordReader(options.methodOptions, fields).number("table-work")), reporter);
+    if (!isExact) {
+        reporter.remark(
+            note(msg("The method was stopped before its end. The greedy rule served the calls that were left.")));
+    }
 }
 
 void solveOfflineFromGreedy(const Scenario& scenario, const SolveOptions& options, Reporter<Assignment>& reporter) {

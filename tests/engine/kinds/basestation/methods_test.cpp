@@ -299,5 +299,15 @@ TEST(BasestationMethods, ASeedReproducesARun) {
     EXPECT_LT(plan.objective, test::solve(*opened.problem, "smallest-disk-first").objective);
 }
 
+TEST(BasestationMethods, ARuleThatIsStoppedSaysThatItDidNotFinish) {
+    const auto problem = kind().compile(scenarioWith({{0, 0}, {10, 0}}, {{1, 0}, {11, 0}}));
+    for (const char* method : {"greedy", "smallest-disk-first", "fewest-users-in-disk", "max-independent-set"}) {
+        EXPECT_THAT(test::textOf(test::solve(*problem, method, {.timeLimit = 1e-9}).remarks),
+                    HasSubstr("stopped before its end"))
+            << method;
+        EXPECT_THAT(test::textOf(test::solve(*problem, method).remarks), testing::Not(HasSubstr("stopped"))) << method;
+    }
+}
+
 } // namespace
 } // namespace swy::basestation

@@ -230,5 +230,11 @@ TEST(OvsfMethods, InvariantStrategiesTakePackedReservedCodesAnywhereAndRefuseSca
     }
 }
 
+TEST(OvsfMethods, ExactSaysWhenTheGreedyRuleFinishedItsPlan) {
+    const auto problem = kind().compile(traffic(6, 300, 0, 1));
+    EXPECT_THAT(test::textOf(solve(*problem, "exact", {.timeLimit = 1e-9}).remarks), testing::HasSubstr("greedy rule"));
+    EXPECT_THAT(test::textOf(solve(*problem, "exact").remarks), testing::Not(testing::HasSubstr("greedy rule")));
+}
+
 } // namespace
 } // namespace swy::ovsf

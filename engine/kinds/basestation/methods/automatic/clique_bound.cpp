@@ -1,6 +1,7 @@
 #include "engine/kinds/basestation/methods/automatic/clique_bound.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 #include "engine/kinds/basestation/methods/shared/bottleneck.h"
 
 #include <algorithm>
@@ -40,12 +41,9 @@ constexpr int mostIdlePasses = 10;
 /// A whole Newton step overshoots when further cliques fill up on the way.
 constexpr double damping = 0.7;
 
-// These keep rounding errors from counting as a difference in price, as an overload, or as a further round.
+// These keep rounding errors from counting as a difference in price or as an overload.
 constexpr double negligible = 1e-9;
 constexpr double leastOverload = 1e-4;
-constexpr double proofTolerance = 1e-6;
-/// How far the running loads may drift from their sums, relative to those.
-constexpr double loadTolerance = 1e-6;
 
 /// Each member's shares of its options add up to 1, and a clique's load is the sum of its options' shares. An option's
 /// price is the sum of the overloads of its cliques.
@@ -148,7 +146,7 @@ private:
     [[nodiscard]] bool areLoadsRight() const {
         for (std::size_t clique = 0; clique < cliques_.size(); ++clique) {
             const double load = loadOf(cliques_[clique].options);
-            if (std::abs(load - loads_[clique]) > loadTolerance * std::max(1.0, load)) {
+            if (!agrees(loads_[clique], load, 1)) {
                 return false;
             }
         }
@@ -330,7 +328,7 @@ GroupValue boundByCliques(const Scenario& scenario, const Group& group, Random& 
                 member = group.users[member];
             }
             best = std::move(value);
-            if (const double proven = std::ceil(best.rounds - proofTolerance); proven > reporter.bound()) {
+            if (const double proven = roundedUpToStep(best.rounds); proven > reporter.bound()) {
                 reportBottleneck(scenario, best.core, static_cast<int>(proven), reporter);
             }
         }

@@ -1,5 +1,6 @@
 #include "engine/kinds/basestation/methods/line/clique_programme.h"
 
+#include "engine/core/tolerance.h"
 #include "engine/kinds/basestation/methods/shared/bottleneck.h"
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 namespace swy::basestation {
 namespace {
 
-/// Keeps the LP's rounding errors from counting as a violated clique or a further round.
+/// Keeps the LP's rounding errors from counting as a violated clique.
 constexpr double tolerance = 1e-5;
 /// How far from the best point towards the LP's solution cliques are sought. Less is steadier, and gains less a step.
 constexpr double stepTowardsSolution = 0.3;
@@ -143,8 +144,8 @@ void CliqueProgramme::relax() {
         }
 
         rounds = relaxation_.objective();
-        reportBound(std::ceil(rounds - tolerance));
-        if (std::ceil(innerLoad - tolerance) <= std::ceil(rounds - tolerance)) {
+        reportBound(roundedUpToStep(rounds));
+        if (roundedUpToStep(innerLoad) <= roundedUpToStep(rounds)) {
             return;
         }
 

@@ -1,21 +1,17 @@
 #include "engine/kinds/ovsf/methods/exact/exact.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 #include "engine/kinds/ovsf/methods/exact/signature_dp.h"
 #include "engine/kinds/ovsf/methods/shared/cell.h"
 #include "engine/kinds/ovsf/methods/shared/pricing.h"
 #include "engine/lp/mip.h"
 
-#include <cmath>
-
 namespace swy::ovsf {
 namespace {
 
-/// Keeps rounding errors from lifting a bound to the next whole move.
-constexpr double boundTolerance = 1e-5;
-
 int roundedUp(double bound) {
-    return static_cast<int>(std::ceil(bound - boundTolerance));
+    return static_cast<int>(roundedUpToStep(bound));
 }
 
 /// A binary column for each node says that it is emptied, and costs the codes among its children. Rows say that its
@@ -100,7 +96,7 @@ void improveByCbc(const ClearingProblem& problem, const std::function<bool()>& s
 
     const lp::MipResult result = lp::solve(clearingModel(problem), settings);
     if (result.status == lp::MipStatus::Optimal) {
-        best.bound = std::min(best.clearing.moves, roundedUp(result.objective));
+        best.bound = roundedUp(result.objective);
     }
 }
 
@@ -157,11 +153,12 @@ ExactRun serveExactly(const Scenario& scenario, const std::function<bool()>& sho
     return run;
 }
 
-void offerExact(const Scenario& scenario, const std::function<bool()>& shouldStop, std::int64_t tableWork,
+bool offerExact(const Scenario& scenario, const std::function<bool()>& shouldStop, std::int64_t tableWork,
                 Reporter<Assignment>& reporter) {
     const ExactRun run = serveExactly(scenario, shouldStop, tableWork);
     reporter.offer(run.assignment);
     reporter.raiseBound(scenario.servedCount + run.boundOfFirstInsert);
+    return !run.wasStopped;
 }
 
 } // namespace swy::ovsf

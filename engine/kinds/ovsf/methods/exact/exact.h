@@ -33,8 +33,8 @@ struct ExactRun {
 [[nodiscard]] ExactRun serveExactly(const Scenario& scenario, const std::function<bool()>& shouldStop,
                                     std::int64_t tableWork = usualTableWork);
 
-/// Offers that plan, with the bound that its first insert proves.
-void offerExact(const Scenario& scenario, const std::function<bool()>& shouldStop, std::int64_t tableWork,
+/// Offers that plan, with the bound that its first insert proves. Returns whether it is exact to the end.
+bool offerExact(const Scenario& scenario, const std::function<bool()>& shouldStop, std::int64_t tableWork,
                 Reporter<Assignment>& reporter);
 
 } // namespace swy::ovsf

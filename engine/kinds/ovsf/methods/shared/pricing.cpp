@@ -1,5 +1,7 @@
 #include "engine/kinds/ovsf/methods/shared/pricing.h"
 
+#include "engine/core/tolerance.h"
+
 #include "engine/core/assertion.h"
 
 #include <algorithm>
@@ -16,8 +18,7 @@ constexpr int patience = 12;
 constexpr double stepShrinkage = 0.6;
 /// Building a clearing takes longer than a step, and prices change little from one to the next.
 constexpr int iterationsPerClearing = 4;
-/// Keeps rounding errors from counting as a proof, or as progress.
-constexpr double proofTolerance = 1e-6;
+/// Keeps rounding errors from counting as progress.
 constexpr double leastProgress = 1e-9;
 /// Of nodes that cost the same at the prices, the one with fewer codes is emptied.
 constexpr double tieBreakPerCode = 1e-6;
@@ -44,8 +45,7 @@ public:
         double step = 1;
         int stalled = 0;
         for (int iteration = 1; iteration <= mostIterations; ++iteration) {
-            // Moves are whole, so a bound above the next lower number is a proof.
-            const bool isProven = best.bound > incumbent.moves - 1 + proofTolerance;
+            const bool isProven = roundedUpToStep(best.bound) >= incumbent.moves;
             if (isProven || shouldStop()) {
                 break;
             }
