@@ -61,7 +61,9 @@ void guarded(const Scenario& scenario, const SolveOptions& options, Reporter<Pac
             reporter.proveInfeasible(obstaclesOf(scenario));
         }
     } else if (sequence.uses().empty()) {
-        solveAutomatically(context);
+        // No job needs anything, so only the forced set-ups begin batches.
+        context.offer(sequence.least());
+        context.raiseBound(sequence.windowCount());
     } else {
         run(context);
     }

@@ -20,7 +20,7 @@ void roundUp(const Context& context, double factor) {
 
     if (!context.reporter.shouldStop() && programme.solve() == lp::LpStatus::Optimal) {
         context.offer(model.binOf(programme.values(), factor));
-        context.raiseBound(programme.objective());
+        context.raiseBound(programme.provenBound(lp::infinity));
     }
 }
 

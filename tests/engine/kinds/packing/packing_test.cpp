@@ -204,5 +204,30 @@ TEST(PackingFormats, BothTablesAndTextAreRead) {
                 AllOf(HasSubstr("a.csv:2"), HasSubstr("a.csv:3")));
 }
 
+TEST(PackingMethods, TheBoundOfMipHoldsWhereNeedsAreFarApart) {
+    Value::List items;
+    for (const auto& [small, one, other] : std::vector<std::array<double, 3>>{{0.25, 0, 3e7},
+                                                                              {0, 0, 3e7},
+                                                                              {0.75, 1e7, 0},
+                                                                              {0.5, 2e7, 1e7},
+                                                                              {0.25, 0, 0},
+                                                                              {0, 0, 0},
+                                                                              {0.75, 3e7, 0},
+                                                                              {0, 2e7, 1e7}}) {
+        items.emplace_back(Record{{"demand", Record{{"small", small}, {"one", one}, {"other", other}}}});
+    }
+    const auto problem = kind().compile(
+        Record{{"size", 1e8 + 1}, {"resources", Value::List{"small", "one", "other"}}, {"items", items}});
+    EXPECT_EQ(test::solve(*problem).objective, 3);
+    EXPECT_LE(test::solve(*problem, "mip").bound.value_or(0), 3);
+}
+
+TEST(PackingMethods, MipSaysWhenCbcFoundNoPlan) {
+    const auto problem = kind().compile(randomScenario(4, 20));
+    EXPECT_THAT(test::textOf(test::solve(*problem, "mip", {.timeLimit = 1e-9}).remarks),
+                HasSubstr("CBC found no plan"));
+    EXPECT_THAT(test::textOf(test::solve(*problem, "mip").remarks), testing::Not(HasSubstr("CBC found no plan")));
+}
+
 } // namespace
 } // namespace swy::packing

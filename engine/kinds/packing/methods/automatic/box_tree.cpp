@@ -1,6 +1,7 @@
 #include "engine/kinds/packing/methods/automatic/box_tree.h"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 namespace swy::packing {
@@ -144,16 +145,19 @@ bool BoxTree::solveNode(Worker& worker) {
     open_.insert(std::make_move_iterator(children.begin()), std::make_move_iterator(children.end()));
     active_.erase(active);
 
-    // With no node left, this is above any plan's batches.
-    double bound = 2.0 * sequence_.itemCount() + 2;
+    double least = std::numeric_limits<double>::infinity();
     if (!open_.empty()) {
-        bound = open_.begin()->bound;
+        least = open_.begin()->bound;
     }
     if (!active_.empty()) {
-        bound = std::min(bound, *active_.begin());
+        least = std::min(least, *active_.begin());
     }
     lock.unlock();
-    context_.raiseBound(bound * (1 - relativeBoundError) - absoluteBoundError);
+
+    // Of the boxes that were dropped or narrowed, it is only known that they do not beat the best plan. So the nodes
+    // that are left prove no more than that.
+    const double boundOfNodes = least * (1 - relativeBoundError) - absoluteBoundError;
+    context_.raiseBound(std::min<double>(boundOfNodes, context_.bestCount()));
     return true;
 }
 

@@ -1,18 +1,13 @@
 #pragma once
 
 #include "engine/core/reporter.h"
+#include "engine/core/tolerance.h"
 #include "engine/kinds/packing/methods/shared/evaluator.h"
-
-#include <algorithm>
-#include <cmath>
 
 namespace swy::packing {
 
 /// What the methods of one solve share. A plan exists.
 struct Context {
-    /// An LP's error, which must not be rounded up to one more batch.
-    static constexpr double boundRounding = 1e-4;
-
     const Sequence& sequence;
     const SolveOptions& options;
     Reporter<Packing>& reporter;
@@ -22,10 +17,8 @@ struct Context {
     [[nodiscard]] int bestCount() const {
         return static_cast<int>(reporter.bestObjective().value_or(sequence.itemCount() + 1));
     }
-    /// It need only hold for the plans that are better than the best.
-    void raiseBound(double bound) const {
-        reporter.raiseBound(std::min<double>(bestCount(), std::ceil(bound - boundRounding)));
-    }
+    /// It must hold for all plans, and is rounded up to whole batches.
+    void raiseBound(double bound) const { reporter.raiseBound(roundedUpToStep(bound)); }
 };
 
 } // namespace swy::packing

@@ -14,9 +14,9 @@ constexpr double largestEnlargedAmount = 0x1p60;
 
 } // namespace
 
-FlowModel::FlowModel(const Context& context, bool hasLevels)
-    : sequence_(context.sequence), hasLevels_(hasLevels), slot_(static_cast<double>(sequence_.slot())),
-      spans_(sequence_.itemCount()), levels_(sequence_.resourceCount()) {
+FlowModel::FlowModel(const Context& context, bool hasLevels, Amount negligible)
+    : sequence_(context.sequence), hasLevels_(hasLevels), negligible_(negligible),
+      slot_(static_cast<double>(sequence_.slot())), spans_(sequence_.itemCount()), levels_(sequence_.resourceCount()) {
     lp::Row size{{}, -lp::infinity, inSlots(sequence_.budget())};
     for (int resource = 0; resource < sequence_.resourceCount(); ++resource) {
         size.terms.push_back({mip.add({inSlots(sequence_.least()[resource]), inSlots(sequence_.most()[resource])}), 1});
@@ -115,6 +115,10 @@ void FlowModel::tieLevels(int resource) {
             mip.rows.push_back({{{sum.terms.back().column, 1}, {column, -1}}, 0});
         }
         sum.terms.push_back({column, -inSlots(amount - below)});
+        if (amount - below < negligible_) {
+            // The steps no longer add up to the whole amount.
+            sum.upper = lp::infinity;
+        }
         below = amount;
     }
     mip.rows.push_back(std::move(sum));

@@ -18,7 +18,8 @@ namespace swy::packing {
 /// Every plan is such a path, so the model's bounds and its LP's value hold.
 class FlowModel {
 public:
-    FlowModel(const Context& context, bool hasLevels);
+    /// Amounts below `negligible` count as 0, which only relaxes the model.
+    FlowModel(const Context& context, bool hasLevels, Amount negligible = 0);
 
     /// The amounts of `values`, times `factor`.
     [[nodiscard]] Amounts binOf(std::span<const double> values, double factor) const;
@@ -26,7 +27,9 @@ public:
     lp::Mip mip;
 
 private:
-    [[nodiscard]] double inSlots(Amount amount) const { return static_cast<double>(amount) / slot_; }
+    [[nodiscard]] double inSlots(Amount amount) const {
+        return amount < negligible_ ? 0 : static_cast<double>(amount) / slot_;
+    }
 
     /// Ever longer batches, until no bin can hold one.
     void addEdgesFrom(int first, int windowEnd);
@@ -42,6 +45,7 @@ private:
 
     const Sequence& sequence_;
     bool hasLevels_;
+    Amount negligible_;
     double slot_;
     /// For each item and resource.
     std::vector<std::map<int, lp::Row>> spans_;
