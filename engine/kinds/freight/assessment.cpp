@@ -38,6 +38,29 @@ void addLegs(const Scenario& scenario, const Train& train, int index, Assessment
     result.trainCars.push_back(cars);
 }
 
+void sortLegs(const Trains& trains, int origin, std::vector<Leg>& legs) {
+    // Legs may take no time.
+    const auto orderOf = [&trains](const Leg& leg) {
+        const Train& train = trains[leg.train];
+        return std::tuple(train.stops[leg.boards].depart, train.stops[leg.leaves].arrive, train.beginsAtYard(),
+                          !train.endsAtYard());
+    };
+    std::sort(legs.begin(), legs.end(),
+              [&](const Leg& one, const Leg& other) { return orderOf(one) < orderOf(other); });
+
+    // Transfers that tie even so follow each other by their hubs.
+    int here = origin;
+    for (auto leg = legs.begin(); leg != legs.end(); ++leg) {
+        const auto next = std::find_if(leg, legs.end(), [&](const Leg& other) {
+            return orderOf(other) == orderOf(*leg) && trains[other.train].stops[other.boards].node == here;
+        });
+        if (next != legs.end()) {
+            std::iter_swap(leg, next);
+        }
+        here = trains[leg->train].stops[leg->leaves].node;
+    }
+}
+
 } // namespace
 
 int peakOf(std::vector<Change>& changes) {
@@ -74,15 +97,9 @@ Assessment assess(const Scenario& scenario, const Trains& trains) {
 
     const auto start = [&trains](const Leg& leg) -> const Stop& { return trains[leg.train].stops[leg.boards]; };
     const auto end = [&trains](const Leg& leg) -> const Stop& { return trains[leg.train].stops[leg.leaves]; };
-    // Legs may take no time.
-    const auto orderOf = [&](const Leg& leg) {
-        return std::tuple(start(leg).depart, end(leg).arrive, trains[leg.train].beginsAtYard(),
-                          !trains[leg.train].endsAtYard());
-    };
     for (std::size_t shipment = 0; shipment < result.legs.size(); ++shipment) {
         std::vector<Leg>& legs = result.legs[shipment];
-        std::sort(legs.begin(), legs.end(),
-                  [&](const Leg& one, const Leg& other) { return orderOf(one) < orderOf(other); });
+        sortLegs(trains, scenario.shipments[shipment].from, legs);
         for (std::size_t leg = 1; leg < legs.size(); ++leg) {
             if (const int hub = scenario.nodes[end(legs[leg - 1]).node].hub; hub != none) {
                 const int cars = scenario.shipments[shipment].cars;
