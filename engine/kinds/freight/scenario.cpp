@@ -72,6 +72,15 @@ Fields lockFields() {
                 .to("shipments")};
 }
 
+/// What a shipment can do only once, of what it does on this locked train. It may take several transfers, but leaves
+/// each hub once, and reaches it once.
+std::vector<std::string> rolesOn(const Value& lock) {
+    if (lock["type"].text() == "transfer") {
+        return {"from " + lock["from"].text(), "to " + lock["to"].text()};
+    }
+    return {lock["type"].text()};
+}
+
 void checkLocks(const Value& scenario, const std::set<std::string>& hubs, Diagnostics& found) {
     std::set<std::pair<std::string, std::string>> taken;
     std::map<std::string, std::string> firstTypes;
@@ -88,7 +97,8 @@ void checkLocks(const Value& scenario, const std::set<std::string>& hubs, Diagno
             }
         }
         for (const Value& shipment : row["shipments"].list()) {
-            if (!taken.emplace(type, shipment.text()).second) {
+            const auto isTaken = [&](const std::string& role) { return !taken.emplace(role, shipment.text()).second; };
+            if (std::ranges::any_of(rolesOn(row), isTaken)) {
                 found.push_back({Severity::Error,
                                  msg("“%1” is locked to two trains of this type. Unlock one.", shipment.text()),
                                  {.entity = entity},
@@ -120,7 +130,11 @@ void readLocks(const Value& scenario, const IdIndex& nodes, Scenario& result) {
         for (const Value& id : row["shipments"].list()) {
             working.shipments.push_back(shipments.find(id.text()));
         }
-        if (!working.shipments.empty() || working.type == TrainType::Transfer) {
+
+        // One empty transfer meets all the locks that ask for it.
+        const auto isAlike = [&working](const LockedTrain& other) { return other.working == working; };
+        const bool isTrain = !working.shipments.empty() || working.type == TrainType::Transfer;
+        if (isTrain && std::ranges::none_of(result.lockedTrains, isAlike)) {
             result.lockedTrains.push_back({row["id"].text(), std::move(working)});
         }
     }

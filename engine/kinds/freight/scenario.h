@@ -55,6 +55,8 @@ struct Working {
     int to = none;
     /// In the order of its stops.
     std::vector<int> shipments{};
+
+    bool operator==(const Working&) const = default;
 };
 
 struct LockedTrain {

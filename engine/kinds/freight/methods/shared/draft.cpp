@@ -111,11 +111,11 @@ void Draft::board(int shipment, int side, int tour, int position) {
 }
 
 void Draft::boardTransfer(int shipment, int transfer) {
-    const int previous = std::exchange(journeys_[shipment].transfer, transfer);
-    SWY_ASSERT(previous == none || previous == transfer);
-    if (previous != transfer) {
+    std::vector<int>& taken = journeys_[shipment].transfers;
+    if (std::erase(taken, transfer) == 0) {
         transfers_[transfer].cars += scenario_->shipments[shipment].cars;
     }
+    taken.push_back(transfer);
 }
 
 void Draft::place(int shipment, bool isDirect) {
@@ -129,10 +129,14 @@ void Draft::unplace(int shipment, int side) {
     journey.isDirect = staysDirect;
     journey.isPlaced = staysDirect;
 
-    if (journey.transfer != none && !transfers_[journey.transfer].isLocked) {
-        transfers_[journey.transfer].cars -= scenario_->shipments[shipment].cars;
-        journey.transfer = none;
+    const auto isUnlocked = [this](int transfer) { return !transfers_[transfer].isLocked; };
+    for (const int transfer : journey.transfers) {
+        if (isUnlocked(transfer)) {
+            transfers_[transfer].cars -= scenario_->shipments[shipment].cars;
+        }
     }
+    std::erase_if(journey.transfers, isUnlocked);
+
     if (const int tour = journey.tours[side]; tour >= 0 && !tours_[side][tour].isLocked) {
         std::erase(tours_[side][tour].shipments, shipment);
         measure(side, tours_[side][tour]);
@@ -163,9 +167,7 @@ bool Draft::areLoadsRight() const {
                 onTours[side] -= cars;
             }
         }
-        if (journeys_[shipment].transfer != none) {
-            onTransfers -= cars;
-        }
+        onTransfers -= cars * std::ssize(journeys_[shipment].transfers);
     }
     return onTours[inbound] == 0 && onTours[outbound] == 0 && onTransfers == 0;
 }

@@ -5,13 +5,12 @@
 
 namespace swy::freight {
 
-/// A plan under search, in which a shipment takes one transfer at most. Its trains keep all rules but the yards'
-/// capacities.
+/// A plan under search. Its trains keep all rules but the yards' capacities.
 ///
-/// A shipment goes direct, or has a tour on each side (see sides.h), with a transfer between them if their hubs differ.
-/// Times are not edited: each train has a time that it wishes for at its hub, and `schedule` gives it the nearest that
-/// its connections allow. Transfers are timed first, then deliveries, then pickups, each within what the earlier ones
-/// leave, so one pass is enough.
+/// A shipment goes direct, or has a tour on each side (see sides.h), with a chain of transfers between them if their
+/// hubs differ. Times are not edited: each train has a time that it wishes for at its hub, and `schedule` gives it the
+/// nearest that its connections allow. Transfers are timed first, each after those that feed it, then deliveries, then
+/// pickups, each within what the earlier ones leave.
 ///
 /// draft.cpp edits the trains, draft_times.cpp times them, and draft_adoption.cpp takes them over from a plan.
 class Draft {
@@ -49,7 +48,7 @@ public:
         // When it would like to leave, and when it does; on the true clock.
         int wish = 0;
         int time = 0;
-        /// For each side, its cars that change to or from a tour there.
+        /// For each side, its cars that change trains there.
         std::array<int, 2> standingCars{};
         bool isLocked = false;
 
@@ -61,10 +60,14 @@ public:
     struct Journey {
         /// For each side: a tour, `atHub` or `none`.
         std::array<int, 2> tours{none, none};
-        int transfer = none;
+        /// In the order in which it rides them, if it is placed.
+        std::vector<int> transfers{};
         bool isDirect = false;
         bool isPlaced = false;
         bool isLocked = false;
+
+        /// The first transfer or the last; it must have one.
+        [[nodiscard]] int transferOn(int side) const { return side == inbound ? transfers.front() : transfers.back(); }
     };
 
     /// With the scenario's locked trains and no shipment placed, but for those locked to a direct train.
@@ -84,6 +87,10 @@ public:
     [[nodiscard]] int engineBalance() const { return tourCounts_[outbound] - tourCounts_[inbound]; }
     /// The cars that come and go, by time; empty unless the hub is tight.
     [[nodiscard]] const std::vector<Change>& yard(int hub) const { return yards_[hub]; }
+    /// Whether all connections can be made.
+    [[nodiscard]] bool isInTime() const;
+    /// Whether a shipment takes several transfers, so that one transfer can hold up another.
+    [[nodiscard]] bool hasChains() const { return !changes_.empty(); }
     /// When the tour would reach its hub with `shipment`, unless that is `none`, before `position`.
     [[nodiscard]] int soonestWith(int side, const Tour& tour, int shipment, int position) const;
 
@@ -91,9 +98,10 @@ public:
     [[nodiscard]] int openTour(int side, int hub);
     [[nodiscard]] int openTransfer(int from, int to);
     void board(int shipment, int side, int tour, int position);
+    /// As its last so far, even if it is on it already.
     void boardTransfer(int shipment, int transfer);
     void place(int shipment, bool isDirect);
-    /// Takes it off its tour on that side and off its transfer, unless they are locked.
+    /// Takes it off its tour on that side and off its transfers, unless they are locked.
     void unplace(int shipment, int side);
     void setWish(int side, int tour, int time) { tours_[side][tour].wish = time; }
     void setTransferWish(int transfer, int time) { transfers_[transfer].wish = time; }
@@ -109,14 +117,21 @@ private:
     /// Which times of its pickups a delivery waits for.
     enum class PickupTimes { Soonest, Present };
 
+    /// For each side, the transfer that is nearer to it, of two that a shipment takes in a row.
+    using TransferChange = std::array<int, 2>;
+
     /// Leaves out the shipments that already have a train of that sort.
     void add(const Working& working, bool isLocked, int wish);
-    [[nodiscard]] bool hasTrain(int shipment, TrainType type) const;
+    [[nodiscard]] bool hasTrain(int shipment, const Working& working) const;
+    /// Gives each locked train that `trains` have their time as its wish.
+    void adoptTimesOfLocks(const Trains& trains);
     /// Places a shipment whose trains were added, if it lacks none.
     void completeJourney(int shipment);
     /// Whether it is placed, and its trains keep their limits and meet in time. Needs `connect`.
     [[nodiscard]] bool isSound(int shipment) const;
-    [[nodiscard]] bool isSoundOn(int side, int shipment, int lag) const;
+    /// Whether its transfers keep their limits, and lead from its first hub to its last without a forbidden stop.
+    [[nodiscard]] bool areHubsJoined(int shipment) const;
+    [[nodiscard]] bool isSoundOn(int side, int shipment) const;
 
     /// Works out the tour's cars, km and soonest time.
     void measure(int side, Tour& tour) const;
@@ -124,9 +139,15 @@ private:
     /// When it can be at its hub on that side, on that side's clock.
     [[nodiscard]] int soonestOf(int shipment, int side) const;
 
+    /// What its trains beyond its tour on that side add to that tour's soonest time. Needs `connectTransfers`.
+    [[nodiscard]] int oppositeOf(int shipment, int side) const;
+
     /// Works out what the placed shipments ask of their trains, and counts the tours.
     void connect();
     void connectTransfers();
+    /// Hands the soonest times on from transfer to transfer. Those that wait for each other get `never`.
+    void passOnSoonest(int side);
+    void timeTransfers();
     void connectTour(int side, Tour& tour) const;
     /// The last arrival that makes all its connections. Needs the times of transfers and deliveries.
     [[nodiscard]] int latestArrivalOf(const Tour& pickup) const;
@@ -140,6 +161,8 @@ private:
     std::array<std::vector<Tour>, 2> tours_;
     std::vector<Transfer> transfers_;
     std::vector<Journey> journeys_;
+    /// Of the placed shipments.
+    std::vector<TransferChange> changes_;
     /// For each hub.
     std::vector<char> isTight_;
     std::array<int, 2> tourCounts_{};

@@ -1,17 +1,22 @@
 #include "engine/kinds/freight/methods/shared/draft.h"
 #include "engine/kinds/freight/timing.h"
 
+#include <algorithm>
 #include <vector>
 
 // How a draft takes over locked trains, and the trains of a plan that may be incomplete or break rules.
 namespace swy::freight {
 
-bool Draft::hasTrain(int shipment, TrainType type) const {
+bool Draft::hasTrain(int shipment, const Working& working) const {
     const Journey& journey = journeys_[shipment];
-    switch (type) {
+    // It leaves each hub once at most, and reaches it once.
+    const auto isRival = [&](int transfer) {
+        return transfers_[transfer].hubs[inbound] == working.from || transfers_[transfer].hubs[outbound] == working.to;
+    };
+    switch (working.type) {
     case TrainType::Pickup: return journey.isDirect || journey.tours[inbound] != none;
     case TrainType::Delivery: return journey.isDirect || journey.tours[outbound] != none;
-    case TrainType::Transfer: return journey.isDirect || journey.transfer != none;
+    case TrainType::Transfer: return journey.isDirect || std::ranges::any_of(journey.transfers, isRival);
     case TrainType::Direct: break;
     }
     // A direct train gives way to locked trains only.
@@ -20,7 +25,7 @@ bool Draft::hasTrain(int shipment, TrainType type) const {
 
 void Draft::add(const Working& working, bool isLocked, int wish) {
     std::vector<int> shipments = working.shipments;
-    std::erase_if(shipments, [&](int shipment) { return hasTrain(shipment, working.type); });
+    std::erase_if(shipments, [&](int shipment) { return hasTrain(shipment, working); });
 
     if (working.type == TrainType::Direct) {
         for (const int shipment : shipments) {
@@ -53,7 +58,30 @@ void Draft::add(const Working& working, bool isLocked, int wish) {
     }
 }
 
+void Draft::adoptTimesOfLocks(const Trains& trains) {
+    // The constructor has opened the locked trains of each type in the scenario's order.
+    std::array<int, 2> tourCounts{};
+    int transferCount = 0;
+    const auto timeOfLock = [&](const Working& working, int otherwise) {
+        const auto found =
+            std::ranges::find_if(trains, [&](const Train& train) { return runs(*scenario_, train, working); });
+        return found != trains.end() ? timeOf(*found) : otherwise;
+    };
+
+    for (const auto& [id, working] : scenario_->lockedTrains) {
+        if (working.type == TrainType::Transfer) {
+            Transfer& transfer = transfers_[transferCount++];
+            transfer.wish = timeOfLock(working, transfer.wish);
+        } else if (working.type != TrainType::Direct) {
+            const int side = working.type == TrainType::Pickup ? inbound : outbound;
+            Tour& tour = tours_[side][tourCounts[side]++];
+            tour.wish = timeOfLock(working, tour.wish);
+        }
+    }
+}
+
 void Draft::adopt(const Trains& trains) {
+    adoptTimesOfLocks(trains);
     for (const Train& train : trains) {
         const Working working = workingOf(*scenario_, train);
         const bool hasItsHubs =
@@ -88,6 +116,21 @@ void Draft::completeJourney(int shipment) {
         }
     }
     journey.isPlaced = journey.isDirect || (journey.tours[inbound] != none && journey.tours[outbound] != none);
+    if (!journey.isPlaced || journey.isDirect) {
+        return;
+    }
+
+    // Each transfer follows the one that brings it to its hub.
+    int hub = hubOf(shipment, inbound);
+    for (auto next = journey.transfers.begin(); next != journey.transfers.end(); ++next) {
+        const auto leaving = std::find_if(next, journey.transfers.end(),
+                                          [&](int transfer) { return transfers_[transfer].hubs[inbound] == hub; });
+        if (leaving == journey.transfers.end()) {
+            return;
+        }
+        std::iter_swap(next, leaving);
+        hub = transfers_[*next].hubs[outbound];
+    }
 }
 
 bool Draft::isSound(int shipment) const {
@@ -95,24 +138,27 @@ bool Draft::isSound(int shipment) const {
     if (journey.isDirect) {
         return canGoDirect(*scenario_, scenario_->shipments[shipment]);
     }
-    if (!journey.isPlaced) {
-        return false;
-    }
-
-    const int from = hubOf(shipment, inbound);
-    const int to = hubOf(shipment, outbound);
-    bool areHubsJoined = from == to;
-    if (journey.transfer != none) {
-        const Transfer& transfer = transfers_[journey.transfer];
-        areHubsJoined = transfer.hubs == std::array{from, to} && transfer.cars <= scenario_->maxCars &&
-                        scenario_->allows(kmBetweenHubs(*scenario_, from, to));
-    }
-
-    const int lag = lagBetween(*scenario_, from, to);
-    return areHubsJoined && isSoundOn(inbound, shipment, lag) && isSoundOn(outbound, shipment, lag);
+    return journey.isPlaced && areHubsJoined(shipment) && isSoundOn(inbound, shipment) && isSoundOn(outbound, shipment);
 }
 
-bool Draft::isSoundOn(int side, int shipment, int lag) const {
+bool Draft::areHubsJoined(int shipment) const {
+    const int first = hubOf(shipment, inbound);
+    const int destination = scenario_->nodes[scenario_->shipments[shipment].to].hub;
+    int hub = first;
+    for (const int index : journeys_[shipment].transfers) {
+        const Transfer& transfer = transfers_[index];
+        const auto [from, to] = transfer.hubs;
+        const bool keepsLimits =
+            transfer.cars <= scenario_->maxCars && scenario_->allows(kmBetweenHubs(*scenario_, from, to));
+        if (from != hub || from == destination || to == first || !keepsLimits) {
+            return false;
+        }
+        hub = to;
+    }
+    return hub == hubOf(shipment, outbound);
+}
+
+bool Draft::isSoundOn(int side, int shipment) const {
     const Journey& journey = journeys_[shipment];
     if (journey.tours[side] >= 0) {
         const Tour& tour = tours_[side][journey.tours[side]];
@@ -121,10 +167,7 @@ bool Draft::isSoundOn(int side, int shipment, int lag) const {
         }
     }
 
-    // On a transfer, it must suit the other shipments too.
-    const int opposite = journey.transfer != none ? transfers_[journey.transfer].soonest[otherSide(side)]
-                                                  : soonestOf(shipment, otherSide(side));
-    return soonestOf(shipment, side) + lag + opposite <= 0;
+    return soonestOf(shipment, side) + oppositeOf(shipment, side) <= 0;
 }
 
 } // namespace swy::freight

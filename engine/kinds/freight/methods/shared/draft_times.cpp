@@ -9,13 +9,7 @@ namespace swy::freight {
 void Draft::schedule() {
     SWY_ASSERT(areLoadsRight());
     connect();
-
-    for (Transfer& transfer : transfers_) {
-        const auto [from, to] = transfer.hubs;
-        const int earliest = transfer.soonest[inbound] + scenario_->hubs[from].shuntMinutes;
-        const int latest = -transfer.soonest[outbound] - shuntedAfter(*scenario_, from, to);
-        transfer.time = std::max({0, earliest, std::min(transfer.wish, latest)});
-    }
+    timeTransfers();
 
     // Where there is room, wishes do not count: engines come early and leave late, so that fewest are needed.
     for (Tour& delivery : tours_[outbound]) {
@@ -33,6 +27,39 @@ void Draft::schedule() {
     }
 
     fillYards();
+}
+
+void Draft::timeTransfers() {
+    for (Transfer& transfer : transfers_) {
+        const auto [from, to] = transfer.hubs;
+        const int earliest = transfer.soonest[inbound] + scenario_->hubs[from].shuntMinutes;
+        const int latest = -transfer.soonest[outbound] - shuntedAfter(*scenario_, from, to);
+        transfer.time = std::max({0, earliest, std::min(transfer.wish, latest)});
+    }
+
+    // Each waits for those that feed it. That never takes it past its latest time, which theirs allow for.
+    bool hasMoved = true;
+    for (std::size_t pass = 0; hasMoved && pass < changes_.size(); ++pass) {
+        hasMoved = false;
+        for (const auto& [first, second] : changes_) {
+            const auto [from, to] = transfers_[first].hubs;
+            const int shunted = transfers_[first].time + shuntedAfter(*scenario_, from, to);
+            if (shunted > transfers_[second].time && shunted < Distances::never) {
+                transfers_[second].time = shunted;
+                hasMoved = true;
+            }
+        }
+    }
+}
+
+bool Draft::isInTime() const {
+    const auto isLateTour = [](const Tour& tour) { return tour.soonest + tour.opposite > 0; };
+    const auto isLateTransfer = [this](const Transfer& transfer) {
+        const int lag = lagBetween(*scenario_, transfer.hubs[inbound], transfer.hubs[outbound]);
+        return transfer.soonest[inbound] + lag + transfer.soonest[outbound] > 0;
+    };
+    return std::ranges::none_of(tours_[inbound], isLateTour) && std::ranges::none_of(tours_[outbound], isLateTour) &&
+           std::ranges::none_of(transfers_, isLateTransfer);
 }
 
 void Draft::hurry() {
@@ -66,6 +93,15 @@ int Draft::soonestOf(int shipment, int side) const {
     return readyOn(side, scenario_->shipments[shipment]) - scenario_->hubs[hubOf(shipment, side)].shuntMinutes;
 }
 
+int Draft::oppositeOf(int shipment, int side) const {
+    const Journey& journey = journeys_[shipment];
+    if (journey.transfers.empty()) {
+        return scenario_->hubs[hubOf(shipment, side)].shuntMinutes + soonestOf(shipment, otherSide(side));
+    }
+    const Transfer& transfer = transfers_[journey.transferOn(side)];
+    return lagBetween(*scenario_, transfer.hubs[inbound], transfer.hubs[outbound]) + transfer.soonest[otherSide(side)];
+}
+
 void Draft::connect() {
     connectTransfers();
     for (const int side : sides) {
@@ -87,17 +123,48 @@ void Draft::connectTransfers() {
         transfer.soonest = {longAgo, longAgo};
         transfer.standingCars = {};
     }
+    changes_.clear();
 
     for (int shipment = 0; shipment < std::ssize(journeys_); ++shipment) {
         const Journey& journey = journeys_[shipment];
-        if (!journey.isPlaced || journey.transfer == none) {
+        if (!journey.isPlaced || journey.transfers.empty()) {
             continue;
         }
-        Transfer& transfer = transfers_[journey.transfer];
+
+        const int cars = scenario_->shipments[shipment].cars;
         for (const int side : sides) {
+            Transfer& transfer = transfers_[journey.transferOn(side)];
             transfer.soonest[side] = std::max(transfer.soonest[side], soonestOf(shipment, side));
             if (journey.tours[side] >= 0) {
-                transfer.standingCars[side] += scenario_->shipments[shipment].cars;
+                transfer.standingCars[side] += cars;
+            }
+        }
+        for (std::size_t next = 1; next < journey.transfers.size(); ++next) {
+            changes_.push_back({journey.transfers[next - 1], journey.transfers[next]});
+            transfers_[journey.transfers[next - 1]].standingCars[outbound] += cars;
+            transfers_[journey.transfers[next]].standingCars[inbound] += cars;
+        }
+    }
+
+    for (const int side : sides) {
+        passOnSoonest(side);
+    }
+}
+
+void Draft::passOnSoonest(int side) {
+    bool hasRisen = true;
+    for (std::size_t pass = 0; hasRisen; ++pass) {
+        // No path has more changes than there are, so what still rises then comes from a circle.
+        const bool isCircular = pass >= changes_.size();
+        hasRisen = false;
+        for (const TransferChange& change : changes_) {
+            const Transfer& nearer = transfers_[change[side]];
+            const int shunt = scenario_->hubs[nearer.hubs[side]].shuntMinutes;
+            const int run = minutesBetweenHubs(*scenario_, nearer.hubs[inbound], nearer.hubs[outbound]);
+            const int arrival = std::min(Distances::never, nearer.soonest[side] + shunt + run);
+            if (int& soonest = transfers_[change[otherSide(side)]].soonest[side]; arrival > soonest) {
+                soonest = isCircular ? Distances::never : arrival;
+                hasRisen = true;
             }
         }
     }
@@ -112,16 +179,8 @@ void Draft::connectTour(int side, Tour& tour) const {
             continue;
         }
 
-        if (journey.transfer != none) {
-            const Transfer& transfer = transfers_[journey.transfer];
-            const int lag = lagBetween(*scenario_, transfer.hubs[inbound], transfer.hubs[outbound]);
-            tour.opposite = std::max(tour.opposite, lag + transfer.soonest[otherSide(side)]);
-        } else {
-            const int lag = scenario_->hubs[tour.hub].shuntMinutes;
-            tour.opposite = std::max(tour.opposite, lag + soonestOf(shipment, otherSide(side)));
-        }
-
-        const bool changesTrains = journey.transfer != none || journey.tours[otherSide(side)] >= 0;
+        tour.opposite = std::max(tour.opposite, oppositeOf(shipment, side));
+        const bool changesTrains = !journey.transfers.empty() || journey.tours[otherSide(side)] >= 0;
         if (changesTrains) {
             tour.standingCars += scenario_->shipments[shipment].cars;
         }
@@ -135,8 +194,8 @@ int Draft::latestArrivalOf(const Tour& pickup) const {
         if (!journey.isPlaced) {
             continue;
         }
-        if (journey.transfer != none) {
-            firstDeparture = std::min(firstDeparture, transfers_[journey.transfer].time);
+        if (!journey.transfers.empty()) {
+            firstDeparture = std::min(firstDeparture, transfers_[journey.transfers.front()].time);
         } else if (const int delivery = journey.tours[outbound]; delivery >= 0) {
             firstDeparture = std::min(firstDeparture, tours_[outbound][delivery].time);
         } else {
@@ -153,8 +212,8 @@ int Draft::earliestDepartureOf(const Tour& delivery, PickupTimes pickupTimes) co
         if (!journey.isPlaced) {
             continue;
         }
-        if (journey.transfer != none) {
-            const Transfer& transfer = transfers_[journey.transfer];
+        if (!journey.transfers.empty()) {
+            const Transfer& transfer = transfers_[journey.transfers.back()];
             const int run = minutesBetweenHubs(*scenario_, transfer.hubs[inbound], transfer.hubs[outbound]);
             lastArrival = std::max(lastArrival, transfer.time + run);
         } else if (const int pickup = journey.tours[inbound]; pickup >= 0 && pickupTimes == PickupTimes::Present) {

@@ -11,7 +11,9 @@ namespace {
 /// A stop on the way costs no km, but time that others could use. This share of an engine's cost breaks such ties.
 constexpr double stopCostShare = 1e-4;
 /// At the same cost, a journey through hubs wins, since others can join its trains.
-constexpr double directHandicap = 1e-6;
+constexpr double directHandicap = 1 + 1e-9;
+/// A shipment visits each hub once at most, so two transfers take this many.
+constexpr std::size_t leastHubsOfChain = 3;
 
 } // namespace
 
@@ -136,6 +138,29 @@ double Inserter::crowding(int hub, int from, int to, int cars) const {
     return prices_->standing * standing + prices_->overflow * overflow;
 }
 
+int Inserter::timeForwards(Choice& choice) const {
+    const Option& in = choice.options[inbound];
+    const int firstShunt = scenario_->hubs[in.hub].shuntMinutes;
+    int earliest = in.soonest + firstShunt;
+    // Without a train that already runs, it leaves as late as it can.
+    int wish = Distances::never;
+    if (const Draft::Tour* pickup = tourOf(inbound, in)) {
+        wish = pickup->time + firstShunt;
+    }
+
+    for (Hop& hop : choice.hops) {
+        if (const Draft::Transfer* transfer = transferOf(hop)) {
+            earliest = std::max(earliest, transfer->soonest[inbound] + scenario_->hubs[hop.from].shuntMinutes);
+            wish = transfer->time;
+        }
+        hop.earliest = earliest;
+        hop.time = wish;
+        earliest += shuntedAfter(*scenario_, hop.from, hop.to);
+        wish += shuntedAfter(*scenario_, hop.from, hop.to);
+    }
+    return earliest;
+}
+
 int Inserter::departureOf(const Choice& choice, int earliest) const {
     const auto& [in, out] = choice.options;
     const int latest = -out.soonest;
@@ -144,10 +169,10 @@ int Inserter::departureOf(const Choice& choice, int earliest) const {
     int wish = earliest + static_cast<int>(lateness_ * (latest - earliest));
     if (const Draft::Tour* delivery = tourOf(outbound, out)) {
         wish = delivery->time;
-    } else if (const Draft::Transfer* transfer = transferOf(choice)) {
-        wish = transfer->time + shuntedAfter(*scenario_, in.hub, out.hub);
+    } else if (!choice.hops.empty() && choice.hops.back().time < Distances::never) {
+        wish = choice.hops.back().time + shuntedAfter(*scenario_, choice.hops.back().from, out.hub);
     } else if (const Draft::Tour* pickup = tourOf(inbound, in)) {
-        wish = pickup->time + lagBetween(*scenario_, in.hub, out.hub);
+        wish = pickup->time + scenario_->hubs[in.hub].shuntMinutes;
     }
     SWY_ASSERT(earliest <= latest);
     return std::clamp(wish, earliest, latest);
@@ -157,39 +182,29 @@ int Inserter::departureOf(const Choice& choice, int earliest) const {
 double Inserter::time(Choice& choice) const {
     const auto& [in, out] = choice.options;
     const Draft::Tour* pickup = tourOf(inbound, in);
-    const Draft::Tour* delivery = tourOf(outbound, out);
-    const Draft::Transfer* transfer = transferOf(choice);
-    const int lag = lagBetween(*scenario_, in.hub, out.hub);
     const int firstShunt = scenario_->hubs[in.hub].shuntMinutes;
-    const int soonestArrival = transfer != nullptr ? std::max(in.soonest, transfer->soonest[inbound]) : in.soonest;
     double cost = 0;
 
-    const int departure = departureOf(choice, soonestArrival + lag);
-    choice.deliveryTime = departure;
-    if (delivery != nullptr) {
-        cost += crowding(out.hub, delivery->time, departure, delivery->standingCars);
+    choice.deliveryTime = departureOf(choice, timeForwards(choice));
+    if (const Draft::Tour* delivery = tourOf(outbound, out)) {
+        cost += crowding(out.hub, delivery->time, choice.deliveryTime, delivery->standingCars);
     }
 
-    // When it leaves its first hub.
-    int leaving = departure - lag + firstShunt;
-    if (choice.transfer != none) {
-        int wish = leaving;
-        if (transfer != nullptr) {
-            wish = transfer->time;
-        } else if (pickup != nullptr) {
-            wish = pickup->time + firstShunt;
+    // When it leaves the hub that the way back has come to, and whether it stands in the yard before.
+    int leaving = choice.deliveryTime;
+    bool goesOn = out.tour != Draft::atHub;
+    for (auto hop = choice.hops.rbegin(); hop != choice.hops.rend(); ++hop) {
+        hop->time = std::clamp(hop->time, hop->earliest, leaving - shuntedAfter(*scenario_, hop->from, hop->to));
+        const int run = minutesBetweenHubs(*scenario_, hop->from, hop->to);
+        if (goesOn) {
+            cost += crowding(hop->to, hop->time + run, leaving, shipment_->cars);
         }
-        leaving = std::clamp(wish, soonestArrival + firstShunt, leaving);
-        choice.transferTime = leaving;
-
-        const int run = minutesBetweenHubs(*scenario_, in.hub, out.hub);
-        if (out.tour != Draft::atHub) {
-            cost += crowding(out.hub, leaving + run, departure, shipment_->cars);
+        if (const Draft::Transfer* transfer = transferOf(*hop)) {
+            cost += crowding(hop->from, transfer->time, hop->time, transfer->cars) +
+                    crowding(hop->to, hop->time + run, transfer->time + run, transfer->cars);
         }
-        if (transfer != nullptr) {
-            cost += crowding(in.hub, transfer->time, leaving, transfer->cars) +
-                    crowding(out.hub, leaving + run, transfer->time + run, transfer->cars);
-        }
+        leaving = hop->time;
+        goesOn = true;
     }
 
     int arrival = leaving - firstShunt;
@@ -197,8 +212,7 @@ double Inserter::time(Choice& choice) const {
         arrival = std::min(arrival, std::max(pickup->time, in.soonest));
         cost += crowding(in.hub, arrival, pickup->time, pickup->standingCars);
     }
-    const bool changesTrains = in.tour != Draft::atHub && (choice.transfer != none || out.tour != Draft::atHub);
-    if (changesTrains) {
+    if (in.tour != Draft::atHub && goesOn) {
         cost += crowding(in.hub, arrival, leaving, shipment_->cars);
     }
     return cost;
@@ -213,55 +227,107 @@ int Inserter::addedEngines(const Option& in, const Option& out) const {
 }
 
 bool Inserter::hasRoomOn(int transfer) const {
-    if (const int kept = draft_->journey(index_).transfer; kept != none) {
-        return transfer == kept;
+    if (const std::vector<int>& kept = draft_->journey(index_).transfers; !kept.empty()) {
+        return kept.size() == 1 && transfer == kept.front();
     }
     const Draft::Transfer& train = draft_->transfers()[transfer];
     return train.isRun() && !train.isLocked && train.cars + shipment_->cars <= scenario_->maxCars;
 }
 
-void Inserter::consider(Choice choice) {
-    choice.cost += time(choice);
-    if (choice.cost < best_.cost) {
-        best_ = choice;
+void Inserter::consider(double cost, const Option& in, const Option& out) {
+    candidate_.options = {in, out};
+    candidate_.cost = cost + time(candidate_);
+    if (noise_ > 0) {
+        candidate_.cost += noise_ * random_.fraction();
     }
+    if (candidate_.cost < best_.cost) {
+        best_ = candidate_;
+    }
+}
+
+double Inserter::costOf(const Option& in, const Option& out) const {
+    const int from = scenario_->hubs[in.hub].node;
+    const int to = scenario_->hubs[out.hub].node;
+    // A journey ends on first reaching its destination.
+    if ((from == shipment_->to && from != to) || (to == shipment_->to && out.tour != Draft::atHub)) {
+        return unlimited;
+    }
+    return in.cost + out.cost + addedEngines(in, out) * scenario_->engineCost;
 }
 
 void Inserter::combine(const Option& in, const Option& out) {
     const int lag = lagBetween(*scenario_, in.hub, out.hub);
-    const int from = scenario_->hubs[in.hub].node;
-    const int to = scenario_->hubs[out.hub].node;
-    // A journey ends on first reaching its destination.
-    const bool overshoots = (from == shipment_->to && from != to) || (to == shipment_->to && out.tour != Draft::atHub);
-    if (in.soonest + lag + out.soonest > 0 || overshoots) {
+    if (in.soonest + lag + out.soonest > 0) {
         return;
     }
-
     // Yards and transfers only add to this.
-    const double cost = in.cost + out.cost + addedEngines(in, out) * scenario_->engineCost;
+    const double cost = costOf(in, out);
     if (cost >= best_.cost) {
         return;
     }
 
-    if (from != to) {
-        for (int index = 0; index < std::ssize(draft_->transfers()); ++index) {
-            const Draft::Transfer& transfer = draft_->transfers()[index];
-            const bool isInTime = in.soonest + lag + transfer.soonest[outbound] <= 0 &&
-                                  transfer.soonest[inbound] + lag + out.soonest <= 0;
-            if (isInTime && transfer.hubs == std::array{in.hub, out.hub} && hasRoomOn(index)) {
-                consider({cost, {in, out}, index});
-            }
+    const bool isFree = draft_->journey(index_).transfers.empty();
+    if (in.hub == out.hub) {
+        if (isFree) {
+            candidate_.hops.clear();
+            consider(cost, in, out);
+        }
+        return;
+    }
+
+    for (int index = 0; index < std::ssize(draft_->transfers()); ++index) {
+        const Draft::Transfer& transfer = draft_->transfers()[index];
+        const bool isInTime =
+            in.soonest + lag + transfer.soonest[outbound] <= 0 && transfer.soonest[inbound] + lag + out.soonest <= 0;
+        if (isInTime && transfer.hubs == std::array{in.hub, out.hub} && hasRoomOn(index)) {
+            candidate_.hops = {{index, in.hub, out.hub}};
+            consider(cost, in, out);
         }
     }
 
-    const double km = scenario_->km(from, to);
+    const double km = kmBetweenHubs(*scenario_, in.hub, out.hub);
     const double freshCost = cost + km * scenario_->kmCost;
-    if (draft_->journey(index_).transfer == none && scenario_->allows(km) && freshCost < best_.cost) {
-        consider({freshCost, {in, out}, from == to ? none : fresh});
+    if (isFree && scenario_->allows(km) && freshCost < best_.cost) {
+        candidate_.hops = {{fresh, in.hub, out.hub}};
+        consider(freshCost, in, out);
     }
 }
 
-void Inserter::apply(Draft& draft) const {
+void Inserter::combineByChains(double skips) {
+    // Each start pays for the engine that it adds whatever the delivery.
+    const auto startCostOf = [this](const Option& in) {
+        return in.cost + addedEngines(in, {.tour = Draft::atHub}) * scenario_->engineCost;
+    };
+    chainFinder_.reset(*draft_, index_, skips);
+    for (int start = 0; start < std::ssize(options_[inbound]); ++start) {
+        if (const Option& in = options_[inbound][start]; startCostOf(in) < best_.cost) {
+            chainFinder_.addStart(start, in.hub, startCostOf(in), in.soonest);
+        }
+    }
+
+    const std::span<const ChainFinder::Label> labels = chainFinder_.search(best_.cost);
+    for (const ChainFinder::Label& end : labels) {
+        if (!chainFinder_.isChain(end)) {
+            continue;
+        }
+        candidate_.hops.clear();
+        for (const ChainFinder::Label* label = &end; label->parent != none; label = &labels[label->parent]) {
+            const int transfer = label->transfer == none ? fresh : label->transfer;
+            candidate_.hops.insert(candidate_.hops.begin(), {transfer, labels[label->parent].hub, label->hub});
+        }
+
+        const Option& in = options_[inbound][end.start];
+        const int shunted = end.soonest + scenario_->hubs[end.hub].shuntMinutes;
+        for (const Option& out : options_[outbound]) {
+            const double cost = costOf(in, out) + (end.cost - startCostOf(in));
+            if (out.hub == end.hub && shunted + out.soonest <= 0 && cost < best_.cost) {
+                consider(cost, in, out);
+            }
+        }
+    }
+}
+
+bool Inserter::apply(Draft& draft) const {
     for (const int side : sides) {
         const Option& option = best_.options[side];
         const int tour = option.tour == fresh ? draft.openTour(side, option.hub) : option.tour;
@@ -276,24 +342,34 @@ void Inserter::apply(Draft& draft) const {
         }
     }
 
-    int transfer = best_.transfer;
-    if (transfer == fresh) {
-        transfer = draft.openTransfer(best_.options[inbound].hub, best_.options[outbound].hub);
-    }
-    if (transfer != none) {
+    for (const Hop& hop : best_.hops) {
+        const int transfer = hop.transfer == fresh ? draft.openTransfer(hop.from, hop.to) : hop.transfer;
         draft.boardTransfer(index_, transfer);
-        draft.setTransferWish(transfer, best_.transferTime);
+        draft.setTransferWish(transfer, hop.time);
     }
+    draft.place(index_, false);
+    draft.schedule();
+
+    // Each train was checked on its own, but other shipments' chains can carry a delay from one of them to another.
+    if (!draft.hasChains() || draft.isInTime()) {
+        return true;
+    }
+    for (const int side : sides) {
+        draft.unplace(index_, side);
+    }
+    draft.schedule();
+    return false;
 }
 
 double Inserter::directCost(const Wishes& wishes) const {
     const Draft::Journey& journey = draft_->journey(index_);
-    const bool hasTrain = journey.tours != std::array{none, none} || journey.transfer != none;
+    const bool hasTrain = journey.tours != std::array{none, none} || !journey.transfers.empty();
     if (hasTrain || wishes.chosenSide != none || !wishes.mayGoDirect || !canGoDirect(*scenario_, *shipment_)) {
         return unlimited;
     }
     const double km = scenario_->km(shipment_->from, shipment_->to);
-    return directHandicap + scenario_->engineCost + scenario_->kmCost * km + 2 * prices_->train;
+    const double cost = scenario_->engineCost + scenario_->kmCost * km + 2 * prices_->train;
+    return directHandicap * cost + std::numeric_limits<double>::min();
 }
 
 bool Inserter::insert(Draft& draft, int shipment, const Prices& prices, const Wishes& wishes) {
@@ -303,12 +379,13 @@ bool Inserter::insert(Draft& draft, int shipment, const Prices& prices, const Wi
     index_ = shipment;
     shipment_ = &scenario_->shipments[shipment];
     lateness_ = random_.fraction();
+    noise_ = wishes.noise;
 
     // A shipment that is made to take other ways goes direct only as a last resort.
     const double costOfDirect = directCost(wishes);
     const bool isDiverted = wishes.freshSide != none || wishes.skips > 0;
-    const double ceiling = isDiverted ? unlimited : costOfDirect;
-    best_ = {.cost = ceiling};
+    const double ceiling = isDiverted ? unlimited : costOfDirect + noise_ * random_.fraction();
+    best_.cost = ceiling;
 
     collect(inbound, wishes);
     collect(outbound, wishes);
@@ -321,13 +398,17 @@ bool Inserter::insert(Draft& draft, int shipment, const Prices& prices, const Wi
         }
     }
 
-    const bool usesHubs = best_.cost < ceiling;
-    if (usesHubs) {
-        apply(draft);
-    } else if (costOfDirect == unlimited) {
+    if (scenario_->hubs.size() >= leastHubsOfChain) {
+        combineByChains(wishes.skips);
+    }
+
+    if (best_.cost < ceiling && apply(draft)) {
+        return true;
+    }
+    if (costOfDirect == unlimited) {
         return false;
     }
-    draft.place(shipment, !usesHubs);
+    draft.place(shipment, true);
     draft.schedule();
     return true;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/random.h"
+#include "engine/kinds/freight/methods/shared/chain_finder.h"
 #include "engine/kinds/freight/methods/shared/draft.h"
 
 namespace swy::freight {
@@ -14,9 +15,9 @@ struct Prices {
     double train = 0;
 };
 
-/// Finds a shipment its cheapest journey: a pickup and a delivery, with a transfer if their hubs differ, or a direct
-/// train. It lists the best way on each side for each tour and hub, and tries their pairs. What engines and yards add
-/// is only estimated, so the caller scores the draft afterwards.
+/// Finds a shipment its cheapest journey: a pickup and a delivery, with transfers if their hubs differ, or a direct
+/// train. It lists the best way on each side for each tour and hub, and tries their pairs, first with one transfer at
+/// most and then with chains. What engines and yards add is only estimated, so the caller scores the draft afterwards.
 class Inserter {
 public:
     struct Wishes {
@@ -24,6 +25,8 @@ public:
         double blinks = 0;
         /// How often a whole train is.
         double skips = 0;
+        /// Each journey seems dearer by a random amount of up to this.
+        double noise = 0;
         /// On this side it gets a new train.
         int freshSide = none;
         /// On `chosenSide` it gets this tour.
@@ -34,7 +37,7 @@ public:
         bool mayGoDirect = true;
     };
 
-    explicit Inserter(Random& random) : random_(random) {}
+    explicit Inserter(Random& random) : random_(random), chainFinder_(random) {}
 
     /// Takes a scheduled draft and leaves it so. The shipment keeps the trains that it has. False if it has no journey.
     bool insert(Draft& draft, int shipment, const Prices& prices, const Wishes& wishes);
@@ -54,11 +57,21 @@ private:
         int soonest = 0;
     };
 
+    /// A ride on a transfer.
+    struct Hop {
+        /// A transfer, or `fresh`.
+        int transfer = fresh;
+        int from = 0;
+        int to = 0;
+        // When it can leave, and when it does.
+        int earliest = 0;
+        int time = 0;
+    };
+
     struct Choice {
         double cost = unlimited;
         std::array<Option, 2> options{};
-        int transfer = none;
-        int transferTime = 0;
+        std::vector<Hop> hops{};
         int deliveryTime = 0;
     };
 
@@ -72,25 +85,34 @@ private:
     void addFreshOptions(int side, int mostTours);
     /// Considers the pair with each transfer that could join it.
     void combine(const Option& in, const Option& out);
+    void combineByChains(double skips);
+    /// Of the pair with its engines; unlimited if the journey would go on from its destination.
+    [[nodiscard]] double costOf(const Option& in, const Option& out) const;
     [[nodiscard]] int addedEngines(const Option& in, const Option& out) const;
     [[nodiscard]] bool hasRoomOn(int transfer) const;
-    void consider(Choice choice);
+    /// With the hops that `candidate_` has.
+    void consider(double cost, const Option& in, const Option& out);
     /// Sets the choice's times, and returns what they cost in the yards.
     [[nodiscard]] double time(Choice& choice) const;
+    /// Gives each hop its earliest time, and as its time one that suits the trains up to it. Returns the earliest
+    /// departure from the last hub.
+    int timeForwards(Choice& choice) const;
     /// When the shipment leaves its last hub.
     [[nodiscard]] int departureOf(const Choice& choice, int earliest) const;
     /// The price of further cars in a yard between two times.
     [[nodiscard]] double crowding(int hub, int from, int to, int cars) const;
     // Null unless the train already runs.
-    [[nodiscard]] const Draft::Transfer* transferOf(const Choice& choice) const {
-        return choice.transfer >= 0 ? &draft_->transfers()[choice.transfer] : nullptr;
+    [[nodiscard]] const Draft::Transfer* transferOf(const Hop& hop) const {
+        return hop.transfer >= 0 ? &draft_->transfers()[hop.transfer] : nullptr;
     }
     [[nodiscard]] const Draft::Tour* tourOf(int side, const Option& option) const {
         return option.tour >= 0 ? &draft_->tours(side)[option.tour] : nullptr;
     }
-    void apply(Draft& draft) const;
+    /// Places the shipment as `best_` says. False, and without its unlocked trains, if that makes a train late.
+    [[nodiscard]] bool apply(Draft& draft) const;
 
     Random& random_;
+    ChainFinder chainFinder_;
 
     // Of the insertion that is under way.
     const Draft* draft_ = nullptr;
@@ -100,7 +122,9 @@ private:
     const Shipment* shipment_ = nullptr;
     /// Where in its range a journey on new trains takes place.
     double lateness_ = 0;
+    double noise_ = 0;
     std::array<std::vector<Option>, 2> options_;
+    Choice candidate_;
     Choice best_;
 };
 

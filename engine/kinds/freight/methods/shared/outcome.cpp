@@ -1,5 +1,6 @@
 #include "engine/kinds/freight/methods/shared/outcome.h"
 
+#include "engine/kinds/freight/methods/shared/engine_balance.h"
 #include "engine/kinds/freight/timing.h"
 
 #include <algorithm>
@@ -7,105 +8,6 @@
 
 namespace swy::freight {
 namespace {
-
-/// The engines that the hubs lack, after moving spare ones where that is cheaper.
-class EngineBalance {
-public:
-    explicit EngineBalance(const Draft& draft) : scenario_(draft.scenario()), needs_(scenario_.hubs.size()) {
-        for (const Draft::Tour& pickup : draft.tours(inbound)) {
-            if (!pickup.shipments.empty()) {
-                needs_[pickup.hub].emplace_back(pickup.time + scenario_.hubs[pickup.hub].shuntMinutes, -1);
-            }
-        }
-        for (const Draft::Tour& delivery : draft.tours(outbound)) {
-            if (!delivery.shipments.empty()) {
-                needs_[delivery.hub].emplace_back(delivery.time, 1);
-            }
-        }
-        for (const Draft::Transfer& transfer : draft.transfers()) {
-            if (transfer.isRun()) {
-                add(transfer);
-            }
-        }
-
-        while (const std::optional<Draft::Transfer> run = cheapestEmptyRun(takeStock())) {
-            add(*run);
-            emptyRuns.push_back(*run);
-        }
-    }
-
-    int extraCount = 0;
-    std::vector<Draft::Transfer> emptyRuns;
-
-private:
-    struct Stock {
-        int shortfall = 0;
-        /// When the last of the missing engines is needed.
-        int neededAt = 0;
-        /// From when on one can be spared.
-        int spareFrom = Distances::never;
-    };
-
-    void add(const Draft::Transfer& transfer) {
-        const auto [from, to] = transfer.hubs;
-        needs_[from].emplace_back(transfer.time, 1);
-        needs_[to].emplace_back(transfer.time + shuntedAfter(scenario_, from, to), -1);
-    }
-
-    static Stock stockOf(std::vector<Change>& needs) {
-        std::sort(needs.begin(), needs.end());
-        Stock stock;
-        int level = 0;
-        for (const auto& [time, change] : needs) {
-            level += change;
-            if (level > stock.shortfall) {
-                stock.shortfall = level;
-                stock.neededAt = time;
-            }
-            if (level == stock.shortfall) {
-                stock.spareFrom = Distances::never;
-            } else {
-                stock.spareFrom = std::min(stock.spareFrom, time);
-            }
-        }
-        return stock;
-    }
-
-    /// Of each hub. Brings `extraCount` up to date.
-    std::vector<Stock> takeStock() {
-        std::vector<Stock> stocks;
-        extraCount = 0;
-        for (std::vector<Change>& needs : needs_) {
-            stocks.push_back(stockOf(needs));
-            extraCount += stocks.back().shortfall;
-        }
-        return stocks;
-    }
-
-    /// Among those that bring a spare engine in time, for less than one costs.
-    [[nodiscard]] std::optional<Draft::Transfer> cheapestEmptyRun(const std::vector<Stock>& stocks) const {
-        std::optional<Draft::Transfer> best;
-        double least = scenario_.engineCost;
-        for (int to = 0; to < std::ssize(stocks); ++to) {
-            if (stocks[to].shortfall == 0) {
-                continue;
-            }
-            for (int from = 0; from < std::ssize(stocks); ++from) {
-                const double km = kmBetweenHubs(scenario_, from, to);
-                const bool isInTime = stocks[from].spareFrom + shuntedAfter(scenario_, from, to) <= stocks[to].neededAt;
-                if (from != to && isInTime && scenario_.allows(km) && km * scenario_.kmCost < least) {
-                    least = km * scenario_.kmCost;
-                    best = Draft::Transfer{.hubs = {from, to}, .time = stocks[from].spareFrom};
-                }
-            }
-        }
-        return best;
-    }
-
-    const Scenario& scenario_;
-    /// For each hub: 1 when an engine leaves, and -1 when one is free.
-    std::vector<std::vector<Change>> needs_;
-};
 
 /// Falls as the lightest tour is drained, so that the search gains before that tour is gone.
 double softCountOf(const std::vector<Draft::Tour>& tours, int maxCars) {
@@ -158,7 +60,7 @@ Score scoreOf(const Draft& draft) {
     const EngineBalance balance(draft);
     Score score;
     double km = 0;
-    int engines = balance.extraCount + draft.tourCount(inbound);
+    int engines = balance.extraCount() + draft.tourCount(inbound);
 
     for (int index = 0; index < std::ssize(scenario.shipments); ++index) {
         if (!draft.journey(index).isPlaced) {
@@ -181,7 +83,7 @@ Score scoreOf(const Draft& draft) {
             km += kmBetweenHubs(scenario, transfer.hubs[inbound], transfer.hubs[outbound]);
         }
     }
-    for (const Draft::Transfer& transfer : balance.emptyRuns) {
+    for (const Draft::Transfer& transfer : balance.emptyRuns()) {
         km += kmBetweenHubs(scenario, transfer.hubs[inbound], transfer.hubs[outbound]);
     }
 
@@ -208,11 +110,13 @@ Trains trainsOf(const Draft& draft) {
 
     std::vector<std::vector<int>> transferred(draft.transfers().size());
     for (int shipment = 0; shipment < std::ssize(scenario.shipments); ++shipment) {
-        if (const Draft::Journey& journey = draft.journey(shipment); journey.isDirect) {
+        const Draft::Journey& journey = draft.journey(shipment);
+        if (journey.isDirect) {
             add({TrainType::Direct, none, none, {shipment}},
                 scenario.shipments[shipment].ready + scenario.coupleMinutes);
-        } else if (journey.transfer != none) {
-            transferred[journey.transfer].push_back(shipment);
+        }
+        for (const int transfer : journey.transfers) {
+            transferred[transfer].push_back(shipment);
         }
     }
 
@@ -222,7 +126,7 @@ Trains trainsOf(const Draft& draft) {
                 transfer.time);
         }
     }
-    for (const EngineBalance balance(draft); const Draft::Transfer& transfer : balance.emptyRuns) {
+    for (const EngineBalance balance(draft); const Draft::Transfer& transfer : balance.emptyRuns()) {
         add({TrainType::Transfer, transfer.hubs[inbound], transfer.hubs[outbound]}, transfer.time);
     }
 

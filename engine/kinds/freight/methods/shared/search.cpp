@@ -1,6 +1,7 @@
 #include "engine/kinds/freight/methods/shared/search.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 #include "engine/kinds/freight/check.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ namespace {
 // Prices and temperatures are measured in what a usual direct train costs, so that they suit any scenario.
 
 /// Keeps them above 0 where trains are free.
-constexpr double leastTrainCost = 1e-9;
+constexpr double freeTrainCost = 1;
 /// A full train that stands this long in a tight yard pays as much as it costs: enough to guide, but not to decide.
 constexpr double standingMinutesPerTrain = 2000;
 // Multiples of the price of standing. The highest is also that of a full train's cars for a shipment left out.
@@ -39,6 +40,9 @@ constexpr double tightFinalHeatShare = 0.1;
 /// An engine that costs no more than so many times the highest temperature is saved by annealing itself.
 constexpr double engineHeatRatio = 3;
 
+/// For each pair of shipments: a few are given up at once, and hundreds only at the time limit.
+constexpr std::int64_t repairStepsPerPair = 300;
+
 /// Sums of the same costs in another order differ by less.
 constexpr double costRounding = 1e-12;
 /// Looser gives the pool more varied trains, and worse ones.
@@ -63,9 +67,8 @@ Burden burdenOf(const Draft& draft, const std::vector<double>& weights) {
 
 /// For assertions: whether the checker accepts the draft's trains, at the cost that its score gives.
 bool isConfirmed(const Draft& draft, double cost) {
-    constexpr double tolerance = 1e-9;
     const Verdict verdict = check(draft.scenario(), trainsOf(draft));
-    return verdict.isValid() && std::abs(verdict.objective.value_or(unlimited) - cost) <= tolerance * (1 + cost);
+    return verdict.isValid() && agrees(cost, verdict.objective.value_or(unlimited));
 }
 
 } // namespace
@@ -77,16 +80,19 @@ Search::Search(const Scenario& scenario, std::uint64_t seed, std::function<void(
     for (const Shipment& shipment : scenario.shipments) {
         km += scenario.km(shipment.from, shipment.to) / static_cast<double>(scenario.shipments.size());
     }
-    const double trainCost = scenario.engineCost + km * scenario.kmCost + leastTrainCost;
-    prices_.standing = trainCost / (standingMinutesPerTrain * scenario.maxCars);
+    trainCost_ = scenario.engineCost + km * scenario.kmCost;
+    if (trainCost_ == 0) {
+        trainCost_ = freeTrainCost;
+    }
+    prices_.standing = trainCost_ / (standingMinutesPerTrain * scenario.maxCars);
     prices_.overflow = firstOverflowFactor * prices_.standing;
 
     for (int hub = 0; hub < std::ssize(scenario.hubs); ++hub) {
         hasTightHub_ = hasTightHub_ || current_.isTight(hub);
     }
-    const double detourCost = std::max(detourKmShare * km * scenario.kmCost, detourTrainShare * trainCost);
+    const double detourCost = std::max(detourKmShare * km * scenario.kmCost, detourTrainShare * trainCost_);
     if (hasTightHub_) {
-        hottest_ = tightHeatShare * trainCost;
+        hottest_ = tightHeatShare * trainCost_;
         coolest_ = tightFinalHeatShare * detourCost;
     } else {
         hottest_ = detourCost;
@@ -233,6 +239,14 @@ void Search::saveEngine(const std::function<bool()>& shouldStop) {
                 ++absences[shipment];
             }
         }
+    }
+}
+
+void Search::repair(const std::function<bool()>& shouldStop) {
+    const std::int64_t count = std::ssize(scenario_.shipments);
+    const std::int64_t mostSteps = repairStepsPerPair * count * count;
+    for (std::int64_t index = 0; index < mostSteps && !score_.isValid() && !shouldStop(); ++index) {
+        step(1);
     }
 }
 

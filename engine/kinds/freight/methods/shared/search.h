@@ -20,6 +20,8 @@ public:
     /// Tries to do with one engine fewer, whatever the km, until `shouldStop`. Annealing seldom does that by itself,
     /// since no step towards it gains anything.
     void saveEngine(const std::function<bool()>& shouldStop);
+    /// Goes on only until the draft is valid, and gives up after a number of steps that grows with the scenario.
+    void repair(const std::function<bool()>& shouldStop);
     /// `progress` runs from 0 to 1 over one cooling.
     void step(double progress);
     /// The present draft, if it is valid and nearly as cheap as the best.
@@ -45,6 +47,8 @@ private:
     void removeWave();
     void remove(int shipment, int side, bool takesBoth);
     void changeTimes();
+    /// Times a transfer, which may be locked or empty, to take over another train's engine, or to hand on its own.
+    void alignTransfer();
     /// Shifts the trains that leave a tour's hub before it, or after it, away from it.
     void shiftNeighbours(int side, const Draft::Tour& tour, int minutes);
     /// Lists the shipments without a journey in `removed_`, in an order that is drawn at random.
@@ -66,6 +70,8 @@ private:
     std::vector<std::optional<bool>> canUseHubs_;
     Score score_;
     double bestCost_ = unlimited;
+    /// Of a usual direct train.
+    double trainCost_ = 0;
     Prices prices_;
     // The temperatures at the start and the end of a cooling.
     double hottest_ = 0;

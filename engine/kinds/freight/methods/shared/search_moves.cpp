@@ -10,7 +10,8 @@ namespace {
 // A draw of 0 to 99 picks the move: low ones change times or remove a wave, high ones remove whole trains, and the rest
 // remove strings. Times matter most where yards are tight.
 constexpr int moveDraws = 100;
-constexpr int timeMovesBelow = 5;
+constexpr int aligningMovesBelow = 4;
+constexpr int timeMovesBelow = 8;
 constexpr int tightTimeMovesBelow = 35;
 constexpr int waveMovesBelow = 45;
 constexpr int tourMovesFrom = 94;
@@ -30,6 +31,8 @@ constexpr int longShift = 120;
 // A shift takes along the trains just beside a tour, or all on that side of it.
 constexpr int shortReach = 30;
 constexpr int longReach = 10'000;
+/// Beyond every due time. Later ones come from hubs that no tracks join.
+constexpr int latestAlignedTime = Distances::never / 2;
 
 enum class InsertionOrder { Shuffled, LongestFirst, FarthestFirst, NearestFirst };
 
@@ -44,10 +47,14 @@ constexpr std::array insertionOrders{
 constexpr double blinkRate = 0.01;
 // The inserter only estimates what engines cost, so shipments are sometimes made to take other ways: in one of so many
 // small ruins trains and positions are skipped, and in one of so many ruins the first shipment gets a new tour.
-constexpr std::size_t smallRuin = 4;
+constexpr int smallRuin = 4;
 constexpr int skippingOdds = 3;
 constexpr double skipRate = 0.35;
 constexpr int freshTourOdds = 8;
+// With several hubs that estimate can be off by a whole train. So in one of so many small ruins all costs are blurred
+// by that much, and after one of so many a transfer is aligned.
+constexpr int blurringOdds = 3;
+constexpr int aligningOdds = 4;
 
 bool tossCoin(Random& random) {
     return random.below(2) == 0;
@@ -56,6 +63,11 @@ bool tossCoin(Random& random) {
 } // namespace
 
 void Search::makeRandomMove() {
+    if (scenario_.shipments.empty()) {
+        alignTransfer();
+        return;
+    }
+
     // The sample steers away from a side on which shipments need no tours.
     const Draft::Journey& sample = next_.journey(random_.below(scenario_.shipments.size()));
     int side = random_.below(sides.size());
@@ -66,6 +78,10 @@ void Search::makeRandomMove() {
     const int draw = random_.below(moveDraws);
 
     const bool hasTransfers = !next_.transfers().empty();
+    if (hasTransfers && draw < aligningMovesBelow) {
+        alignTransfer();
+        return;
+    }
     if ((hasTightHub_ && draw < tightTimeMovesBelow) || (hasTransfers && draw < timeMovesBelow)) {
         changeTimes();
         return;
@@ -82,6 +98,11 @@ void Search::makeRandomMove() {
         removeStrings(side, takesBoth);
     }
     recreate(side);
+
+    // New trains may pay only once a transfer hands them its engine, or takes theirs.
+    if (std::ssize(removed_) <= smallRuin && random_.below(aligningOdds) == 0) {
+        alignTransfer();
+    }
 }
 
 const std::vector<int>& Search::nearest(int side, int shipment) {
@@ -169,7 +190,7 @@ void Search::removeTour(int side, bool takesBoth) {
 void Search::removeTransfer() {
     const int transfer = random_.below(next_.transfers().size());
     for (int shipment = 0; shipment < std::ssize(scenario_.shipments); ++shipment) {
-        if (next_.journey(shipment).transfer == transfer) {
+        if (std::ranges::count(next_.journey(shipment).transfers, transfer) > 0) {
             remove(shipment, inbound, true);
         }
     }
@@ -212,8 +233,9 @@ void Search::changeTimes() {
     const Draft::Journey& journey = next_.journey(random_.below(scenario_.shipments.size()));
     const int side = random_.below(sides.size());
 
-    if (journey.transfer != none && tossCoin(random_)) {
-        next_.setTransferWish(journey.transfer, next_.transfers()[journey.transfer].time + minutes);
+    if (!journey.transfers.empty() && tossCoin(random_)) {
+        const int transfer = journey.transfers[random_.below(journey.transfers.size())];
+        next_.setTransferWish(transfer, next_.transfers()[transfer].time + minutes);
     } else if (const int index = journey.tours[side]; index >= 0) {
         const Draft::Tour& tour = next_.tours(side)[index];
         if (tossCoin(random_)) {
@@ -224,6 +246,53 @@ void Search::changeTimes() {
             shiftNeighbours(side, tour, minutes);
         }
     }
+    next_.schedule();
+}
+
+void Search::alignTransfer() {
+    const std::vector<Draft::Transfer>& transfers = next_.transfers();
+    if (transfers.empty()) {
+        return;
+    }
+    const int index = random_.below(transfers.size());
+    const auto [from, to] = transfers[index].hubs;
+
+    // The engine may run empty in between.
+    std::vector<int> times;
+    const auto takeEngine = [&, from = from](int hub, int freeAt) {
+        times.push_back(freeAt + shuntedAfter(scenario_, hub, from));
+    };
+    const auto giveEngine = [&, from = from, to = to](int hub, int neededAt) {
+        times.push_back(neededAt - shuntedAfter(scenario_, to, hub) - shuntedAfter(scenario_, from, to));
+    };
+    for (const Draft::Tour& pickup : next_.tours(inbound)) {
+        if (!pickup.shipments.empty()) {
+            takeEngine(pickup.hub, pickup.time + scenario_.hubs[pickup.hub].shuntMinutes);
+        }
+    }
+    for (const Draft::Tour& delivery : next_.tours(outbound)) {
+        if (!delivery.shipments.empty()) {
+            giveEngine(delivery.hub, delivery.time);
+        }
+    }
+    for (const Draft::Transfer& other : transfers) {
+        if (other.isRun() && &other != &transfers[index]) {
+            const auto [start, end] = other.hubs;
+            takeEngine(end, other.time + shuntedAfter(scenario_, start, end));
+            giveEngine(start, other.time);
+        }
+    }
+    std::erase_if(times, [](int time) { return time > latestAlignedTime; });
+    if (times.empty()) {
+        return;
+    }
+
+    // Half the time it waits longer or leaves sooner, for an engine that must go by way of other hubs.
+    int time = times[random_.below(times.size())];
+    if (tossCoin(random_)) {
+        time += (tossCoin(random_) ? 1 : -1) * random_.below(1 + 2 * shuntedAfter(scenario_, from, to) + longShift);
+    }
+    next_.setTransferWish(index, std::min(time, latestAlignedTime));
     next_.schedule();
 }
 
@@ -272,7 +341,10 @@ void Search::recreate(int side, const Inserter::Wishes& limits) {
 
     Inserter::Wishes wishes = limits;
     wishes.blinks = blinkRate;
-    if (removed_.size() <= smallRuin && random_.below(skippingOdds) == 0) {
+    const bool isSmall = std::ssize(removed_) <= smallRuin;
+    if (isSmall && scenario_.hubs.size() > 1 && random_.below(blurringOdds) == 0) {
+        wishes.noise = trainCost_;
+    } else if (isSmall && random_.below(skippingOdds) == 0) {
         wishes.skips = skipRate;
         wishes.blinks = skipRate;
     }
