@@ -405,7 +405,7 @@ void solveCompact(const Scenario& scenario, const SolveOptions& /*options*/, Tra
     // With several hubs, it leaves out plans with more transfers.
     const auto raise = [&](double bound) {
         if (scenario.hubs.size() <= 1) {
-            reporter.raiseBound(std::min(bound, reporter.bestObjective().value_or(unlimited)));
+            reporter.raiseBound(bound);
         }
     };
 
@@ -429,6 +429,10 @@ void solveCompact(const Scenario& scenario, const SolveOptions& /*options*/, Tra
     if (overflows) {
         reporter.remark(
             note(msg("This model ignores the yards' capacities, and its best trains do not fit them. Choose “auto”.")));
+    }
+    if (scenario.hubs.size() > 1) {
+        reporter.explainEnd(msg("With several hubs this model leaves out plans, such as those that give a shipment two "
+                                "transfers, so it proves nothing. Choose “auto”."));
     }
 }
 

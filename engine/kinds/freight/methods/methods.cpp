@@ -1,3 +1,4 @@
+#include "engine/kinds/freight/methods/shared/bound.h"
 #include "engine/kinds/freight/methods/shared/obstacles.h"
 #include "engine/kinds/freight/methods/shared/outcome.h"
 #include "engine/kinds/freight/methods/solvers.h"
@@ -11,12 +12,17 @@ template <void (*run)(const Scenario&, const SolveOptions&, TrainReporter&)>
 void guarded(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
     if (Diagnostics obstacles = findObstacles(scenario); !obstacles.empty()) {
         reporter.proveInfeasible(std::move(obstacles));
-    } else if (scenario.shipments.empty()) {
-        reporter.offer(trainsOf(Draft(scenario)));
-        reporter.raiseBound(0);
-    } else {
-        run(scenario, options, reporter);
+        return;
     }
+    if (scenario.shipments.empty()) {
+        reporter.offer(trainsOf(Draft(scenario)));
+        reporter.raiseBound(loadBound(scenario));
+        // Several locked transfers may share engines, which only `auto` looks for.
+        if (run != solveAutomatically || reporter.shouldStop()) {
+            return;
+        }
+    }
+    run(scenario, options, reporter);
 }
 
 } // namespace

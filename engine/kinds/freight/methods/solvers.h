@@ -7,7 +7,7 @@ namespace swy::freight {
 
 using TrainReporter = Reporter<Trains>;
 
-// Each takes a scenario with shipments and without obstacles.
+// Each takes a scenario without obstacles. All but the first need shipments.
 
 void solveAutomatically(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter);
 

@@ -6,7 +6,7 @@
 #include "engine/kinds/freight/methods/solvers.h"
 #include "engine/kinds/freight/timing.h"
 
-#include <cmath>
+#include <algorithm>
 
 // Each thread anneals by ruin and recreate, in coolings of growing length. After each, set partitioning picks the
 // cheapest plan from the trains of recent good ones. The last thread also works on the bound.
@@ -146,20 +146,6 @@ private:
     double reportedAt_ = 0;
 };
 
-/// The cars that do not begin at a hub each need a train that brings its engine, and no km of a train moves more than a
-/// full load.
-double loadBound(const Scenario& scenario) {
-    double cars = 0;
-    double carKm = 0;
-    for (const Shipment& shipment : scenario.shipments) {
-        if (scenario.nodes[shipment.from].hub == none) {
-            cars += shipment.cars;
-        }
-        carKm += shipment.cars * scenario.km(shipment.from, shipment.to);
-    }
-    return scenario.engineCost * std::ceil(cars / scenario.maxCars) + scenario.kmCost * carKm / scenario.maxCars;
-}
-
 } // namespace
 
 void solveAutomatically(const Scenario& scenario, const SolveOptions& options, TrainReporter& reporter) {
@@ -177,8 +163,7 @@ void solveAutomatically(const Scenario& scenario, const SolveOptions& options, T
     });
 
     if (!reporter.best()) {
-        reporter.remark(note(msg("No plan was found. A yard may be too small, locked trains may clash, or a shipment "
-                                 "may need two transfers, which the search does not try.")));
+        reporter.remark(note(msg("No plan was found. A yard may be too small, or locked trains may clash.")));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "engine/kinds/freight/methods/route_then_schedule/routing.h"
 
 #include "engine/core/assertion.h"
+#include "engine/core/tolerance.h"
 #include "engine/lp/tree.h"
 
 #include <algorithm>
@@ -19,8 +20,6 @@ constexpr double pathArcTolerance = 1e-4;
 constexpr int mostCutRounds = 20;
 constexpr std::size_t mostSetsCut = 30;
 constexpr double leastSetExcess = 0.01;
-/// Routes within this share of the bound are proven cheapest.
-constexpr double routingProofTolerance = 1e-6;
 
 /// A column for each arc says whether a shipment is followed by another, or by the hub. Each has one successor and at
 /// most one predecessor. The arcs to the hub sum to the fleet, which pays for its engines beyond the free ones. Cuts
@@ -334,7 +333,7 @@ Routing route(const Scenario& scenario, const RoutingTask& task, const std::func
         lp::Tree({[&router] { return router.best.cost; }, shouldStop, [&bound](double value) { bound = value; }})
             .work(router);
     }
-    router.best.isProven = bound >= router.best.cost * (1 - routingProofTolerance);
+    router.best.isProven = meets(bound, router.best.cost);
     return router.best;
 }
 

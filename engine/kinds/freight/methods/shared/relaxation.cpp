@@ -21,8 +21,6 @@ constexpr int mostBoundSlots = 24;
 constexpr double dearestScaledTrain = 1000;
 /// Far above that. Leaving a shipment out keeps every branch solvable, and can only lower the bound.
 constexpr double scaledOmissionCost = 2e4;
-/// Avoids a division by 0.
-constexpr double leastEngineCost = 1e-9;
 
 // The weight of the best duals so far in those that are priced. Below the root, the LP starts near its end.
 constexpr double rootSmoothing = 0.85;
@@ -41,6 +39,15 @@ constexpr double wholeCountTolerance = 1e-4;
 constexpr int idleSolvesToDrop = 12;
 constexpr int droppedAtOnce = 500;
 
+double relaxationScaleOf(const Scenario& scenario) {
+    double km = 0;
+    for (const Shipment& shipment : scenario.shipments) {
+        km = std::max(km, scenario.km(shipment.from, shipment.to));
+    }
+    const double dearest = scenario.engineCost + scenario.kmCost * km;
+    return dearest > 0 ? dearest / dearestScaledTrain : 1;
+}
+
 } // namespace
 
 bool Relaxation::suits(const Scenario& scenario) {
@@ -55,13 +62,11 @@ bool Relaxation::suits(const Scenario& scenario) {
 }
 
 Relaxation::Relaxation(const Scenario& scenario, Hooks hooks)
-    : scenario_(scenario), hooks_(std::move(hooks)),
-      programme_(hooks_.shouldStop, lp::Workload::ManyShortSolves), pricers_{TourPricer(scenario, inbound),
-                                                                             TourPricer(scenario, outbound)} {
-    for (const Shipment& shipment : scenario.shipments) {
+    : scenario_(scenario), hooks_(std::move(hooks)), programme_(hooks_.shouldStop, lp::Workload::ManyShortSolves),
+      scale_(relaxationScaleOf(scenario)), pricers_{TourPricer(scenario, inbound, scale_),
+                                                    TourPricer(scenario, outbound, scale_)} {
+    for (std::size_t shipment = 0; shipment < scenario.shipments.size(); ++shipment) {
         programme_.addRow({{}, 1});
-        const double directCost = scenario.engineCost + scenario.kmCost * scenario.km(shipment.from, shipment.to);
-        scale_ = std::max(scale_, directCost / dearestScaledTrain);
     }
 
     cutSlots();
@@ -138,7 +143,17 @@ void Relaxation::addCounts() {
     engineRow_ = addRows(1).front();
     const std::vector<int> stockRows = addRows(hubCount());
     countRows_ = {addRows(hubCount()), addRows(hubCount())};
-    transferRows_ = addRows(hubCount() * hubCount());
+
+    // An empty locked transfer runs besides those that carry cars.
+    std::vector<double> emptyCounts(static_cast<std::size_t>(hubCount()) * hubCount());
+    for (const auto& [id, working] : scenario_.lockedTrains) {
+        if (working.type == TrainType::Transfer && working.shipments.empty()) {
+            ++emptyCounts[working.from * hubCount() + working.to];
+        }
+    }
+    for (const double count : emptyCounts) {
+        transferRows_.push_back(programme_.addRow({{}, count}));
+    }
 
     addWhole(scenario_.engineCost, {{engineRow_, 1}});
     for (int hub = 0; hub < hubCount(); ++hub) {
@@ -154,6 +169,14 @@ void Relaxation::addCounts() {
             }
         }
     }
+}
+
+double Relaxation::mostValue() const {
+    // A shipment has a train to each hub and one from the last. Before each such train or locked one, an engine runs
+    // empty between two hubs once at most.
+    const auto trains =
+        static_cast<double>(scenario_.shipments.size() * (hubCount() + 1) + scenario_.lockedTrains.size());
+    return 2 * trains;
 }
 
 void Relaxation::addShipment(int index) {
@@ -229,8 +252,10 @@ TourPricer::Result Relaxation::priceAt(int side, int hub, int slot, const std::v
 
 Relaxation::Pricing Relaxation::price(const std::vector<double>& duals, bool isThorough) {
     // Each tour has a shipment of its own, and each on a side an engine of its own.
-    const double mostTours = std::min(static_cast<double>(scenario_.shipments.size()),
-                                      hooks_.incumbent() / std::max(leastEngineCost, scenario_.engineCost));
+    auto mostTours = static_cast<double>(scenario_.shipments.size());
+    if (scenario_.engineCost > 0) {
+        mostTours = std::min(mostTours, hooks_.incumbent() / scenario_.engineCost);
+    }
     Pricing pricing;
     for (const int side : sides) {
         // The most that any tour may gain, and the most that one that was found does.
@@ -334,7 +359,8 @@ lp::NodeOutcome Relaxation::solve(const lp::Subproblem& node) {
             // No tour can mend the counts.
             return {status == lp::LpStatus::Infeasible ? unlimited : bound};
         }
-        const Duals last{{programme_.duals().begin(), programme_.duals().end()}, scale_ * programme_.objective()};
+        const Duals last{{programme_.duals().begin(), programme_.duals().end()},
+                         scale_ * programme_.provenBound(mostValue())};
         values.assign(programme_.values().begin(), programme_.values().begin() + firstTour_);
 
         // Tours that suit the mixture only leave the LP as it was.

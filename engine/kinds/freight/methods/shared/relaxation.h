@@ -7,7 +7,8 @@ namespace swy::freight {
 
 /// A linear programme that no plan beats, by column generation over tours. At each hub, time is cut into slots; cars
 /// may leave in the slot in which they are shunted, or wait for a later one. Transfers and engines are counted without
-/// their times, and yards and locks are left out. It branches on those counts, and on direct trains.
+/// their times, and a shipment may take any number of transfers. Yards are left out, and so are all locks but
+/// those of empty transfers. It branches on the counts, and on direct trains.
 ///
 /// Rows: each shipment is delivered; no more of it leaves a slot than has come; and there are no more tours,
 /// transferred train loads and engines than their counts allow. Only the counts and the km cost anything. Times are
@@ -56,6 +57,8 @@ private:
 
     void cutSlots();
     void addCounts();
+    /// No column has a higher value in some best plan.
+    [[nodiscard]] double mostValue() const;
     void addShipment(int index);
     /// The columns by which a shipment starts, ends, waits or takes a transfer there.
     void addMoves(int index, int hub, int slot);
@@ -74,9 +77,9 @@ private:
     const Scenario& scenario_;
     Hooks hooks_;
     lp::LinearProgram programme_;
-    std::array<TourPricer, 2> pricers_;
     /// The LP's costs are the scenario's divided by this.
-    double scale_ = 1;
+    double scale_;
+    std::array<TourPricer, 2> pricers_;
     /// Slot k runs from border k to border k + 1.
     std::vector<int> borders_;
     /// For each shipment, hub and slot. They follow the rows that deliver the shipments.

@@ -9,6 +9,7 @@
 namespace swy::freight {
 namespace {
 
+// These two are in cost units.
 /// Profits and values that differ by less count as equal.
 constexpr double valueNoise = 1e-9;
 /// A tour must lie this far below the ceiling, or the LP would not take it.
@@ -22,8 +23,8 @@ constexpr std::size_t mostToursFound = 8;
 
 } // namespace
 
-TourPricer::TourPricer(const Scenario& scenario, int side)
-    : scenario_(scenario), side_(side), queues_(scenario.maxCars + 1) {
+TourPricer::TourPricer(const Scenario& scenario, int side, double costUnit)
+    : scenario_(scenario), side_(side), costUnit_(costUnit), queues_(scenario.maxCars + 1) {
     std::map<int, std::vector<int>> shipmentsAt;
     for (int index = 0; index < std::ssize(scenario.shipments); ++index) {
         shipmentsAt[stationOn(side, scenario.shipments[index])].push_back(index);
@@ -66,7 +67,7 @@ void TourPricer::bundle(Station& station, std::span<const double> profits, int l
     bundles.assign(1, {.ready = -Distances::never});
     for (const int index : station.shipments) {
         const Shipment& shipment = scenario_.shipments[index];
-        if (profits[index] <= valueNoise || readyOn(side_, shipment) > latest) {
+        if (profits[index] <= valueNoise * costUnit_ || readyOn(side_, shipment) > latest) {
             continue;
         }
 
@@ -115,7 +116,7 @@ void TourPricer::boundCompletions() {
 void TourPricer::keep(const Label& label) {
     const bool hasRange = std::isfinite(scenario_.maxKm);
     const auto dominates = [&](const Label& one, const Label& other) {
-        if (one.value > other.value + valueNoise || one.cars > other.cars) {
+        if (one.value > other.value + valueNoise * costUnit_ || one.cars > other.cars) {
             return false;
         }
         if (!isThorough_) {
@@ -202,7 +203,7 @@ double TourPricer::search(int hubNode, int deadline, Result& result, const std::
     for (Station& station : stations_) {
         station.labels.clear();
     }
-    const double wanted = ceiling_ - leastTourGain;
+    const double wanted = ceiling_ - leastTourGain * costUnit_;
     double least = ceiling_;
     labels_.assign(1, {.time = deadline});
     extend(0, hubNode);

@@ -26,7 +26,8 @@ public:
         std::vector<Tour> tours{};
     };
 
-    TourPricer(const Scenario& scenario, int side);
+    /// `costUnit` is what 1 stands for in the caller's LP, whose tolerances the pricer must match.
+    TourPricer(const Scenario& scenario, int side, double costUnit = 1);
 
     /// Tours reach the hub by `deadline` on their side's clock, and count if their value is below `ceiling`. Unless
     /// `isThorough`, labels are compared by value and load alone.
@@ -91,6 +92,7 @@ private:
 
     const Scenario& scenario_;
     int side_;
+    double costUnit_;
     std::vector<Station> stations_;
     /// Those with a bundle.
     std::vector<int> active_;
