@@ -160,4 +160,11 @@ bool runs(const Scenario& scenario, const Train& train, const Working& working) 
                                                    });
 }
 
+std::ptrdiff_t keptCount(const Scenario& scenario, const Trains& trains, const Trains& plan) {
+    return std::ranges::count_if(trains, [&](const Train& wanted) {
+        const Working working = workingOf(scenario, wanted);
+        return std::ranges::any_of(plan, [&](const Train& train) { return runs(scenario, train, working); });
+    });
+}
+
 } // namespace swy::freight

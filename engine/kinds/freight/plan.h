@@ -39,5 +39,7 @@ using Trains = std::vector<Train>;
 /// The stops of a working, without times. Shipments that follow each other at one station share a stop.
 [[nodiscard]] Train trainOf(const Scenario& scenario, const Working& working);
 [[nodiscard]] bool runs(const Scenario& scenario, const Train& train, const Working& working);
+/// How many of `trains` the plan has, whatever their times.
+[[nodiscard]] std::ptrdiff_t keptCount(const Scenario& scenario, const Trains& trains, const Trains& plan);
 
 } // namespace swy::freight

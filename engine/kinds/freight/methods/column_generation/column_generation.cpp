@@ -48,9 +48,7 @@ public:
           deadline_(reporter.secondsElapsed() + reporter.secondsLeft() -
                     std::min(reserveSeconds, reserveShare * reporter.secondsLeft())),
           master_(scenario, slots, [this] { return shouldStop(); }),
-          repair_(scenario, seed, [this](const Draft& draft) {
-              reporter_.offer(retimed(scenario_, trainsOf(draft), diveRetimingMoves));
-          }) {}
+          repair_(scenario, seed, [this](const Draft& draft) { offer(trainsOf(draft)); }) {}
 
     [[nodiscard]] bool shouldStop() const { return reporter_.shouldStop() || reporter_.secondsElapsed() > deadline_; }
     [[nodiscard]] lp::LinearProgram& programme() override { return master_.programme(); }
@@ -69,7 +67,28 @@ public:
         return {value, {{{.key = key, .lower = 1}}, {{.key = key, .upper = 0}}}};
     }
 
+    /// Says how much of the plan is this method's own work.
+    void explain() {
+        if (origin_) {
+            reporter_.remark(note(*origin_));
+        } else if (!reporter_.best()) {
+            reporter_.explainEnd(
+                msg("The repair could not fit this method's trains to the yards and locks. Choose “auto”."));
+        }
+    }
+
 private:
+    void offer(const Trains& plan) {
+        if (!reporter_.offer(retimed(scenario_, plan, diveRetimingMoves))) {
+            return;
+        }
+        origin_.reset();
+        if (const std::ptrdiff_t kept = keptCount(scenario_, plan, dived_); kept < std::ssize(plan)) {
+            origin_ = msg("Column generation made %1 of the %2 trains. The search of “auto” added the rest.", kept,
+                          plan.size());
+        }
+    }
+
     /// Until its value stalls, or a third of the time that is left has passed; the dive needs time too. Returns that
     /// value, which is unlimited without a solution.
     double solveMaster() {
@@ -162,7 +181,7 @@ private:
 
     /// Takes trains, as many at once as the time demands, until none is left; what is then open is placed by insertion.
     void dive() {
-        Trains trains = master_.trains();
+        dived_ = master_.trains();
         double stepSeconds = 0;
         while (!shouldStop()) {
             std::vector<int> next = nextTrains();
@@ -174,14 +193,12 @@ private:
             if (!take(next)) {
                 break;
             }
-            trains = master_.trains();
+            dived_ = master_.trains();
             stepSeconds = reporter_.secondsElapsed() - start;
         }
 
-        repair_.startFrom(trains, [] { return false; });
-        while (!reporter_.best() && !reporter_.shouldStop()) {
-            repair_.step(1);
-        }
+        repair_.startFrom(dived_, [] { return false; });
+        repair_.repair([this] { return reporter_.best() || reporter_.shouldStop(); });
     }
 
     /// Takes the trains and solves again. While that fails, it takes them back, the last first. False if it still does.
@@ -218,6 +235,10 @@ private:
     double deadline_;
     TimedMaster master_;
     Search repair_;
+    /// What the last dive ended with.
+    Trains dived_;
+    /// Of the best plan, unless all its trains come from a dive.
+    std::optional<Message> origin_;
 };
 
 } // namespace
@@ -242,6 +263,7 @@ void generateColumns(const Scenario& scenario, const SolveOptions& options, Trai
             lp::Tree({[&reporter] { return reporter.bestObjective().value_or(unlimited); },
                       [&diver] { return diver.shouldStop(); }, [](double /*value*/) {}})
                 .work(diver);
+            diver.explain();
         }
         if (thread == 1 || options.threads == 1) {
             raiseBound(scenario, options, 1, reporter);

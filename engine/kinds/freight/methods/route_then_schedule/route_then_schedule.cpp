@@ -48,15 +48,6 @@ RoutingTask taskOn(int side, const Scenario& scenario, int longestMinutes, int f
     return task;
 }
 
-/// How many of the routes the plan still has.
-std::ptrdiff_t keptCount(const Scenario& scenario, const Trains& routes, const Trains& plan) {
-    return std::count_if(routes.begin(), routes.end(), [&](const Train& wanted) {
-        const Working working = workingOf(scenario, wanted);
-        return std::any_of(plan.begin(), plan.end(),
-                           [&](const Train& train) { return runs(scenario, train, working); });
-    });
-}
-
 Message routingRemark(bool isProven, int minutes, std::ptrdiff_t kept, std::size_t count) {
     if (isProven) {
         return msg("The routes are the cheapest of up to %1 minutes. The repair left %2 of the %3 as they were.",
@@ -111,10 +102,10 @@ void routeThenSchedule(const Scenario& scenario, const SolveOptions& options, Tr
     std::optional<Trains> repaired;
     Search search(scenario, options.seed, [&repaired](const Draft& draft) { repaired = trainsOf(draft); });
     search.startFrom(routes, [] { return false; });
-    while (!repaired && !reporter.shouldStop()) {
-        search.step(1);
-    }
+    search.repair([&reporter] { return reporter.shouldStop(); });
     if (!repaired) {
+        reporter.explainEnd(
+            msg("The repair could not fit this method's trains to the yards and locks. Choose “auto”."));
         return;
     }
 
