@@ -533,6 +533,7 @@ Oder ziehen Sie eine CSV-Tabelle oder einen Text ins Fenster.</translation></mes
 <message><source>Code tree at the end</source><translation>Codebaum am Ende</translation></message>
 <message><source>Code tree at the start</source><translation>Codebaum am Anfang</translation></message>
 <message><source>Colour</source><translation>Farbe</translation></message>
+<message><source>Column generation made %1 of the %2 trains. The search of “auto” added the rest.</source><translation>Die Spaltengenerierung hat %1 der %2 Züge erzeugt. Die Suche von „auto“ hat den Rest ergänzt.</translation></message>
 <message><source>Column generation over pairs of trips in three layers, then CBC on its columns.</source><translation>Spaltenerzeugung über Fahrtenpaare in drei Schichten, dann CBC auf diesen Spalten.</translation></message>
 <message><source>Commodities</source><translation>Güter</translation></message>
 <message><source>Commodity</source><translation>Gut</translation></message>
@@ -1143,7 +1144,7 @@ Wählen Sie eine Flotte und geben Sie an, nach wie vielen km sie fällig ist.</t
 <message><source>No plan found</source><translation>Kein Plan gefunden</translation></message>
 <message><source>No plan keeps all the rules at once. Every way to link the trips breaks a maintenance interval, a locked turn, an orientation or the limit of a fleet.</source><translation>Kein Plan hält alle Regeln zugleich ein. Jede Verknüpfung der Fahrten verletzt ein Wartungsintervall, eine fixierte Wende, eine Orientierung oder die Grenze einer Flotte.</translation></message>
 <message><source>No plan may use it.</source><translation>Kein Plan darf sie nutzen.</translation></message>
-<message><source>No plan was found. A yard may be too small, locked trains may clash, or a shipment may need two transfers, which the search does not try.</source><translation>Es fand sich kein Plan. Vielleicht ist ein Rangierbahnhof zu klein, fixierte Züge widersprechen sich, oder eine Sendung braucht zwei Übergangszüge, was die Suche nicht versucht.</translation></message>
+<message><source>No plan was found. A yard may be too small, or locked trains may clash.</source><translation>Es wurde kein Plan gefunden. Vielleicht ist ein Rangierbahnhof zu klein, oder fixierte Züge widersprechen sich.</translation></message>
 <message><source>No plan yet</source><translation>Noch kein Plan</translation></message>
 <message><source>No point has a plan yet.</source><translation>Noch kein Punkt hat einen Plan.</translation></message>
 <message><source>No radius lets the primaries alone cover all clients.</source><translation>Bei keinem Radius erreichen die Hauptverteiler allein alle Kunden.</translation></message>
@@ -1714,6 +1715,7 @@ Es nutzt Qt, COIN-OR CBC und Clp sowie weitere offene Bibliotheken. Das Handbuch
 <message><source>The plans do not differ.</source><translation>Die Pläne unterscheiden sich nicht.</translation></message>
 <message><source>The position of each batch's first item.</source><translation>Die Position des ersten Auftrags jedes Loses.</translation></message>
 <message><source>The range “%1” must rise, in steps above 0, through at most %2 values.</source><translation>Der Bereich „%1“ muss in Schritten über 0 steigen und darf höchstens %2 Werte haben.</translation></message>
+<message><source>The repair could not fit this method's trains to the yards and locks. Choose “auto”.</source><translation>Die Reparatur konnte die Züge dieser Methode nicht an die Rangierbahnhöfe und fixierten Züge anpassen. Wählen Sie „auto“.</translation></message>
 <message><source>The results of “%1” have not been exported. Discard them?</source><translation>Die Ergebnisse von „%1“ wurden nicht exportiert. Verwerfen?</translation></message>
 <message><source>The rotation of %1 through %2 is never maintained.</source><translation>Der Umlauf von %1 über %2 wird nie gewartet.</translation></message>
 <message><source>The route of each line, station by station.</source><translation>Der Laufweg jeder Linie, Station für Station.</translation></message>
@@ -2100,6 +2102,7 @@ Die Karte zeigt dieses Szenario.</translation></message>
 <message><source>With its stops. Without it, half of a usual shipment's time after shunting.</source><translation>Mit Halten. Ohne Angabe die Hälfte der Zeit, die einer üblichen Sendung nach dem Rangieren bleibt.</translation></message>
 <message><source>With one name, if near</source><translation>Gleichnamige, wenn nah</translation></message>
 <message><source>With quantities from 5 to 25.</source><translation>Mit Mengen von 5 bis 25.</translation></message>
+<message><source>With several hubs this model leaves out plans, such as those that give a shipment two transfers, so it proves nothing. Choose “auto”.</source><translation>Bei mehreren Rangierbahnhöfen lässt dieses Modell Pläne aus, etwa solche mit zwei Verbindungszügen für eine Sendung, und beweist daher nichts. Wählen Sie „auto“.</translation></message>
 <message><source>With shipments</source><translation>Mit Sendungen</translation></message>
 <message><source>With these stations and this range, the greedy rule takes at most %1 times the fewest rounds.</source><translation>Mit diesen Stationen und dieser Reichweite braucht die gierige Regel höchstens das %1-Fache der kleinsten Rundenzahl.</translation></message>
 <message><source>With unlimited tracks, trains do not hinder each other.</source><translation>Bei unbegrenzt vielen Gleisen behindern sich Züge nicht.</translation></message>

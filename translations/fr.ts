@@ -533,6 +533,7 @@ Ou déposez un tableau CSV ou un texte sur la fenêtre.</translation></message>
 <message><source>Code tree at the end</source><translation>Arbre de codes à la fin</translation></message>
 <message><source>Code tree at the start</source><translation>Arbre de codes au début</translation></message>
 <message><source>Colour</source><translation>Couleur</translation></message>
+<message><source>Column generation made %1 of the %2 trains. The search of “auto” added the rest.</source><translation>La génération de colonnes a produit %1 des %2 trains. La recherche d’« auto » a ajouté les autres.</translation></message>
 <message><source>Column generation over pairs of trips in three layers, then CBC on its columns.</source><translation>Génération de colonnes sur les paires de courses en trois couches, puis CBC sur ces colonnes.</translation></message>
 <message><source>Commodities</source><translation>Flux</translation></message>
 <message><source>Commodity</source><translation>Flux</translation></message>
@@ -1143,7 +1144,7 @@ Sélectionnez un parc, et indiquez après combien de km il est dû.</translation
 <message><source>No plan found</source><translation>Aucun plan trouvé</translation></message>
 <message><source>No plan keeps all the rules at once. Every way to link the trips breaks a maintenance interval, a locked turn, an orientation or the limit of a fleet.</source><translation>Aucun plan ne respecte toutes les règles à la fois. Tout enchaînement des courses enfreint un intervalle de maintenance, un enchaînement verrouillé, une orientation ou la limite d’un parc.</translation></message>
 <message><source>No plan may use it.</source><translation>Aucun plan ne peut l’utiliser.</translation></message>
-<message><source>No plan was found. A yard may be too small, locked trains may clash, or a shipment may need two transfers, which the search does not try.</source><translation>Aucun plan n’a été trouvé. Un triage est peut-être trop petit, des trains verrouillés se contredisent, ou un envoi demande deux transferts, ce que la recherche n’essaie pas.</translation></message>
+<message><source>No plan was found. A yard may be too small, or locked trains may clash.</source><translation>Aucun plan n’a été trouvé. Un triage est peut-être trop petit, ou des trains verrouillés se contredisent.</translation></message>
 <message><source>No plan yet</source><translation>Pas encore de plan</translation></message>
 <message><source>No point has a plan yet.</source><translation>Aucun point n’a encore de plan.</translation></message>
 <message><source>No radius lets the primaries alone cover all clients.</source><translation>Aucun rayon ne permet aux primaires seuls de couvrir tous les clients.</translation></message>
@@ -1714,6 +1715,7 @@ Il utilise Qt, COIN-OR CBC et Clp, et d’autres bibliothèques libres. Le manue
 <message><source>The plans do not differ.</source><translation>Les plans ne diffèrent pas.</translation></message>
 <message><source>The position of each batch's first item.</source><translation>La position de la première tâche de chaque lot.</translation></message>
 <message><source>The range “%1” must rise, in steps above 0, through at most %2 values.</source><translation>La plage « %1 » doit croître, par pas supérieurs à 0, sur au plus %2 valeurs.</translation></message>
+<message><source>The repair could not fit this method's trains to the yards and locks. Choose “auto”.</source><translation>La réparation n’a pas pu adapter les trains de cette méthode aux triages et aux trains verrouillés. Choisissez « auto ».</translation></message>
 <message><source>The results of “%1” have not been exported. Discard them?</source><translation>Les résultats de « %1 » n’ont pas été exportés. Les abandonner ?</translation></message>
 <message><source>The rotation of %1 through %2 is never maintained.</source><translation>Le roulement de %1 passant par %2 n’est jamais entretenu.</translation></message>
 <message><source>The route of each line, station by station.</source><translation>L’itinéraire de chaque ligne, gare par gare.</translation></message>
@@ -2100,6 +2102,7 @@ La Carte montre ce scénario.</translation></message>
 <message><source>With its stops. Without it, half of a usual shipment's time after shunting.</source><translation>Arrêts compris. Sinon, la moitié du temps d’un envoi ordinaire, tri déduit.</translation></message>
 <message><source>With one name, if near</source><translation>De même nom, si proches</translation></message>
 <message><source>With quantities from 5 to 25.</source><translation>Avec des quantités de 5 à 25.</translation></message>
+<message><source>With several hubs this model leaves out plans, such as those that give a shipment two transfers, so it proves nothing. Choose “auto”.</source><translation>Avec plusieurs triages, ce modèle omet des plans, comme ceux où un envoi prend deux transferts, et ne prouve donc rien. Choisissez « auto ».</translation></message>
 <message><source>With shipments</source><translation>Avec des envois</translation></message>
 <message><source>With these stations and this range, the greedy rule takes at most %1 times the fewest rounds.</source><translation>Avec ces stations et cette portée, la règle gloutonne prend au plus %1 fois le minimum de tours.</translation></message>
 <message><source>With unlimited tracks, trains do not hinder each other.</source><translation>Avec des voies illimitées, les trains ne se gênent pas.</translation></message>
