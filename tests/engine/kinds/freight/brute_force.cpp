@@ -173,11 +173,14 @@ private:
             waits_.pop_back();
             return;
         }
+        // No detour is shorter or faster than the straight run.
+        const int goal = workings_[wait.second].from;
+        const bool goesStraight = scenario_.allows(scenario_.km(scenario_.hubs[hub].node, scenario_.hubs[goal].node));
         visited |= 1U << hub;
         for (int next = 0; next < hubCount(); ++next) {
             const Hub& to = scenario_.hubs[next];
             const double km = scenario_.km(scenario_.hubs[hub].node, to.node);
-            if (((visited >> next) & 1U) == 0 && scenario_.allows(km)) {
+            if (((visited >> next) & 1U) == 0 && scenario_.allows(km) && (next == goal || !goesStraight)) {
                 const int lag = wait.lag + scenario_.minutes(scenario_.hubs[hub].node, to.node) + to.shuntMinutes;
                 moveEngine({wait.first, wait.second, lag}, next, visited, cost + km * scenario_.kmCost);
             }

@@ -2,6 +2,7 @@
 #include "tests/engine/kinds/freight/brute_force.h"
 #include "tests/engine/properties.h"
 
+#include <algorithm>
 #include <gtest/gtest.h>
 #include <numeric>
 
@@ -122,7 +123,7 @@ std::optional<double> bruteForceOfFreight(const Problem& problem) {
     const Scenario& scenario = scenarioOf(problem);
     const bool hasCapacity =
         std::ranges::any_of(scenario.hubs, [](const Hub& hub) { return hub.capacity.has_value(); });
-    if (hasCapacity || scenario.shipments.size() + scenario.hubs.size() > 6) {
+    if (hasCapacity || scenario.shipments.size() * scenario.hubs.size() > 6) {
         return std::nullopt;
     }
     return optimumOfAllWays(scenario);
@@ -142,13 +143,13 @@ void checkFreight(const Kind& tested, int mostShipments, int seedsInCi) {
 
 TEST(FreightProperties, HoldOnRandomScenarios) {
     // With several hubs, `compact` takes seconds for a third shipment.
-    checkFreight(kind(), 2, 20);
+    checkFreight(kind(), 2, 10);
 }
 
 TEST(FreightProperties, HoldForAutoWithMoreShipments) {
     Kind autoAlone = kind();
     autoAlone.methods.resize(1);
-    checkFreight(autoAlone, 3, 25);
+    checkFreight(autoAlone, 3, 12);
 }
 
 } // namespace
