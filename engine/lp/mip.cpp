@@ -17,10 +17,11 @@ namespace {
 constexpr double leastUsualCost = 1e-2;
 /// Above this, rounding in the reduced costs reaches Clp's dual tolerance of 1e-7.
 constexpr double mostCost = 0x1p26;
-/// CBC's objective is taken to be off by at most this share of the largest cost.
-constexpr double noiseOfLargestCost = 1e-10;
-/// So a proof counts where no cost is more than this many times the optimum.
-constexpr double mostCostInOptima = 1e3;
+/// An LP's objective is off by its feasibility tolerance of 1e-7 for each of a few dear columns, so bounds on the way
+/// lose this share of the largest cost.
+constexpr double noiseOfLargestCost = 1e-6;
+/// The errors that occur are a few billionths of it. So a proof counts where no cost is above this many optima.
+constexpr double mostCostInOptima = 50;
 /// The first cap on costs, in optima. It keeps any whole unit of a capped column out of the optimum.
 constexpr double firstCap = 10;
 /// A cap at which fractions of capped columns pay is raised by this factor.

@@ -5,10 +5,6 @@
 namespace swy::trench {
 namespace {
 
-/// Until a plan has shown what scale suits, the dearest arc may be far above the optimum. An LP's objective is off by
-/// its feasibility tolerance of 1e-7 for each of a few such arcs.
-constexpr double noiseOfDearestArc = 1e-6;
-
 /// How many of the flow's cables cannot pass the arc in any plan, which tightens the row that ties them to its trench.
 double cablesElsewhere(const Network& network, const DesignModel& model, std::size_t siteCount,
                        const Network::Arc& arc) {
@@ -48,11 +44,10 @@ void solveCompactModel(Context& context, const DesignModel& model) {
         return;
     }
 
-    const double noise = noiseOfDearestArc * context.network.dearestArc();
     const lp::MipResult result = model.capacities.solve(
         model.mip, {.shouldStop = context.stopper(),
                     .onSolution = [&](const std::vector<double>& values) { context.offer(model.sketchOf(values)); },
-                    .onBound = [&](double bound) { context.raiseBound(bound - noise); }});
+                    .onBound = [&](double bound) { context.raiseBound(bound); }});
     if (result.status == lp::MipStatus::Optimal && !context.needsFinerNetwork()) {
         context.raiseBound(result.objective);
     }
