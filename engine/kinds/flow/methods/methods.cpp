@@ -1,4 +1,5 @@
 #include "engine/kinds/flow/methods/searches.h"
+#include "engine/kinds/flow/methods/shared/master.h"
 #include "engine/kinds/flow/methods/shared/obstacles.h"
 #include "engine/kinds/flow/methods/shared/precise_routing.h"
 #include "engine/kinds/flow/model.h"
