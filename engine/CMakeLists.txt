@@ -16,8 +16,8 @@ switchyard_precompiled(engine_headers LINK Threads::Threads HEADERS
 set_source_files_properties(kinds/timetable/methods/shared/kernels.cpp kinds/trench/methods/automatic/kernels.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
-# Small enough that an edit to one solver is rebuilt in a few seconds.
-set(files_in_a_batch 10)
+# Small enough that an edit to one solver is rebuilt in well under half a minute.
+set(files_in_a_batch 8)
 
 function(engine_module name)
     switchyard_module(${name} ${ARGN})
