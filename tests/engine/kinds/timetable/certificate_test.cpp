@@ -41,7 +41,12 @@ void forSolvableScenarios(int count, Use use) {
         const auto problem = kind().compile(drawScenario(random));
         std::optional<double> optimum = optimumOf(*problem);
         if (!optimum) {
-            optimum = test::solve(*problem, "textbook-mip").objective;
+            // The few scenarios that need more nodes would take most of the test's time.
+            constexpr int mostNodes = 500;
+            const Plan plan = test::solve(*problem, "textbook-mip", {.iterationLimit = mostNodes});
+            if (plan.status == Status::Optimal) {
+                optimum = plan.objective;
+            }
         }
         if (optimum && *optimum < test::noPlan) {
             use(scenarioOf(*problem), *optimum, random);
