@@ -342,8 +342,9 @@ void Session::showProgress(const Plan& plan) {
 }
 
 void Session::finishSolve(const Plan& plan, const Diagnostics& failure) {
-    // The job is still inside its signal.
+    // The job is still inside its signal. As our child, it also ends if we go before the event loop comes round.
     job_->disconnect(this);
+    job_->setParent(this);
     job_.release()->deleteLater();
     bestOfSolve_.reset();
     livePlan_.reset();
