@@ -73,8 +73,12 @@ public:
                                  trainOf(scenario_, {TrainType::Direct, none, none, {static_cast<int>(index)}})),
                              shipment.ready + scenario_.coupleMinutes);
                 } else {
-                    picked.insert(picked.end(), shipment.from != 0 ? 1 : 0, static_cast<int>(index));
-                    delivered.insert(delivered.end(), shipment.to != 0 ? 1 : 0, static_cast<int>(index));
+                    if (shipment.from != 0) {
+                        picked.push_back(static_cast<int>(index));
+                    }
+                    if (shipment.to != 0) {
+                        delivered.push_back(static_cast<int>(index));
+                    }
                 }
             }
             const std::vector<Trains> allDeliveries = allWays(TrainType::Delivery, delivered);
